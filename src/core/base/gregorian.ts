@@ -1,0 +1,83 @@
+// Proleptic Gregorian arithmetic on days since 1970-01-01. It avoids Date, which is slower, turns
+// years 0 to 99 into 19xx, and ends before the last instant's wall clock does.
+
+export const SECOND = 1000;
+export const MINUTE = 60_000;
+export const HOUR = 3_600_000;
+export const DAY = 86_400_000;
+
+/** The furthest that a Date reaches from 1970, in milliseconds. */
+export const MAX_TIME = 8.64e15;
+
+export interface CalendarDate {
+  year: number;
+  month: number;
+  day: number;
+}
+
+const { floor } = Math;
+
+/** The remainder, never negative. */
+export function mod(number: number, divisor: number): number {
+  return number - floor(number / divisor) * divisor;
+}
+
+// Years are counted from March, so that the leap day comes last and month lengths form a pattern.
+function firstOfMarch(year: number): number {
+  return year * 365 + floor(year / 4) - floor(year / 100) + floor(year / 400) - 719_468;
+}
+
+/** Months and days beyond their range carry over. */
+export function toEpochDay(year: number, month: number, day: number): number {
+  const daysFromMarch = floor((mod(month - 3, 12) * 153 + 2) / 5);
+  return firstOfMarch(year + floor((month - 3) / 12)) + daysFromMarch + day - 1;
+}
+
+export function fromEpochDay(epochDay: number): CalendarDate {
+  // The estimate is right or one year late.
+  let year = floor((epochDay + 719_470) / 365.2425);
+  if (firstOfMarch(year) > epochDay) year--;
+  const days = epochDay - firstOfMarch(year);
+  const months = floor((days * 5 + 2) / 153);
+  return {
+    year: months < 10 ? year : year + 1,
+    month: ((months + 2) % 12) + 1,
+    day: days - floor((months * 153 + 2) / 5) + 1,
+  };
+}
+
+/** 1 for Monday to 7 for Sunday. */
+export function weekdayOf(epochDay: number): number {
+  return mod(epochDay + 3, 7) + 1;
+}
+
+/** The epoch day some months later. A day that the month lacks becomes its last. */
+export function addMonths({ year, month, day }: CalendarDate, months: number): number {
+  return Math.min(toEpochDay(year, month + months, day), toEpochDay(year, month + months + 1, 0));
+}
+
+/** An ISO week belongs to the year of its Thursday. */
+export function isoWeekOf(epochDay: number): { year: number; week: number } {
+  const thursday = epochDay + 4 - weekdayOf(epochDay);
+  const { year } = fromEpochDay(thursday);
+  return { year, week: floor((thursday - toEpochDay(year, 1, 1)) / 7) + 1 };
+}
+
+// The functions below give NaN for a date that does not exist.
+
+export function dayOfDate(year: number, month: number, day: number): number {
+  const epochDay = toEpochDay(year, month, day);
+  const exists = month >= 1 && month <= 12 && day >= 1 && epochDay < toEpochDay(year, month + 1, 1);
+  return exists ? epochDay : NaN;
+}
+
+export function dayOfOrdinalDate(year: number, dayOfYear: number): number {
+  const epochDay = toEpochDay(year, 1, dayOfYear);
+  return fromEpochDay(epochDay).year === year ? epochDay : NaN;
+}
+
+export function dayOfWeekDate(year: number, week: number, weekday: number): number {
+  const inFirstWeek = toEpochDay(year, 1, 4);
+  const epochDay = inFirstWeek - weekdayOf(inFirstWeek) + (week - 1) * 7 + weekday;
+  return isoWeekOf(epochDay).year === year && weekdayOf(epochDay) === weekday ? epochDay : NaN;
+}

@@ -1,0 +1,46 @@
+import { errorAbout } from '../base/errors.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import { type Counts, countsOf, UNITS } from './units.js';
+
+function balance(total: number): Counts {
+  const whole = (unit: number, per: number): number => Math.trunc(total / unit) % per;
+  return [
+    0,
+    0,
+    0,
+    Math.trunc(total / DAY),
+    whole(HOUR, 24),
+    whole(MINUTE, 60),
+    whole(SECOND, 60),
+    whole(1, SECOND),
+  ];
+}
+
+function countsOfText(text: string): Counts | undefined {
+  // Java signs each number, where ISO signs the whole.
+  const layout = '^([+-])?P(?!$)#Y)?#M)?#W)?#D)?(?:T(?!$)#H)?#M)?#S)?)?$';
+  const match = new RegExp(layout.replace(/#/g, '(?:(-?\\d+(?:[.,]\\d+)?)'), 'i').exec(text.trim());
+  const sign = match?.[1] === '-' ? -1 : 1;
+  return match
+    ? (UNITS.map((_, index) => sign * +(match[index + 2] ?? '0').replace(',', '.')) as Counts)
+    : undefined;
+}
+
+/** Reads milliseconds, ISO text or an object. The counts that come back are not negative. */
+export function readDuration(input: unknown): { counts: Counts; isNegative: boolean } {
+  const counts =
+    typeof input === 'number'
+      ? balance(input)
+      : typeof input === 'string'
+        ? input.length <= 256 && countsOfText(input)
+        : countsOf(input);
+  const isNegative = counts && counts.some((count) => count < 0);
+  if (!counts || !counts.every((count) => Number.isFinite(count) && !(isNegative && count > 0))) {
+    throw errorAbout(
+      'invalid-value',
+      input,
+      'is not a duration. Give milliseconds, text such as "PT1H30M", or { hours: 1, minutes: 30 }, all of one sign.',
+    );
+  }
+  return { counts: counts.map(Math.abs) as Counts, isNegative: !!isNegative };
+}

@@ -1,0 +1,28 @@
+import type { Definition, Formats } from '../types.js';
+
+function table(
+  style: (length: 'short' | 'medium' | 'long' | 'full') => Intl.DateTimeFormatOptions,
+  usual: 'short' | 'medium',
+  iso8601: Definition,
+): Record<string, Definition> {
+  return {
+    default: style(usual),
+    short: style('short'),
+    medium: style('medium'),
+    long: style('long'),
+    full: style('full'),
+    iso8601,
+  };
+}
+
+export const BUILT_IN: Required<Formats> = {
+  date: table((dateStyle) => ({ dateStyle }), 'medium', '%F'),
+  time: table((timeStyle) => ({ timeStyle }), 'short', '%T'),
+  dateTime: table(
+    (dateStyle) => ({ dateStyle, timeStyle: dateStyle === 'full' ? 'long' : 'short' }),
+    'medium',
+    // Offsets from before standard time have seconds, without which the text names another instant.
+    (t) =>
+      t.strftime(t.timeZone === 'UTC' ? '%FT%TZ' : t.offsetSeconds % 60 ? '%FT%T%::z' : '%FT%T%:z'),
+  ),
+};

@@ -1,0 +1,41 @@
+import type { TableName } from '../types.js';
+import { BUILT_IN } from './built-in.js';
+
+type Options = Intl.DateTimeFormatOptions;
+
+export const DATE_OPTION = /^(dateStyle|weekday|era|year|month|day)$/;
+const TIME_OPTION = /^(timeStyle|dayPeriod|hour|minute|second|fractionalSecondDigits)$/;
+const OTHER_OPTION = /^(timeZone(Name)?|hour(12|Cycle)|calendar|numberingSystem|\w+Matcher)$/;
+
+export function hasOption(options: Options, kind: RegExp): boolean {
+  return Object.entries(options).some(([key, value]) => value !== undefined && kind.test(key));
+}
+
+export function showsZone({ timeZoneName, timeStyle }: Options): boolean {
+  return !!timeZoneName || timeStyle === 'long' || timeStyle === 'full';
+}
+
+/** Checks an app's Intl options and evens them out, so that runtimes agree. */
+export function prepareOptions(given: Options, table: TableName): Options {
+  // Intl ignores what it does not know, and would print something other than what was meant.
+  for (const key of Object.keys(given)) {
+    if (![DATE_OPTION, TIME_OPTION, OTHER_OPTION].some((kind) => kind.test(key))) {
+      throw new RangeError(`Intl has no option "${key}"`);
+    }
+  }
+  let options = { ...given };
+  // With no field named, Intl prints a date, even for a time format.
+  if (!hasOption(options, DATE_OPTION) && !hasOption(options, TIME_OPTION)) {
+    const usual: Options = options.timeZoneName
+      ? {
+          ...(table !== 'time' && { year: 'numeric', month: 'short', day: 'numeric' }),
+          ...(table !== 'date' && { hour: 'numeric', minute: 'numeric' }),
+        }
+      : (BUILT_IN[table]!.default as Options);
+    options = { ...options, ...usual };
+  }
+  // For hour12, some runtimes count from 24:00 and others from 0:00 PM.
+  if (options.hour12 !== undefined) options.hourCycle = options.hour12 ? 'h12' : 'h23';
+  delete options.hour12;
+  return options;
+}

@@ -1,0 +1,89 @@
+import { store } from '../base/cache.js';
+import { SECOND } from '../base/gregorian.js';
+import { evenSpaces, getIntl } from '../locale/intl.js';
+import type { TableName } from '../types.js';
+import type { Placed } from '../value/place.js';
+import { timeOnly } from '../value/value.js';
+import { printOffset } from '../zone/offset-text.js';
+import { DATE_OPTION, hasOption, prepareOptions, showsZone } from './intl-options.js';
+
+type Options = Intl.DateTimeFormatOptions;
+
+/** Intl options made ready for one locale. */
+export interface IntlFormat {
+  tag: string;
+  options: Options;
+  /** Prints wall clocks given as UTC, and so serves every zone whose name is not shown. */
+  wallClock: Intl.DateTimeFormat;
+}
+
+const formats = new Map<string, IntlFormat>();
+
+/** Options are compared by value, since inline ones are new on every render. */
+export function getIntlFormat(given: Options, table: TableName, tag: string): IntlFormat {
+  const key = table + tag + JSON.stringify(given);
+  let format = formats.get(key);
+  if (!format) {
+    const options = prepareOptions(given, table);
+    format = store(formats, key, { tag, options, wallClock: inZone(tag, options, 'UTC') });
+  }
+  return format;
+}
+
+function inZone(tag: string, options: Options, timeZone: string): Intl.DateTimeFormat {
+  return getIntl(Intl.DateTimeFormat, tag, { ...options, timeZone });
+}
+
+function wallClockOf(time: Placed): Date {
+  return new Date(time.epochMilliseconds + time.offsetSeconds * SECOND);
+}
+
+/** Prints a time, or the range from it to an `end` in the same zone. */
+export function printIntl(format: IntlFormat, time: Placed, end?: Placed): string {
+  const { tag, options, wallClock } = format;
+  const { zone, offsetSeconds } = time;
+  let text: string;
+  if (time.value.kind === 'time') {
+    if (hasOption(options, DATE_OPTION)) throw timeOnly(time.value.input);
+    const timeStyle = options.timeStyle && showsZone(options) ? 'medium' : options.timeStyle;
+    const zoneless = { ...options, timeStyle, timeZoneName: undefined };
+    text = inZone(tag, zoneless, 'UTC').format(wallClockOf(time));
+  } else if (!showsZone(options)) {
+    text = print(wallClock, wallClockOf, time, end);
+  } else if (zone.id && zone.offsetAt(time.epochMilliseconds) === offsetSeconds) {
+    text = print(inZone(tag, options, zone.id), (t) => new Date(t.epochMilliseconds), time, end);
+  } else {
+    text = printAtOffset(format, time, end);
+  }
+  // Intl prints 44 BC as plain "44" unless it is asked for the era.
+  if (time.year < 1 && !options.era && (options.year || options.dateStyle)) {
+    const parts = inZone(tag, { era: 'short' }, 'UTC').formatToParts(wallClockOf(time));
+    const era = parts.find(({ type }) => type === 'era')?.value ?? '';
+    if (!text.includes(era)) text += ` ${era}`;
+  }
+  return evenSpaces(text);
+}
+
+function print(
+  formatter: Intl.DateTimeFormat,
+  toDate: (time: Placed) => Date,
+  time: Placed,
+  end?: Placed,
+): string {
+  return end ? formatter.formatRange(toDate(time), toDate(end)) : formatter.format(toDate(time));
+}
+
+/**
+ * Node 20's Intl rejects offset zones. So this prints in a zone one hour from UTC, on the same side,
+ * and puts the real offset into that zone's name: "GMT+1" becomes "GMT+5:45".
+ */
+function printAtOffset({ tag, options }: IntlFormat, time: Placed, end?: Placed): string {
+  const hours = Math.sign(time.offsetSeconds);
+  const formatter = inZone(tag, options, ['Etc/GMT+1', 'UTC', 'Etc/GMT-1'][hours + 1]!);
+  const toDate = (t: Placed): Date => new Date(+wallClockOf(t) - hours * 3600 * SECOND);
+  const name = formatter.formatToParts(toDate(time)).find(({ type }) => type === 'timeZoneName');
+  const realName = name!.value.replace(/\p{Nd}+([:.]\p{Nd}+)?/u, (_, minutes?: string) =>
+    printOffset(time.offsetSeconds, minutes ? 2 : 1).replace(minutes ? /./ : /.0?/, ''),
+  );
+  return print(formatter, toDate, time, end).replaceAll(name!.value, realName);
+}

@@ -1,0 +1,58 @@
+import { errorAbout, quote } from '../base/errors.js';
+import { isMissing, type Job, languageFor } from '../settings/job.js';
+import type { Definition } from '../types.js';
+import { place, type Placed } from '../value/place.js';
+import { readValue } from '../value/read.js';
+import { timeOnly } from '../value/value.js';
+import { showsZone } from './intl-options.js';
+import { getIntlFormat, printIntl } from './intl.js';
+import { isIntlOptions, label, pinnedZone, printPlaced, withFormat } from './print.js';
+
+export function printRange(
+  job: Job,
+  startInput: unknown,
+  endInput: unknown,
+  format?: Definition,
+): string | undefined {
+  if (isMissing(endInput)) return;
+  const values = [startInput, endInput].map((input) => {
+    const value = readValue(job, input);
+    if (value.kind === 'time') throw timeOnly(input);
+    return value;
+  });
+  const table = values.every(({ kind }) => kind === 'date') ? 'date' : 'dateTime';
+
+  return withFormat(job, table, format, (definition) => {
+    const [start, end] = values.map((value) => place(job, value, pinnedZone(definition))) as [
+      Placed,
+      Placed,
+    ];
+    if (
+      (start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond) > 0
+    ) {
+      throw errorAbout(
+        'invalid-value',
+        startInput,
+        `is after the end, ${quote(endInput)}. Swap them.`,
+      );
+    }
+    const first = printPlaced(job, table, definition, start);
+    const last = printPlaced(job, table, definition, end);
+    const text =
+      first === last
+        ? first
+        : isIntlOptions(definition) && canShare(definition, start, end)
+          ? printIntl(getIntlFormat(definition, table, languageFor(job).tag), start, end)
+          : `${first} – ${last}`;
+    return label(text, start.needsLabel ? start : end);
+  });
+}
+
+/** Intl prints a range with one zone name and no era, which must then be true of both ends. */
+function canShare(options: Intl.DateTimeFormatOptions, start: Placed, end: Placed): boolean {
+  return (
+    start.year > 0 &&
+    start.zone === end.zone &&
+    (start.offsetSeconds === end.offsetSeconds || !showsZone(options))
+  );
+}

@@ -1,0 +1,69 @@
+import { memoize } from '../base/cache.js';
+import { evenSpaces } from './intl.js';
+
+/**
+ * Names that replace a locale's own in strftime patterns.
+ *
+ * @example
+ * const names: Names = { dayPeriods: ['a.m.', 'p.m.'] };
+ */
+export interface Names {
+  /** Twelve, January first. */
+  months?: readonly string[] | undefined;
+  /** Twelve, January first. */
+  shortMonths?: readonly string[] | undefined;
+  /** Seven, Sunday first. */
+  weekdays?: readonly string[] | undefined;
+  /** Seven, Sunday first. */
+  shortWeekdays?: readonly string[] | undefined;
+  /** Two: before noon and after. */
+  dayPeriods?: readonly string[] | undefined;
+}
+
+export type NameList = keyof Names;
+
+export const NAME_COUNTS: Record<NameList, number> = {
+  months: 12,
+  shortMonths: 12,
+  weekdays: 7,
+  shortWeekdays: 7,
+  dayPeriods: 2,
+};
+
+function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
+  const count = NAME_COUNTS[list];
+  const width = list.startsWith('short') ? 'short' : 'long';
+  const part = count === 12 ? 'month' : count === 7 ? 'weekday' : 'dayPeriod';
+  const formatter = new Intl.DateTimeFormat(tag, {
+    // Thai and Persian default to other calendars.
+    calendar: 'gregory',
+    numberingSystem: 'latn',
+    timeZone: 'UTC',
+    ...(count === 2 ? { hour: 'numeric', hourCycle: 'h12' } : { [part]: width }),
+    ...(inDate && { day: 'numeric' }),
+  });
+  return Array.from({ length: count }, (_, index) => {
+    // 2023 starts on a Sunday. Chinese has its plain day periods at 9:00 and 15:00.
+    const date = new Date(
+      count === 12 ? Date.UTC(2023, index) : Date.UTC(2023, 0, 1 + index, index ? 15 : 9),
+    );
+    const name =
+      inDate || count === 2
+        ? (formatter.formatToParts(date).find(({ type }) => type === part)?.value ?? '')
+        : formatter.format(date);
+    // Some languages write a month as a bare number in a date, or in its short form.
+    if (/^[\d.]*$/.test(name) && (inDate || list === 'shortMonths')) {
+      return namesOf(tag, inDate ? list : 'months')[index]!;
+    }
+    return evenSpaces(name);
+  });
+}
+
+type Lists = Partial<Record<NameList, string[]>>;
+
+const listsOf = memoize<string, [alone: Lists, inDate: Lists]>(() => [{}, {}]);
+
+/** A locale's own names. `inDate` asks for the form that a month takes beside a day. */
+export function namesOf(tag: string, list: NameList, inDate: boolean = false): string[] {
+  return (listsOf(tag)[inDate ? 1 : 0][list] ??= askIntl(tag, list, inDate));
+}

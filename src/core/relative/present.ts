@@ -1,0 +1,76 @@
+import { DAY, SECOND } from '../base/gregorian.js';
+import { formatError } from '../format/print.js';
+import { toText, toZonedTime } from '../format/zoned-time.js';
+import { isMissing, type Job, languageFor, note } from '../settings/job.js';
+import type { Format, FormatOptions, ZonedTime } from '../types.js';
+import { place, type Placed, placeIn } from '../value/place.js';
+import { readValue } from '../value/read.js';
+import { createValue, timeOnly } from '../value/value.js';
+import { offsetOfWallClock } from '../zone/zone.js';
+
+/**
+ * Your own words for a time, given the present in the same zone.
+ *
+ * @example
+ * const due: Wording = (t, now) => (t.epochMilliseconds < now.epochMilliseconds ? 'Late' : 'Open');
+ */
+export type Wording = (t: ZonedTime, now: ZonedTime) => string;
+
+/**
+ * The options of `<CalendarTime>` and `formatter.calendar`.
+ *
+ * @example
+ * const options: CalendarOptions = { format: 'long' };
+ */
+export interface CalendarOptions extends FormatOptions {
+  /** The `date` format, for when a date is shown in place of words. */
+  format?: Format<'date'> | undefined;
+  /** Your own words, or date-fns' from `react-dateline/date-fns`. */
+  wording?: Wording | undefined;
+}
+
+/** The present, in the zone of the time that it is compared with. The core's only clock read. */
+export function presentFor(job: Job, time: Placed): Placed {
+  const fixed = job.scope.now;
+  const value = isMissing(fixed)
+    ? createValue(fixed, 'instant', Date.now())
+    : readValue(job, fixed, 'milliseconds');
+  for (const { kind, input } of [time.value, value]) if (kind === 'time') throw timeOnly(input);
+  const at =
+    value.kind === 'instant'
+      ? value.milliseconds
+      : place(job, value, time.zone.name).epochMilliseconds;
+  return placeIn(time.zone, value, at);
+}
+
+/** When the next day starts in the present's zone. */
+export function nextMidnight({ zone, epochDay }: Placed): number {
+  const wall = (epochDay + 1) * DAY;
+  return wall - offsetOfWallClock(zone, wall) * SECOND;
+}
+
+/** The app's wording, if it has one. If that fails, the kit's own is used. */
+export function printWording(
+  job: Job<CalendarOptions>,
+  time: Placed,
+  now: Placed,
+): string | undefined {
+  const { wording } = job.options;
+  if (!wording) return;
+  try {
+    const language = languageFor(job);
+    return toText(wording(toZonedTime(job, time, language), toZonedTime(job, now, language)));
+  } catch (error) {
+    note(job, formatError(wording, error));
+  }
+}
+
+/**
+ * When to ask an app's wording again. Whether it truncates or rounds, it is likely to change on a
+ * half minute of distance; within a minute of the time, on any second.
+ */
+export function nextWordingCheck(time: Placed, now: Placed, everySecond?: boolean): number {
+  const elapsed = now.epochMilliseconds - time.epochMilliseconds;
+  const step = everySecond || Math.abs(elapsed) <= 60 * SECOND ? SECOND : 30 * SECOND;
+  return time.epochMilliseconds + (Math.floor(elapsed / step) + 1) * step;
+}

@@ -1,0 +1,103 @@
+import { memoize } from '../base/cache.js';
+import { pad } from '../base/pad.js';
+import { printDayOfMonth } from '../locale/ordinal.js';
+import { type Language, namesIn } from '../settings/language.js';
+import type { Placed } from '../value/place.js';
+import { timeOnly } from '../value/value.js';
+import { abbreviate } from '../zone/abbreviation.js';
+import { CHARACTERS, COMBINATIONS, NAMES, NUMBERS } from './directives.js';
+import { printOffsetDirective } from './offset.js';
+import { type Directive, parsePattern } from './syntax.js';
+
+type Printer = (time: Placed, language: Language) => string;
+
+const DAY_OF_MONTH = /[deoDxFvc+]/;
+const PART_OF_DATE = /[YCymdejuwGgVUWsQBbhAaoDxFvc+]/;
+
+function compileNumber(directive: Directive, padding: string | undefined): Printer {
+  const { conversion, flags, width } = directive;
+  const [field, usualWidth, usualPadding] = NUMBERS[conversion]!;
+  if (flags.includes('-')) return (time) => `${field(time)}`;
+  const isBlank = (padding ?? usualPadding) === ' ';
+  return (time) => {
+    const number = field(time);
+    // A year keeps four digits beside its minus sign.
+    const size = width || usualWidth + +(number < 0 && usualWidth === 4);
+    return isBlank ? `${number}`.padStart(size) : pad(number, size);
+  };
+}
+
+/** Text, before its flags and width apply. An unknown directive has none. */
+function compileText(conversion: string, hasDay: boolean): Printer | undefined {
+  if (NAMES[conversion]) {
+    const [list, field] = NAMES[conversion];
+    const inDate = hasDay && /b|h/i.test(conversion);
+    return (time, language) => namesIn(language, list, inDate)[field(time)]!;
+  }
+  if (COMBINATIONS[conversion]) return compile(COMBINATIONS[conversion]).print;
+  if (CHARACTERS[conversion]) return () => CHARACTERS[conversion]!;
+  if (conversion === 'o') return (time, { tag }) => printDayOfMonth(time.day, tag);
+  if (conversion === 'Z') {
+    return (t) =>
+      t.value.kind === 'time' ? '' : abbreviate(t.zone, t.epochMilliseconds, t.offsetSeconds);
+  }
+}
+
+function compileDirective(directive: Directive, hasDay: boolean): Printer | string {
+  const { conversion, flags, width } = directive;
+  // The last of the three padding flags decides.
+  const padding = { _: ' ', 0: '0' }[flags.replace(/[#^]/g, '').slice(-1)];
+
+  if (NUMBERS[conversion]) return compileNumber(directive, padding);
+  if (conversion === 'L' || conversion === 'N') {
+    const digits = width || (conversion === 'L' ? 3 : 9);
+    return (time) => pad(time.nanosecond, 9).padEnd(digits, '0').slice(0, digits);
+  }
+  if (conversion === 'z') {
+    return (t) => (t.value.kind === 'time' ? '' : printOffsetDirective(t, directive, padding));
+  }
+
+  const printText = compileText(conversion, hasDay);
+  if (!printText) return directive.source;
+  const isCombination = conversion in COMBINATIONS;
+  const swapsCase = flags.includes('#') && !isCombination;
+  const isLower = swapsCase ? /[pZ]/.test(conversion) : conversion === 'P' && !flags.includes('^');
+  const isUpper = swapsCase || conversion === 'p' || flags.includes('^');
+  const size = flags.includes('-') && !isCombination ? 0 : width;
+  if (!isLower && !isUpper && !size) return printText;
+  return (time, language) => {
+    const text = printText(time, language);
+    // Turkish has capitals of its own. An app's names are cased as Rails' I18n.l cases them.
+    const tag = Object.keys(language.names).length ? 'en' : language.tag;
+    return (
+      isLower ? text.toLocaleLowerCase(tag) : isUpper ? text.toLocaleUpperCase(tag) : text
+    ).padStart(size, padding);
+  };
+}
+
+// Few entries, since a long pattern holds hundreds of printers.
+const compile = memoize((pattern: string): { print: Printer; needsDate: boolean } => {
+  const parts = parsePattern(pattern);
+  const uses = (conversions: RegExp): boolean =>
+    parts.some((part) => typeof part !== 'string' && conversions.test(part.conversion));
+  const hasDay = uses(DAY_OF_MONTH);
+  const printers = parts.map((part) =>
+    typeof part === 'string' ? part : compileDirective(part, hasDay),
+  );
+  return {
+    needsDate: uses(PART_OF_DATE),
+    print(time, language) {
+      let text = '';
+      for (const part of printers) text += typeof part === 'string' ? part : part(time, language);
+      return text;
+    },
+  };
+}, 200);
+
+export function printPattern(pattern: string, time: Placed, language: Language): string {
+  const { print, needsDate } = compile(pattern);
+  if (time.value.kind !== 'time') return print(time, language);
+  if (needsDate) throw timeOnly(time.value.input);
+  // A time of day has no zone, so the space before one goes too.
+  return print(time, language).trimEnd();
+}

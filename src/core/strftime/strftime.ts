@@ -1,0 +1,30 @@
+import { languageFor, run } from '../settings/job.js';
+import { createScope, throwError } from '../settings/scope.js';
+import type { DateValue, FormatOptions, Settings } from '../types.js';
+import { place } from '../value/place.js';
+import { readValue } from '../value/read.js';
+import { printPattern } from './compile.js';
+
+/**
+ * The options of `strftime`.
+ *
+ * @example
+ * const options: StrftimeOptions = { locale: 'fr', timeZone: 'Europe/Paris' };
+ */
+export interface StrftimeOptions extends FormatOptions, Pick<Settings, 'locales'> {}
+
+/**
+ * Prints a value with a pattern, as Ruby does. A missing value gives `""`.
+ *
+ * @throws {DatelineError} where a formatter would report to `onError`.
+ * @example
+ * strftime('2013-11-03T19:22:18Z', '%b %o, %-l:%M%P %Z', { timeZone: 'America/New_York' });
+ * // → "Nov 3rd, 2:22pm EST"
+ */
+export function strftime(value: DateValue, pattern: string, options?: StrftimeOptions): string {
+  const scope = createScope([{ ...options, onError: throwError }]);
+  const text = run(scope, undefined, value, (job) =>
+    printPattern(pattern, place(job, readValue(job, value)), languageFor(job)),
+  );
+  return text ?? '';
+}

@@ -1,0 +1,48 @@
+import { errorAbout } from '../base/errors.js';
+
+/** A directive taken apart: `%<flags><width><modifier><conversion>`. */
+export interface Directive {
+  source: string;
+  flags: string;
+  /** 0 when none is given. */
+  width: number;
+  /** The number of colons in `%:z`. */
+  colons: number;
+  conversion: string;
+}
+
+export const MAX_PATTERN_LENGTH = 1024;
+const MAX_WIDTH = 256;
+
+// E and O are allowed before certain conversions only, and change nothing, as in Ruby.
+const DIRECTIVE = /(%([-_0^#]*)(\d*)(?:(:{1,3})(?=z)|E(?=[cCxXyY])|O(?=[deHkIlmMSuUVwWy]))?([^]))/;
+
+export function checkPattern(pattern: unknown): void {
+  if (typeof pattern !== 'string' || pattern.length > MAX_PATTERN_LENGTH) {
+    throw errorAbout(
+      'invalid-format',
+      pattern,
+      'is not a pattern. Give text of at most 1,024 characters.',
+    );
+  }
+}
+
+/** Splits a pattern into its text and its directives. */
+export function parsePattern(pattern: string): (string | Directive)[] {
+  checkPattern(pattern);
+  // Text alternates with the five groups of a directive.
+  const pieces = pattern.split(DIRECTIVE);
+  const parts: (string | Directive)[] = [];
+  while (pieces.length) {
+    const [text, source, flags = '', width = '', colons = '', conversion = ''] = pieces.splice(
+      0,
+      6,
+    );
+    if (+width > MAX_WIDTH) {
+      throw errorAbout('invalid-format', pattern, 'has a field too wide. Use a width up to 256.');
+    }
+    if (text) parts.push(text);
+    if (source) parts.push({ source, flags, width: +width, colons: colons.length, conversion });
+  }
+  return parts;
+}

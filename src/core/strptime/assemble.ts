@@ -1,0 +1,87 @@
+import { errorAbout } from '../base/errors.js';
+import {
+  dayOfDate,
+  dayOfOrdinalDate,
+  dayOfWeekDate,
+  toEpochDay,
+  weekdayOf,
+} from '../base/gregorian.js';
+import { pad } from '../base/pad.js';
+import type { Language } from '../settings/language.js';
+import { printPattern } from '../strftime/compile.js';
+import { placeIn } from '../value/place.js';
+import { readZone } from '../value/read-zone.js';
+import { createValue, impossible } from '../value/value.js';
+import { findZone, UTC } from '../zone/zone.js';
+import type { Found } from './scan.js';
+
+/** Without a century, 69 to 99 are in the 1900s and the rest in the 2000s, as in Ruby. */
+function yearOf(full?: string, short?: string, century?: string): number {
+  if (full) return +full;
+  return century ? +century * 100 + +(short ?? 0) : +short! + (+short! < 69 ? 2000 : 1900);
+}
+
+/** The day that the fields name, and the pattern for as much of it as they give. */
+function findDate(text: string, found: Found): [epochDay: number, pattern: string] | undefined {
+  const { Y, y, C, G, g, V, U, W, j, d, u } = found;
+  const month = found.B ? +found.B + 1 : found.m && +found.m;
+  const sundayFirst = found.w ?? found.A;
+  const weekday = u ? +u : sundayFirst ? +sundayFirst || 7 : 0;
+  if (!(Y ?? y ?? C ?? G ?? g ?? V ?? U ?? W ?? j ?? d ?? month ?? weekday)) return;
+
+  const isWeekDate = V && (G ?? g) && !(d && month && (Y ?? y));
+  const year = isWeekDate ? yearOf(G, g, C) : yearOf(Y, y, C);
+  if (
+    isNaN(year) ||
+    (!isWeekDate && !j && !(U ?? W) && (V || weekday ? !(d && month) : d && !month))
+  ) {
+    throw errorAbout(
+      'invalid-value',
+      text,
+      'has no year, or too little else to name a day. Nothing is taken from the clock: add it to the text and the pattern.',
+    );
+  }
+
+  let epochDay: number;
+  if (isWeekDate) epochDay = dayOfWeekDate(year, +V, weekday || 1);
+  else if (j) epochDay = dayOfOrdinalDate(year, +j);
+  else if ((U ?? W) && !(d && month)) {
+    // Week 1 starts on the year's first Sunday (%U) or Monday (%W).
+    const firstWeekday = U ? 7 : 1;
+    const toFirstWeek = (firstWeekday + 7 - weekdayOf(toEpochDay(year, 1, 1))) % 7;
+    const intoWeek = weekday && (weekday + 7 - firstWeekday) % 7;
+    epochDay = dayOfOrdinalDate(year, toFirstWeek + (+(U ?? W)! - 1) * 7 + intoWeek + 1);
+  } else epochDay = dayOfDate(year, month || 1, +(d ?? 1));
+
+  if (weekday && weekdayOf(epochDay) !== weekday) throw impossible(text);
+  return [epochDay, (d ?? j ?? V ?? U ?? W) ? '%F' : month ? '%Y-%m' : '%Y'];
+}
+
+/** Turns what was found into ISO text of the same kind. */
+export function assemble(text: string, found: Found, language: Language): string {
+  const { H, I, M, S, N, p, s, Q, z } = found;
+  const zone = z ? findZone(readZone(text, z.toLowerCase()))! : undefined;
+  const fraction = (N ?? (Q && !s ? pad(((+Q % 1000) + 1000) % 1000, 3) : '')).slice(0, 9);
+  const clock = `%T${fraction && `.${fraction}`}`;
+  const offset = !zone || zone === UTC ? 'Z' : zone.offsetAt(0) % 60 ? '%::z' : '%:z';
+  const print = (pattern: string, at: number, inZone = UTC): string =>
+    printPattern(pattern, placeIn(inZone, createValue(text, 'instant', at), at), language);
+
+  if (s ?? Q) return print(`%FT${clock}${offset}`, s ? +s * 1000 : +Q!, zone);
+
+  const hour = p ? (+(I ?? H ?? 0) % 12) + +p * 12 : +(H ?? I ?? 0);
+  const seconds = hour * 3600 + +(M ?? 0) * 60 + Math.min(+(S ?? 0), 59);
+  if (seconds > 86_400) throw impossible(text);
+  const date = findDate(text, found);
+  const hasTime = H ?? I ?? M ?? S ?? N;
+  if (!date) {
+    if (hasTime && !zone) return print(clock, seconds * 1000);
+    throw errorAbout('invalid-value', text, 'has no date. Add one to the text and the pattern.');
+  }
+  const [epochDay, pattern] = date;
+  const wall = (epochDay * 86_400 + seconds) * 1000;
+  if (hasTime ?? zone) return print(`%FT${clock}`, wall) + (zone ? print(offset, 0, zone) : '');
+  const written = print(pattern, wall);
+  // Alone, a negative or five-digit year would not read back as one.
+  return /^\d{4}(-|$)/.test(written) ? written : print('%F', wall);
+}

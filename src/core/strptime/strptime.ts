@@ -1,0 +1,33 @@
+import { errorAbout } from '../base/errors.js';
+import { languageFor, run } from '../settings/job.js';
+import { createScope, throwError } from '../settings/scope.js';
+import type { Settings } from '../types.js';
+import { assemble } from './assemble.js';
+import { scan } from './scan.js';
+
+/**
+ * The options of `strptime`: the language of the names in the text.
+ *
+ * @example
+ * const options: StrptimeOptions = { locale: 'de' };
+ */
+export type StrptimeOptions = Pick<Settings, 'locale' | 'locales'>;
+
+/**
+ * Reads text by a pattern of Ruby's directives, and gives ISO text of the same kind: a date, a time
+ * of day, a wall-clock time or an instant.
+ *
+ * @throws {DatelineError} if the text does not match, names no real date, or has a date with no year.
+ * @example
+ * strptime('03-02-2001', '%d-%m-%Y');
+ * // → "2001-02-03"
+ */
+export function strptime(text: string, pattern: string, options?: StrptimeOptions): string {
+  if (typeof text !== 'string' || !text || text.length > 256) {
+    throw errorAbout('invalid-value', text, 'cannot be read. Give text of 1 to 256 characters.');
+  }
+  return run(createScope([{ ...options, onError: throwError }]), undefined, text, (job) => {
+    const language = languageFor(job);
+    return assemble(text, scan(text, pattern, language), language);
+  })!;
+}

@@ -1,0 +1,86 @@
+import { DAY, fromEpochDay, HOUR, MINUTE, SECOND, weekdayOf } from '../base/gregorian.js';
+import { type Job, zoneFor } from '../settings/job.js';
+import { offsetOfWallClock, UTC, type Zone } from '../zone/zone.js';
+import { htmlInstant } from './html.js';
+import type { Value } from './value.js';
+
+/** A value placed in a zone. */
+export interface Placed {
+  value: Value;
+  zone: Zone;
+  /** The zone that was asked for is unusable and UTC stands in, so the text must say "UTC". */
+  needsLabel: boolean;
+  epochMilliseconds: number;
+  offsetSeconds: number;
+  /** The wall clock's date, in days since 1970-01-01. */
+  epochDay: number;
+  year: number;
+  month: number;
+  day: number;
+  weekday: number;
+  hour: number;
+  minute: number;
+  second: number;
+  nanosecond: number;
+}
+
+function inputZoneName(job: Job): string | undefined {
+  const name = job.options.inputTimeZone ?? job.scope.inputTimeZone;
+  return name === 'input' ? undefined : name;
+}
+
+/** Places a value in the display zone, or in the zone that its format is pinned to. */
+export function place(job: Job, value: Value, pin?: string): Placed {
+  if (value.kind === 'time') return placeIn(UTC, value, value.milliseconds);
+
+  const name = pin ?? job.options.timeZone ?? job.scope.timeZone;
+  const zone = zoneFor(job, name === 'input' ? (value.zone ?? inputZoneName(job) ?? 'UTC') : name);
+  if (value.kind === 'instant') return placeIn(zone ?? UTC, value, value.milliseconds, !zone);
+
+  const inputName = value.kind === 'wall-clock' ? inputZoneName(job) : undefined;
+  const inputZone = inputName == null ? zone : zoneFor(job, inputName);
+  // With no zone to convert from, the only true text is the one written.
+  return inputZone
+    ? placeIn(zone ?? UTC, value, toInstant(inputZone, value), !zone)
+    : placeIn(UTC, value, value.milliseconds);
+}
+
+function toInstant(zone: Zone, { milliseconds }: Value): number {
+  return milliseconds - offsetOfWallClock(zone, milliseconds) * SECOND;
+}
+
+export function placeIn(zone: Zone, value: Value, at: number, needsLabel: boolean = false): Placed {
+  let offsetSeconds = zone.offsetAt(at);
+  // A calendar date stays that day even in a zone that skipped it, as Samoa did 2011-12-30.
+  if (value.kind === 'date' && at + offsetSeconds * SECOND >= value.milliseconds + DAY) {
+    offsetSeconds = (value.milliseconds - at) / SECOND;
+  }
+  const wall = at + offsetSeconds * SECOND;
+  const epochDay = Math.floor(wall / DAY);
+  const time = wall - epochDay * DAY;
+  const { year, month, day } = fromEpochDay(epochDay);
+  return {
+    value,
+    zone,
+    needsLabel,
+    epochMilliseconds: at,
+    offsetSeconds,
+    epochDay,
+    year,
+    month,
+    day,
+    weekday: weekdayOf(epochDay),
+    hour: Math.floor(time / HOUR),
+    minute: Math.floor(time / MINUTE) % 60,
+    second: Math.floor(time / SECOND) % 60,
+    nanosecond: (time % SECOND) * 1e6 + value.nanoseconds,
+  };
+}
+
+/** The value of `<time dateTime>`, which is the same for every viewer. */
+export function dateTimeAttribute(job: Job, value: Value): string | undefined {
+  if (value.kind === 'instant') return htmlInstant(value.milliseconds);
+  const name = value.kind === 'wall-clock' && inputZoneName(job);
+  const zone = name && name !== 'auto' && zoneFor(job, name);
+  return zone ? htmlInstant(toInstant(zone, value)) : value.html;
+}

@@ -1,0 +1,55 @@
+import { printOffset } from '../zone/offset-text.js';
+import { readText } from './read-text.js';
+import { createValue, unreadable, type Value } from './value.js';
+
+/** What is read from other libraries' objects, none of which is imported. */
+interface Foreign {
+  [Symbol.toStringTag]?: string;
+  getTime?(): number;
+  toDate?(): Date;
+  /** React Aria */
+  era?: string;
+  /** TZDate */
+  timeZone?: string;
+  /** Luxon */
+  toJSDate?(): Date;
+  zone?: { type?: string; name?: string };
+  offset?: number;
+  /** Moment and Day.js, which have no public way to say that a zone was chosen. */
+  utcOffset?(): number;
+  _z?: { name: string };
+  _isUTC?: boolean;
+  $x?: { $timezone?: string };
+  $u?: boolean;
+  $offset?: number;
+}
+
+/** The zone that an object was given. The host's zone, which it has by default, does not count. */
+function zoneOf(object: Foreign): string | undefined {
+  const minutes =
+    object._isUTC || object.$u || object.$offset != null
+      ? object.utcOffset?.()
+      : object.zone?.type === 'fixed'
+        ? object.offset
+        : undefined;
+  return (
+    object.timeZone ??
+    object._z?.name ??
+    object.$x?.$timezone ??
+    (object.zone?.type === 'iana' ? object.zone.name : undefined) ??
+    (minutes === undefined ? minutes : minutes ? printOffset(Math.round(minutes * 60)) : 'UTC')
+  );
+}
+
+export function readObject(object: Foreign): Value {
+  // Not instanceof: a Date may come from another realm.
+  if (object.getTime) return createValue(object, 'instant', object.getTime(), 0, object.timeZone);
+
+  // The toDate of React Aria's CalendarDate would use the host's zone. Its text is ISO, as Temporal's is.
+  if (object[Symbol.toStringTag]?.startsWith('Temporal.') || object.era) {
+    return readText(String(object));
+  }
+  const date = object.toJSDate?.() ?? object.toDate?.();
+  if (!date) throw unreadable(object);
+  return createValue(object, 'instant', date.getTime(), 0, zoneOf(object));
+}

@@ -1,0 +1,51 @@
+import { type DatelineError, errorAbout } from '../base/errors.js';
+import { MAX_TIME } from '../base/gregorian.js';
+
+export type ValueKind = 'instant' | 'wall-clock' | 'date' | 'time';
+
+/** A value that has been read, and not yet placed in a zone. */
+export interface Value {
+  kind: ValueKind;
+  /** An instant's epoch milliseconds. For other kinds, the fields as written, taken as UTC. */
+  milliseconds: number;
+  /** Nanoseconds beyond the millisecond. */
+  nanoseconds: number;
+  /** The zone or offset that an instant came with. */
+  zone: string | undefined;
+  /** For kinds other than an instant: HTML's form of the value, at the precision written. */
+  html: string | undefined;
+  /** What was given, for messages. */
+  input: unknown;
+}
+
+export function createValue(
+  input: unknown,
+  kind: ValueKind,
+  milliseconds: number,
+  nanoseconds: number = 0,
+  zone?: string,
+  html?: string,
+): Value {
+  if (!(Math.abs(milliseconds) <= MAX_TIME)) throw impossible(input);
+  return { kind, milliseconds, nanoseconds, zone, html, input };
+}
+
+export function impossible(input: unknown): DatelineError {
+  return errorAbout(
+    'invalid-value',
+    input,
+    'is not a date or time that exists. Check its fields, or give null for no date.',
+  );
+}
+
+export function unreadable(input: unknown): DatelineError {
+  return errorAbout(
+    'invalid-value',
+    input,
+    'is not a date. Give a Date, an epoch or ISO text such as "2013-11-03", or read other text with strptime().',
+  );
+}
+
+export function timeOnly(input: unknown): DatelineError {
+  return errorAbout('invalid-value', input, 'has no date. Add one, or show only its time.');
+}

@@ -1,0 +1,48 @@
+import { store } from '../base/cache.js';
+import { MAX_TIME, SECOND } from '../base/gregorian.js';
+import { parseOffset } from './offset-text.js';
+
+/** The offset during a stretch of time: one number, or a transition and what follows it. */
+type Offsets = number | { before: number; at: number; after: Offsets };
+
+// Asking Intl for an offset costs more than printing a whole pattern, so it is asked only about
+// the ends of fixed spans. A span of three days cannot hide a change: the shortest one that the tz
+// database undoes again lasts nearly seven.
+const SPAN = 3 * 86_400_000;
+
+// All zones share one cache, and so one bound. The tz database has fewer than MAX_ZONES names.
+const MAX_ZONES = 1024;
+const MAX_SPANS = 50_000;
+const spans = new Map<number, Offsets>();
+const zoneNumbers = new Map<string, number>();
+
+/** Makes the offset lookup for a zone, from an en-US formatter that prints its long offset. */
+export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at: number) => number {
+  const zoneNumber = zoneNumbers.get(id) ?? store(zoneNumbers, id, zoneNumbers.size, MAX_ZONES);
+
+  function ask(at: number): number {
+    const text = probe.format(new Date(Math.max(-MAX_TIME, Math.min(MAX_TIME, at))));
+    return parseOffset(text.replace(/.*GMT/, '').replace('−', '-')) || 0;
+  }
+
+  function survey(from: number, to: number): Offsets {
+    const before = ask(from);
+    if (before === ask(to)) return before;
+    let at = to;
+    while (at - from > SECOND) {
+      const middle = from + Math.floor((at - from) / 2000) * SECOND;
+      if (ask(middle) === before) from = middle;
+      else at = middle;
+    }
+    return { before, at, after: survey(at, to) };
+  }
+
+  return (at) => {
+    const span = Math.floor(at / SPAN);
+    const key = span * MAX_ZONES + zoneNumber;
+    let offsets =
+      spans.get(key) ?? store(spans, key, survey(span * SPAN, (span + 1) * SPAN), MAX_SPANS);
+    while (typeof offsets !== 'number') offsets = at < offsets.at ? offsets.before : offsets.after;
+    return offsets;
+  };
+}
