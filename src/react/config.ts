@@ -1,0 +1,69 @@
+import { isMissing } from '../core/settings/job.js';
+import { createScope, type Scope } from '../core/settings/scope.js';
+import { readViewer, SERVER_VIEWER } from '../core/settings/viewer.js';
+import type { DateValue, FormatOptions, Settings } from '../core/types.js';
+
+/**
+ * What the server render and the hydration pass assume. It is read when the provider mounts.
+ *
+ * @example
+ * const ssr: SsrSettings = { timeZone: 'Europe/Paris', now: Date.now() };
+ */
+export interface SsrSettings {
+  /** Stands in for an `"auto"` zone. Default: `"UTC"`. */
+  timeZone?: string | undefined;
+  /** Stands in for an `"auto"` locale. Default: `"en-US"`. */
+  locale?: string | undefined;
+  /** The request's time. With it, relative text matches in hooks too. */
+  now?: DateValue;
+  /** With `"absolute"`, the server prints dates and never reads the clock: for cached pages. */
+  relativeTime?: 'relative' | 'absolute' | undefined;
+}
+
+/**
+ * What a provider hands down. It holds the scope for hydration and the one for after it, so that
+ * each component can switch by itself: a new context value would make React throw away the server's
+ * HTML in Suspense boundaries that have not hydrated yet.
+ */
+export interface Config {
+  /** Each provider's settings, nearest first. */
+  layers: Settings[];
+  /** The nearest provider's, over those of its ancestors. */
+  ssr: SsrSettings;
+  server: () => Scope;
+  client: () => Scope;
+  /** Whether the two scopes can print different text without help from a prop. */
+  differs: boolean;
+}
+
+export function usesAuto({ locale, timeZone, inputTimeZone }: FormatOptions): boolean {
+  return locale === 'auto' || timeZone === 'auto' || inputTimeZone === 'auto';
+}
+
+export function createConfig(
+  settings: Settings,
+  ownSsr: SsrSettings = {},
+  parent?: Config,
+): Config {
+  const layers = [settings, ...(parent?.layers ?? [])];
+  const setHere = Object.entries(ownSsr).filter(([, value]) => value != null);
+  const ssr: SsrSettings = { ...parent?.ssr, ...Object.fromEntries(setHere) };
+  const standIn = (name: 'timeZone' | 'locale'): string =>
+    !ssr[name] || ssr[name] === 'auto' ? SERVER_VIEWER[name] : ssr[name];
+  const assumed = { timeZone: standIn('timeZone'), locale: standIn('locale') };
+
+  const client = createScope(layers, () => readViewer(assumed));
+  const server: Scope = {
+    ...client,
+    viewer: () => assumed,
+    now: isMissing(client.now) ? ssr.now : client.now,
+    clockless: ssr.relativeTime === 'absolute',
+  };
+  return {
+    layers,
+    ssr,
+    server: () => server,
+    client: () => client,
+    differs: usesAuto(client) || server.now !== client.now || server.clockless!,
+  };
+}

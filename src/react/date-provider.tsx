@@ -1,0 +1,88 @@
+'use client';
+
+import {
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import type { DatelineError } from '../core/base/errors.js';
+import type { Settings } from '../core/types.js';
+import { zoneCookie } from '../core/zone/cookie.js';
+import { createConfig, type SsrSettings } from './config.js';
+import { ConfigContext, FallbackContext } from './context.js';
+import { useStable } from './use-stable.js';
+
+/**
+ * The props of `<DateProvider>`.
+ *
+ * @example
+ * const props: DateProviderProps = { locale: 'fr', timeZone: 'Europe/Paris', fallback: '—' };
+ */
+export interface DateProviderProps extends Settings {
+  /** Shown for a missing or unusable value. */
+  fallback?: ReactNode;
+  /** What the server render and the hydration pass assume. Read once, when the provider mounts. */
+  ssr?: SsrSettings | undefined;
+  /** The name of a cookie in which to store the viewer's zone, for `timeZoneFromCookie`. */
+  timeZoneCookie?: string | undefined;
+  children?: ReactNode;
+}
+
+/**
+ * Sets the formats, locale and time zone of everything inside it. A nested provider inherits what
+ * it does not set. Objects can be written inline: they are compared by value.
+ *
+ * @example
+ * <DateProvider locale="en-GB" timeZone="Europe/London" formats={{ date: { default: 'long' } }}>
+ *   <FormattedDate value="2013-11-03" />
+ * </DateProvider>
+ * // → "3 November 2013"
+ */
+export function DateProvider({
+  children,
+  fallback,
+  onError,
+  ssr,
+  timeZoneCookie,
+  ...rest
+}: DateProviderProps): ReactElement {
+  const parent = useContext(ConfigContext);
+  const inheritedFallback = useContext(FallbackContext);
+  const settings = useStable(rest);
+  const own = useStable({ fallback });
+  // The HTML that is still to hydrate was rendered with the first of these.
+  const [firstSsr] = useState(ssr);
+
+  // Children report errors while they render, so an effect would hand them the new handler too late.
+  const handler = useRef(onError);
+  // eslint-disable-next-line react-hooks/refs
+  handler.current = onError;
+
+  const config = useMemo(() => {
+    const report = (error: DatelineError): void =>
+      (handler.current ?? parent.client().onError)(error);
+    // eslint-disable-next-line react-hooks/refs
+    return createConfig({ ...settings, onError: report }, firstSsr ?? undefined, parent);
+  }, [settings, firstSsr, parent]);
+
+  useEffect(() => {
+    try {
+      if (timeZoneCookie)
+        document.cookie = zoneCookie(timeZoneCookie, config.client().viewer().timeZone);
+    } catch {
+      // A sandboxed frame has no cookies, and the page works without this one.
+    }
+  }, [timeZoneCookie, config]);
+
+  return (
+    <ConfigContext.Provider value={config}>
+      <FallbackContext.Provider value={fallback === undefined ? inheritedFallback : own.fallback}>
+        {children}
+      </FallbackContext.Provider>
+    </ConfigContext.Provider>
+  );
+}

@@ -1,0 +1,21 @@
+import { isValidElement } from 'react';
+
+const MAX_DEPTH = 12;
+
+/** Compares settings: data and elements by value, functions by identity. */
+export function isSame(a: unknown, b: unknown, depth: number = 0): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isObject(a) || !isObject(b) || a.constructor !== b.constructor || depth > MAX_DEPTH) {
+    return false;
+  }
+  if (isValidElement(a) && isValidElement(b)) {
+    return a.type === b.type && a.key === b.key && isSame(a.props, b.props, depth + 1);
+  }
+  // Dates, and the objects of Temporal and date libraries, keep their state out of sight.
+  if (typeof a.toJSON === 'function') return JSON.stringify(a) === JSON.stringify(b);
+  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key], depth + 1));
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
