@@ -1,0 +1,35 @@
+import { formatDistance } from 'date-fns/formatDistance';
+import { DAY } from '../core/base/gregorian.js';
+import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
+import { printWords } from '../core/relative/words.js';
+import type { ZonedTime } from '../core/types.js';
+import { localeFor } from './locale.js';
+import { atOffset } from './zoned-date.js';
+
+/**
+ * date-fns' phrases, as the `wording` of relative time. A calendar date counts in whole days.
+ *
+ * @example
+ * <DateProvider now="2013-11-03T21:30Z">
+ *   <RelativeTime value="2013-11-03T19:22Z" wording={distance} />
+ * </DateProvider>
+ * // → "about 2 hours ago"
+ */
+export function distance(t: ZonedTime, now: ZonedTime): string {
+  const options = { addSuffix: true, locale: localeFor(t) };
+  const [time, present] = [t, now].map((each: SourcedTime) => each[SOURCE]?.time);
+  if (time?.value.kind === 'date' && present) {
+    if (time.epochDay === present.epochDay) return printWords(t.locale, 0, 'day', true);
+    return formatDistance(
+      atOffset(time.epochDay * DAY, 0),
+      atOffset(present.epochDay * DAY, 0),
+      options,
+    );
+  }
+  // date-fns subtracts wall clocks. At one offset that is elapsed time, also across a clock change.
+  return formatDistance(
+    atOffset(t.epochMilliseconds, now.offsetSeconds),
+    atOffset(now.epochMilliseconds, now.offsetSeconds),
+    options,
+  );
+}

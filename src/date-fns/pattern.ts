@@ -1,0 +1,63 @@
+import { format } from 'date-fns/format';
+import { memoize } from '../core/base/cache.js';
+import { errorAbout } from '../core/base/errors.js';
+import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
+import { checkPattern, MAX_PATTERN_LENGTH } from '../core/strftime/syntax.js';
+import type { FormatFunction } from '../core/types.js';
+import { timeOnly } from '../core/value/value.js';
+import { localeFor } from './locale.js';
+import { atOffset } from './zoned-date.js';
+
+const QUOTED = /'[^']*'/g;
+const DATE_TOKEN = /[GyYRuQqMLwIdDEiecPtT]/;
+const ZONE_TOKEN = /[XxOz]+|(ppp+)/g;
+
+function print(pattern: string, t: SourcedTime): string {
+  checkPattern(pattern);
+  let tokens = pattern;
+  const value = t[SOURCE]?.time.value;
+  if (value?.kind === 'time') {
+    if (DATE_TOKEN.test(pattern.replace(QUOTED, ''))) throw timeOnly(value.input);
+    // A time of day has no zone to show.
+    tokens = pattern
+      .replace(/'[^']*'|[^']+/g, (part) =>
+        part.startsWith("'")
+          ? part
+          : part.replace(ZONE_TOKEN, (_, long?: string) => (long ? 'pp' : '')),
+      )
+      .trim();
+  }
+  try {
+    const date = atOffset(t.epochMilliseconds, t.offsetSeconds);
+    return tokens && format(date, tokens, { locale: localeFor(t) });
+  } catch (error) {
+    const cause = (error as Error).message;
+    throw errorAbout(
+      'invalid-format',
+      pattern,
+      `is not a date-fns pattern. Correct it: ${cause}`,
+      error,
+    );
+  }
+}
+
+// Providers compare functions by identity, so an inline dateFns("…") must give the same one.
+const formatFor = /* @__PURE__ */ memoize(
+  (pattern: string): FormatFunction =>
+    (t) =>
+      print(pattern, t),
+  1000,
+);
+
+/**
+ * Makes a format from a date-fns pattern. The same pattern gives the same function. For a language
+ * other than English, give a date-fns `Locale` as `locale` or in `locales`.
+ *
+ * @example
+ * <FormattedDate value="2013-11-03" format={dateFns('PPPP')} />
+ * // → "Sunday, November 3rd, 2013"
+ */
+export function dateFns(pattern: string): FormatFunction {
+  // A pattern that is too long is refused when it prints, and is not kept.
+  return pattern?.length <= MAX_PATTERN_LENGTH ? formatFor(pattern) : (t) => print(pattern, t);
+}

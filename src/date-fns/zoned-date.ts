@@ -1,0 +1,63 @@
+import { SECOND } from '../core/base/gregorian.js';
+import type { ZonedTime } from '../core/types.js';
+import { findZone, offsetOfWallClock, type Zone } from '../core/zone/zone.js';
+
+// date-fns calls the method under this key to make a date like the one it was given.
+const CONSTRUCT = Symbol.for('constructDateFrom');
+
+/**
+ * A Date whose local fields are those of a zone, which is all that date-fns needs to work in it.
+ * TZDate would do, but it gets the sign of offsets such as -00:30 wrong.
+ */
+class ZonedDate extends Date {
+  constructor(
+    epochMilliseconds: number,
+    private readonly zone: Zone,
+  ) {
+    super(epochMilliseconds);
+  }
+
+  [CONSTRUCT](value: Date | number): ZonedDate {
+    return new ZonedDate(+value, this.zone);
+  }
+
+  /** A Date whose UTC fields are this one's local fields. */
+  private wall(): Date {
+    return new Date(+this + this.zone.offsetAt(+this) * SECOND);
+  }
+
+  private setWall(wall: number): number {
+    return this.setTime(wall - offsetOfWallClock(this.zone, wall) * SECOND);
+  }
+
+  override getTimezoneOffset = (): number => -Math.trunc(this.zone.offsetAt(+this) / 60);
+  override getFullYear = (): number => this.wall().getUTCFullYear();
+  override getMonth = (): number => this.wall().getUTCMonth();
+  override getDate = (): number => this.wall().getUTCDate();
+  override getDay = (): number => this.wall().getUTCDay();
+  override getHours = (): number => this.wall().getUTCHours();
+  override getMinutes = (): number => this.wall().getUTCMinutes();
+  override getSeconds = (): number => this.wall().getUTCSeconds();
+
+  // The setters that formatting and distances use, to find the start of a day, week or year.
+  override setFullYear = (...fields: Parameters<Date['setFullYear']>): number =>
+    this.setWall(this.wall().setUTCFullYear(...fields));
+  override setMonth = (...fields: Parameters<Date['setMonth']>): number =>
+    this.setWall(this.wall().setUTCMonth(...fields));
+  override setDate = (day: number): number => this.setWall(this.wall().setUTCDate(day));
+  override setHours = (...fields: Parameters<Date['setHours']>): number =>
+    this.setWall(this.wall().setUTCHours(...fields));
+}
+
+/** A date in a zone that never changes its offset. */
+export function atOffset(epochMilliseconds: number, offsetSeconds: number): Date {
+  return new ZonedDate(epochMilliseconds, { name: '', offsetAt: () => offsetSeconds });
+}
+
+export function inOwnZone({ epochMilliseconds, offsetSeconds, timeZone }: ZonedTime): Date {
+  const zone = findZone(timeZone);
+  // They disagree for a calendar date that the zone skipped.
+  return zone?.offsetAt(epochMilliseconds) === offsetSeconds
+    ? new ZonedDate(epochMilliseconds, zone)
+    : atOffset(epochMilliseconds, offsetSeconds);
+}

@@ -1,0 +1,3 @@
+export { railsFormats } from './formats.js';
+export { fromRailsLocale } from './locale.js';
+export { railsTimeZone } from './time-zone.js';
