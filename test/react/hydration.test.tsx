@@ -1,0 +1,88 @@
+import { StrictMode } from 'react';
+import {
+  CalendarTime,
+  DateProvider,
+  FormattedTime,
+  RelativeTime,
+  useFormatter,
+  useRelativeTime,
+} from 'react-dateline';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { INSTANT } from '../support/formatters';
+import { serve, setViewer, expectCleanConsole } from '../support/react';
+
+expectCleanConsole();
+
+const REQUEST = Date.parse(INSTANT) + 120_000;
+
+beforeEach(() => {
+  vi.useFakeTimers({ now: REQUEST, toFake: ['Date'] });
+  setViewer('Asia/Tokyo', 'de');
+});
+
+/** The text from the server, and the text after hydration five minutes later. */
+function beforeAndAfter(settings, children) {
+  const { container, hydrate } = serve(
+    <StrictMode>
+      <DateProvider {...settings}>{children}</DateProvider>
+    </StrictMode>,
+  );
+  const before = container.textContent;
+  vi.setSystemTime(REQUEST + 300_000);
+  hydrate();
+  return [before, container.textContent];
+}
+
+const Hooks = () => <p>{`${useFormatter().time(INSTANT)}, ${useRelativeTime(INSTANT)}`}</p>;
+
+test("ssr stands in for auto, and the viewer's own take over", () => {
+  const settings = { locale: 'auto', ssr: { timeZone: 'America/Chicago', locale: 'en-GB' } };
+  const nested = (
+    <DateProvider ssr={{ locale: 'fi' }}>
+      <FormattedTime value={INSTANT} as={null} />
+    </DateProvider>
+  );
+  expect(beforeAndAfter(settings, nested)).toEqual(['13.22', '04:22']);
+});
+
+test('relative text ends right with nothing to switch, which React alone would leave stale', () => {
+  expect(beforeAndAfter({ timeZone: 'UTC' }, <RelativeTime value={INSTANT} />)).toEqual([
+    '2 minutes ago',
+    '7 minutes ago',
+  ]);
+});
+
+test('ssr.now makes hooks match', () => {
+  expect(beforeAndAfter({ ssr: { now: REQUEST } }, <Hooks />)).toEqual([
+    '7:22 PM, 2 minutes ago',
+    '4:22 AM, 7 minutes ago',
+  ]);
+});
+
+test('"absolute" prints dates, which turn into words', () => {
+  const children = [<Hooks key={1} />, <CalendarTime key={2} value={INSTANT} format="|%F" />];
+  expect(beforeAndAfter({ timeZone: 'UTC', ssr: { relativeTime: 'absolute' } }, children)).toEqual([
+    '7:22 PM, Nov 3, 2013|2013-11-03',
+    '7:22 PM, 7 minutes agoToday at 7:22 PM',
+  ]);
+});
+
+test('with fixed settings the formatter outlives hydration, and "auto" in a call still switches', () => {
+  const seen = new Set();
+  function Reader() {
+    const formatter = useFormatter();
+    seen.add(formatter);
+    return <p>{formatter.time(INSTANT, '%R', { timeZone: 'auto' })}</p>;
+  }
+  const { container, hydrate } = serve(
+    <DateProvider timeZone="Europe/Paris">
+      <Reader />
+      <FormattedTime value={INSTANT} format="|%R" timeZone="auto" as={null} />
+    </DateProvider>,
+  );
+  expect(container.textContent).toBe('19:22|19:22');
+  seen.clear();
+  hydrate();
+  expect(container.textContent).toBe('04:22|04:22');
+  expect(seen.size).toBe(1);
+});

@@ -1,0 +1,76 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import {
+  CalendarTime,
+  DateProvider,
+  FormattedDate,
+  FormattedDateRange,
+  FormattedDateTime,
+  RelativeTime,
+} from 'react-dateline';
+import { renderToString } from 'react-dom/server';
+import { afterEach, expect, test, vi } from 'vitest';
+import { INSTANT } from '../support/formatters';
+
+afterEach(() => vi.useRealTimers());
+
+test('with no provider, a server prints UTC and en-US', () => {
+  expect(renderToString(<FormattedDateTime value={INSTANT} locale="auto" />)).toBe(
+    '<time dateTime="2013-11-03T19:22:18.000Z">Nov 3, 2013, 7:22 PM</time>',
+  );
+});
+
+test('with "absolute", nothing reads the clock', () => {
+  const reads = [];
+  const RealDate = Date;
+  vi.stubGlobal(
+    'Date',
+    new Proxy(RealDate, {
+      construct: (target, args) => (args.length || reads.push('new Date()'), new target(...args)),
+      get: (target, name) => (name === 'now' ? () => reads.push('Date.now()') : target[name]),
+    }),
+  );
+  const render = (ssr) =>
+    renderToString(
+      <DateProvider ssr={ssr} timeZone="Europe/Oslo" locale="nb">
+        <FormattedDate value="3 Nov 2013" format="%B %Z" />
+        <FormattedDateRange start={INSTANT} end="2014" />
+        <RelativeTime value={INSTANT} />
+        <CalendarTime value={INSTANT} />
+      </DateProvider>,
+    );
+  render({ relativeTime: 'absolute' });
+  const whenAbsolute = [...reads];
+  render({});
+  vi.unstubAllGlobals();
+  expect(whenAbsolute).toEqual([]);
+  expect(reads).toEqual(['Date.now()', 'Date.now()']);
+});
+
+test('rendering starts no timer, and keeps no memory for its rows', () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval'] });
+  const serveRows = (from, count) => {
+    const rows = Array.from({ length: count }, (_, i) => (
+      <RelativeTime
+        key={i}
+        value={new Date(1.6e12 + (from + i) * 1e6).toISOString()}
+        threshold={{ years: 99 }}
+      />
+    ));
+    renderToString(<DateProvider timeZone="America/New_York">{rows}</DateProvider>);
+  };
+  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  serveRows(0, 5000);
+  const before = heap();
+  for (let request = 1; request <= 10; request++) serveRows(request * 5000, 5000);
+  expect(heap() - before).toBeLessThan(1e6);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test("'use client' is on every file that calls a hook, and on no entry point", () => {
+  const root = new URL('../../src/', import.meta.url);
+  const files = readdirSync(root, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
+  const having = (pattern) =>
+    files.filter((file) => pattern.test(readFileSync(new URL(file, root), 'utf8')));
+  expect(having(/^'use client'/)).toEqual(having(/^(?! \*).*\buse[A-Z]\w+[(<]/m));
+  expect(having(/^'use client'/).length).toBeGreaterThan(10);
+});

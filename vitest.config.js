@@ -1,0 +1,44 @@
+import { defineConfig } from 'vitest/config';
+import { react18, sourceAliases } from './test/support/aliases.js';
+
+const reactTests = ['test/{react,components}/**/*.test.{ts,tsx}'];
+
+// Testing Library is inlined from its ES build, so that its own imports of React follow the aliases.
+const react18Aliases = [
+  { find: /^react-dom\/server$/, replacement: `${react18['react-dom']}/server.node.js` },
+  { find: /^(react|react-dom)(\/.*)?$/, replacement: `${react18.react}/../$1$2` },
+  {
+    find: /^@testing-library\/react$/,
+    replacement: '@testing-library/react/dist/@testing-library/react.esm.js',
+  },
+];
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    testTimeout: 60_000,
+    execArgv: ['--expose-gc'],
+    coverage: { include: ['src'], reporter: ['text-summary', 'html'] },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['test/{core,oracle,date-fns,rails,server}/**/*.test.{ts,tsx}'],
+        },
+      },
+      { extends: true, test: { name: 'react-19', include: reactTests, environment: 'jsdom' } },
+      {
+        extends: true,
+        resolve: { alias: react18Aliases },
+        test: {
+          name: 'react-18',
+          include: reactTests,
+          environment: 'jsdom',
+          server: { deps: { inline: [/@testing-library\/react/] } },
+        },
+      },
+      { extends: true, test: { name: 'docs', include: ['test/{docs,api}/**/*.test.{ts,tsx}'] } },
+    ],
+  },
+});
