@@ -11,5 +11,14 @@ export function store<K, V>(cache: Map<K, V>, key: K, value: V, limit: number = 
 /** Remembers a function's results in a bounded cache. */
 export function memoize<K, V>(compute: (key: K) => V, limit?: number): (key: K) => V {
   const cache = new Map<K, V>();
-  return (key) => cache.get(key) ?? store(cache, key, compute(key), limit);
+  // The rows of a list ask for the same zone, locale and pattern again and again.
+  let lastKey: unknown = cache;
+  let last: V;
+  return (key) => {
+    if (key !== lastKey) {
+      last = cache.get(key) ?? store(cache, key, compute(key), limit);
+      lastKey = key;
+    }
+    return last;
+  };
 }

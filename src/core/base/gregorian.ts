@@ -33,16 +33,21 @@ export function toEpochDay(year: number, month: number, day: number): number {
   return firstOfMarch(year + floor((month - 3) / 12)) + daysFromMarch + day - 1;
 }
 
+// Days are counted from a March 1 before any Date, so that `| 0` is a floor, and a fast one.
+const FIRST_YEAR = -280_000;
+const FIRST_DAY = firstOfMarch(FIRST_YEAR);
+
 export function fromEpochDay(epochDay: number): CalendarDate {
-  // The estimate is right or one year late.
-  let year = floor((epochDay + 719_470) / 365.2425);
-  if (firstOfMarch(year) > epochDay) year--;
-  const days = epochDay - firstOfMarch(year);
-  const months = floor((days * 5 + 2) / 153);
+  // In quarter days, every century is 146,097 long and every year 1,461.
+  const quarters = (epochDay - FIRST_DAY) * 4 + 3;
+  const inCentury = (quarters % 146_097) | 3;
+  const year = FIRST_YEAR + ((quarters / 146_097) | 0) * 100 + ((inCentury / 1461) | 0);
+  const days = (inCentury % 1461) >> 2;
+  const months = ((days * 5 + 2) / 153) | 0;
   return {
     year: months < 10 ? year : year + 1,
     month: ((months + 2) % 12) + 1,
-    day: days - floor((months * 153 + 2) / 5) + 1,
+    day: days - (((months * 153 + 2) / 5) | 0) + 1,
   };
 }
 

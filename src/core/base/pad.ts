@@ -1,4 +1,8 @@
+// Nearly every field is one of these, and looking it up is faster than building it.
+const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => `${number}`.padStart(2, '0'));
+
 /** Pads a whole number with zeros, after its sign. */
 export function pad(number: number, width: number = 2): string {
-  return number < 0 ? `-${pad(-number, width - 1)}` : `${number}`.padStart(width, '0');
+  if (number < 0) return `-${pad(-number, width - 1)}`;
+  return (width === 2 && TWO_DIGITS[number]) || `${number}`.padStart(width, '0');
 }

@@ -1,12 +1,13 @@
 import { errorAbout, quote } from '../base/errors.js';
-import { isMissing, type Job, languageFor } from '../settings/job.js';
+import { isMissing, type Job } from '../settings/job.js';
 import type { Definition } from '../types.js';
 import { place, type Placed } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { timeOnly } from '../value/value.js';
 import { showsZone } from './intl-options.js';
-import { getIntlFormat, printIntl } from './intl.js';
-import { isIntlOptions, label, pinnedZone, printPlaced, withFormat } from './print.js';
+import { printIntl } from './intl.js';
+import { withFormat } from './pick.js';
+import { label } from './print.js';
 
 export function printRange(
   job: Job,
@@ -22,11 +23,8 @@ export function printRange(
   });
   const table = values.every(({ kind }) => kind === 'date') ? 'date' : 'dateTime';
 
-  return withFormat(job, table, format, (definition) => {
-    const [start, end] = values.map((value) => place(job, value, pinnedZone(definition))) as [
-      Placed,
-      Placed,
-    ];
+  return withFormat(job, table, format, ({ print, timeZone, intl }) => {
+    const [start, end] = values.map((value) => place(job, value, timeZone)) as [Placed, Placed];
     if (
       (start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond) > 0
     ) {
@@ -36,13 +34,13 @@ export function printRange(
         `is after the end, ${quote(endInput)}. Swap them.`,
       );
     }
-    const first = printPlaced(job, table, definition, start);
-    const last = printPlaced(job, table, definition, end);
+    const first = print(start, job);
+    const last = print(end, job);
     const text =
       first === last
         ? first
-        : isIntlOptions(definition) && canShare(definition, start, end)
-          ? printIntl(getIntlFormat(definition, table, languageFor(job).tag), start, end)
+        : intl && canShare(intl.options, start, end)
+          ? printIntl(intl, start, end)
           : `${first} – ${last}`;
     return label(text, start.needsLabel ? start : end);
   });

@@ -1,7 +1,7 @@
 import { printOrdinal } from '../locale/ordinal.js';
 import type { Job } from '../settings/job.js';
 import type { Language } from '../settings/language.js';
-import { printPattern } from '../strftime/compile.js';
+import { compilePattern } from '../strftime/compile.js';
 import type { ZonedTime } from '../types.js';
 import type { Placed } from '../value/place.js';
 
@@ -27,7 +27,7 @@ export function toZonedTime(job: Job, time: Placed, language: Language): Sourced
     epochMilliseconds: time.epochMilliseconds,
     timeZone: time.zone.name,
     locale: language.tag,
-    strftime: (pattern) => printPattern(pattern, time, language),
+    strftime: (pattern) => compilePattern(pattern)(time, language),
     ordinal: (n) => printOrdinal(n, language.tag),
     [SOURCE]: { job, time, language },
   };

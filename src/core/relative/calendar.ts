@@ -1,5 +1,6 @@
 import { memoize } from '../base/cache.js';
-import { label, pinnedZone, printPlaced, printValue, withFormat } from '../format/print.js';
+import { withFormat } from '../format/pick.js';
+import { label, printValue } from '../format/print.js';
 import { evenSpaces, getIntl } from '../locale/intl.js';
 import { namesOf } from '../locale/names.js';
 import { type Job, languageFor } from '../settings/job.js';
@@ -34,7 +35,7 @@ export function showCalendar(job: Job<CalendarOptions>, value: Value): Shown {
   return withFormat(job, 'time', undefined, (timeFormat) => {
     // The day must be that of the time beside it, also when the time format is pinned to a zone.
     const isDate = value.kind === 'date';
-    const time = place(job, value, isDate ? undefined : pinnedZone(timeFormat));
+    const time = place(job, value, isDate ? undefined : timeFormat.timeZone);
     const now = presentFor(job, time);
     const from = now.epochMilliseconds;
     const until = nextMidnight(now);
@@ -56,7 +57,7 @@ export function showCalendar(job: Job<CalendarOptions>, value: Value): Shown {
     const text = isDate
       ? day
       : joinerOf(tag).replace(/\{\w+\}/g, (slot) =>
-          slot === '{day}' ? day : printPlaced(job, 'time', timeFormat, time),
+          slot === '{day}' ? day : timeFormat.print(time, job),
         );
     return { text: label(capitalize(text, tag), time), from, until };
   });

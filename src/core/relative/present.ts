@@ -1,5 +1,5 @@
 import { DAY, SECOND } from '../base/gregorian.js';
-import { formatError } from '../format/print.js';
+import { formatError } from '../format/pick.js';
 import { toText, toZonedTime } from '../format/zoned-time.js';
 import { isMissing, type Job, languageFor, note } from '../settings/job.js';
 import type { Format, FormatOptions, ZonedTime } from '../types.js';

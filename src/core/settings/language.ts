@@ -1,7 +1,7 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { NAME_COUNTS, type NameList, type Names, namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE, toIntlTag } from '../locale/tag.js';
-import type { DateFnsLocale, Formats, LocaleSettings, Settings } from '../types.js';
+import type { DateFnsLocale, Formats, LocaleSettings, Settings, TableName } from '../types.js';
 
 /** All that the settings say about one locale. */
 export interface Language {
@@ -11,6 +11,8 @@ export interface Language {
   formats: Formats[];
   names: Names;
   dateFns?: DateFnsLocale | undefined;
+  /** The named formats that have been picked in this language, by table and name. */
+  picked: Record<TableName, Map<unknown, unknown>>;
   /** What is wrong with the locale or its names. */
   error?: DatelineError;
 }
@@ -36,7 +38,12 @@ export function createLanguage(locale: string | DateFnsLocale, layers: Settings[
   const dateFns = typeof locale === 'object' ? locale : undefined;
   const written = dateFns?.code ?? (locale as string);
   const tag = toIntlTag(written);
-  const language: Language = { tag: tag || DEFAULT_LOCALE, formats: [], names: {} };
+  const language: Language = {
+    tag: tag || DEFAULT_LOCALE,
+    formats: [],
+    names: {},
+    picked: { date: new Map(), time: new Map(), dateTime: new Map() },
+  };
   if (tag) language.dateFns = dateFns;
   else {
     language.error = errorAbout(

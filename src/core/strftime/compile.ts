@@ -34,7 +34,7 @@ function compileText(conversion: string, hasDay: boolean): Printer | undefined {
     const inDate = hasDay && /b|h/i.test(conversion);
     return (time, language) => namesIn(language, list, inDate)[field(time)]!;
   }
-  if (COMBINATIONS[conversion]) return compile(COMBINATIONS[conversion]).print;
+  if (COMBINATIONS[conversion]) return compilePattern(COMBINATIONS[conversion]);
   if (CHARACTERS[conversion]) return () => CHARACTERS[conversion]!;
   if (conversion === 'o') return (time, { tag }) => printDayOfMonth(time.day, tag);
   if (conversion === 'Z') {
@@ -76,28 +76,29 @@ function compileDirective(directive: Directive, hasDay: boolean): Printer | stri
 }
 
 // Few entries, since a long pattern holds hundreds of printers.
-const compile = memoize((pattern: string): { print: Printer; needsDate: boolean } => {
+export const compilePattern = memoize((pattern: string): Printer => {
   const parts = parsePattern(pattern);
   const uses = (conversions: RegExp): boolean =>
     parts.some((part) => typeof part !== 'string' && conversions.test(part.conversion));
   const hasDay = uses(DAY_OF_MONTH);
-  const printers = parts.map((part) =>
-    typeof part === 'string' ? part : compileDirective(part, hasDay),
-  );
-  return {
-    needsDate: uses(PART_OF_DATE),
-    print(time, language) {
-      let text = '';
-      for (const part of printers) text += typeof part === 'string' ? part : part(time, language);
-      return text;
-    },
+  // Each directive takes along the text before it. Fewer, longer pieces are faster to join.
+  const steps: { before: string; print: Printer }[] = [];
+  let rest = '';
+  for (const part of parts) {
+    const print = typeof part === 'string' ? part : compileDirective(part, hasDay);
+    if (typeof print === 'string') rest += print;
+    else {
+      steps.push({ before: rest, print });
+      rest = '';
+    }
+  }
+  const needsDate = uses(PART_OF_DATE);
+  return (time, language) => {
+    const isTimeOfDay = time.value.kind === 'time';
+    if (isTimeOfDay && needsDate) throw timeOnly(time.value.input);
+    let text = '';
+    for (const { before, print } of steps) text += before + print(time, language);
+    // A time of day has no zone, so the space before one goes too.
+    return isTimeOfDay && uses(/z/i) ? (text + rest).trim() : text + rest;
   };
 }, 200);
-
-export function printPattern(pattern: string, time: Placed, language: Language): string {
-  const { print, needsDate } = compile(pattern);
-  if (time.value.kind !== 'time') return print(time, language);
-  if (needsDate) throw timeOnly(time.value.input);
-  // A time of day has no zone, so the space before one goes too.
-  return print(time, language).trimEnd();
-}

@@ -3,7 +3,7 @@ import { createScope, throwError } from '../settings/scope.js';
 import type { DateValue, FormatOptions, Settings } from '../types.js';
 import { place } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { printPattern } from './compile.js';
+import { compilePattern } from './compile.js';
 
 /**
  * The options of `strftime`.
@@ -24,7 +24,7 @@ export interface StrftimeOptions extends FormatOptions, Pick<Settings, 'locales'
 export function strftime(value: DateValue, pattern: string, options?: StrftimeOptions): string {
   const scope = createScope([{ ...options, onError: throwError }]);
   const text = run(scope, undefined, value, (job) =>
-    printPattern(pattern, place(job, readValue(job, value)), languageFor(job)),
+    compilePattern(pattern)(place(job, readValue(job, value)), languageFor(job)),
   );
   return text ?? '';
 }

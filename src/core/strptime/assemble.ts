@@ -8,7 +8,7 @@ import {
 } from '../base/gregorian.js';
 import { pad } from '../base/pad.js';
 import type { Language } from '../settings/language.js';
-import { printPattern } from '../strftime/compile.js';
+import { compilePattern } from '../strftime/compile.js';
 import { placeIn } from '../value/place.js';
 import { readZone } from '../value/read-zone.js';
 import { createValue, impossible } from '../value/value.js';
@@ -65,7 +65,7 @@ export function assemble(text: string, found: Found, language: Language): string
   const clock = `%T${fraction && `.${fraction}`}`;
   const offset = !zone || zone === UTC ? 'Z' : zone.offsetAt(0) % 60 ? '%::z' : '%:z';
   const print = (pattern: string, at: number, inZone = UTC): string =>
-    printPattern(pattern, placeIn(inZone, createValue(text, 'instant', at), at), language);
+    compilePattern(pattern)(placeIn(inZone, createValue(text, 'instant', at), at), language);
 
   if (s ?? Q) return print(`%FT${clock}${offset}`, s ? +s * 1000 : +Q!, zone);
 

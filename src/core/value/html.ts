@@ -17,5 +17,5 @@ export function htmlTime(time: number): string {
 export function htmlInstant(milliseconds: number): string | undefined {
   const epochDay = Math.floor(milliseconds / DAY);
   const date = htmlDate(epochDay);
-  return date && `${date}T${htmlTime(milliseconds - epochDay * DAY)}Z`;
+  return date && `${date}T${htmlTime((milliseconds - epochDay * DAY) | 0)}Z`;
 }

@@ -56,8 +56,9 @@ export function placeIn(zone: Zone, value: Value, at: number, needsLabel: boolea
     offsetSeconds = (value.milliseconds - at) / SECOND;
   }
   const wall = at + offsetSeconds * SECOND;
-  const epochDay = Math.floor(wall / DAY);
-  const time = wall - epochDay * DAY;
+  const epochDay = Math.floor(wall / DAY) | 0;
+  // `| 0` drops a fraction, and lets the engine use integer arithmetic, which is much faster.
+  const time = (wall - epochDay * DAY) | 0;
   const { year, month, day } = fromEpochDay(epochDay);
   return {
     value,
@@ -70,9 +71,9 @@ export function placeIn(zone: Zone, value: Value, at: number, needsLabel: boolea
     month,
     day,
     weekday: weekdayOf(epochDay),
-    hour: Math.floor(time / HOUR),
-    minute: Math.floor(time / MINUTE) % 60,
-    second: Math.floor(time / SECOND) % 60,
+    hour: (time / HOUR) | 0,
+    minute: ((time / MINUTE) | 0) % 60,
+    second: ((time / SECOND) | 0) % 60,
     nanosecond: (time % SECOND) * 1e6 + value.nanoseconds,
   };
 }
