@@ -1,0 +1,16 @@
+import type { Metadata } from 'next';
+import type { ReactElement, ReactNode } from 'react';
+import { Dates } from './dates';
+
+export const metadata: Metadata = { title: 'Releases', icons: 'data:,' };
+
+export default function Layout({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <html lang="en">
+      <body style={{ font: '16px/1.6 system-ui', maxWidth: '44rem', margin: '3rem auto' }}>
+        {/* A prerendered page is read long after it is built, so it must not read the clock. */}
+        <Dates ssr={{ relativeTime: 'absolute' }}>{children}</Dates>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,40 @@
+// Runs the unit tests on hosts with other zones and locales, and merges their coverage.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+
+const ENVIRONMENTS = [
+  // Behind UTC, with a gap at 02:00.
+  { zone: 'America/Los_Angeles', locale: 'de-DE', projects: ['node', 'react-18'] },
+  // A day ahead of UTC; a Buddhist calendar.
+  { zone: 'Pacific/Kiritimati', locale: 'th-TH', projects: ['node', 'react-19'] },
+  // Once had no midnight; Arabic digits.
+  { zone: 'America/Sao_Paulo', locale: 'ar-EG', projects: ['node', 'docs'] },
+];
+
+const node = (args, options) =>
+  execFileSync(process.execPath, args, { stdio: 'inherit', ...options });
+const vitest = (args, options) =>
+  node(['node_modules/vitest/vitest.mjs', 'run', '--coverage', ...args], options);
+
+rmSync('.vitest-reports', { recursive: true, force: true });
+for (const [index, { zone, locale, projects }] of ENVIRONMENTS.entries()) {
+  const env = { ...process.env, TZ: zone, LC_ALL: `${locale.replace('-', '_')}.UTF-8` };
+  const probe =
+    'const { timeZone, locale } = Intl.DateTimeFormat().resolvedOptions(); `${timeZone} ${locale}`';
+  const host = node(['--print', probe], { env, stdio: 'pipe', encoding: 'utf8' }).trim();
+  // Windows takes its locale from the system, whatever the environment says.
+  const wanted = process.platform === 'win32' ? zone : `${zone} ${locale}`;
+  if (!host.startsWith(wanted)) throw new Error(`Wanted a host in ${wanted}, but got ${host}.`);
+
+  console.log(`\nHost: ${host}`);
+  const reports = [
+    '--reporter=dot',
+    '--reporter=blob',
+    `--outputFile.blob=.vitest-reports/${index}.json`,
+  ];
+  vitest([...reports, '--coverage.reporter=none', ...projects.map((name) => `--project=${name}`)], {
+    env,
+  });
+}
+console.log('\nAll hosts');
+vitest(['--merge-reports', '--reporter=dot']);

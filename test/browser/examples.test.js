@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { startServer, textOf, withBrowser } from './harness.js';
+
+const newPage = withBrowser();
+
+/** The HTML that the server sends to a page, with the page's cookies. */
+const htmlFor = (page, url) => page.evaluate(async (url) => (await fetch(url)).text(), url);
+
+test("examples/ssr hydrates, and with the cookie its HTML already holds the viewer's times", async () => {
+  const { url, stop } = await startServer(['examples/ssr/start.js']);
+  onTestFinished(stop);
+  expect(await (await fetch(url)).text()).toMatch(/class="local">[^<]+ UTC</);
+
+  const page = await newPage();
+  await page.goto(url);
+  await textOf(page, '.local').toMatch(/ JST$/);
+  expect(await htmlFor(page, url)).toMatch(/class="local">[^<]+ JST</);
+  await page.reload();
+  await textOf(page, 'tr:nth-child(2) time').toBe('7 minutes ago');
+});
+
+describe('examples/next', () => {
+  const cwd = 'examples/next';
+  const next = 'node_modules/next/dist/bin/next';
+  const run = (args, env) =>
+    execFileSync(process.execPath, args, {
+      cwd,
+      env: { ...process.env, ...env },
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+  beforeAll(() => void run(['setup.js'], { NODE_ENV: 'development' }), 300_000);
+
+  test.each(['1', '0'])(
+    'builds and hydrates with CACHE_COMPONENTS=%s',
+    { timeout: 300_000 },
+    async (flag) => {
+      const env = { CACHE_COMPONENTS: flag, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
+      expect(/Partial Prerender/.test(run([next, 'build'], env))).toBe(flag === '1');
+      const { url, stop } = await startServer([next, 'start', '--hostname', '127.0.0.1'], {
+        cwd,
+        env,
+      });
+      onTestFinished(stop);
+
+      const html = await (await fetch(url)).text();
+      expect(html).toMatch(/Releases since (<!-- -->)?Q1 2023/);
+      expect(html).toMatch(/class="age"[^>]*>March 12, 2023</);
+
+      const page = await newPage();
+      await page.goto(url);
+      await textOf(page, '.local').toBe('Mar 12, 2023, 11:05 JST');
+      await textOf(page, '.age').toMatch(/^\d+ years ago$/);
+
+      expect(await htmlFor(page, `${url}/personal`)).toContain('>Mar 12, 2023, 11:05 JST<');
+      await page.goto(`${url}/personal`, { waitUntil: 'networkidle' });
+      await textOf(page, '.age').toMatch(/^\d+ years ago$/);
+    },
+  );
+});

@@ -1,0 +1,35 @@
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+
+/** The files that have code in the bundle of an app that imports these names. */
+async function bundled(names, entry = 'react-dateline') {
+  const { metafile } = await build({
+    stdin: { contents: `export ${names} from '${entry}'`, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    external: ['react'],
+    write: false,
+    metafile: true,
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  return inputs
+    .filter(([, { bytesInOutput }]) => bytesInOutput)
+    .map(([file]) => file)
+    .join('\n');
+}
+
+test('the root entry bundles nothing of Rails or date-fns', async () => {
+  const files = await bundled('*');
+  expect(files).toContain('strptime');
+  expect(files).not.toMatch(/rails|date-fns/);
+});
+
+test('a component brings only what it uses', async () => {
+  const files = await bundled('{ DateProvider, FormattedDate }');
+  expect(files).toContain('formatted-date.js');
+  expect(files).not.toMatch(/strptime|relative|duration|range|clock/);
+});
+
+test('railsFormats comes without the zone names', async () => {
+  expect(await bundled('{ railsFormats }', 'react-dateline/rails')).not.toMatch(/time-zone|locale/);
+});

@@ -1,0 +1,77 @@
+import { execSync } from 'node:child_process';
+import {
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+
+const folders = [];
+const run = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+
+/** A new app outside the checkout. */
+function createApp(packages) {
+  const app = mkdtempSync(join(tmpdir(), 'dateline-app-'));
+  folders.push(app);
+  writeFileSync(join(app, 'package.json'), '{ "private": true }');
+  if (packages) run(`npm install --no-audit --no-fund --prefer-offline ${packages}`, app);
+  return app;
+}
+
+let tarball;
+beforeAll(() => {
+  const folder = createApp();
+  tarball = join(
+    folder,
+    run(`npm pack --silent "${resolve('.')}"`, folder)
+      .split('\n')
+      .at(-1),
+  );
+});
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+
+test.each([
+  ['npm pack', () => tarball, 19],
+  ['a git URL', () => `git+${pathToFileURL('.')}`, 18],
+])('from %s, the example compiles and renders by import and by require', (_, source, react) => {
+  const peers = ['react', 'react-dom', '@types/react', '@types/react-dom'].map(
+    (name) => `${name}@${react}`,
+  );
+  const app = createApp(`"${source()}" ${peers.join(' ')}`);
+  copyFileSync(new URL('example.tsx', import.meta.url), join(app, 'example.tsx'));
+
+  for (const [type, loader] of [
+    ['module', 'import {'],
+    ['commonjs', 'require("react-dateline")'],
+  ]) {
+    run(`npm pkg set type=${type}`, app);
+    const tsc = resolve('node_modules/typescript/bin/tsc');
+    run(
+      `node "${tsc}" example.tsx --strict --exactOptionalPropertyTypes --module nodenext --jsx react-jsx`,
+      app,
+    );
+    expect(readFileSync(join(app, 'example.js'), 'utf8')).toContain(loader);
+    expect(run('node example.js', app)).toBe(
+      '<time dateTime="2013-11-03">November 3, 2013</time>' +
+        '<time dateTime="2008-10-02">Thu, Oct 2nd</time>' +
+        '<time dateTime="2008-10-02">October</time>' +
+        '<b>5 minutes ago</b><span>22nd</span>',
+    );
+  }
+});
+
+test('the core loads where React is not installed', () => {
+  const app = createApp(`"${tarball}"`);
+  expect(existsSync(join(app, 'node_modules/react'))).toBe(false);
+  writeFileSync(
+    join(app, 'script.mjs'),
+    `import { strftime } from 'react-dateline/core'; console.log(strftime('2013-11-03', '%b %o'));`,
+  );
+  expect(run('node script.mjs', app)).toBe('Nov 3rd');
+});
