@@ -2,9 +2,9 @@
 
 import {
   createElement,
-  type ElementType,
   type ForwardedRef,
   type HTMLAttributes,
+  type JSX,
   type ReactElement,
   type ReactNode,
   useContext,
@@ -21,7 +21,7 @@ export interface ElementProps extends Omit<
   'children' | 'dangerouslySetInnerHTML'
 > {
   /** The element to render in place of the usual one. `null` gives bare text, for `<option>`. */
-  as?: ElementType | null | undefined;
+  as?: keyof JSX.IntrinsicElements | null | undefined;
   /** Shown, with no element around it, for a missing or unusable value. */
   fallback?: ReactNode;
   children?: never;
@@ -48,12 +48,10 @@ export function useElement(
   const { as: tag = usualTag, fallback } = props;
   const text = shown?.text;
   const title = (props.title ?? shown?.title) || undefined;
-  const isDom = typeof tag === 'string';
 
   const node = useRef<HTMLElement>(null);
-  const hasText = text !== undefined;
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- these two decide which node there is
-  useImperativeHandle(isDom ? ref : null, () => node.current!, [tag, hasText]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- another tag is another node
+  useImperativeHandle(shown && tag ? ref : null, () => node.current!, [tag]);
 
   // Where the server's clock or ICU gave other text, suppressHydrationWarning leaves it in the page
   // while React believes that it holds ours. So the page is corrected, once.
@@ -73,7 +71,7 @@ export function useElement(
     if (!OWN_PROPS.has(name)) attributes[name] = props[name as keyof ElementProps];
   }
   attributes.title = title;
-  attributes.ref = isDom ? node : ref;
+  attributes.ref = node;
   attributes.suppressHydrationWarning = true;
   // A lone text child: React then replaces whatever a page translator has put in its place.
   return createElement(tag, attributes, text);

@@ -1,13 +1,15 @@
 import { formatRelative } from 'date-fns/formatRelative';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { showCalendar } from '../core/relative/calendar.js';
+import type { CalendarOptions } from '../core/relative/present.js';
 import type { ZonedTime } from '../core/types.js';
 import { localeFor } from './locale.js';
 import { inOwnZone } from './zoned-date.js';
 
 /**
  * date-fns' phrases, as the `wording` of calendar time. They are written for each language. All
- * have a time in them, so a calendar date keeps the kit's day word.
+ * have a time in them, so a calendar date keeps the kit's day word. Beyond six days, date-fns prints a
+ * short date, unless `format` names another.
  *
  * @example
  * <DateProvider now="2013-11-05T12:00Z" timeZone="America/New_York">
@@ -17,12 +19,16 @@ import { inOwnZone } from './zoned-date.js';
  */
 export function calendar(t: ZonedTime, now: ZonedTime): string {
   const source = (t as SourcedTime)[SOURCE];
-  if (source?.time.value.kind === 'date') {
+  const present = (now as SourcedTime)[SOURCE];
+  if (source && present) {
     const { job, time } = source;
-    // The copy notes its errors in the same list.
-    job.errors ??= [];
-    return showCalendar({ ...job, options: { ...job.options, wording: undefined } }, time.value)
-      .text;
+    const isDistant = Math.abs(time.epochDay - present.time.epochDay) > 6;
+    const options: CalendarOptions = { ...job.options, wording: undefined };
+    if (time.value.kind === 'date' || (isDistant && options.format)) {
+      // The copy of the job notes its errors in the same list.
+      job.errors ??= [];
+      return showCalendar({ ...job, options }, time.value).text;
+    }
   }
   return formatRelative(inOwnZone(t), inOwnZone(now), { locale: localeFor(t) });
 }

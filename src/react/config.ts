@@ -1,7 +1,6 @@
-import { isMissing } from '../core/settings/job.js';
 import { createScope, type Scope } from '../core/settings/scope.js';
 import { readViewer, SERVER_VIEWER } from '../core/settings/viewer.js';
-import type { DateValue, FormatOptions, Settings } from '../core/types.js';
+import type { DateValue, Settings } from '../core/types.js';
 
 /**
  * What the server render and the hydration pass assume. It is read when the provider mounts.
@@ -32,12 +31,6 @@ export interface Config {
   ssr: SsrSettings;
   server: () => Scope;
   client: () => Scope;
-  /** Whether the two scopes can print different text without help from a prop. */
-  differs: boolean;
-}
-
-export function usesAuto({ locale, timeZone, inputTimeZone }: FormatOptions): boolean {
-  return locale === 'auto' || timeZone === 'auto' || inputTimeZone === 'auto';
 }
 
 export function createConfig(
@@ -56,7 +49,7 @@ export function createConfig(
   const server: Scope = {
     ...client,
     viewer: () => assumed,
-    now: isMissing(client.now) ? ssr.now : client.now,
+    now: client.now ?? ssr.now,
     clockless: ssr.relativeTime === 'absolute',
   };
   return {
@@ -64,6 +57,5 @@ export function createConfig(
     ssr,
     server: () => server,
     client: () => client,
-    differs: usesAuto(client) || server.now !== client.now || server.clockless!,
   };
 }

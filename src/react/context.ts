@@ -13,14 +13,7 @@ function subscribeToNothing(): () => void {
   return () => {};
 }
 
-/**
- * The server's scope until this component has hydrated, then the browser's. Where both print the
- * same, `switches` is false and saves the second render.
- */
-export function useScope(config: Config, switches: boolean): Scope {
-  return useSyncExternalStore(
-    subscribeToNothing,
-    config.client,
-    switches ? config.server : config.client,
-  );
+/** The server's scope until this component has hydrated, then the browser's. */
+export function useScope(config: Config): Scope {
+  return useSyncExternalStore(subscribeToNothing, config.client, config.server);
 }

@@ -2,7 +2,7 @@ import { isValidElement } from 'react';
 
 const MAX_DEPTH = 12;
 
-/** Compares settings: data and elements by value, functions by identity. */
+/** Compares settings: data and elements by value, functions and instances by identity. */
 export function isSame(a: unknown, b: unknown, depth: number = 0): boolean {
   if (Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b) || a.constructor !== b.constructor || depth > MAX_DEPTH) {
@@ -12,8 +12,10 @@ export function isSame(a: unknown, b: unknown, depth: number = 0): boolean {
     return a.type === b.type && a.key === b.key && isSame(a.props, b.props, depth + 1);
   }
   // Dates, and the objects of Temporal and date libraries, keep their state out of sight.
-  if (typeof a.toJSON === 'function') return JSON.stringify(a) === JSON.stringify(b);
-  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key], depth + 1));
+  if (typeof a.toJSON === 'function')
+    return isSame(a.toJSON(), (b.toJSON as () => unknown)?.(), depth + 1);
+  const isData = Array.isArray(a) || !a.constructor || a.constructor === Object;
+  return isData && Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key], depth + 1));
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

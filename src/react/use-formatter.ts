@@ -14,10 +14,17 @@ interface Entry {
 // Kept here and not in the provider, so that an app without this hook bundles only what it renders.
 const formatters = new WeakMap<Config | Scope, Entry>();
 
+function hydrationChangesSettings(config: Config): boolean {
+  const { locale, timeZone, inputTimeZone, now, clockless } = config.server();
+  return (
+    [locale, timeZone, inputTimeZone].includes('auto') || now !== config.client().now || !!clockless
+  );
+}
+
 function formatterFor(config: Config, scope: Scope): Formatter {
   // If hydration changes no setting, one formatter serves before and after. It still follows the
   // scope, for a call that asks for "auto".
-  const key = config.differs ? scope : config;
+  const key = hydrationChangesSettings(config) ? scope : config;
   const entry: Entry = formatters.get(key) ?? {
     scope,
     formatter: formatterOver((): Scope => entry.scope),
@@ -39,5 +46,5 @@ function formatterFor(config: Config, scope: Scope): Formatter {
  */
 export function useFormatter(): Formatter {
   const config = useContext(ConfigContext);
-  return formatterFor(config, useScope(config, true));
+  return formatterFor(config, useScope(config));
 }

@@ -2,10 +2,8 @@
 
 import { useContext, useEffect, useReducer } from 'react';
 import { isMissing, type Job, run } from '../core/settings/job.js';
-import type { Scope } from '../core/settings/scope.js';
 import type { FormatOptions, Shown } from '../core/types.js';
 import { watch, type Watcher } from './clock.js';
-import { usesAuto } from './config.js';
 import { ConfigContext, useScope } from './context.js';
 
 type Show<Options extends FormatOptions, Input> = (
@@ -13,18 +11,13 @@ type Show<Options extends FormatOptions, Input> = (
   input: Input,
 ) => Shown | undefined;
 
-function useScopeFor(options: FormatOptions): Scope {
-  const config = useContext(ConfigContext);
-  return useScope(config, config.differs || usesAuto(options));
-}
-
 /** Shows an input under the provider's settings. A missing or unusable one gives nothing. */
 export function useShown<Options extends FormatOptions, Input>(
   options: Options,
   input: Input,
   show: Show<Options, Input>,
 ): Shown | undefined {
-  return run(useScopeFor(options), options, input, show);
+  return run(useScope(useContext(ConfigContext)), options, input, show);
 }
 
 function increment(count: number): number {
@@ -39,7 +32,7 @@ export function useLiveShown<Options extends FormatOptions & { live?: boolean | 
   input: Input,
   show: Show<Options, Input>,
 ): Shown | undefined {
-  const scope = useScopeFor(options);
+  const scope = useScope(useContext(ConfigContext));
   const [, renderAgain] = useReducer(increment, 0);
   // Each render reads the clock afresh. The time of the last tick would put a new row in the future.
   const shown = run(scope, options, input, show);

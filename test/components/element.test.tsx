@@ -1,6 +1,6 @@
 import { render } from '@testing-library/react';
 import fc from 'fast-check';
-import { createRef, forwardRef, version } from 'react';
+import { createRef, version } from 'react';
 import {
   CalendarTime,
   DateProvider,
@@ -167,11 +167,13 @@ test('a ref follows its element through a fallback and a new tag, and is otherwi
   expect(seen.at(-1)).toBe('B');
 });
 
-test('as takes a component, whose own markup is kept', () => {
-  const Badge = forwardRef(({ children }, ref) => <mark ref={ref}>★ {children}</mark>);
-  const ref = createRef();
-  show(<FormattedDate as={Badge} ref={ref} value="2013-11-03" />);
-  expect(ref.current.outerHTML).toBe('<mark>★ Nov 3, 2013</mark>');
+test('a ref is not called while there is no element', () => {
+  const ref = vi.fn();
+  show([
+    <FormattedDate key={1} ref={ref} value={null} />,
+    <FormattedDate key={2} ref={ref} value="2013" as={null} />,
+  ]);
+  expect(ref).not.toHaveBeenCalled();
 });
 
 test('works with no provider, and patterns are text', () => {

@@ -117,6 +117,8 @@ describe('a format that fails', () => {
     ['a function that throws', () => JSON.parse('{')],
     ['a function that returns no text', () => undefined],
     ['a pin with no pattern', { pattern: 'yyyy' }],
+    ['a pin with a misspelt key', { pattern: '%F', timezone: 'UTC' }],
+    ["a function that throws the kit's own error", (t) => t.ordinal(1.5)],
     ['a number', 5],
     ['a wide field', '%257d'],
     ['a long pattern', '%d'.repeat(513)],

@@ -62,6 +62,15 @@ describe('what back ends emit', () => {
     ['ISO', '+002013-11-03T19:22:18.000Z'],
     ['ISO', '2013-11-03T20:22:18[Europe/Paris]'],
     ['ISO', '2013-11-03T20:22:18+01:00[!Europe/Paris][u-ca=hebrew]'],
+    ['PostgreSQL', '2013-11-03 20:22:18 Europe/Paris'],
+    ['SQL Server', 'Nov  3 2013  2:22:18:123PM'],
+    ['MySQL', '20131103142218.5'],
+    ['LDAP', '20131103192218Z'],
+    ['mail', 'Sun, 3 Nov 2013 11:22:18 PST (Pacific)'],
+    ['a person', '2013-11-03 19:22:18 (UTC)'],
+    ['a person', '03-Nov-2013 (2:22:18 PM)'],
+    ['a person', 'Nov 3, 2013 - 2:22:18 PM'],
+    ['a person', '2013-11-03 T 20:22:18 + 0100'],
     ['a person', '  sun.,  NOV. 3 ,2013   at 2:22:18 p.m. '],
     ['a person', '2:22:18pm, the 3rd of November 2013'],
   ])('%s: %s', (_, text) => {
@@ -90,6 +99,7 @@ describe('what back ends emit', () => {
     ['Sept. 3, 2013', '2013-09-03 00:00:00'],
     ['3rd Feb 2001', '2001-02-03 00:00:00'],
     ['1 August 2001', '2001-08-01 00:00:00'],
+    ['2013-11-03+14:00', '2013-11-03 00:00:00'],
     ['2013-1-3', '2013-01-03 00:00:00'],
     ['2013-Nov-03', '2013-11-03 00:00:00'],
     ['2013.11.03', '2013-11-03 00:00:00'],
@@ -119,6 +129,7 @@ describe('what is never guessed', () => {
     'Nov 3, 2013 2:22 PM India Standard Time',
     '2013-11-03 14:22 CET',
     '14:22:18+09',
+    'Nov 3, 2013 2:22 PM (IST)',
   ])('%s is ambiguous', (text) => {
     expect(outcome((f) => f.dateTime(text))).toMatchObject({
       text: '',
@@ -147,6 +158,8 @@ describe('what is never guessed', () => {
       '03 Nov 14:22',
       'Noviembre 3, 2013',
       'infinity',
+      'H00.01.01',
+      '2013-11-03 (roughly)',
       ' ',
       NaN,
       Infinity,
@@ -193,6 +206,11 @@ describe('objects', () => {
   ])('%s is an instant, and has only the zone it was given', (_, value, zone) => {
     expect(show(value)).toBe('2013-11-03 14:22:18');
     expect(strict().dateTime(value, (t) => t.timeZone, { timeZone: 'input' })).toBe(zone);
+  });
+
+  test('a ZonedDateTime keeps the seconds of its offset, which its text rounds', () => {
+    const value = Temporal.ZonedDateTime.from('1880-01-01T00:00[America/New_York]');
+    expect(show(value)).toBe('1880-01-01 00:00:00');
   });
 
   test('plain Temporal objects are shown as written', () => {

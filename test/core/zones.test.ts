@@ -53,6 +53,8 @@ test.each([
   ['America/Havana', 'CST', 'CDT'],
   ['America/Nome', 'AKST', 'AKDT'],
   ['America/Manaus', '-04', '-04'],
+  ['Australia/Lord_Howe', '+11', '+1030'],
+  ['America/Punta_Arenas', '-03', '-03'],
   ['Asia/Dubai', '+04', '+04'],
   ['Etc/UTC', 'UTC', 'UTC'],
   ['Etc/GMT', 'GMT', 'GMT'],
@@ -104,4 +106,11 @@ test.each([
   [null, undefined],
 ])('the cookie header %j holds the zone %s', (header, zone) => {
   expect(timeZoneFromCookie(header, 'tz')).toBe(zone);
+});
+
+test('a year and an offset print in Scottish Gaelic, where formatToParts would end the process', () => {
+  const format = { year: 'numeric', month: 'long', timeZoneName: 'short' };
+  expect(strict({ locale: 'gd', timeZone: '+05:45' }).date(INSTANT, format)).toMatch(
+    /2013.*\+5:45/,
+  );
 });

@@ -86,3 +86,9 @@ test.each([
 ])('calendar, at %s, of %s', (now, value, locale, text) => {
   expect(strict({ now, locale }).calendar(value, { wording: calendar })).toBe(text);
 });
+
+test('calendar prints a distant date in the format that is asked for', () => {
+  expect(strict({ now: '2014' }).calendar(INSTANT, { wording: calendar, format: 'long' })).toBe(
+    'November 3, 2013',
+  );
+});

@@ -86,3 +86,20 @@ test('with fixed settings the formatter outlives hydration, and "auto" in a call
   expect(container.textContent).toBe('04:22|04:22');
   expect(seen.size).toBe(1);
 });
+
+test('a format pinned to "auto" switches too', () => {
+  const pinned = (
+    <FormattedTime value={INSTANT} as={null} format={{ pattern: '%R', timeZone: 'auto' }} />
+  );
+  expect(beforeAndAfter({ timeZone: 'Europe/Paris' }, pinned)).toEqual(['19:22', '04:22']);
+});
+
+test('an unusable ssr.timeZone is quoted in its error', () => {
+  const onError = vi.fn();
+  const settings = { ssr: { timeZone: 'Mars' }, onError };
+  expect(beforeAndAfter(settings, <FormattedTime value={INSTANT} />)).toEqual([
+    '7:22 PM UTC',
+    '4:22 AM',
+  ]);
+  expect(onError.mock.calls[0][0].message).toMatch(/^"Mars" is not/);
+});

@@ -139,3 +139,15 @@ test('an onError that throws reaches React', () => {
   expect(() => render(page)).toThrow('"soon" is not a date');
   console.error.mockClear();
 });
+
+test('a fallback whose props are not plain data is compared by identity', () => {
+  const Label = ({ words }) => words.get('none');
+  const page = (word) => (
+    <DateProvider fallback={<Label words={new Map([['none', word]])} big={{ toJSON: () => 1n }} />}>
+      <FormattedDate value={null} />
+    </DateProvider>
+  );
+  const { container, rerender } = render(page('none'));
+  rerender(page('aucun'));
+  expect(container.textContent).toBe('aucun');
+});

@@ -1,6 +1,6 @@
 import { store } from '../base/cache.js';
 import { SECOND } from '../base/gregorian.js';
-import { evenSpaces, getIntl } from '../locale/intl.js';
+import { evenSpaces, getIntl, partOf } from '../locale/intl.js';
 import type { TableName } from '../types.js';
 import type { Placed } from '../value/place.js';
 import { timeOnly } from '../value/value.js';
@@ -34,7 +34,7 @@ function inZone(tag: string, options: Options, timeZone: string): Intl.DateTimeF
   return getIntl(Intl.DateTimeFormat, tag, { ...options, timeZone });
 }
 
-function wallClockOf(time: Placed): Date {
+export function wallClockOf(time: Placed): Date {
   return new Date(time.epochMilliseconds + time.offsetSeconds * SECOND);
 }
 
@@ -57,8 +57,11 @@ export function printIntl(format: IntlFormat, time: Placed, end?: Placed): strin
   }
   // Intl prints 44 BC as plain "44" unless it is asked for the era.
   if (time.year < 1 && !options.era && (options.year || options.dateStyle)) {
-    const parts = inZone(tag, { era: 'short' }, 'UTC').formatToParts(wallClockOf(time));
-    const era = parts.find(({ type }) => type === 'era')?.value ?? '';
+    const era = partOf(
+      inZone(tag, { era: 'short', hour: 'numeric' }, 'UTC'),
+      wallClockOf(time),
+      'era',
+    );
     if (!text.includes(era)) text += ` ${era}`;
   }
   return evenSpaces(text);
@@ -79,11 +82,13 @@ function print(
  */
 function printAtOffset({ tag, options }: IntlFormat, time: Placed, end?: Placed): string {
   const hours = Math.sign(time.offsetSeconds);
-  const formatter = inZone(tag, options, ['Etc/GMT+1', 'UTC', 'Etc/GMT-1'][hours + 1]!);
+  const standIn = ['Etc/GMT+1', 'UTC', 'Etc/GMT-1'][hours + 1]!;
   const toDate = (t: Placed): Date => new Date(+wallClockOf(t) - hours * 3600 * SECOND);
-  const name = formatter.formatToParts(toDate(time)).find(({ type }) => type === 'timeZoneName');
-  const realName = name!.value.replace(/\p{Nd}+([:.]\p{Nd}+)?/u, (_, minutes?: string) =>
+  const { timeStyle, timeZoneName } = options;
+  const timeOnlyOptions: Options = timeStyle ? { timeStyle } : { timeZoneName, hour: 'numeric' };
+  const name = partOf(inZone(tag, timeOnlyOptions, standIn), toDate(time), 'timeZoneName');
+  const realName = name.replace(/\p{Nd}+([:.]\p{Nd}+)?/u, (_, minutes?: string) =>
     printOffset(time.offsetSeconds, minutes ? 2 : 1).replace(minutes ? /./ : /.0?/, ''),
   );
-  return print(formatter, toDate, time, end).replaceAll(name!.value, realName);
+  return print(inZone(tag, options, standIn), toDate, time, end).replaceAll(name, realName);
 }

@@ -3,6 +3,7 @@ import { type Job, languageFor, note } from '../settings/job.js';
 import type { Language } from '../settings/language.js';
 import { compilePattern } from '../strftime/compile.js';
 import type { Definition, PinnedFormat, TableName } from '../types.js';
+import { Unfit } from '../value/value.js';
 import type { Placed } from '../value/place.js';
 import { BUILT_IN } from './built-in.js';
 import { getIntlFormat, type IntlFormat, printIntl } from './intl.js';
@@ -22,9 +23,11 @@ function prepare(definition: Definition, table: TableName, language: Language): 
     const intl = getIntlFormat(definition, table, language.tag);
     return { print: (time) => printIntl(intl, time), timeZone: definition.timeZone, intl };
   }
-  const { pattern, locale, timeZone }: PinnedFormat =
+  const { pattern, locale, timeZone, ...others }: PinnedFormat =
     typeof definition === 'object' ? definition : { pattern: definition };
-  if (isName(pattern)) throw new TypeError('its pattern has no %');
+  if (isName(pattern) || Object.keys(others).length) {
+    throw new TypeError('a pin has a pattern with %, and only timeZone and locale beside it');
+  }
   const print: (time: Placed, language: Language, job: Job) => string =
     typeof pattern === 'function'
       ? (time, inUse, job) => toText(pattern(toZonedTime(job, time, inUse)))
@@ -59,7 +62,7 @@ export function withFormat<Result>(
   try {
     return work(pick(asked, table, language));
   } catch (error) {
-    if (error instanceof DatelineError && error.code === 'invalid-value') throw error;
+    if (error instanceof Unfit) throw error;
     note(job, formatError(asked, error));
     return asked === 'default'
       ? work(pick(BUILT_IN[table]!.default!, table, language))
@@ -68,7 +71,7 @@ export function withFormat<Result>(
 }
 
 export function formatError(format: unknown, error: unknown): DatelineError {
-  if (error instanceof DatelineError) return error;
+  if (error instanceof DatelineError && error.code.endsWith('format')) return error;
   const cause = error instanceof Error ? error.message : 'it threw';
   return errorAbout(
     'invalid-format',

@@ -1,11 +1,11 @@
-import { errorAbout, quote } from '../base/errors.js';
+import { quote } from '../base/errors.js';
 import { isMissing, type Job } from '../settings/job.js';
 import type { Definition } from '../types.js';
 import { place, type Placed } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { timeOnly } from '../value/value.js';
+import { timeOnly, Unfit } from '../value/value.js';
 import { showsZone } from './intl-options.js';
-import { printIntl } from './intl.js';
+import { printIntl, wallClockOf } from './intl.js';
 import { withFormat } from './pick.js';
 import { label } from './print.js';
 
@@ -28,29 +28,29 @@ export function printRange(
     if (
       (start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond) > 0
     ) {
-      throw errorAbout(
-        'invalid-value',
-        startInput,
-        `is after the end, ${quote(endInput)}. Swap them.`,
-      );
+      throw new Unfit(startInput, `is after the end, ${quote(endInput)}. Swap them.`);
     }
     const first = print(start, job);
     const last = print(end, job);
-    const text =
-      first === last
-        ? first
-        : intl && canShare(intl.options, start, end)
-          ? printIntl(intl, start, end)
-          : `${first} – ${last}`;
+    const isOne = first === last && (!intl || start.epochMilliseconds === end.epochMilliseconds);
+    const text = isOne
+      ? first
+      : intl && canShare(intl.options, start, end)
+        ? printIntl(intl, start, end)
+        : `${first} – ${last}`;
     return label(text, start.needsLabel ? start : end);
   });
 }
 
-/** Intl prints a range with one zone name and no era, which must then be true of both ends. */
+/**
+ * Intl prints a range with one zone name and no era, which must then be true of both ends. It would
+ * also take the two 1:30s of a night on which the clocks go back for one time.
+ */
 function canShare(options: Intl.DateTimeFormatOptions, start: Placed, end: Placed): boolean {
+  const offsetMatters = showsZone(options) || +wallClockOf(start) >= +wallClockOf(end);
   return (
     start.year > 0 &&
     start.zone === end.zone &&
-    (start.offsetSeconds === end.offsetSeconds || !showsZone(options))
+    (start.offsetSeconds === end.offsetSeconds || !offsetMatters)
   );
 }

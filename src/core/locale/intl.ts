@@ -16,3 +16,11 @@ export function getIntl<Options, T>(
 export function evenSpaces(text: string): string {
   return text.replace(/[\u202f\u2009]/g, ' ');
 }
+
+/**
+ * One part of what a formatter prints. Never give this an app's options: in Node 20, formatToParts
+ * ends the process on some year patterns, such as Scottish Gaelic's for a month and year.
+ */
+export function partOf(formatter: Intl.DateTimeFormat, date: Date, type: string): string {
+  return formatter.formatToParts(date).find((part) => part.type === type)?.value ?? '';
+}

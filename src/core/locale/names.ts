@@ -1,5 +1,5 @@
 import { memoize } from '../base/cache.js';
-import { evenSpaces } from './intl.js';
+import { evenSpaces, partOf } from './intl.js';
 
 /**
  * Names that replace a locale's own in strftime patterns.
@@ -34,6 +34,8 @@ function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
   const count = NAME_COUNTS[list];
   const width = list.startsWith('short') ? 'short' : 'long';
   const part = count === 12 ? 'month' : count === 7 ? 'weekday' : 'dayPeriod';
+  // Greek has its standalone form only beside a year.
+  const besideYear = list === 'months' && !inDate && tag.startsWith('el');
   const formatter = new Intl.DateTimeFormat(tag, {
     // Thai and Persian default to other calendars.
     calendar: 'gregory',
@@ -41,6 +43,7 @@ function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
     timeZone: 'UTC',
     ...(count === 2 ? { hour: 'numeric', hourCycle: 'h12' } : { [part]: width }),
     ...(inDate && { day: 'numeric' }),
+    ...(besideYear && { year: 'numeric' }),
   });
   return Array.from({ length: count }, (_, index) => {
     // 2023 starts on a Sunday. Chinese has its plain day periods at 9:00 and 15:00.
@@ -48,12 +51,10 @@ function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
       count === 12 ? Date.UTC(2023, index) : Date.UTC(2023, 0, 1 + index, index ? 15 : 9),
     );
     const name =
-      inDate || count === 2
-        ? (formatter.formatToParts(date).find(({ type }) => type === part)?.value ?? '')
-        : formatter.format(date);
+      inDate || besideYear || count === 2 ? partOf(formatter, date, part) : formatter.format(date);
     // Some languages write a month as a bare number in a date, or in its short form.
     if (/^[\d.]*$/.test(name) && (inDate || list === 'shortMonths')) {
-      return namesOf(tag, inDate ? list : 'months')[index]!;
+      return namesOf(tag, inDate ? 'shortMonths' : 'months')[index]!;
     }
     return evenSpaces(name);
   });

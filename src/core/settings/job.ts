@@ -56,7 +56,8 @@ export function languageFor(job: Job, pin?: string | DateFnsLocale): Language {
 
 /** The zone with a name, or nothing once the name is noted as unusable. */
 export function zoneFor(job: Job, name: string): Zone | undefined {
-  const zone = findZone(name === 'auto' ? job.scope.viewer().timeZone : name);
-  if (!zone) note(job, zoneError(name));
+  const meant = name === 'auto' ? job.scope.viewer().timeZone : name;
+  const zone = findZone(meant);
+  if (!zone) note(job, zoneError(meant));
   return zone;
 }

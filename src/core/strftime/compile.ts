@@ -67,8 +67,7 @@ function compileDirective(directive: Directive, hasDay: boolean): Printer | stri
   if (!isLower && !isUpper && !size) return printText;
   return (time, language) => {
     const text = printText(time, language);
-    // Turkish has capitals of its own. An app's names are cased as Rails' I18n.l cases them.
-    const tag = Object.keys(language.names).length ? 'en' : language.tag;
+    const { tag } = language;
     return (
       isLower ? text.toLocaleLowerCase(tag) : isUpper ? text.toLocaleUpperCase(tag) : text
     ).padStart(size, padding);

@@ -42,7 +42,7 @@ const RANGES: Record<string, [min: number, max: number]> = {
 /** Digits in numbers of any length, when another number follows with nothing between. */
 const DIGITS_WHEN_PACKED: Record<string, number> = { Y: 4, G: 4, C: 2, N: 9, L: 3, s: 99, Q: 99 };
 
-const ZONE = /^(?:(?:gmt|utc)?[+-]\d\d?(?::?\d\d){0,2}|[a-z]{1,5}\b)/i;
+const ZONE = /^(?:(?:gmt|utc)?[+-]\d\d?(?::?\d\d){0,2}|[a-z]+ [a-z]+ time|[a-z]{1,5}\b)/i;
 
 function expand(pattern: string): (string | Directive)[] {
   return parsePattern(pattern).flatMap((part) => {
@@ -117,7 +117,9 @@ export function scan(text: string, pattern: string, language: Language): Found {
       take(place >= 0 && name, `a name (${source})`);
       found[field] = `${place}`;
     } else if (field === 'z') {
-      found.z = take(ZONE.exec((rest = rest.trimStart()))?.[0], `a zone or offset (${source})`);
+      const zone = take(ZONE.exec((rest = rest.trimStart()))?.[0], `a zone or offset (${source})`);
+      // Beside an offset, a name adds nothing.
+      if (!/\d/.test(found.z ?? '')) found.z = zone;
     } else if (range) {
       const [min, max] = range;
       rest = rest.trimStart();

@@ -60,7 +60,7 @@ export function readDate(
       'does not say which is the day, month and year. Read it with strptime(text, "%d/%m/%Y") or the pattern that fits.',
     );
   }
-  if (!layout || (!month && isNaN(+M!))) return;
+  if (!layout || (!month && isNaN(+M!)) || (E && !+Y!)) return;
 
   let year = y ? +y + (+y < 50 ? 2000 : 1900) : +Y! + (E ? ERAS[E]! : 0);
   if (isBC) year = 1 - year;

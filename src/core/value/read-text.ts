@@ -9,19 +9,23 @@ import { createValue, impossible, unreadable, type Value } from './value.js';
 
 // Applied in turn to lower-case text, these leave "date time zone" with single spaces between.
 const TIDYING: [RegExp, string][] = [
-  // Annotations, comments and Go's monotonic clock
-  [/\[.*\]$|\(.*\)$| m=[+-][\d.]+$/, ''],
+  // Annotations, Go's monotonic clock, and a comment, which may only follow a zone
+  [/(\[[^\s\]]+\])+$| m=[+-][\d.]+$/, ''],
+  [/(:\d\d\s*(?:[a-z]*[+-]\d{4}|[a-z]{1,2}[tc]))\s*\(.*\)$/, '$1'],
   [/−/g, '-'],
   // Times without colons
-  [/^(\d{8})(\d{6})$/, '$1t$2'],
+  [/^(\d{8})(\d{6})/, '$1t$2'],
   [/(\d|^)t(\d\d)(\d\d)(\d\d)/, '$1 $2:$3:$4'],
   [/(\d|^)t(\d\d)(\d\d)/, '$1 $2:$3'],
   [/(\d)t(\d\d)(?!:)/, '$1 $2:00'],
   // Separators and filler words
-  [/(\d|^)t(?=\d)|(\/\d{4}):/, '$1$2 '],
-  [/(:\d\d:\d\d),(?=\d)/, '$1.'],
-  [/(\d)(?:st|nd|rd|th)\b|([a-z])\.(?=[\s,]|$)|,|\b(?:at|of|the|ad|bc)\b/g, '$1$2 '],
+  [/(\d|^)\s*t\s*(?=\d)|(\/\d{4}):|(\d{4}) - (?=\d+:)/, '$1$2$3 '],
+  [/(:\d\d:\d\d)[,:](?=\d)/, '$1.'],
+  [/(\d)(?:st|nd|rd|th)\b|([a-z])\.(?=[\s,]|$)|[,()]|\b(?:at|of|the|ad|bc)\b/g, '$1$2 '],
   [/\s+/g, ' '],
+  [/\+ /, '+'],
+  // XML gives a calendar date an offset, which does not change the day.
+  [/^(\d{4}-\d\d-\d\d)(z|[+-]\d\d:\d\d)$/, '$1'],
 ];
 
 // Groups: the text before, hour, minute, second, fraction, a or p, and the text after.
@@ -59,7 +63,9 @@ export function readText(input: string): Value {
   if (!dateText && !zoneText) {
     return createValue(input, 'time', time % DAY, nanoseconds % 1e6, undefined, clock);
   }
-  const offset = zoneText && readZone(input, zoneText);
+  // An IANA name stands in brackets, or in place of the offset.
+  const zoneName = /\[!?([^=\]]+)\]| ([a-z]+\/[a-z]\S+)\s*$/i.exec(input)?.findLast(Boolean);
+  const offset = zoneText && zoneText !== zoneName?.toLowerCase() ? readZone(input, zoneText) : '';
   if (!dateText) {
     throw errorAbout(
       'ambiguous-value',
@@ -72,7 +78,6 @@ export function readText(input: string): Value {
   const wall = date.epochDay * DAY + time;
   if (isNaN(wall)) throw impossible(input);
 
-  const zoneName = /\[!?([^=\]]+)\]/.exec(input)?.[1];
   if (!offset && !zoneName) {
     const day = htmlDate(Math.floor(wall / DAY));
     return createValue(
@@ -86,7 +91,10 @@ export function readText(input: string): Value {
   }
   const zone = findZone(zoneName);
   if (!offset && !zone) throw unreadable(input);
-  const seconds = offset ? parseOffset(offset) || 0 : offsetOfWallClock(zone!, wall);
+  const written = parseOffset(offset) || 0;
+  const inZone = zone ? offsetOfWallClock(zone, wall) : written;
+  // Temporal rounds an offset to the minute, and leaves the seconds to the zone.
+  const seconds = offset && Math.abs(written - inZone) > 30 ? written : inZone;
   return createValue(
     input,
     'instant',

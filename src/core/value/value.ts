@@ -1,4 +1,4 @@
-import { type DatelineError, errorAbout } from '../base/errors.js';
+import { DatelineError, errorAbout, quote } from '../base/errors.js';
 import { MAX_TIME } from '../base/gregorian.js';
 
 export type ValueKind = 'instant' | 'wall-clock' | 'date' | 'time';
@@ -46,6 +46,13 @@ export function unreadable(input: unknown): DatelineError {
   );
 }
 
+/** A value does not suit what it is shown as. No other format could mend that. */
+export class Unfit extends DatelineError {
+  constructor(input: unknown, problem: string) {
+    super('invalid-value', `${quote(input)} ${problem}`);
+  }
+}
+
 export function timeOnly(input: unknown): DatelineError {
-  return errorAbout('invalid-value', input, 'has no date. Add one, or show only its time.');
+  return new Unfit(input, 'has no date. Add one, or show only its time.');
 }

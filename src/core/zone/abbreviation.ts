@@ -5,8 +5,11 @@ import { UTC, type Zone } from './zone.js';
 // The tz database's abbreviations, of which Intl in en-US knows few. The first row that matches the
 // zone's name applies. It maps hours of standard offset to "standard" or "standard summer".
 const ABBREVIATIONS: [RegExp, Record<number, string>][] = [
-  // South America and Morocco have only numbers.
-  [/Asunc|Bogo|Carac|Cuia|Eiru|Guay|Guyan|Lima|Manau|Santia|La_P|Boa_|o_[BGV]|Casab|Aaiun/, {}],
+  // South America, Morocco and Lord Howe Island have only numbers.
+  [
+    /Asunc|Bogo|Carac|Coyh|Cuia|Eiru|Guay|Guyan|Lima|Manau|Santia|La_P|Boa_|o_[BGV]|Casab|Aaiun|Howe/,
+    {},
+  ],
   [/Havana|Cuba/, { '-5': 'CST CDT' }],
   [/Dublin|Eire/, { 0: 'GMT IST' }],
   [/Lisbon|Canary|Fae?roe|Madeira|WET/, { 0: 'WET WEST' }],

@@ -8,7 +8,8 @@ I18n.available_locales = locales.keys
 locales.each { |tag, data| I18n.backend.store_translations(tag, data) }
 
 # Every month and every weekday, before and after noon, with days of one and two digits.
-times = (1..12).map { |n| Time.find_zone('America/New_York').local(2013, n, n * 2, n * 2 - 1, 5, 9) }
+times = (1..12).map { |n| Time.find_zone('America/New_York').local(2013, n, 1, n * 2 - 1, 5, 9) }
+times += times.map { |time| time + 20.days }
 raise 'a weekday is missing' unless times.map(&:wday).uniq.size == 7
 
 rows = locales.flat_map do |tag, data|
