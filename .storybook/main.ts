@@ -1,0 +1,54 @@
+import { fileURLToPath } from 'node:url';
+import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
+
+const source = fileURLToPath(new URL('../src', import.meta.url));
+
+const config: StorybookConfig = {
+  framework: '@storybook/react-vite',
+  stories: ['../stories/*.mdx', '../stories/**/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  typescript: {
+    // The default reader cannot follow the interfaces that props extend.
+    reactDocgen: 'react-docgen-typescript',
+    reactDocgenTypescriptOptions: {
+      include: ['src/**/*.tsx'],
+      shouldExtractLiteralValuesFromEnum: false,
+      shouldRemoveUndefinedFromOptional: true,
+      propFilter: ({ name, parent }) =>
+        !/^(ref|key|children)$/.test(name) && !parent?.fileName.includes('node_modules'),
+    },
+  },
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      resolve: {
+        alias: [
+          { find: /^react-dateline$/, replacement: `${source}/index.ts` },
+          { find: /^react-dateline\/(.+)$/, replacement: `${source}/$1/index.ts` },
+        ],
+      },
+      // 'use client' means nothing in Storybook, so losing it needs no warning.
+      build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+      // Found late, these would make Vite reload the page under a running story.
+      optimizeDeps: {
+        include: [
+          'format',
+          'formatDistance',
+          'formatRelative',
+          'locale/en-US',
+          'locale/ar-EG',
+          'locale/de',
+          'locale/en-GB',
+          'locale/es',
+          'locale/fr',
+          'locale/hi',
+          'locale/ja',
+          'locale/pl',
+        ].map((path) => `date-fns/${path}`),
+      },
+    }),
+};
+
+export default config;

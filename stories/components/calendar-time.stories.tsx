@@ -1,0 +1,50 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { CalendarTime } from 'react-dateline';
+import { calendar } from 'react-dateline/date-fns';
+import { sharedControls, textControl } from '../support/controls';
+import { shows } from '../support/play';
+import { INSTANT } from '../support/settings';
+
+const meta = {
+  title: 'Components/CalendarTime',
+  component: CalendarTime,
+  tags: ['autodocs'],
+  args: { value: INSTANT },
+  argTypes: {
+    ...sharedControls,
+    value: textControl,
+    format: textControl,
+    wording: { control: false },
+  },
+} satisfies Meta<typeof CalendarTime>;
+
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+export const Default: Story = { play: shows('Today at 2:22 PM') };
+
+export const Yesterday: Story = {
+  args: { value: '2025-11-02T15:05Z' },
+  play: shows('Yesterday at 10:05 AM'),
+};
+
+export const ThisPastWeek: Story = {
+  args: { value: '2025-10-30T15:05Z' },
+  play: shows('Thursday at 11:05 AM'),
+};
+
+/** Further away, it is a date, in `format`. */
+export const LongAgo: Story = {
+  args: { value: '2025-08-14T15:05Z', format: 'long' },
+  play: shows('August 14, 2025'),
+};
+
+/** date-fns' phrases are written for each language. */
+export const DateFnsWording: Story = {
+  name: 'date-fns wording',
+  args: { value: '2025-10-30T15:05Z', wording: calendar },
+  parameters: {
+    docs: { source: { code: '<CalendarTime value="2025-10-30T15:05Z" wording={calendar} />' } },
+  },
+  play: shows('last Thursday at 11:05 AM'),
+};

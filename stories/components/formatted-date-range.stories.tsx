@@ -1,0 +1,31 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { FormattedDateRange } from 'react-dateline';
+
+import { sharedControls, textControl } from '../support/controls';
+import { shows } from '../support/play';
+
+const meta = {
+  title: 'Components/FormattedDateRange',
+  component: FormattedDateRange,
+  tags: ['autodocs'],
+  args: { start: '2025-11-03', end: '2025-11-07' },
+  argTypes: { ...sharedControls, start: textControl, end: textControl, format: textControl },
+} satisfies Meta<typeof FormattedDateRange>;
+
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+export const Default: Story = { play: shows('Nov 3 – 7, 2025') };
+
+export const Times: Story = {
+  args: { start: '2025-11-03T19:00Z', end: '2025-11-03T21:30Z' },
+  play: shows('Nov 3, 2025, 2:00 – 4:30 PM'),
+};
+
+/** A pattern prints both ends. */
+export const Pattern: Story = { args: { format: '%a %-d' }, play: shows('Mon 3 – Fri 7') };
+
+export const MissingEnd: Story = {
+  args: { end: null, fallback: 'Dates to be confirmed' },
+  play: shows('Dates to be confirmed'),
+};

@@ -1,0 +1,34 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { FormattedDuration } from 'react-dateline';
+
+import { choice, sharedControls, textControl } from '../support/controls';
+import { shows } from '../support/play';
+
+const meta = {
+  title: 'Components/FormattedDuration',
+  component: FormattedDuration,
+  tags: ['autodocs'],
+  args: { value: 'PT1H30M' },
+  argTypes: {
+    ...sharedControls,
+    value: textControl,
+    width: choice('long', 'short', 'narrow', 'digital'),
+    maxUnits: { control: { type: 'number', min: 1 } },
+  },
+} satisfies Meta<typeof FormattedDuration>;
+
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+export const Default: Story = { play: shows('1 hour, 30 minutes') };
+
+export const Narrow: Story = { args: { width: 'narrow' }, play: shows('1h 30m') };
+
+export const Digital: Story = { args: { width: 'digital' }, play: shows('1:30:00') };
+
+/** Milliseconds are balanced up to days. `maxUnits` cuts off the rest, and never rounds up. */
+export const Milliseconds: Story = {
+  args: { value: 187_140_000, maxUnits: 2 },
+  argTypes: { value: { control: 'number' } },
+  play: shows('2 days, 3 hours'),
+};

@@ -1,0 +1,75 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { type ReactElement, useState } from 'react';
+import { RelativeTime } from 'react-dateline';
+import { expect, waitFor } from 'storybook/test';
+import { Heading } from '../support/heading';
+
+const meta = {
+  title: 'In an app/Live feed',
+  parameters: { layout: 'fullscreen', controls: { disable: true }, ticks: true },
+} satisfies Meta;
+
+export default meta;
+
+const HISTORY: [secondsAgo: number, source: string, text: string][] = [
+  [4, 'Deploy', 'Release 412 is live'],
+  [50, 'Checks', 'All 1,318 tests passed on main'],
+  [420, 'Billing', 'November invoices were sent'],
+  [11_000, 'Security', 'The signing key was rotated'],
+  [95_000, 'Backup', 'The nightly snapshot was verified'],
+  [350_000, 'Status', 'The search outage was resolved'],
+  [2_000_000, 'Workspace', 'The staging project was created'],
+];
+
+function Feed(): ReactElement {
+  const [events, setEvents] = useState(() =>
+    HISTORY.map(([secondsAgo, source, text]) => ({
+      source,
+      text,
+      at: Date.now() - secondsAgo * 1000,
+    })),
+  );
+  const deploy = (): void =>
+    setEvents([
+      { source: 'Deploy', text: `Release ${406 + events.length} is live`, at: Date.now() },
+      ...events,
+    ]);
+  return (
+    <>
+      <Heading title="Activity">
+        All rows share one timer, and only a row whose text changes renders again. After a week, a
+        row shows its date.
+      </Heading>
+      <div className="row">
+        <button type="button" onClick={deploy}>
+          Deploy now
+        </button>
+      </div>
+      <ul className="feed">
+        {events.map(({ source, text, at }) => (
+          <li key={text}>
+            <span className="badge" aria-hidden="true">
+              {source[0]}
+            </span>
+            <p>
+              <strong>{source}</strong>
+              <br />
+              {text}
+            </p>
+            <RelativeTime value={at} precision="second" threshold={{ days: 7 }} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export const LiveFeed: StoryObj = {
+  name: 'Live feed',
+  render: () => <Feed />,
+  async play({ canvasElement }) {
+    const time = canvasElement.querySelector('time')!;
+    const first = time.textContent;
+    await waitFor(() => expect(time.textContent).not.toBe(first), { timeout: 5000 });
+  },
+};

@@ -1,0 +1,67 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { createFormatter, DateProvider, FormattedDate } from 'react-dateline';
+import { Heading } from '../support/heading';
+import { shows } from '../support/play';
+
+const meta = {
+  title: 'In an app/Messy data',
+  parameters: { layout: 'fullscreen', controls: { disable: true } },
+} satisfies Meta;
+
+export default meta;
+
+const SHIPPED = [
+  '2025-11-03T19:22:18Z',
+  '2025-10-28',
+  'Tue, 21 Oct 2025 09:15:00 -0700',
+  null,
+  '',
+  '2025-02-30',
+  '03/04/2025',
+  1762197738,
+  '0000-00-00 00:00:00',
+];
+
+/** What the provider's onError is told about a value. */
+function problemWith(value: string | number | null): string | undefined {
+  let problem: string | undefined;
+  createFormatter({ onError: ({ message }) => (problem = message) }).date(value);
+  return problem;
+}
+
+export const MessyData: StoryObj = {
+  name: 'Messy data',
+  render: () => (
+    <DateProvider fallback={<span className="muted">Unknown</span>} onError={() => {}}>
+      <Heading title="Imported orders">
+        A missing value shows the provider’s fallback. So does a bad one, which also goes to{' '}
+        <code>onError</code>. The page stays up, and nothing is guessed.
+      </Heading>
+      <table>
+        <thead>
+          <tr>
+            <th>Order</th>
+            <th>In the import</th>
+            <th style={{ minWidth: '9rem' }}>Shipped</th>
+            <th style={{ width: '45%' }}>Reported</th>
+          </tr>
+        </thead>
+        <tbody>
+          {SHIPPED.map((value, index) => (
+            <tr key={index}>
+              <td>{1041 + index}</td>
+              <td>
+                <code>{JSON.stringify(value)}</code>
+              </td>
+              <td>
+                <FormattedDate value={value} />
+              </td>
+              <td className="danger">{problemWith(value)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </DateProvider>
+  ),
+  play: shows('"2025-02-30"Unknown"2025-02-30" is not a date or time that exists'),
+};

@@ -1,0 +1,18 @@
+import { expect } from 'storybook/test';
+
+interface Played {
+  canvasElement: HTMLElement;
+  globals: Record<string, string>;
+}
+
+/** Expected text is written for the toolbar's first settings, and says nothing about others. */
+export function hasFirstSettings({ locale, timeZone, preset }: Played['globals']): boolean {
+  return locale === 'en-US' && timeZone === 'America/New_York' && preset === 'built-in';
+}
+
+/** A play function that checks a story's text. */
+export function shows(text: string): (context: Played) => Promise<void> {
+  return async ({ canvasElement, globals }) => {
+    if (hasFirstSettings(globals)) await expect(canvasElement).toHaveTextContent(text);
+  };
+}
