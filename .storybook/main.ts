@@ -9,7 +9,7 @@ const config: StorybookConfig = {
   stories: ['../stories/*.mdx', '../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
   typescript: {
     // The default reader cannot follow the interfaces that props extend.
     reactDocgen: 'react-docgen-typescript',

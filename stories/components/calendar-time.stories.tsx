@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { CalendarTime } from 'react-dateline';
 import { calendar } from 'react-dateline/date-fns';
-import { sharedControls, textControl } from '../support/controls';
+import { formatControl, sharedControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 
@@ -13,7 +13,7 @@ const meta = {
   argTypes: {
     ...sharedControls,
     value: textControl,
-    format: textControl,
+    format: formatControl,
     wording: { control: false },
   },
 } satisfies Meta<typeof CalendarTime>;

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedDateRange } from 'react-dateline';
 
-import { sharedControls, textControl } from '../support/controls';
+import { formatControl, sharedControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -9,7 +9,7 @@ const meta = {
   component: FormattedDateRange,
   tags: ['autodocs'],
   args: { start: '2025-11-03', end: '2025-11-07' },
-  argTypes: { ...sharedControls, start: textControl, end: textControl, format: textControl },
+  argTypes: { ...sharedControls, start: textControl, end: textControl, format: formatControl },
 } satisfies Meta<typeof FormattedDateRange>;
 
 export default meta;

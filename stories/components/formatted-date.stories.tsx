@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedDate } from 'react-dateline';
 import { dateFns } from 'react-dateline/date-fns';
-import { sharedControls, textControl } from '../support/controls';
+import { formatControl, sharedControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 
@@ -10,7 +10,7 @@ const meta = {
   component: FormattedDate,
   tags: ['autodocs'],
   args: { value: '2025-11-03' },
-  argTypes: { ...sharedControls, value: textControl, format: textControl },
+  argTypes: { ...sharedControls, value: textControl, format: formatControl },
 } satisfies Meta<typeof FormattedDate>;
 
 export default meta;

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { RelativeTime } from 'react-dateline';
 import { distance } from 'react-dateline/date-fns';
 import { fireEvent } from 'storybook/test';
-import { choice, sharedControls, textControl } from '../support/controls';
+import { choice, formatControl, sharedControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 import { TimeSlider } from './time-slider';
@@ -15,7 +15,7 @@ const meta = {
   argTypes: {
     ...sharedControls,
     value: textControl,
-    format: textControl,
+    format: formatControl,
     wording: { control: false },
     width: choice('long', 'short', 'narrow'),
     numeric: choice('auto', 'always'),

@@ -28,7 +28,9 @@ function providerCode(
     : `${table}: { ${own} }`;
   const valueProp = /["&]/.test(value) ? `{${JSON.stringify(value)}}` : `"${value}"`;
   return [
-    `<DateProvider locale="${locale}" timeZone="${timeZone}" formats={{ ${tables} }}>`,
+    `const formats = { ${tables} };`,
+    '',
+    `<DateProvider locale="${locale}" timeZone="${timeZone}" formats={formats}>`,
     `  <${COMPONENTS[table]} value=${valueProp} />`,
     '</DateProvider>',
   ].join('\n');

@@ -11,6 +11,11 @@ export function choice(...options: string[]): InputType {
 
 export const textControl: InputType = { control: 'text' };
 
+export const formatControl: InputType = {
+  control: 'text',
+  table: { type: { summary: 'name | pattern | Intl options | pinned pattern | function' } },
+};
+
 /** Controls for the settings that every component can override. */
 export function overrideControls(category?: string): Record<string, InputType> {
   return {
@@ -30,5 +35,5 @@ export const sharedControls: Record<string, InputType> = {
     table: { category: 'Element', type: { summary: 'tag name | null' } },
   },
   fallback: { ...textControl, table: { category: 'Element' } },
-  ...overrideControls('Overrides of the provider'),
+  ...overrideControls('Overrides'),
 };
