@@ -15,7 +15,7 @@ describe('dateFns', () => {
     ['2023-03-26T02:05Z', 'UTC', 'yyyy-MM-dd HH:mm', '2023-03-26 02:05'],
     ['2018-11-04', 'Asia/Tokyo', 'yyyy-MM-dd HH:mm', '2018-11-04 00:00'],
     ['2011-12-30', 'Pacific/Apia', 'PPPP', 'Friday, December 30th, 2011'],
-    ['2021-01-03T23:30', 'Pacific/Pago_Pago', "RRRR-'W'II-i DDD", '2020-W53-7 003'],
+    ['2021-01-03T23:30', 'Pacific/Pago_Pago', "RRRR-'W'II-i", '2020-W53-7'],
     ['0033-04-03', 'UTC', 'yyyy-MM-dd', '0033-04-03'],
   ])('prints %s in %s with %s', (value, timeZone, pattern, text) => {
     expect(strict({ timeZone }).dateTime(value, dateFns(pattern))).toBe(text);

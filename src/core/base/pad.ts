@@ -4,5 +4,6 @@ const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => `${number}`.padSta
 /** Pads a whole number with zeros, after its sign. */
 export function pad(number: number, width: number = 2): string {
   if (number < 0) return `-${pad(-number, width - 1)}`;
-  return (width === 2 && TWO_DIGITS[number]) || `${number}`.padStart(width, '0');
+  const digits = (width === 2 && TWO_DIGITS[number]) || `${number}`;
+  return digits.length < width ? digits.padStart(width, '0') : digits;
 }

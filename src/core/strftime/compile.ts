@@ -5,13 +5,14 @@ import { type Language, namesIn } from '../settings/language.js';
 import type { Placed } from '../value/place.js';
 import { timeOnly } from '../value/value.js';
 import { abbreviate } from '../zone/abbreviation.js';
-import { CHARACTERS, COMBINATIONS, NAMES, NUMBERS } from './directives.js';
+import { CHARACTERS, COMBINATIONS, type Field, NAMES, NUMBERS } from './directives.js';
 import { printOffsetDirective } from './offset.js';
 import { type Directive, parsePattern } from './syntax.js';
 
 type Printer = (time: Placed, language: Language) => string;
 
 const DAY_OF_MONTH = /[deoDxFvc+]/;
+const UNDER_SIXTY = /[mdeHkIlMS]/;
 const PART_OF_DATE = /[YCymdejuwGgVUWsQBbhAaoDxFvc+]/;
 
 function compileNumber(directive: Directive, padding: string | undefined): Printer {
@@ -74,20 +75,32 @@ function compileDirective(directive: Directive, hasDay: boolean): Printer | stri
   };
 }
 
+/**
+ * A directive takes along the text before it, since fewer, longer pieces are faster to join. Given a
+ * field with few values, it builds each piece once.
+ */
+function compileStep(before: string, print: Printer, field?: Field): Printer {
+  const step: Printer = (time, language) => before + print(time, language);
+  const pieces: string[] = [];
+  return field ? (time, language) => (pieces[field(time)] ??= step(time, language)) : step;
+}
+
 // Few entries, since a long pattern holds hundreds of printers.
 export const compilePattern = memoize((pattern: string): Printer => {
   const parts = parsePattern(pattern);
   const uses = (conversions: RegExp): boolean =>
     parts.some((part) => typeof part !== 'string' && conversions.test(part.conversion));
   const hasDay = uses(DAY_OF_MONTH);
-  // Each directive takes along the text before it. Fewer, longer pieces are faster to join.
-  const steps: { before: string; print: Printer }[] = [];
+  const steps: Printer[] = [];
   let rest = '';
   for (const part of parts) {
     const print = typeof part === 'string' ? part : compileDirective(part, hasDay);
     if (typeof print === 'string') rest += print;
     else {
-      steps.push({ before: rest, print });
+      const { conversion, width } = part as Directive;
+      // Long patterns and wide fields would keep too much memory.
+      const isSmall = pattern.length < 32 && !width && UNDER_SIXTY.test(conversion);
+      steps.push(compileStep(rest, print, isSmall ? NUMBERS[conversion]![0] : undefined));
       rest = '';
     }
   }
@@ -96,7 +109,7 @@ export const compilePattern = memoize((pattern: string): Printer => {
     const isTimeOfDay = time.value.kind === 'time';
     if (isTimeOfDay && needsDate) throw timeOnly(time.value.input);
     let text = '';
-    for (const { before, print } of steps) text += before + print(time, language);
+    for (const step of steps) text += step(time, language);
     // A time of day has no zone, so the space before one goes too.
     return isTimeOfDay && uses(/z/i) ? (text + rest).trim() : text + rest;
   };

@@ -2,7 +2,7 @@ import { isoWeekOf, mod, toEpochDay } from '../base/gregorian.js';
 import type { NameList } from '../locale/names.js';
 import type { Placed } from '../value/place.js';
 
-type Field = (time: Placed) => number;
+export type Field = (time: Placed) => number;
 
 const hour12: Field = (t) => t.hour % 12 || 12;
 const daysIntoYear: Field = (t) => t.epochDay - toEpochDay(t.year, 1, 1);

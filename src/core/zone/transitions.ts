@@ -38,7 +38,7 @@ export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at:
   }
 
   return (at) => {
-    const span = Math.floor(at / SPAN);
+    const span = Math.floor(at / SPAN) | 0;
     const key = span * MAX_ZONES + zoneNumber;
     let offsets =
       spans.get(key) ?? store(spans, key, survey(span * SPAN, (span + 1) * SPAN), MAX_SPANS);
