@@ -1,9 +1,7 @@
 'use client';
 
 import { forwardRef, type ReactElement } from 'react';
-import type { OrdinalOptions } from '../core/formatter.js';
-import { printOrdinal } from '../core/locale/ordinal.js';
-import { languageFor } from '../core/settings/job.js';
+import { type OrdinalOptions, showOrdinal } from '../core/format/ordinal.js';
 import { useShown } from '../react/use-shown.js';
 import { type ElementProps, useElement } from './use-element.js';
 
@@ -27,9 +25,6 @@ export interface OrdinalProps extends OrdinalOptions, ElementProps {
  */
 export const Ordinal = /* @__PURE__ */ forwardRef<HTMLElement, OrdinalProps>(
   function Ordinal(props, ref): ReactElement {
-    const shown = useShown(props, props.value, (job, value) => ({
-      text: printOrdinal(value, languageFor(job).tag, props.gender),
-    }));
-    return useElement('span', props, ref, shown);
+    return useElement('span', props, ref, useShown(props, props.value, showOrdinal));
   },
 );

@@ -1,25 +1,14 @@
 import { type DurationOptions, type DurationValue, showDuration } from './duration/duration.js';
+import { type OrdinalOptions, showOrdinal } from './format/ordinal.js';
 import { printValue } from './format/print.js';
 import { printRange } from './format/range.js';
-import { type Gender, printOrdinal } from './locale/ordinal.js';
 import { showCalendar } from './relative/calendar.js';
 import type { CalendarOptions } from './relative/present.js';
 import { type RelativeOptions, showRelative } from './relative/relative.js';
-import { languageFor, run } from './settings/job.js';
+import { run } from './settings/job.js';
 import { createScope, type Scope } from './settings/scope.js';
 import type { DateValue, Definition, Format, FormatOptions, Settings, TableName } from './types.js';
 import { readValue } from './value/read.js';
-
-/**
- * The options of `<Ordinal>` and `formatter.ordinal`.
- *
- * @example
- * const options: OrdinalOptions = { locale: 'fr', gender: 'feminine' };
- */
-export interface OrdinalOptions extends FormatOptions {
-  /** The gender of the thing counted. Default: `"masculine"`. */
-  gender?: Gender | undefined;
-}
 
 /**
  * Turns values into text. Each method gives `""` for a missing or unusable value, and reports
@@ -64,9 +53,7 @@ export function formatterOver(scope: () => Scope): Formatter {
     date: byTable('date'),
     time: byTable('time'),
     dateTime: byTable('dateTime'),
-    ordinal: (n, options) =>
-      run(scope(), options, n, (job) => printOrdinal(n, languageFor(job).tag, options?.gender)) ??
-      '',
+    ordinal: (n, options) => run(scope(), options, n, showOrdinal)?.text ?? '',
     relative: (value, options) =>
       run(scope(), options, value, (job) => showRelative(job, readValue(job, value)).text) ?? '',
     calendar: (value, options) =>

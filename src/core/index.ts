@@ -1,7 +1,8 @@
 export { DatelineError, type DatelineErrorCode } from './base/errors.js';
 export type { DurationOptions, DurationValue } from './duration/duration.js';
 export type { Duration } from './duration/units.js';
-export { createFormatter, type Formatter, type OrdinalOptions } from './formatter.js';
+export type { OrdinalOptions } from './format/ordinal.js';
+export { createFormatter, type Formatter } from './formatter.js';
 export type { Names } from './locale/names.js';
 export type { CalendarOptions, Wording } from './relative/present.js';
 export type { RelativeOptions } from './relative/relative.js';

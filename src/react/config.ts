@@ -1,3 +1,5 @@
+import { choose } from '../core/settings/choose.js';
+import { run } from '../core/settings/job.js';
 import { createScope, type Scope } from '../core/settings/scope.js';
 import { readViewer, SERVER_VIEWER } from '../core/settings/viewer.js';
 import type { DateValue, Settings } from '../core/types.js';
@@ -46,11 +48,14 @@ export function createConfig(
   const assumed = { timeZone: standIn('timeZone'), locale: standIn('locale') };
 
   const client = createScope(layers, () => readViewer(assumed));
+  const relativeTime = run(client, ssr, ssr.relativeTime, (job) =>
+    choose(job, 'relativeTime', ['relative', 'absolute']),
+  );
   const server: Scope = {
     ...client,
     viewer: () => assumed,
     now: client.now ?? ssr.now,
-    clockless: ssr.relativeTime === 'absolute',
+    clockless: relativeTime === 'absolute',
   };
   return {
     layers,

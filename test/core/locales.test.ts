@@ -110,3 +110,11 @@ describe('ordinals', () => {
     expect(outcome((f) => f.ordinal(n))).toMatchObject({ text: '', codes: ['invalid-value'] });
   });
 });
+
+test('a misspelt gender is reported, and the default one is shown', () => {
+  expect(outcome((f) => f.ordinal(1, { locale: 'fr', gender: 'female' }))).toMatchObject({
+    text: '1er',
+    codes: ['invalid-format'],
+    message: '"female" is not a gender. Use masculine or feminine.',
+  });
+});

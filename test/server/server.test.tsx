@@ -46,6 +46,19 @@ test('with "absolute", nothing reads the clock', () => {
   expect(reads).toEqual(['Date.now()', 'Date.now()']);
 });
 
+test('a misspelt ssr.relativeTime is reported', () => {
+  const onError = vi.fn();
+  const html = renderToString(
+    <DateProvider ssr={{ relativeTime: 'static' }} now={INSTANT} onError={onError}>
+      <RelativeTime value={INSTANT} as={null} />
+    </DateProvider>,
+  );
+  expect(html).toBe('now');
+  expect(onError.mock.calls.map(([error]) => error.message)).toEqual([
+    '"static" is not a relativeTime. Use relative or absolute.',
+  ]);
+});
+
 test('rendering starts no timer, and keeps no memory for its rows', () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval'] });
   const serveRows = (from, count) => {
