@@ -1,0 +1,14 @@
+// Each limit is the present size with a little room, so that growth is a decision.
+const LIMITS = {
+  '{ DateProvider, FormattedDate, RelativeTime, Ordinal }': '14.8 kB',
+  '*': '18.4 kB',
+};
+
+export default Object.entries(LIMITS).map(([names, limit]) => ({
+  name: names,
+  path: 'dist/index.js',
+  import: names,
+  ignore: ['react', 'react/jsx-runtime'],
+  gzip: true,
+  limit,
+}));
