@@ -38,7 +38,7 @@ export default defineConfig({
           server: { deps: { inline: [/@testing-library\/react/] } },
         },
       },
-      { extends: true, test: { name: 'docs', include: ['test/{docs,api}/**/*.test.{ts,tsx}'] } },
+      { extends: true, test: { name: 'docs', include: ['test/{docs,api}/*.test.{js,ts}'] } },
     ],
   },
 });

@@ -6,6 +6,7 @@ import type { Names } from './locale/names.js';
  * Augment this with the type of your formats, and their names autocomplete and are checked.
  *
  * @example
+ * const formats = { date: { due: '%a, %b %o' } } satisfies Formats;
  * declare module 'react-dateline' {
  *   interface Register { formats: typeof formats }
  * }
