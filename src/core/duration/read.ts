@@ -1,5 +1,6 @@
 import { errorAbout } from '../base/errors.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import { MAX_TEXT_LENGTH } from '../value/value.js';
 import { type Counts, countsOf, UNITS } from './units.js';
 
 function balance(total: number): Counts {
@@ -32,7 +33,7 @@ export function readDuration(input: unknown): { counts: Counts; isNegative: bool
     typeof input === 'number'
       ? balance(input)
       : typeof input === 'string'
-        ? input.length <= 256 && countsOfText(input)
+        ? input.length <= MAX_TEXT_LENGTH && countsOfText(input)
         : countsOf(input);
   const isNegative = counts && counts.some((count) => count < 0);
   if (!counts || !counts.every((count) => Number.isFinite(count) && !(isNegative && count > 0))) {

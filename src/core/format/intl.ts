@@ -1,5 +1,5 @@
 import { store } from '../base/cache.js';
-import { SECOND } from '../base/gregorian.js';
+import { HOUR, SECOND } from '../base/gregorian.js';
 import { evenSpaces, getIntl, partOf } from '../locale/intl.js';
 import type { TableName } from '../types.js';
 import type { Placed } from '../value/place.js';
@@ -83,7 +83,7 @@ function print(
 function printAtOffset({ tag, options }: IntlFormat, time: Placed, end?: Placed): string {
   const hours = Math.sign(time.offsetSeconds);
   const standIn = ['Etc/GMT+1', 'UTC', 'Etc/GMT-1'][hours + 1]!;
-  const toDate = (t: Placed): Date => new Date(+wallClockOf(t) - hours * 3600 * SECOND);
+  const toDate = (t: Placed): Date => new Date(+wallClockOf(t) - hours * HOUR);
   const { timeStyle, timeZoneName } = options;
   const timeOnlyOptions: Options = timeStyle ? { timeStyle } : { timeZoneName, hour: 'numeric' };
   const name = partOf(inZone(tag, timeOnlyOptions, standIn), toDate(time), 'timeZoneName');

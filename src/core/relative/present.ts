@@ -1,4 +1,4 @@
-import { DAY, SECOND } from '../base/gregorian.js';
+import { DAY, MINUTE, SECOND } from '../base/gregorian.js';
 import { formatError } from '../format/pick.js';
 import { toText, toZonedTime } from '../format/zoned-time.js';
 import { isMissing, type Job, languageFor, note } from '../settings/job.js';
@@ -71,6 +71,6 @@ export function printWording(
  */
 export function nextWordingCheck(time: Placed, now: Placed, everySecond?: boolean): number {
   const elapsed = now.epochMilliseconds - time.epochMilliseconds;
-  const step = everySecond || Math.abs(elapsed) <= 60 * SECOND ? SECOND : 30 * SECOND;
+  const step = everySecond || Math.abs(elapsed) <= MINUTE ? SECOND : 30 * SECOND;
   return time.epochMilliseconds + (Math.floor(elapsed / step) + 1) * step;
 }

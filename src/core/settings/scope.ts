@@ -1,4 +1,4 @@
-import { memoize } from '../base/cache.js';
+import { memoize, store } from '../base/cache.js';
 import type { DatelineError } from '../base/errors.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import type { DateFnsLocale, Settings } from '../types.js';
@@ -16,16 +16,16 @@ export interface Scope extends Pick<Settings, 'inputTimeZone' | 'epochUnit' | 'n
   clockless?: boolean;
 }
 
-const logged = memoize<string, { done?: true }>(() => ({}));
+const logged = new Map<string, true>();
 
 /** The default `onError`. A list renders the same mistake many times, so each is logged once. */
-export function logOnce(error: DatelineError): void {
-  const entry = logged(error.message);
-  if (!entry.done) console.error(error);
-  entry.done = true;
+function logOnce(error: DatelineError): void {
+  if (logged.has(error.message)) return;
+  console.error(error);
+  store(logged, error.message, true);
 }
 
-export function throwError(error: DatelineError): never {
+function throwError(error: DatelineError): never {
   throw error;
 }
 
@@ -44,4 +44,9 @@ export function createScope(layers: Settings[], findViewer: () => Viewer = readV
     viewer: () => (viewer ??= findViewer()),
     language: memoize((locale) => createLanguage(locale, layers), 200),
   };
+}
+
+/** The scope of a standalone function, which throws where a formatter would report. */
+export function createStrictScope(settings: Settings | undefined): Scope {
+  return createScope([{ ...settings, onError: throwError }]);
 }

@@ -1,5 +1,5 @@
 import { languageFor, run } from '../settings/job.js';
-import { createScope, throwError } from '../settings/scope.js';
+import { createStrictScope } from '../settings/scope.js';
 import type { DateValue, FormatOptions, Settings } from '../types.js';
 import { place } from '../value/place.js';
 import { readValue } from '../value/read.js';
@@ -22,8 +22,7 @@ export interface StrftimeOptions extends FormatOptions, Pick<Settings, 'locales'
  * // → "Nov 3rd, 2:22pm EST"
  */
 export function strftime(value: DateValue, pattern: string, options?: StrftimeOptions): string {
-  const scope = createScope([{ ...options, onError: throwError }]);
-  const text = run(scope, undefined, value, (job) =>
+  const text = run(createStrictScope(options), undefined, value, (job) =>
     compilePattern(pattern)(place(job, readValue(job, value)), languageFor(job)),
   );
   return text ?? '';

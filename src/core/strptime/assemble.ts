@@ -3,6 +3,7 @@ import {
   dayOfDate,
   dayOfOrdinalDate,
   dayOfWeekDate,
+  mod,
   toEpochDay,
   weekdayOf,
 } from '../base/gregorian.js';
@@ -61,7 +62,7 @@ function findDate(text: string, found: Found): [epochDay: number, pattern: strin
 export function assemble(text: string, found: Found, language: Language): string {
   const { H, I, M, S, N, p, s, Q, z } = found;
   const zone = z ? findZone(readZone(text, z.toLowerCase()))! : undefined;
-  const fraction = (N ?? (Q && !s ? pad(((+Q % 1000) + 1000) % 1000, 3) : '')).slice(0, 9);
+  const fraction = (N ?? (Q && !s ? pad(mod(+Q, 1000), 3) : '')).slice(0, 9);
   const clock = `%T${fraction && `.${fraction}`}`;
   const offset = !zone || zone === UTC ? 'Z' : zone.offsetAt(0) % 60 ? '%::z' : '%:z';
   const print = (pattern: string, at: number, inZone = UTC): string =>

@@ -1,7 +1,8 @@
 import { errorAbout } from '../base/errors.js';
 import { languageFor, run } from '../settings/job.js';
-import { createScope, throwError } from '../settings/scope.js';
+import { createStrictScope } from '../settings/scope.js';
 import type { Settings } from '../types.js';
+import { MAX_TEXT_LENGTH } from '../value/value.js';
 import { assemble } from './assemble.js';
 import { scan } from './scan.js';
 
@@ -23,10 +24,10 @@ export type StrptimeOptions = Pick<Settings, 'locale' | 'locales'>;
  * // → "2001-02-03"
  */
 export function strptime(text: string, pattern: string, options?: StrptimeOptions): string {
-  if (typeof text !== 'string' || !text || text.length > 256) {
+  if (typeof text !== 'string' || !text || text.length > MAX_TEXT_LENGTH) {
     throw errorAbout('invalid-value', text, 'cannot be read. Give text of 1 to 256 characters.');
   }
-  return run(createScope([{ ...options, onError: throwError }]), undefined, text, (job) => {
+  return run(createStrictScope(options), undefined, text, (job) => {
     const language = languageFor(job);
     return assemble(text, scan(text, pattern, language), language);
   })!;

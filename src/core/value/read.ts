@@ -4,9 +4,7 @@ import { readEpoch } from './read-epoch.js';
 import { readCommonIso } from './read-iso.js';
 import { readObject } from './read-object.js';
 import { readText } from './read-text.js';
-import { unreadable, type Value } from './value.js';
-
-const MAX_TEXT_LENGTH = 256;
+import { MAX_TEXT_LENGTH, unreadable, type Value } from './value.js';
 
 /** Reads any value, or throws. */
 export function readValue(

@@ -1,7 +1,10 @@
 import { DatelineError, errorAbout, quote } from '../base/errors.js';
 import { MAX_TIME } from '../base/gregorian.js';
 
-export type ValueKind = 'instant' | 'wall-clock' | 'date' | 'time';
+/** Longer text is refused before any pattern sees it. */
+export const MAX_TEXT_LENGTH = 256;
+
+type ValueKind = 'instant' | 'wall-clock' | 'date' | 'time';
 
 /** A value that has been read, and not yet placed in a zone. */
 export interface Value {

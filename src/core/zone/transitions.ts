@@ -1,5 +1,5 @@
 import { store } from '../base/cache.js';
-import { MAX_TIME, SECOND } from '../base/gregorian.js';
+import { DAY, MAX_TIME, SECOND } from '../base/gregorian.js';
 import { parseOffset } from './offset-text.js';
 
 /** The offset during a stretch of time: one number, or a transition and what follows it. */
@@ -8,7 +8,7 @@ type Offsets = number | { before: number; at: number; after: Offsets };
 // Asking Intl for an offset costs more than printing a whole pattern, so it is asked only about
 // the ends of fixed spans. A span of three days cannot hide a change: the shortest one that the tz
 // database undoes again lasts nearly seven.
-const SPAN = 3 * 86_400_000;
+const SPAN = 3 * DAY;
 
 // All zones share one cache, and so one bound. The tz database has fewer than MAX_ZONES names.
 const MAX_ZONES = 1024;
