@@ -30,23 +30,44 @@ class ZonedDate extends Date {
     return this.setTime(wall - offsetOfWallClock(this.zone, wall) * SECOND);
   }
 
-  override getTimezoneOffset = (): number => -Math.trunc(this.zone.offsetAt(+this) / 60);
-  override getFullYear = (): number => this.wall().getUTCFullYear();
-  override getMonth = (): number => this.wall().getUTCMonth();
-  override getDate = (): number => this.wall().getUTCDate();
-  override getDay = (): number => this.wall().getUTCDay();
-  override getHours = (): number => this.wall().getUTCHours();
-  override getMinutes = (): number => this.wall().getUTCMinutes();
-  override getSeconds = (): number => this.wall().getUTCSeconds();
+  override getTimezoneOffset(): number {
+    return -Math.trunc(this.zone.offsetAt(+this) / 60);
+  }
+  override getFullYear(): number {
+    return this.wall().getUTCFullYear();
+  }
+  override getMonth(): number {
+    return this.wall().getUTCMonth();
+  }
+  override getDate(): number {
+    return this.wall().getUTCDate();
+  }
+  override getDay(): number {
+    return this.wall().getUTCDay();
+  }
+  override getHours(): number {
+    return this.wall().getUTCHours();
+  }
+  override getMinutes(): number {
+    return this.wall().getUTCMinutes();
+  }
+  override getSeconds(): number {
+    return this.wall().getUTCSeconds();
+  }
 
   // The setters that formatting and distances use, to find the start of a day, week or year.
-  override setFullYear = (...fields: Parameters<Date['setFullYear']>): number =>
-    this.setWall(this.wall().setUTCFullYear(...fields));
-  override setMonth = (...fields: Parameters<Date['setMonth']>): number =>
-    this.setWall(this.wall().setUTCMonth(...fields));
-  override setDate = (day: number): number => this.setWall(this.wall().setUTCDate(day));
-  override setHours = (...fields: Parameters<Date['setHours']>): number =>
-    this.setWall(this.wall().setUTCHours(...fields));
+  override setFullYear(...fields: Parameters<Date['setFullYear']>): number {
+    return this.setWall(this.wall().setUTCFullYear(...fields));
+  }
+  override setMonth(...fields: Parameters<Date['setMonth']>): number {
+    return this.setWall(this.wall().setUTCMonth(...fields));
+  }
+  override setDate(day: number): number {
+    return this.setWall(this.wall().setUTCDate(day));
+  }
+  override setHours(...fields: Parameters<Date['setHours']>): number {
+    return this.setWall(this.wall().setUTCHours(...fields));
+  }
 }
 
 /** A date in a zone that never changes its offset. */

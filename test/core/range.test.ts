@@ -63,3 +63,9 @@ test('an unusable zone is reported once and named once', () => {
     codes: ['invalid-time-zone'],
   });
 });
+
+test('a day that the zone skipped is a start like any other, though it begins when the next does', () => {
+  expect(strict({ timeZone: 'Pacific/Apia' }).range('2011-12-30', '2011-12-31')).toBe(
+    'Dec 30 – 31, 2011',
+  );
+});

@@ -17,10 +17,12 @@ function balance(total: number): Counts {
   ];
 }
 
+// Java signs each number, where ISO signs the whole.
+const LAYOUT = '^([+-])?P(?!$)#Y)?#M)?#W)?#D)?(?:T(?!$)#H)?#M)?#S)?)?$';
+const ISO_DURATION = new RegExp(LAYOUT.replace(/#/g, '(?:(-?\\d+(?:[.,]\\d+)?)'), 'i');
+
 function countsOfText(text: string): Counts | undefined {
-  // Java signs each number, where ISO signs the whole.
-  const layout = '^([+-])?P(?!$)#Y)?#M)?#W)?#D)?(?:T(?!$)#H)?#M)?#S)?)?$';
-  const match = new RegExp(layout.replace(/#/g, '(?:(-?\\d+(?:[.,]\\d+)?)'), 'i').exec(text.trim());
+  const match = ISO_DURATION.exec(text.trim());
   const sign = match?.[1] === '-' ? -1 : 1;
   return match
     ? (UNITS.map((_, index) => sign * +(match[index + 2] ?? '0').replace(',', '.')) as Counts)

@@ -30,15 +30,14 @@ export function printRange(
     ) {
       throw new Unfit(startInput, `is after the end, ${quote(endInput)}. Swap them.`);
     }
+    const labelled = start.needsLabel ? start : end;
+    if (intl && canShare(intl.options, start, end)) {
+      return label(printIntl(intl, start, end), labelled);
+    }
     const first = print(start, job);
     const last = print(end, job);
     const isOne = first === last && (!intl || start.epochMilliseconds === end.epochMilliseconds);
-    const text = isOne
-      ? first
-      : intl && canShare(intl.options, start, end)
-        ? printIntl(intl, start, end)
-        : `${first} – ${last}`;
-    return label(text, start.needsLabel ? start : end);
+    return label(isOne ? first : `${first} – ${last}`, labelled);
   });
 }
 
@@ -47,10 +46,10 @@ export function printRange(
  * also take the two 1:30s of a night on which the clocks go back for one time.
  */
 function canShare(options: Intl.DateTimeFormatOptions, start: Placed, end: Placed): boolean {
-  const offsetMatters = showsZone(options) || +wallClockOf(start) >= +wallClockOf(end);
   return (
     start.year > 0 &&
+    +wallClockOf(start) < +wallClockOf(end) &&
     start.zone === end.zone &&
-    (start.offsetSeconds === end.offsetSeconds || !offsetMatters)
+    (start.offsetSeconds === end.offsetSeconds || !showsZone(options))
   );
 }

@@ -105,12 +105,13 @@ export const compilePattern = memoize((pattern: string): Printer => {
     }
   }
   const needsDate = uses(PART_OF_DATE);
+  const hasZone = uses(/z/i);
   return (time, language) => {
     const isTimeOfDay = time.value.kind === 'time';
     if (isTimeOfDay && needsDate) throw timeOnly(time.value.input);
     let text = '';
     for (const step of steps) text += step(time, language);
     // A time of day has no zone, so the space before one goes too.
-    return isTimeOfDay && uses(/z/i) ? (text + rest).trim() : text + rest;
+    return isTimeOfDay && hasZone ? (text + rest).trim() : text + rest;
   };
 }, 200);

@@ -54,7 +54,8 @@ function expand(pattern: string): (string | Directive)[] {
 
 function isNumeric(part: string | Directive = ''): boolean {
   if (typeof part === 'string') return /^\d/.test(part);
-  return (SAME_AS[part.conversion] ?? part.conversion) in { ...RANGES, ...DIGITS_WHEN_PACKED };
+  const field = SAME_AS[part.conversion] ?? part.conversion;
+  return field in RANGES || field in DIGITS_WHEN_PACKED;
 }
 
 /** The longest name that starts the text: long or short, the language's, or else English. */
