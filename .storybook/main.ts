@@ -1,8 +1,6 @@
-import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
-
-const source = fileURLToPath(new URL('../src', import.meta.url));
+import { sourceAliases } from '../test/support/aliases.js';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -23,12 +21,7 @@ const config: StorybookConfig = {
   },
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      resolve: {
-        alias: [
-          { find: /^react-dateline$/, replacement: `${source}/index.ts` },
-          { find: /^react-dateline\/(.+)$/, replacement: `${source}/$1/index.ts` },
-        ],
-      },
+      resolve: { alias: sourceAliases },
       // 'use client' means nothing in Storybook, so losing it needs no warning.
       build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
       // Found late, these would make Vite reload the page under a running story.

@@ -5,6 +5,7 @@ import { expect } from 'storybook/test';
 import { Heading } from '../support/heading';
 import { shows } from '../support/play';
 import { INSTANT, settingsFrom } from '../support/settings';
+import { COMPONENTS, type Table } from './tables';
 
 const meta = {
   title: 'Explore/Named formats',
@@ -13,7 +14,6 @@ const meta = {
 
 export default meta;
 
-const TABLES = { date: 'FormattedDate', time: 'FormattedTime', dateTime: 'FormattedDateTime' };
 const BUILT_IN = ['default', 'short', 'medium', 'long', 'full', 'iso8601'];
 
 function describe(format: NonNullable<Formats['date']>[string] | undefined): string {
@@ -30,10 +30,10 @@ function Gallery({ formats }: { formats: Formats | undefined }): ReactElement {
         Every name that <code>format</code> takes in this preset. The toolbar switches the preset,
         the locale and the zone.
       </Heading>
-      {(Object.keys(TABLES) as (keyof Formats)[]).map((table) => (
+      {(Object.keys(COMPONENTS) as Table[]).map((table) => (
         <section key={table}>
           <h2>
-            {table} <code className="muted">{`<${TABLES[table]}>`}</code>
+            {table} <code className="muted">{`<${COMPONENTS[table]}>`}</code>
           </h2>
           <table className="formats">
             <thead>

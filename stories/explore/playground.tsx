@@ -4,9 +4,7 @@ import { Code } from '../support/code';
 import { Heading } from '../support/heading';
 import { INSTANT, type ToolbarSettings } from '../support/settings';
 import { DIRECTIVES } from './directives';
-
-const COMPONENTS = { dateTime: 'FormattedDateTime', date: 'FormattedDate', time: 'FormattedTime' };
-type Table = keyof typeof COMPONENTS;
+import { COMPONENTS, type Table } from './tables';
 
 const SAMPLES = [
   '2025-11-03',
