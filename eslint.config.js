@@ -5,16 +5,18 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// Imports run one way. Each folder is listed with the others that it may not import.
-const FORBIDDEN_FOLDERS = {
-  core: ['react', 'components', 'date-fns', 'rails'],
-  react: ['components', 'date-fns', 'rails'],
-  components: ['date-fns', 'rails'],
-  'date-fns': ['react', 'components', 'rails'],
-  rails: ['react', 'components', 'date-fns'],
+// Imports run one way. Each folder of src is listed with those that it may import.
+const LAYERS = {
+  core: [],
+  markup: ['core'],
+  react: ['core', 'markup'],
+  components: ['core', 'markup', 'react'],
+  'date-fns': ['core'],
+  rails: ['core'],
 };
 
-// Inside the core, a folder imports only those before it.
+// Inside the core, a folder imports code only from those before it. Types may come from any, since
+// the settings describe everything.
 const CORE_ORDER = [
   'base',
   'zone',
@@ -26,16 +28,23 @@ const CORE_ORDER = [
   'format',
   'duration',
   'relative',
+  'text',
 ];
 
-function forbid(files, folders) {
+function restrictImports(files, layer, laterInCore = []) {
+  const message = 'Imports run one way: see docs/architecture.md.';
+  const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+  const others = Object.keys(LAYERS).filter(
+    (name) => name !== layer && !LAYERS[layer].includes(name),
+  );
   const patterns = [
-    {
-      // A name such as "react" is both a folder and a package, and both are meant.
-      regex: `(^|/)(${folders.join('|')})(/|$)|^react-dom|^react-dateline|\\.\\./index\\.js$`,
-      message: 'Imports run one way: see docs/architecture.md.',
-    },
+    { regex: `${inFolders(others)}|^react-dom|^react-dateline|\\.\\./index\\.js$`, message },
+    { regex: inFolders(laterInCore), allowTypeImports: true, message },
   ];
+  // Only what renders may need React, and only its own entry point date-fns.
+  if (layer !== 'markup' && !LAYERS[layer].includes('markup'))
+    patterns.push({ regex: '^react$', message });
+  if (layer !== 'date-fns') patterns.push({ regex: '^date-fns', message });
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
@@ -61,8 +70,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  Object.entries(FORBIDDEN_FOLDERS).map(([folder, others]) => forbid(`src/${folder}/*`, others)),
+  Object.keys(LAYERS).map((layer) => restrictImports(`src/${layer}/**`, layer)),
   CORE_ORDER.map((folder, index) =>
-    forbid(`src/core/${folder}/**`, [...FORBIDDEN_FOLDERS.core, ...CORE_ORDER.slice(index + 1)]),
+    restrictImports(`src/core/${folder}/**`, 'core', CORE_ORDER.slice(index + 1)),
   ),
 );

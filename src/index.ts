@@ -1,19 +1,23 @@
 export * from './core/index.js';
-export { CalendarTime, type CalendarTimeProps } from './components/calendar-time.js';
-export { FormattedDate, type FormattedDateProps } from './components/formatted-date.js';
-export {
-  FormattedDateRange,
-  type FormattedDateRangeProps,
-} from './components/formatted-date-range.js';
-export {
-  FormattedDateTime,
-  type FormattedDateTimeProps,
-} from './components/formatted-date-time.js';
-export { FormattedDuration, type FormattedDurationProps } from './components/formatted-duration.js';
-export { FormattedTime, type FormattedTimeProps } from './components/formatted-time.js';
-export { Ordinal, type OrdinalProps } from './components/ordinal.js';
-export { RelativeTime, type RelativeTimeProps } from './components/relative-time.js';
-export type { SsrSettings } from './react/config.js';
+export { CalendarTime } from './components/calendar-time.js';
+export { FormattedDate } from './components/formatted-date.js';
+export { FormattedDateRange } from './components/formatted-date-range.js';
+export { FormattedDateTime } from './components/formatted-date-time.js';
+export { FormattedDuration } from './components/formatted-duration.js';
+export { FormattedTime } from './components/formatted-time.js';
+export { Ordinal } from './components/ordinal.js';
+export { RelativeTime } from './components/relative-time.js';
+export type {
+  FormattedDateProps,
+  FormattedDateTimeProps,
+  FormattedTimeProps,
+} from './markup/definitions/date.js';
+export type { RelativeTimeProps } from './markup/definitions/relative.js';
+export type { CalendarTimeProps } from './markup/definitions/calendar.js';
+export type { FormattedDateRangeProps } from './markup/definitions/range.js';
+export type { FormattedDurationProps } from './markup/definitions/duration.js';
+export type { OrdinalProps } from './markup/definitions/ordinal.js';
+export type { SsrSettings } from './react/context-value.js';
 export { DateProvider, type DateProviderProps } from './react/date-provider.js';
 export { useFormatter } from './react/use-formatter.js';
 export { useRelativeTime, type UseRelativeTimeOptions } from './react/use-relative-time.js';

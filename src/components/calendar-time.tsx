@@ -1,32 +1,9 @@
 'use client';
 
 import { forwardRef, type ReactElement } from 'react';
-import { showCalendar } from '../core/relative/calendar.js';
-import type { CalendarOptions } from '../core/relative/present.js';
-import type { Job } from '../core/settings/job.js';
-import type { DateValue, Shown } from '../core/types.js';
-import { dateTimeAttribute } from '../core/value/place.js';
-import { readValue } from '../core/value/read.js';
-import { useLiveShown } from '../react/use-shown.js';
-import { type ElementProps, useElement } from './use-element.js';
-
-/**
- * The props of `<CalendarTime>`.
- *
- * @example
- * const Sent = (props: CalendarTimeProps) => <CalendarTime format="short" {...props} />;
- */
-export interface CalendarTimeProps extends CalendarOptions, ElementProps {
-  /** A Date, an epoch, text, or an object from Temporal or a date library. */
-  value: DateValue;
-  /** Whether the text keeps up with the clock. Default: `true`. */
-  live?: boolean | undefined;
-}
-
-function show(job: Job<CalendarTimeProps>, input: DateValue): Shown {
-  const value = readValue(job, input);
-  return { ...showCalendar(job, value), dateTime: dateTimeAttribute(job, value) };
-}
+import { CALENDAR_DEFINITION, type CalendarTimeProps } from '../markup/definitions/calendar.js';
+import { watch } from '../react/clock.js';
+import { useElement } from './use-element.js';
 
 /**
  * Shows a nearby time by its day, as chat apps do, and any other as a date. It turns over at the
@@ -40,6 +17,6 @@ function show(job: Job<CalendarTimeProps>, input: DateValue): Shown {
  */
 export const CalendarTime = /* @__PURE__ */ forwardRef<HTMLElement, CalendarTimeProps>(
   function CalendarTime(props, ref): ReactElement {
-    return useElement('time', props, ref, useLiveShown(props, props.value, show));
+    return useElement(CALENDAR_DEFINITION, props, ref, watch);
   },
 );

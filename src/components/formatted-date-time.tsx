@@ -1,17 +1,8 @@
 'use client';
 
 import { forwardRef, type ReactElement } from 'react';
-import { useShown } from '../react/use-shown.js';
-import { type FormattedProps, showFormatted } from './show-formatted.js';
-import { type ElementProps, useElement } from './use-element.js';
-
-/**
- * The props of `<FormattedDateTime>`.
- *
- * @example
- * const Muted = (props: FormattedDateTimeProps) => <FormattedDateTime className="muted" {...props} />;
- */
-export interface FormattedDateTimeProps extends FormattedProps<'dateTime'>, ElementProps {}
+import { DATE_TIME_DEFINITION, type FormattedDateTimeProps } from '../markup/definitions/date.js';
+import { useElement } from './use-element.js';
 
 /**
  * Shows a date and time, in a format from the `dateTime` table.
@@ -22,7 +13,6 @@ export interface FormattedDateTimeProps extends FormattedProps<'dateTime'>, Elem
  */
 export const FormattedDateTime = /* @__PURE__ */ forwardRef<HTMLElement, FormattedDateTimeProps>(
   function FormattedDateTime(props, ref): ReactElement {
-    const shown = useShown(props, props.value, (job) => showFormatted('dateTime', job));
-    return useElement('time', props, ref, shown);
+    return useElement(DATE_TIME_DEFINITION, props, ref);
   },
 );

@@ -1,17 +1,8 @@
 'use client';
 
 import { forwardRef, type ReactElement } from 'react';
-import { useShown } from '../react/use-shown.js';
-import { type FormattedProps, showFormatted } from './show-formatted.js';
-import { type ElementProps, useElement } from './use-element.js';
-
-/**
- * The props of `<FormattedDate>`.
- *
- * @example
- * const Muted = (props: FormattedDateProps) => <FormattedDate className="muted" {...props} />;
- */
-export interface FormattedDateProps extends FormattedProps<'date'>, ElementProps {}
+import { DATE_DEFINITION, type FormattedDateProps } from '../markup/definitions/date.js';
+import { useElement } from './use-element.js';
 
 /**
  * Shows a date, in a format from the `date` table. A calendar date is that day in every zone.
@@ -22,7 +13,6 @@ export interface FormattedDateProps extends FormattedProps<'date'>, ElementProps
  */
 export const FormattedDate = /* @__PURE__ */ forwardRef<HTMLElement, FormattedDateProps>(
   function FormattedDate(props, ref): ReactElement {
-    const shown = useShown(props, props.value, (job) => showFormatted('date', job));
-    return useElement('time', props, ref, shown);
+    return useElement(DATE_DEFINITION, props, ref);
   },
 );

@@ -2,23 +2,10 @@
 
 import { forwardRef, type ReactElement } from 'react';
 import {
-  type DurationOptions,
-  type DurationValue,
-  showDuration,
-} from '../core/duration/duration.js';
-import { useShown } from '../react/use-shown.js';
-import { type ElementProps, useElement } from './use-element.js';
-
-/**
- * The props of `<FormattedDuration>`.
- *
- * @example
- * const Length = (props: FormattedDurationProps) => <FormattedDuration width="digital" {...props} />;
- */
-export interface FormattedDurationProps extends DurationOptions, ElementProps {
-  /** Milliseconds, ISO text such as `"PT1H30M"`, or an object such as `{ hours: 1 }`. */
-  value: DurationValue;
-}
+  DURATION_DEFINITION,
+  type FormattedDurationProps,
+} from '../markup/definitions/duration.js';
+import { useElement } from './use-element.js';
 
 /**
  * Shows a length of time. A number is balanced up to days; text and objects print as written.
@@ -29,6 +16,6 @@ export interface FormattedDurationProps extends DurationOptions, ElementProps {
  */
 export const FormattedDuration = /* @__PURE__ */ forwardRef<HTMLElement, FormattedDurationProps>(
   function FormattedDuration(props, ref): ReactElement {
-    return useElement('time', props, ref, useShown(props, props.value, showDuration));
+    return useElement(DURATION_DEFINITION, props, ref);
   },
 );

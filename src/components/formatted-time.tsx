@@ -1,17 +1,8 @@
 'use client';
 
 import { forwardRef, type ReactElement } from 'react';
-import { useShown } from '../react/use-shown.js';
-import { type FormattedProps, showFormatted } from './show-formatted.js';
-import { type ElementProps, useElement } from './use-element.js';
-
-/**
- * The props of `<FormattedTime>`.
- *
- * @example
- * const Muted = (props: FormattedTimeProps) => <FormattedTime className="muted" {...props} />;
- */
-export interface FormattedTimeProps extends FormattedProps<'time'>, ElementProps {}
+import { type FormattedTimeProps, TIME_DEFINITION } from '../markup/definitions/date.js';
+import { useElement } from './use-element.js';
 
 /**
  * Shows a time of day, in a format from the `time` table.
@@ -22,7 +13,6 @@ export interface FormattedTimeProps extends FormattedProps<'time'>, ElementProps
  */
 export const FormattedTime = /* @__PURE__ */ forwardRef<HTMLElement, FormattedTimeProps>(
   function FormattedTime(props, ref): ReactElement {
-    const shown = useShown(props, props.value, (job) => showFormatted('time', job));
-    return useElement('time', props, ref, shown);
+    return useElement(TIME_DEFINITION, props, ref);
   },
 );

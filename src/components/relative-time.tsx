@@ -1,37 +1,9 @@
 'use client';
 
 import { forwardRef, type ReactElement } from 'react';
-import { printValue } from '../core/format/print.js';
-import { showRelative } from '../core/relative/relative.js';
-import type { Job } from '../core/settings/job.js';
-import type { DateValue, Shown } from '../core/types.js';
-import { dateTimeAttribute } from '../core/value/place.js';
-import { readValue } from '../core/value/read.js';
-import type { UseRelativeTimeOptions } from '../react/use-relative-time.js';
-import { useLiveShown } from '../react/use-shown.js';
-import { type ElementProps, useElement } from './use-element.js';
-
-/**
- * The props of `<RelativeTime>`.
- *
- * @example
- * const Age = (props: RelativeTimeProps) => <RelativeTime threshold={{ days: 7 }} {...props} />;
- */
-export interface RelativeTimeProps extends UseRelativeTimeOptions, ElementProps {
-  /** A Date, an epoch, text, or an object from Temporal or a date library. */
-  value: DateValue;
-  /** Default: the value in the default `dateTime` format. `""` removes it. */
-  title?: string | undefined;
-}
-
-function show(job: Job<RelativeTimeProps>, input: DateValue): Shown {
-  const value = readValue(job, input);
-  const shown = showRelative(job, value);
-  shown.dateTime = dateTimeAttribute(job, value);
-  shown.title =
-    job.options.title ?? printValue(job, value.kind === 'date' ? 'date' : 'dateTime', value);
-  return shown;
-}
+import { RELATIVE_DEFINITION, type RelativeTimeProps } from '../markup/definitions/relative.js';
+import { watch } from '../react/clock.js';
+import { useElement } from './use-element.js';
 
 /**
  * Shows how long ago or how far ahead a time is, and keeps counting. It says "yesterday" only when
@@ -45,6 +17,6 @@ function show(job: Job<RelativeTimeProps>, input: DateValue): Shown {
  */
 export const RelativeTime = /* @__PURE__ */ forwardRef<HTMLElement, RelativeTimeProps>(
   function RelativeTime(props, ref): ReactElement {
-    return useElement('time', props, ref, useLiveShown(props, props.value, show));
+    return useElement(RELATIVE_DEFINITION, props, ref, watch);
   },
 );

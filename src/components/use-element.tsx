@@ -3,49 +3,32 @@
 import {
   createElement,
   type ForwardedRef,
-  type HTMLAttributes,
-  type JSX,
   type ReactElement,
-  type ReactNode,
   useContext,
   useEffect,
   useImperativeHandle,
   useRef,
 } from 'react';
-import type { Shown } from '../core/types.js';
+import { attributesFor } from '../markup/attributes.js';
+import type { ComponentDefinition } from '../markup/definition.js';
+import type { ElementProps } from '../markup/element-props.js';
+import type { Watch } from '../react/clock.js';
 import { FallbackContext } from '../react/context.js';
-
-/** The props that every component has, beside the overrides of settings. */
-export interface ElementProps extends Omit<
-  HTMLAttributes<HTMLElement>,
-  'children' | 'dangerouslySetInnerHTML'
-> {
-  /** The element to render in place of the usual one. `null` gives bare text, for `<option>`. */
-  as?: keyof JSX.IntrinsicElements | null | undefined;
-  /** Shown, with no element around it, for a missing or unusable value. */
-  fallback?: ReactNode;
-  children?: never;
-}
-
-/** The props of all components that are not passed on to the DOM. */
-const OWN_PROPS = new Set(
-  'as fallback locale timeZone inputTimeZone epochUnit value format gender width numeric precision threshold wording live start end maxUnits'.split(
-    ' ',
-  ),
-);
+import { useFormattedText } from '../react/use-formatted-text.js';
 
 function ProviderFallback(): ReactElement {
   return <>{useContext(FallbackContext)}</>;
 }
 
 /** The one element that every component renders. */
-export function useElement(
-  usualTag: 'time' | 'span',
-  props: ElementProps,
+export function useElement<Props extends ElementProps>(
+  definition: ComponentDefinition<Props>,
+  props: Props,
   ref: ForwardedRef<HTMLElement>,
-  shown: Shown | undefined,
+  watch?: Watch,
 ): ReactElement {
-  const { as: tag = usualTag, fallback } = props;
+  const shown = useFormattedText(definition.format, props[definition.valueProp], props, watch);
+  const { as: tag = definition.usualTag, fallback } = props;
   const text = shown?.text;
   const title = (props.title ?? shown?.title) || undefined;
 
@@ -66,11 +49,7 @@ export function useElement(
   if (!shown) return fallback === undefined ? <ProviderFallback /> : <>{fallback}</>;
   if (!tag) return <>{text}</>;
 
-  const attributes: Record<string, unknown> = tag === 'time' ? { dateTime: shown.dateTime } : {};
-  for (const name in props) {
-    if (!OWN_PROPS.has(name)) attributes[name] = props[name as keyof ElementProps];
-  }
-  attributes.title = title;
+  const attributes = attributesFor(definition, props, tag, shown);
   attributes.ref = node;
   attributes.suppressHydrationWarning = true;
   // A lone text child: React then replaces whatever a page translator has put in its place.

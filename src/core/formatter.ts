@@ -1,14 +1,15 @@
-import { type DurationOptions, type DurationValue, showDuration } from './duration/duration.js';
-import { type OrdinalOptions, showOrdinal } from './format/ordinal.js';
-import { printValue } from './format/print.js';
-import { printRange } from './format/range.js';
-import { showCalendar } from './relative/calendar.js';
+import type { Format } from './format/formats.js';
 import type { CalendarOptions } from './relative/present.js';
-import { type RelativeOptions, showRelative } from './relative/relative.js';
-import { run } from './settings/job.js';
-import { createScope, type Scope } from './settings/scope.js';
-import type { DateValue, Definition, Format, FormatOptions, Settings, TableName } from './types.js';
-import { readValue } from './value/read.js';
+import { type ResolvedSettings, resolveSettings } from './settings/resolve.js';
+import type { FormatOptions, Settings } from './settings/settings.js';
+import { formatCalendar } from './text/calendar.js';
+import { formatDate, formatDateTime, formatTime } from './text/date.js';
+import { type DurationOptions, type DurationValue, formatDuration } from './text/duration.js';
+import type { TextFunction } from './text/formatted-text.js';
+import { formatOrdinal, type OrdinalOptions } from './text/ordinal.js';
+import { formatRange } from './text/range.js';
+import { formatRelative, type RelativeOptions } from './text/relative.js';
+import type { DateValue } from './value/date-value.js';
 
 /**
  * Turns values into text. Each method gives `""` for a missing or unusable value, and reports
@@ -41,26 +42,22 @@ export interface Formatter {
   duration: (value: DurationValue, options?: DurationOptions) => string;
 }
 
-/** A formatter that asks for its scope on each call. */
-export function formatterOver(scope: () => Scope): Formatter {
-  const byTable =
-    (table: TableName) =>
-    (value: DateValue, format?: Definition, options?: FormatOptions): string =>
-      run(scope(), options, value, (job) =>
-        printValue(job, table, readValue(job, value), format),
-      ) ?? '';
+/** A formatter that asks for its settings on each call. */
+export function formatterOver(getSettings: () => ResolvedSettings): Formatter {
+  const textOf = <Options>(
+    format: TextFunction<Options>,
+    value: unknown,
+    options: Options,
+  ): string => format(getSettings(), value, options)?.text ?? '';
   return {
-    date: byTable('date'),
-    time: byTable('time'),
-    dateTime: byTable('dateTime'),
-    ordinal: (n, options) => run(scope(), options, n, showOrdinal)?.text ?? '',
-    relative: (value, options) =>
-      run(scope(), options, value, (job) => showRelative(job, readValue(job, value)).text) ?? '',
-    calendar: (value, options) =>
-      run(scope(), options, value, (job) => showCalendar(job, readValue(job, value)).text) ?? '',
-    range: (start, end, format, options) =>
-      run(scope(), options, start, (job) => printRange(job, start, end, format)) ?? '',
-    duration: (value, options) => run(scope(), options, value, showDuration)?.text ?? '',
+    date: (value, format, options) => textOf(formatDate, value, { ...options, format }),
+    time: (value, format, options) => textOf(formatTime, value, { ...options, format }),
+    dateTime: (value, format, options) => textOf(formatDateTime, value, { ...options, format }),
+    ordinal: (n, options) => textOf(formatOrdinal, n, options ?? {}),
+    relative: (value, options) => textOf(formatRelative, value, options ?? {}),
+    calendar: (value, options) => textOf(formatCalendar, value, options ?? {}),
+    range: (start, end, format, options) => textOf(formatRange, start, { ...options, end, format }),
+    duration: (value, options) => textOf(formatDuration, value, options ?? {}),
   };
 }
 
@@ -72,6 +69,7 @@ export function formatterOver(scope: () => Scope): Formatter {
  * // → "3 Nov 2013, 19:22"
  */
 export function createFormatter(settings?: Settings): Formatter {
-  const scope = createScope([{ ...settings }]);
-  return formatterOver(() => scope);
+  const resolved = resolveSettings([{ ...settings }]);
+  resolved.textOnly = true;
+  return formatterOver(() => resolved);
 }

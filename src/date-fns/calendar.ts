@@ -1,9 +1,8 @@
 import { formatRelative } from 'date-fns/formatRelative';
-import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
-import { showCalendar } from '../core/relative/calendar.js';
+import { SOURCE, type SourcedTime, type ZonedTime } from '../core/format/zoned-time.js';
 import type { CalendarOptions } from '../core/relative/present.js';
-import type { ZonedTime } from '../core/types.js';
-import { localeFor } from './locale.js';
+import { printCalendar } from '../core/text/calendar.js';
+import { dateFnsLocaleFor } from './locale.js';
 import { inOwnZone } from './zoned-date.js';
 
 /**
@@ -21,14 +20,14 @@ export function calendar(t: ZonedTime, now: ZonedTime): string {
   const source = (t as SourcedTime)[SOURCE];
   const present = (now as SourcedTime)[SOURCE];
   if (source && present) {
-    const { job, time } = source;
+    const { call, time } = source;
     const isDistant = Math.abs(time.epochDay - present.time.epochDay) > 6;
-    const options: CalendarOptions = { ...job.options, wording: undefined };
+    const options: CalendarOptions = { ...call.options, wording: undefined };
     if (time.value.kind === 'date' || (isDistant && options.format)) {
-      // The copy of the job notes its errors in the same list.
-      job.errors ??= [];
-      return showCalendar({ ...job, options }, time.value).text;
+      // The copy of the call adds its errors in the same list.
+      call.errors ??= [];
+      return printCalendar({ ...call, options }, time.value).text;
     }
   }
-  return formatRelative(inOwnZone(t), inOwnZone(now), { locale: localeFor(t) });
+  return formatRelative(inOwnZone(t), inOwnZone(now), { locale: dateFnsLocaleFor(t) });
 }

@@ -1,9 +1,8 @@
 import { formatDistance } from 'date-fns/formatDistance';
 import { DAY } from '../core/base/gregorian.js';
-import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
+import { SOURCE, type SourcedTime, type ZonedTime } from '../core/format/zoned-time.js';
 import { printWords } from '../core/relative/words.js';
-import type { ZonedTime } from '../core/types.js';
-import { localeFor } from './locale.js';
+import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
 /**
@@ -16,7 +15,7 @@ import { atOffset } from './zoned-date.js';
  * // → "about 2 hours ago"
  */
 export function distance(t: ZonedTime, now: ZonedTime): string {
-  const options = { addSuffix: true, locale: localeFor(t) };
+  const options = { addSuffix: true, locale: dateFnsLocaleFor(t) };
   const [time, present] = [t, now].map((each: SourcedTime) => each[SOURCE]?.time);
   if (time?.value.kind === 'date' && present) {
     if (time.epochDay === present.epochDay) return printWords(t.locale, 0, 'day', true);

@@ -3,15 +3,15 @@ import { enUS } from 'date-fns/locale/en-US';
 import { errorAbout } from '../core/base/errors.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { languageOf } from '../core/locale/tag.js';
-import { note } from '../core/settings/job.js';
+import { addError } from '../core/settings/call.js';
 
 /** The date-fns locale for a time. One is always passed, so date-fns' global default has no say. */
-export function localeFor(t: SourcedTime): Locale {
+export function dateFnsLocaleFor(t: SourcedTime): Locale {
   const source = t[SOURCE];
-  if (source?.language.dateFns) return source.language.dateFns as Locale;
+  if (source?.locale.dateFns) return source.locale.dateFns as Locale;
   if (source && languageOf(t.locale) !== 'en') {
-    note(
-      source.job,
+    addError(
+      source.call,
       errorAbout(
         'invalid-locale',
         t.locale,

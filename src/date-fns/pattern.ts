@@ -1,11 +1,11 @@
 import { format } from 'date-fns/format';
 import { memoize } from '../core/base/cache.js';
 import { errorAbout } from '../core/base/errors.js';
+import type { FormatFunction } from '../core/format/formats.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { checkPattern, MAX_PATTERN_LENGTH } from '../core/strftime/syntax.js';
-import type { FormatFunction } from '../core/types.js';
 import { timeOnly } from '../core/value/value.js';
-import { localeFor } from './locale.js';
+import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
 const QUOTED = /'[^']*'/g;
@@ -29,7 +29,7 @@ function print(pattern: string, t: SourcedTime): string {
   }
   try {
     const date = atOffset(t.epochMilliseconds, t.offsetSeconds);
-    return tokens && format(date, tokens, { locale: localeFor(t) });
+    return tokens && format(date, tokens, { locale: dateFnsLocaleFor(t) });
   } catch (error) {
     const cause = (error as Error).message;
     throw errorAbout(

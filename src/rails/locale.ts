@@ -1,7 +1,7 @@
 import { errorAbout } from '../core/base/errors.js';
 import { NAME_COUNTS, type NameList, type Names, namesOf } from '../core/locale/names.js';
 import { DEFAULT_LOCALE, toIntlTag } from '../core/locale/tag.js';
-import type { LocaleSettings } from '../core/types.js';
+import type { LocaleSettings } from '../core/settings/settings.js';
 
 type Section = Readonly<Record<string, unknown>>;
 

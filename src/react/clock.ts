@@ -8,6 +8,9 @@ export interface Watcher {
   refresh: () => void;
 }
 
+/** `watch`. Live components hand it to the shared hook, so that others need not bundle the clock. */
+export type Watch = typeof watch;
+
 // One timer serves the page. Nothing here runs on a server, where effects do not.
 const watchers = new Set<Watcher>();
 let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,10 +1,10 @@
 'use client';
 
 import { type Context, createContext, type ReactNode, useSyncExternalStore } from 'react';
-import type { Scope } from '../core/settings/scope.js';
-import { type Config, createConfig } from './config.js';
+import type { ResolvedSettings } from '../core/settings/resolve.js';
+import { createContextValue, type DateContextValue } from './context-value.js';
 
-export const ConfigContext: Context<Config> = createContext(createConfig({}));
+export const DateContext: Context<DateContextValue> = createContext(createContextValue({}));
 
 // Apart from the settings, so that a new fallback leaves the formatter as it is.
 export const FallbackContext: Context<ReactNode> = createContext<ReactNode>(null);
@@ -13,7 +13,7 @@ function subscribeToNothing(): () => void {
   return () => {};
 }
 
-/** The server's scope until this component has hydrated, then the browser's. */
-export function useScope(config: Config): Scope {
-  return useSyncExternalStore(subscribeToNothing, config.client, config.server);
+/** The server's settings until this component has hydrated, then the browser's. */
+export function useSettings(context: DateContextValue): ResolvedSettings {
+  return useSyncExternalStore(subscribeToNothing, context.client, context.server);
 }

@@ -10,10 +10,10 @@ import {
   useState,
 } from 'react';
 import type { DatelineError } from '../core/base/errors.js';
-import type { Settings } from '../core/types.js';
+import type { Settings } from '../core/settings/settings.js';
 import { zoneCookie } from '../core/zone/cookie.js';
-import { createConfig, type SsrSettings } from './config.js';
-import { ConfigContext, FallbackContext } from './context.js';
+import { createContextValue, type SsrSettings } from './context-value.js';
+import { DateContext, FallbackContext } from './context.js';
 import { useStable } from './use-stable.js';
 
 /**
@@ -23,7 +23,7 @@ import { useStable } from './use-stable.js';
  * const props: DateProviderProps = { locale: 'fr', timeZone: 'Europe/Paris', fallback: '—' };
  */
 export interface DateProviderProps extends Settings {
-  /** Shown for a missing or unusable value. */
+  /** FormattedText for a missing or unusable value. */
   fallback?: ReactNode;
   /** What the server render and the hydration pass assume. Read once, when the provider mounts. */
   ssr?: SsrSettings | undefined;
@@ -50,7 +50,7 @@ export function DateProvider({
   timeZoneCookie,
   ...rest
 }: DateProviderProps): ReactElement {
-  const parent = useContext(ConfigContext);
+  const parent = useContext(DateContext);
   const inheritedFallback = useContext(FallbackContext);
   const settings = useStable(rest);
   const own = useStable({ fallback });
@@ -62,27 +62,27 @@ export function DateProvider({
   // eslint-disable-next-line react-hooks/refs
   handler.current = onError;
 
-  const config = useMemo(() => {
+  const context = useMemo(() => {
     const report = (error: DatelineError): void =>
       (handler.current ?? parent.client().onError)(error);
     // eslint-disable-next-line react-hooks/refs
-    return createConfig({ ...settings, onError: report }, firstSsr ?? undefined, parent);
+    return createContextValue({ ...settings, onError: report }, firstSsr ?? undefined, parent);
   }, [settings, firstSsr, parent]);
 
   useEffect(() => {
     try {
       if (timeZoneCookie)
-        document.cookie = zoneCookie(timeZoneCookie, config.client().viewer().timeZone);
+        document.cookie = zoneCookie(timeZoneCookie, context.client().viewer().timeZone);
     } catch {
       // A sandboxed frame has no cookies, and the page works without this one.
     }
-  }, [timeZoneCookie, config]);
+  }, [timeZoneCookie, context]);
 
   return (
-    <ConfigContext.Provider value={config}>
+    <DateContext.Provider value={context}>
       <FallbackContext.Provider value={fallback === undefined ? inheritedFallback : own.fallback}>
         {children}
       </FallbackContext.Provider>
-    </ConfigContext.Provider>
+    </DateContext.Provider>
   );
 }

@@ -2,35 +2,37 @@
 
 import { useContext } from 'react';
 import { type Formatter, formatterOver } from '../core/formatter.js';
-import type { Scope } from '../core/settings/scope.js';
-import type { Config } from './config.js';
-import { ConfigContext, useScope } from './context.js';
+import type { ResolvedSettings } from '../core/settings/resolve.js';
+import type { DateContextValue } from './context-value.js';
+import { DateContext, useSettings } from './context.js';
 
 interface Entry {
-  scope: Scope;
+  settings: ResolvedSettings;
   formatter: Formatter;
 }
 
 // Kept here and not in the provider, so that an app without this hook bundles only what it renders.
-const formatters = new WeakMap<Config | Scope, Entry>();
+const formatters = new WeakMap<DateContextValue | ResolvedSettings, Entry>();
 
-function hydrationChangesSettings(config: Config): boolean {
-  const { locale, timeZone, inputTimeZone, now, clockless } = config.server();
+function hydrationChangesSettings(context: DateContextValue): boolean {
+  const { locale, timeZone, inputTimeZone, now, clockless } = context.server();
   return (
-    [locale, timeZone, inputTimeZone].includes('auto') || now !== config.client().now || !!clockless
+    [locale, timeZone, inputTimeZone].includes('auto') ||
+    now !== context.client().now ||
+    !!clockless
   );
 }
 
-function formatterFor(config: Config, scope: Scope): Formatter {
+function formatterFor(context: DateContextValue, settings: ResolvedSettings): Formatter {
   // If hydration changes no setting, one formatter serves before and after. It still follows the
-  // scope, for a call that asks for "auto".
-  const key = hydrationChangesSettings(config) ? scope : config;
+  // settings, for a call that asks for "auto".
+  const key = hydrationChangesSettings(context) ? settings : context;
   const entry: Entry = formatters.get(key) ?? {
-    scope,
-    formatter: formatterOver((): Scope => entry.scope),
+    settings,
+    formatter: formatterOver((): ResolvedSettings => ({ ...entry.settings, textOnly: true })),
   };
   formatters.set(key, entry);
-  entry.scope = scope;
+  entry.settings = settings;
   return entry.formatter;
 }
 
@@ -45,6 +47,6 @@ function formatterFor(config: Config, scope: Scope): Formatter {
  * }
  */
 export function useFormatter(): Formatter {
-  const config = useContext(ConfigContext);
-  return formatterFor(config, useScope(config));
+  const context = useContext(DateContext);
+  return formatterFor(context, useSettings(context));
 }

@@ -1,9 +1,11 @@
 'use client';
 
-import { type RelativeOptions, showRelative } from '../core/relative/relative.js';
-import type { DateValue } from '../core/types.js';
-import { readValue } from '../core/value/read.js';
-import { useLiveShown } from './use-shown.js';
+import type { LiveOption } from '../core/relative/present.js';
+import type { TextFunction } from '../core/text/formatted-text.js';
+import { formatRelative, type RelativeOptions } from '../core/text/relative.js';
+import type { DateValue } from '../core/value/date-value.js';
+import { watch } from './clock.js';
+import { useFormattedText } from './use-formatted-text.js';
 
 /**
  * The options of `useRelativeTime`.
@@ -11,10 +13,10 @@ import { useLiveShown } from './use-shown.js';
  * @example
  * const options: UseRelativeTimeOptions = { width: 'narrow', live: false };
  */
-export interface UseRelativeTimeOptions extends RelativeOptions {
-  /** Whether the text keeps up with the clock. Default: `true`. */
-  live?: boolean | undefined;
-}
+export interface UseRelativeTimeOptions extends RelativeOptions, LiveOption {}
+
+const formatText: TextFunction<RelativeOptions> = (settings, value, options) =>
+  formatRelative({ ...settings, textOnly: true }, value, options);
 
 /**
  * Live relative text, such as `5 minutes ago`; `""` for a missing or unusable value. On a page
@@ -26,8 +28,5 @@ export interface UseRelativeTimeOptions extends RelativeOptions {
  * }
  */
 export function useRelativeTime(value: DateValue, options?: UseRelativeTimeOptions): string {
-  const shown = useLiveShown(options ?? {}, value, (job) =>
-    showRelative(job, readValue(job, value)),
-  );
-  return shown?.text ?? '';
+  return useFormattedText(formatText, value, options ?? {}, watch)?.text ?? '';
 }

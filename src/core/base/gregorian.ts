@@ -86,3 +86,8 @@ export function dayOfWeekDate(year: number, week: number, weekday: number): numb
   const epochDay = inFirstWeek - weekdayOf(inFirstWeek) + (week - 1) * 7 + weekday;
   return isoWeekOf(epochDay).year === year && weekdayOf(epochDay) === weekday ? epochDay : NaN;
 }
+
+/** The Date nearest to a time, which may lie just outside their range. */
+export function clampToDate(at: number): Date {
+  return new Date(Math.max(-MAX_TIME, Math.min(MAX_TIME, at)));
+}

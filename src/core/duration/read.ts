@@ -18,15 +18,13 @@ function balance(total: number): Counts {
 }
 
 // Java signs each number, where ISO signs the whole.
-const LAYOUT = '^([+-])?P(?!$)#Y)?#M)?#W)?#D)?(?:T(?!$)#H)?#M)?#S)?)?$';
-const ISO_DURATION = new RegExp(LAYOUT.replace(/#/g, '(?:(-?\\d+(?:[.,]\\d+)?)'), 'i');
+const ISO_DURATION =
+  /^(?<sign>[+-])?P(?!$)((?<year>-?[\d.]+)Y)?((?<month>-?[\d.]+)M)?((?<week>-?[\d.]+)W)?((?<day>-?[\d.]+)D)?(T(?!$)((?<hour>-?[\d.]+)H)?((?<minute>-?[\d.]+)M)?((?<second>-?[\d.]+)S)?)?$/i;
 
 function countsOfText(text: string): Counts | undefined {
-  const match = ISO_DURATION.exec(text.trim());
-  const sign = match?.[1] === '-' ? -1 : 1;
-  return match
-    ? (UNITS.map((_, index) => sign * +(match[index + 2] ?? '0').replace(',', '.')) as Counts)
-    : undefined;
+  const fields = ISO_DURATION.exec(text.trim().replaceAll(',', '.'))?.groups;
+  const sign = fields?.sign === '-' ? -1 : 1;
+  return fields && (UNITS.map((unit) => sign * +(fields[unit] ?? 0)) as Counts);
 }
 
 /** Reads milliseconds, ISO text or an object. The counts that come back are not negative. */

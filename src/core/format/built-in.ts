@@ -1,10 +1,10 @@
-import type { Definition, Formats } from '../types.js';
+import type { FormatDefinition, Formats } from './formats.js';
 
 function table(
   style: (length: 'short' | 'medium' | 'long' | 'full') => Intl.DateTimeFormatOptions,
   usual: 'short' | 'medium',
-  iso8601: Definition,
-): Record<string, Definition> {
+  iso8601: FormatDefinition,
+): Record<string, FormatDefinition> {
   return {
     default: style(usual),
     short: style('short'),

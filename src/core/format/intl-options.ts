@@ -1,5 +1,5 @@
-import type { TableName } from '../types.js';
 import { BUILT_IN } from './built-in.js';
+import type { TableName } from './formats.js';
 
 type Options = Intl.DateTimeFormatOptions;
 

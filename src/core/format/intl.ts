@@ -1,10 +1,10 @@
 import { store } from '../base/cache.js';
 import { HOUR, SECOND } from '../base/gregorian.js';
 import { evenSpaces, getIntl, partOf } from '../locale/intl.js';
-import type { TableName } from '../types.js';
-import type { Placed } from '../value/place.js';
+import type { PlacedTime } from '../value/place.js';
 import { timeOnly } from '../value/value.js';
 import { printOffset } from '../zone/offset-text.js';
+import type { TableName } from './formats.js';
 import { DATE_OPTION, hasOption, prepareOptions, showsZone } from './intl-options.js';
 
 type Options = Intl.DateTimeFormatOptions;
@@ -34,12 +34,12 @@ function inZone(tag: string, options: Options, timeZone: string): Intl.DateTimeF
   return getIntl(Intl.DateTimeFormat, tag, { ...options, timeZone });
 }
 
-export function wallClockOf(time: Placed): Date {
+export function wallClockOf(time: PlacedTime): Date {
   return new Date(time.epochMilliseconds + time.offsetSeconds * SECOND);
 }
 
 /** Prints a time, or the range from it to an `end` in the same zone. */
-export function printIntl(format: IntlFormat, time: Placed, end?: Placed): string {
+export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
   const { tag, options, wallClock } = format;
   const { zone, offsetSeconds } = time;
   let text: string;
@@ -69,9 +69,9 @@ export function printIntl(format: IntlFormat, time: Placed, end?: Placed): strin
 
 function print(
   formatter: Intl.DateTimeFormat,
-  toDate: (time: Placed) => Date,
-  time: Placed,
-  end?: Placed,
+  toDate: (time: PlacedTime) => Date,
+  time: PlacedTime,
+  end?: PlacedTime,
 ): string {
   return end ? formatter.formatRange(toDate(time), toDate(end)) : formatter.format(toDate(time));
 }
@@ -80,10 +80,10 @@ function print(
  * Node 20's Intl rejects offset zones. So this prints in a zone one hour from UTC, on the same side,
  * and puts the real offset into that zone's name: "GMT+1" becomes "GMT+5:45".
  */
-function printAtOffset({ tag, options }: IntlFormat, time: Placed, end?: Placed): string {
+function printAtOffset({ tag, options }: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
   const hours = Math.sign(time.offsetSeconds);
   const standIn = ['Etc/GMT+1', 'UTC', 'Etc/GMT-1'][hours + 1]!;
-  const toDate = (t: Placed): Date => new Date(+wallClockOf(t) - hours * HOUR);
+  const toDate = (t: PlacedTime): Date => new Date(+wallClockOf(t) - hours * HOUR);
   const { timeStyle, timeZoneName } = options;
   const timeOnlyOptions: Options = timeStyle ? { timeStyle } : { timeZoneName, hour: 'numeric' };
   const name = partOf(inZone(tag, timeOnlyOptions, standIn), toDate(time), 'timeZoneName');

@@ -1,7 +1,7 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { own } from '../base/own.js';
-import type { Definition, Formats, TableName } from '../types.js';
 import { BUILT_IN } from './built-in.js';
+import type { FormatDefinition, Formats, TableName } from './formats.js';
 
 const MAX_ALIASES = 32;
 
@@ -10,7 +10,11 @@ export function isName(format: unknown): format is string {
 }
 
 /** Follows a name and its aliases through the app's layers of formats, then the built-ins. */
-export function lookUp(layers: Formats[], table: TableName, asked: Definition): Definition {
+export function lookUp(
+  layers: Formats[],
+  table: TableName,
+  asked: FormatDefinition,
+): FormatDefinition {
   let format = asked;
   for (let aliases = 0; isName(format); aliases++) {
     if (aliases > MAX_ALIASES) {
@@ -25,7 +29,7 @@ export function lookUp(layers: Formats[], table: TableName, asked: Definition): 
   return format;
 }
 
-function find(layers: Formats[], table: TableName, name: string): Definition {
+function find(layers: Formats[], table: TableName, name: string): FormatDefinition {
   for (const layer of layers) {
     const format = own(layer[table], name);
     // An alias to its own name means the next layer down.

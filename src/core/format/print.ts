@@ -1,23 +1,28 @@
 import { errorAbout } from '../base/errors.js';
-import type { Job } from '../settings/job.js';
-import type { Definition, TableName } from '../types.js';
-import { place, type Placed } from '../value/place.js';
+import type { FormatCall } from '../settings/call.js';
+import { place, type PlacedTime } from '../value/place.js';
 import { timeOnly, type Value } from '../value/value.js';
-import { withFormat } from './pick.js';
+import { withFormat } from './compile.js';
+import type { FormatDefinition, TableName } from './formats.js';
 
 /** Prints a value with a format from one table. */
-export function printValue(job: Job, table: TableName, value: Value, format?: Definition): string {
+export function printValue(
+  call: FormatCall,
+  table: TableName,
+  value: Value,
+  format?: FormatDefinition,
+): string {
   if (value.kind === 'time' && table !== 'time') throw timeOnly(value.input);
   if (value.kind === 'date' && table === 'time') {
     throw errorAbout('invalid-value', value.input, 'has no time. Add one, or show it as a date.');
   }
-  return withFormat(job, table, format, ({ print, timeZone }) => {
-    const time = place(job, value, timeZone);
-    return label(print(time, job), time);
+  return withFormat(call, table, format, ({ print, timeZone }) => {
+    const time = place(call, value, timeZone);
+    return label(print(time, call), time);
   });
 }
 
 /** Says so where UTC stands in for an unusable zone. */
-export function label(text: string, time: Placed): string {
+export function label(text: string, time: PlacedTime): string {
   return time.needsLabel && !text.includes('UTC') ? `${text} UTC` : text;
 }

@@ -1,19 +1,53 @@
 import { printOrdinal } from '../locale/ordinal.js';
-import type { Job } from '../settings/job.js';
-import type { Language } from '../settings/language.js';
+import type { FormatCall } from '../settings/call.js';
+import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import { compilePattern } from '../strftime/compile.js';
-import type { ZonedTime } from '../types.js';
-import type { Placed } from '../value/place.js';
+import type { PlacedTime } from '../value/place.js';
+
+/**
+ * What a format function is given: a value's fields in the display zone.
+ *
+ * @example
+ * const quarter = (t: ZonedTime): string => `Q${Math.ceil(t.month / 3)} ${t.year}`;
+ */
+export interface ZonedTime {
+  readonly year: number;
+  /** 1 to 12. */
+  readonly month: number;
+  readonly day: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  /** The whole fraction of the second: 0 to 999,999,999. */
+  readonly nanosecond: number;
+  /** 1 for Monday to 7 for Sunday. */
+  readonly weekday: number;
+  /** East of UTC. */
+  readonly offsetSeconds: number;
+  readonly epochMilliseconds: number;
+  /** An IANA name, "UTC", or an offset such as "+09:00". */
+  readonly timeZone: string;
+  /** The BCP 47 tag in use. */
+  readonly locale: string;
+  /** Prints this time with a strftime pattern. */
+  readonly strftime: (pattern: string) => string;
+  /** Prints a number as an ordinal in this locale. */
+  readonly ordinal: (n: number) => string;
+}
 
 /** The key to what the kit's own format functions need beyond the public fields. */
 export const SOURCE: unique symbol = Symbol();
 
 export interface SourcedTime extends ZonedTime {
-  [SOURCE]?: { job: Job; time: Placed; language: Language };
+  [SOURCE]?: { call: FormatCall; time: PlacedTime; locale: ResolvedLocale };
 }
 
 /** The `t` of a format or wording function. */
-export function toZonedTime(job: Job, time: Placed, language: Language): SourcedTime {
+export function toZonedTime(
+  call: FormatCall,
+  time: PlacedTime,
+  locale: ResolvedLocale,
+): SourcedTime {
   return {
     year: time.year,
     month: time.month,
@@ -26,10 +60,10 @@ export function toZonedTime(job: Job, time: Placed, language: Language): Sourced
     offsetSeconds: time.offsetSeconds,
     epochMilliseconds: time.epochMilliseconds,
     timeZone: time.zone.name,
-    locale: language.tag,
-    strftime: (pattern) => compilePattern(pattern)(time, language),
-    ordinal: (n) => printOrdinal(n, language.tag),
-    [SOURCE]: { job, time, language },
+    locale: locale.tag,
+    strftime: (pattern) => compilePattern(pattern)(time, locale),
+    ordinal: (n) => printOrdinal(n, locale.tag),
+    [SOURCE]: { call, time, locale },
   };
 }
 

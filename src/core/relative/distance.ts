@@ -1,5 +1,5 @@
 import { addMonths, DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
-import type { Placed } from '../value/place.js';
+import type { PlacedTime } from '../value/place.js';
 
 export type Unit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
 
@@ -12,7 +12,7 @@ export interface Distance {
 }
 
 /** Under 24 hours, or within one long day, elapsed time counts. Beyond that, only the dates do. */
-export function countsElapsedTime(time: Placed, now: Placed): boolean {
+export function countsElapsedTime(time: PlacedTime, now: PlacedTime): boolean {
   return (
     time.value.kind !== 'date' &&
     (Math.abs(time.epochMilliseconds - now.epochMilliseconds) < DAY ||
@@ -20,7 +20,7 @@ export function countsElapsedTime(time: Placed, now: Placed): boolean {
   );
 }
 
-export function measure(time: Placed, now: Placed, showsSeconds: boolean): Distance {
+export function measure(time: PlacedTime, now: PlacedTime, showsSeconds: boolean): Distance {
   const at = time.epochMilliseconds;
   const ahead = at - now.epochMilliseconds;
   if (countsElapsedTime(time, now)) {

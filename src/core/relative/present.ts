@@ -1,9 +1,10 @@
 import { DAY, MINUTE, SECOND } from '../base/gregorian.js';
-import { formatError } from '../format/pick.js';
-import { toText, toZonedTime } from '../format/zoned-time.js';
-import { isMissing, type Job, languageFor, note } from '../settings/job.js';
-import type { Format, FormatOptions, ZonedTime } from '../types.js';
-import { place, type Placed, placeIn } from '../value/place.js';
+import { formatError } from '../format/compile.js';
+import type { Format } from '../format/formats.js';
+import { toText, toZonedTime, type ZonedTime } from '../format/zoned-time.js';
+import { addError, type FormatCall, isMissing, localeFor } from '../settings/call.js';
+import type { FormatOptions } from '../settings/settings.js';
+import { place, type PlacedTime, placeIn } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { createValue, timeOnly } from '../value/value.js';
 import { offsetOfWallClock } from '../zone/zone.js';
@@ -30,38 +31,38 @@ export interface CalendarOptions extends FormatOptions {
 }
 
 /** The present, in the zone of the time that it is compared with. The core's only clock read. */
-export function presentFor(job: Job, time: Placed): Placed {
-  const fixed = job.scope.now;
+export function presentFor(call: FormatCall, time: PlacedTime): PlacedTime {
+  const fixed = call.settings.now;
   const value = isMissing(fixed)
     ? createValue(fixed, 'instant', Date.now())
-    : readValue(job, fixed, 'milliseconds');
+    : readValue(call, fixed, 'milliseconds');
   for (const { kind, input } of [time.value, value]) if (kind === 'time') throw timeOnly(input);
   const at =
     value.kind === 'instant'
       ? value.milliseconds
-      : place(job, value, time.zone.name).epochMilliseconds;
+      : place(call, value, time.zone.name).epochMilliseconds;
   return placeIn(time.zone, value, at);
 }
 
 /** When the next day starts in the present's zone. */
-export function nextMidnight({ zone, epochDay }: Placed): number {
+export function nextMidnight({ zone, epochDay }: PlacedTime): number {
   const wall = (epochDay + 1) * DAY;
   return wall - offsetOfWallClock(zone, wall) * SECOND;
 }
 
 /** The app's wording, if it has one. If that fails, the kit's own is used. */
 export function printWording(
-  job: Job<CalendarOptions>,
-  time: Placed,
-  now: Placed,
+  call: FormatCall<CalendarOptions>,
+  time: PlacedTime,
+  now: PlacedTime,
 ): string | undefined {
-  const { wording } = job.options;
+  const { wording } = call.options;
   if (!wording) return;
   try {
-    const language = languageFor(job);
-    return toText(wording(toZonedTime(job, time, language), toZonedTime(job, now, language)));
+    const language = localeFor(call);
+    return toText(wording(toZonedTime(call, time, language), toZonedTime(call, now, language)));
   } catch (error) {
-    note(job, formatError(wording, error));
+    addError(call, formatError(wording, error));
   }
 }
 
@@ -69,8 +70,13 @@ export function printWording(
  * When to ask an app's wording again. Whether it truncates or rounds, it is likely to change on a
  * half minute of distance; within a minute of the time, on any second.
  */
-export function nextWordingCheck(time: Placed, now: Placed, everySecond?: boolean): number {
+export function nextWordingCheck(time: PlacedTime, now: PlacedTime, everySecond?: boolean): number {
   const elapsed = now.epochMilliseconds - time.epochMilliseconds;
   const step = everySecond || Math.abs(elapsed) <= MINUTE ? SECOND : 30 * SECOND;
   return time.epochMilliseconds + (Math.floor(elapsed / step) + 1) * step;
+}
+
+export interface LiveOption {
+  /** Whether the text keeps up with the clock. Default: `true`. */
+  live?: boolean | undefined;
 }

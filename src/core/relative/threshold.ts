@@ -1,8 +1,8 @@
 import { errorAbout } from '../base/errors.js';
 import { addMonths, DAY } from '../base/gregorian.js';
 import { countsOf, type Duration, timePart } from '../duration/units.js';
-import { type Job, note } from '../settings/job.js';
-import type { Placed } from '../value/place.js';
+import { addError, type FormatCall } from '../settings/call.js';
+import type { PlacedTime } from '../value/place.js';
 import { countsElapsedTime } from './distance.js';
 
 /**
@@ -10,15 +10,15 @@ import { countsElapsedTime } from './distance.js';
  * `{ days: 7 }` the date takes over just where "1 week ago" would start.
  */
 export function checkThreshold(
-  job: Job,
+  call: FormatCall,
   threshold: Duration,
-  time: Placed,
-  now: Placed,
+  time: PlacedTime,
+  now: PlacedTime,
 ): { isReached: boolean; until?: number } {
   const counts = countsOf(threshold);
   if (!counts || counts.some((count) => count < 0)) {
-    note(
-      job,
+    addError(
+      call,
       errorAbout('invalid-format', threshold, 'is not a threshold. Give one like { days: 7 }.'),
     );
     return { isReached: false };

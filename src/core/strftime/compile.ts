@@ -1,15 +1,15 @@
 import { memoize } from '../base/cache.js';
 import { pad } from '../base/pad.js';
 import { printDayOfMonth } from '../locale/ordinal.js';
-import { type Language, namesIn } from '../settings/language.js';
-import type { Placed } from '../value/place.js';
+import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
+import type { PlacedTime } from '../value/place.js';
 import { timeOnly } from '../value/value.js';
-import { abbreviate } from '../zone/abbreviation.js';
+import { abbreviate } from '../zone/abbreviate.js';
 import { CHARACTERS, COMBINATIONS, type Field, NAMES, NUMBERS } from './directives.js';
 import { printOffsetDirective } from './offset.js';
 import { type Directive, parsePattern } from './syntax.js';
 
-type Printer = (time: Placed, language: Language) => string;
+type Printer = (time: PlacedTime, locale: ResolvedLocale) => string;
 
 const DAY_OF_MONTH = /[deoDxFvc+]/;
 const UNDER_SIXTY = /[mdeHkIlMS]/;
@@ -33,7 +33,7 @@ function compileText(conversion: string, hasDay: boolean): Printer | undefined {
   if (NAMES[conversion]) {
     const [list, field] = NAMES[conversion];
     const inDate = hasDay && /b|h/i.test(conversion);
-    return (time, language) => namesIn(language, list, inDate)[field(time)]!;
+    return (time, locale) => namesIn(locale, list, inDate)[field(time)]!;
   }
   if (COMBINATIONS[conversion]) return compilePattern(COMBINATIONS[conversion]);
   if (CHARACTERS[conversion]) return () => CHARACTERS[conversion]!;
@@ -66,9 +66,9 @@ function compileDirective(directive: Directive, hasDay: boolean): Printer | stri
   const isUpper = swapsCase || conversion === 'p' || flags.includes('^');
   const size = flags.includes('-') && !isCombination ? 0 : width;
   if (!isLower && !isUpper && !size) return printText;
-  return (time, language) => {
-    const text = printText(time, language);
-    const { tag } = language;
+  return (time, locale) => {
+    const text = printText(time, locale);
+    const { tag } = locale;
     return (
       isLower ? text.toLocaleLowerCase(tag) : isUpper ? text.toLocaleUpperCase(tag) : text
     ).padStart(size, padding);
@@ -80,9 +80,9 @@ function compileDirective(directive: Directive, hasDay: boolean): Printer | stri
  * field with few values, it builds each piece once.
  */
 function compileStep(before: string, print: Printer, field?: Field): Printer {
-  const step: Printer = (time, language) => before + print(time, language);
+  const step: Printer = (time, locale) => before + print(time, locale);
   const pieces: string[] = [];
-  return field ? (time, language) => (pieces[field(time)] ??= step(time, language)) : step;
+  return field ? (time, locale) => (pieces[field(time)] ??= step(time, locale)) : step;
 }
 
 // Few entries, since a long pattern holds hundreds of printers.
@@ -106,11 +106,11 @@ export const compilePattern = memoize((pattern: string): Printer => {
   }
   const needsDate = uses(PART_OF_DATE);
   const hasZone = uses(/z/i);
-  return (time, language) => {
+  return (time, locale) => {
     const isTimeOfDay = time.value.kind === 'time';
     if (isTimeOfDay && needsDate) throw timeOnly(time.value.input);
     let text = '';
-    for (const step of steps) text += step(time, language);
+    for (const step of steps) text += step(time, locale);
     // A time of day has no zone, so the space before one goes too.
     return isTimeOfDay && hasZone ? (text + rest).trim() : text + rest;
   };

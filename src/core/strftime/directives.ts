@@ -1,8 +1,8 @@
 import { isoWeekOf, mod, toEpochDay } from '../base/gregorian.js';
 import type { NameList } from '../locale/names.js';
-import type { Placed } from '../value/place.js';
+import type { PlacedTime } from '../value/place.js';
 
-export type Field = (time: Placed) => number;
+export type Field = (time: PlacedTime) => number;
 
 const hour12: Field = (t) => t.hour % 12 || 12;
 const daysIntoYear: Field = (t) => t.epochDay - toEpochDay(t.year, 1, 1);

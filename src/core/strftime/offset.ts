@@ -1,11 +1,11 @@
-import type { Placed } from '../value/place.js';
+import type { PlacedTime } from '../value/place.js';
 import { printOffset } from '../zone/offset-text.js';
 import { UTC } from '../zone/zone.js';
 import type { Directive } from './syntax.js';
 
 /** `%z`, `%:z`, `%::z` and `%:::z`. Ruby pads the hours, and never to fewer than two places. */
 export function printOffsetDirective(
-  { offsetSeconds, zone }: Placed,
+  { offsetSeconds, zone }: PlacedTime,
   { flags, width, colons }: Directive,
   padding: string | undefined,
 ): string {

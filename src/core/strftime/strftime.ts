@@ -1,6 +1,7 @@
-import { languageFor, run } from '../settings/job.js';
-import { createStrictScope } from '../settings/scope.js';
-import type { DateValue, FormatOptions, Settings } from '../types.js';
+import { localeFor, withErrorReporting } from '../settings/call.js';
+import { resolveStrictSettings } from '../settings/resolve.js';
+import type { FormatOptions, Settings } from '../settings/settings.js';
+import type { DateValue } from '../value/date-value.js';
 import { place } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { compilePattern } from './compile.js';
@@ -22,8 +23,8 @@ export interface StrftimeOptions extends FormatOptions, Pick<Settings, 'locales'
  * // → "Nov 3rd, 2:22pm EST"
  */
 export function strftime(value: DateValue, pattern: string, options?: StrftimeOptions): string {
-  const text = run(createStrictScope(options), undefined, value, (job) =>
-    compilePattern(pattern)(place(job, readValue(job, value)), languageFor(job)),
+  const text = withErrorReporting(resolveStrictSettings(options), value, {}, (call) =>
+    compilePattern(pattern)(place(call, readValue(call, value)), localeFor(call)),
   );
   return text ?? '';
 }

@@ -8,7 +8,7 @@ import {
   weekdayOf,
 } from '../base/gregorian.js';
 import { pad } from '../base/pad.js';
-import type { Language } from '../settings/language.js';
+import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import { compilePattern } from '../strftime/compile.js';
 import { placeIn } from '../value/place.js';
 import { readZone } from '../value/read-zone.js';
@@ -59,14 +59,14 @@ function findDate(text: string, found: Found): [epochDay: number, pattern: strin
 }
 
 /** Turns what was found into ISO text of the same kind. */
-export function assemble(text: string, found: Found, language: Language): string {
+export function assemble(text: string, found: Found, locale: ResolvedLocale): string {
   const { H, I, M, S, N, p, s, Q, z } = found;
-  const zone = z ? findZone(readZone(text, z.toLowerCase()))! : undefined;
+  const zone = z ? findZone(readZone(text, z))! : undefined;
   const fraction = (N ?? (Q && !s ? pad(mod(+Q, 1000), 3) : '')).slice(0, 9);
   const clock = `%T${fraction && `.${fraction}`}`;
   const offset = !zone || zone === UTC ? 'Z' : zone.offsetAt(0) % 60 ? '%::z' : '%:z';
   const print = (pattern: string, at: number, inZone = UTC): string =>
-    compilePattern(pattern)(placeIn(inZone, createValue(text, 'instant', at), at), language);
+    compilePattern(pattern)(placeIn(inZone, createValue(text, 'instant', at), at), locale);
 
   if (s ?? Q) return print(`%FT${clock}${offset}`, s ? +s * 1000 : +Q!, zone);
 

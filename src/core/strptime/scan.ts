@@ -1,7 +1,7 @@
 import { errorAbout, quote } from '../base/errors.js';
 import { type NameList, namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
-import { type Language, namesIn } from '../settings/language.js';
+import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
 import { CHARACTERS, COMBINATIONS, NAMES } from '../strftime/directives.js';
 import { type Directive, parsePattern } from '../strftime/syntax.js';
 
@@ -59,7 +59,11 @@ function isNumeric(part: string | Directive = ''): boolean {
 }
 
 /** The longest name that starts the text: long or short, the language's, or else English. */
-function matchName(text: string, field: string, language: Language): [name: string, index: number] {
+function matchName(
+  text: string,
+  field: string,
+  locale: ResolvedLocale,
+): [name: string, index: number] {
   const lists: NameList[] =
     field === 'B'
       ? ['months', 'shortMonths']
@@ -67,15 +71,15 @@ function matchName(text: string, field: string, language: Language): [name: stri
         ? ['weekdays', 'shortWeekdays']
         : ['dayPeriods'];
   const candidates = lists.flatMap((list) => [
-    namesIn(language, list),
-    namesIn(language, list, field === 'B'),
+    namesIn(locale, list),
+    namesIn(locale, list, field === 'B'),
   ]);
   if (field === 'p') candidates.push(['a.m.', 'p.m.']);
   let best: [string, number] = ['', -1];
   for (const names of [...candidates, ...lists.map((list) => namesOf(DEFAULT_LOCALE, list))]) {
     names.forEach((name, index) => {
       const start = text.slice(0, name.length);
-      const matches = [language.tag, DEFAULT_LOCALE].some(
+      const matches = [locale.tag, DEFAULT_LOCALE].some(
         (tag) => start.toLocaleUpperCase(tag) === name.toLocaleUpperCase(tag),
       );
       if (matches && name.length > best[0].length) best = [name, index];
@@ -85,7 +89,7 @@ function matchName(text: string, field: string, language: Language): [name: stri
 }
 
 /** Matches text against a pattern, from its start to its end. */
-export function scan(text: string, pattern: string, language: Language): Found {
+export function scan(text: string, pattern: string, locale: ResolvedLocale): Found {
   const found: Found = {};
   let rest = text;
 
@@ -114,7 +118,7 @@ export function scan(text: string, pattern: string, language: Language): Found {
     const range = RANGES[field];
     if (NAMES[conversion]) {
       rest = rest.trimStart();
-      const [name, place] = matchName(rest, field, language);
+      const [name, place] = matchName(rest, field, locale);
       take(place >= 0 && name, `a name (${source})`);
       found[field] = `${place}`;
     } else if (field === 'z') {

@@ -1,11 +1,11 @@
 import { DAY, fromEpochDay, HOUR, MINUTE, SECOND, weekdayOf } from '../base/gregorian.js';
-import { type Job, zoneFor } from '../settings/job.js';
+import { type FormatCall, zoneFor } from '../settings/call.js';
 import { offsetOfWallClock, UTC, type Zone } from '../zone/zone.js';
 import { htmlInstant } from './html.js';
 import type { Value } from './value.js';
 
 /** A value placed in a zone. */
-export interface Placed {
+export interface PlacedTime {
   value: Value;
   zone: Zone;
   /** The zone that was asked for is unusable and UTC stands in, so the text must say "UTC". */
@@ -24,21 +24,24 @@ export interface Placed {
   nanosecond: number;
 }
 
-function inputZoneName(job: Job): string | undefined {
-  const name = job.options.inputTimeZone ?? job.scope.inputTimeZone;
+function inputZoneName(call: FormatCall): string | undefined {
+  const name = call.options.inputTimeZone ?? call.settings.inputTimeZone;
   return name === 'input' ? undefined : name;
 }
 
 /** Places a value in the display zone, or in the zone that its format is pinned to. */
-export function place(job: Job, value: Value, pin?: string): Placed {
+export function place(call: FormatCall, value: Value, pin?: string): PlacedTime {
   if (value.kind === 'time') return placeIn(UTC, value, value.milliseconds);
 
-  const name = pin ?? job.options.timeZone ?? job.scope.timeZone;
-  const zone = zoneFor(job, name === 'input' ? (value.zone ?? inputZoneName(job) ?? 'UTC') : name);
+  const name = pin ?? call.options.timeZone ?? call.settings.timeZone;
+  const zone = zoneFor(
+    call,
+    name === 'input' ? (value.zone ?? inputZoneName(call) ?? 'UTC') : name,
+  );
   if (value.kind === 'instant') return placeIn(zone ?? UTC, value, value.milliseconds, !zone);
 
-  const inputName = value.kind === 'wall-clock' ? inputZoneName(job) : undefined;
-  const inputZone = inputName == null ? zone : zoneFor(job, inputName);
+  const inputName = value.kind === 'wall-clock' ? inputZoneName(call) : undefined;
+  const inputZone = inputName == null ? zone : zoneFor(call, inputName);
   // With no zone to convert from, the only true text is the one written.
   return inputZone
     ? placeIn(zone ?? UTC, value, toInstant(inputZone, value), !zone)
@@ -49,7 +52,12 @@ function toInstant(zone: Zone, { milliseconds }: Value): number {
   return milliseconds - offsetOfWallClock(zone, milliseconds) * SECOND;
 }
 
-export function placeIn(zone: Zone, value: Value, at: number, needsLabel: boolean = false): Placed {
+export function placeIn(
+  zone: Zone,
+  value: Value,
+  at: number,
+  needsLabel: boolean = false,
+): PlacedTime {
   let offsetSeconds = zone.offsetAt(at);
   // A calendar date stays that day even in a zone that skipped it, as Samoa did 2011-12-30.
   if (value.kind === 'date' && at + offsetSeconds * SECOND >= value.milliseconds + DAY) {
@@ -79,9 +87,9 @@ export function placeIn(zone: Zone, value: Value, at: number, needsLabel: boolea
 }
 
 /** The value of `<time dateTime>`, which is the same for every viewer. */
-export function dateTimeAttribute(job: Job, value: Value): string | undefined {
+export function dateTimeAttribute(call: FormatCall, value: Value): string | undefined {
   if (value.kind === 'instant') return htmlInstant(value.milliseconds);
-  const name = value.kind === 'wall-clock' && inputZoneName(job);
-  const zone = name && name !== 'auto' && zoneFor(job, name);
+  const name = value.kind === 'wall-clock' && inputZoneName(call);
+  const zone = name && name !== 'auto' && zoneFor(call, name);
   return zone ? htmlInstant(toInstant(zone, value)) : value.html;
 }

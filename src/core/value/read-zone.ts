@@ -2,23 +2,29 @@ import { errorAbout } from '../base/errors.js';
 import { parseOffset } from '../zone/offset-text.js';
 import { unreadable } from './value.js';
 
+const UTC_NAME = /^(z|utc?|gmt|(coordinated universal|greenwich mean) time)$/i;
+
 // One name may stand on either side of an offset. Go and Rails repeat the offset as the name.
-const OFFSET = /^(?:[a-z]{1,5} ?)?([+-][\d:]+)(?: [a-z]{1,5}| ([+-][\d:]+))?$/;
+const OFFSET = /^([a-z]{1,5} ?)?(?<offset>[+-][\d:]+)( [a-z]{1,5}| (?<repeat>[+-][\d:]+))?$/i;
 
 // RFC 2822's North American zones, abbreviated or as Intl spells them out.
-const AMERICAN = /^([ecmp])([sd])t$|^(eastern|central|mountain|pacific) (standard|daylight) time$/;
+const AMERICAN = /^([ecmp][sd]t|(eastern|central|mountain|pacific) (standard|daylight) time)$/i;
+const HOURS_BEHIND_BY_INITIAL: Record<string, number> = { E: 5, C: 6, M: 7, P: 8 };
 
-/** Reads the tidied text that follows a time, and gives "UTC" or an offset. */
+/** Reads the text that follows a time, and gives "UTC" or an offset. */
 export function readZone(input: unknown, text: string): string {
-  if (/^(z|utc?|gmt|(coordinated universal|greenwich mean) time)$/.test(text)) return 'UTC';
+  if (UTC_NAME.test(text)) return 'UTC';
 
-  const [, offset, repeat = offset] = OFFSET.exec(text) ?? [];
+  // People sometimes leave a space after the plus.
+  const { offset, repeat = offset } = OFFSET.exec(text.replace('+ ', '+'))?.groups ?? {};
   if (offset && parseOffset(offset) === parseOffset(repeat!)) return offset;
 
-  const [, region, season] = AMERICAN.exec(text)?.filter(Boolean) ?? [];
-  if (region) return `-${'ecmp'.indexOf(region[0]!) + (season![0] === 's' ? 5 : 4)}`;
+  if (AMERICAN.test(text)) {
+    const isSummer = /dt|daylight/i.test(text);
+    return `-${HOURS_BEHIND_BY_INITIAL[text[0]!.toUpperCase()]! - +isSummer}`;
+  }
 
-  if (!/^[a-z]{1,5}$| time$/.test(text)) throw unreadable(input);
+  if (!/^[a-z]{1,5}$| time$/i.test(text)) throw unreadable(input);
   throw errorAbout(
     'ambiguous-value',
     input,

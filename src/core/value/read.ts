@@ -1,5 +1,5 @@
 import { errorAbout } from '../base/errors.js';
-import { type Job, note } from '../settings/job.js';
+import { addError, type FormatCall } from '../settings/call.js';
 import { readEpoch } from './read-epoch.js';
 import { readCommonIso } from './read-iso.js';
 import { readObject } from './read-object.js';
@@ -8,9 +8,9 @@ import { MAX_TEXT_LENGTH, unreadable, type Value } from './value.js';
 
 /** Reads any value, or throws. */
 export function readValue(
-  job: Job,
+  call: FormatCall,
   input: unknown,
-  epochUnit: string | undefined = job.options.epochUnit ?? job.scope.epochUnit,
+  epochUnit: string | undefined = call.options.epochUnit ?? call.settings.epochUnit,
 ): Value {
   if (typeof input === 'object') return readObject(input!);
   if (typeof input === 'string') {
@@ -23,8 +23,8 @@ export function readValue(
 
   const epoch = Number(input);
   if (!epochUnit && epoch >= 1e8 && epoch <= 1e10) {
-    note(
-      job,
+    addError(
+      call,
       errorAbout(
         'suspicious-epoch',
         input,
@@ -52,6 +52,7 @@ function readUnlessEpoch(input: string): Value | undefined {
     );
   }
   // .NET's JSON date is always in milliseconds.
-  const [, epoch, offset] = /^\/date\((-?\d+)([+-]\d{4})?\)\/$/i.exec(text) ?? [];
+  const { epoch, offset } =
+    /^\/date\((?<epoch>-?\d+)(?<offset>[+-]\d{4})?\)\/$/i.exec(text)?.groups ?? {};
   return epoch ? readEpoch(input, +epoch, offset) : readText(input);
 }

@@ -50,12 +50,12 @@ export function unreadable(input: unknown): DatelineError {
 }
 
 /** A value does not suit what it is shown as. No other format could mend that. */
-export class Unfit extends DatelineError {
+export class UnsuitableValueError extends DatelineError {
   constructor(input: unknown, problem: string) {
     super('invalid-value', `${quote(input)} ${problem}`);
   }
 }
 
 export function timeOnly(input: unknown): DatelineError {
-  return new Unfit(input, 'has no date. Add one, or show only its time.');
+  return new UnsuitableValueError(input, 'has no date. Add one, or show only its time.');
 }

@@ -1,5 +1,5 @@
 import { store } from '../base/cache.js';
-import { DAY, MAX_TIME, SECOND } from '../base/gregorian.js';
+import { clampToDate, DAY, SECOND } from '../base/gregorian.js';
 import { parseOffset } from './offset-text.js';
 
 /** The offset during a stretch of time: one number, or a transition and what follows it. */
@@ -21,7 +21,7 @@ export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at:
   const zoneNumber = zoneNumbers.get(id) ?? store(zoneNumbers, id, zoneNumbers.size, MAX_ZONES);
 
   function ask(at: number): number {
-    const text = probe.format(new Date(Math.max(-MAX_TIME, Math.min(MAX_TIME, at))));
+    const text = probe.format(clampToDate(at));
     return parseOffset(text.replace(/.*GMT/, '').replace('−', '-')) || 0;
   }
 

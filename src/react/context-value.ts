@@ -1,8 +1,9 @@
-import { choose } from '../core/settings/choose.js';
-import { run } from '../core/settings/job.js';
-import { createScope, type Scope } from '../core/settings/scope.js';
+import { withErrorReporting } from '../core/settings/call.js';
+import { mergeOptions, oneOf } from '../core/settings/options.js';
+import { type ResolvedSettings, resolveSettings } from '../core/settings/resolve.js';
+import type { Settings } from '../core/settings/settings.js';
 import { readViewer, SERVER_VIEWER } from '../core/settings/viewer.js';
-import type { DateValue, Settings } from '../core/types.js';
+import type { DateValue } from '../core/value/date-value.js';
 
 /**
  * What the server render and the hydration pass assume. It is read when the provider mounts.
@@ -22,24 +23,24 @@ export interface SsrSettings {
 }
 
 /**
- * What a provider hands down. It holds the scope for hydration and the one for after it, so that
+ * What a provider hands down. It holds the settings for hydration and those for after it, so that
  * each component can switch by itself: a new context value would make React throw away the server's
  * HTML in Suspense boundaries that have not hydrated yet.
  */
-export interface Config {
+export interface DateContextValue {
   /** Each provider's settings, nearest first. */
   layers: Settings[];
   /** The nearest provider's, over those of its ancestors. */
   ssr: SsrSettings;
-  server: () => Scope;
-  client: () => Scope;
+  server: () => ResolvedSettings;
+  client: () => ResolvedSettings;
 }
 
-export function createConfig(
+export function createContextValue(
   settings: Settings,
   ownSsr: SsrSettings = {},
-  parent?: Config,
-): Config {
+  parent?: DateContextValue,
+): DateContextValue {
   const layers = [settings, ...(parent?.layers ?? [])];
   const setHere = Object.entries(ownSsr).filter(([, value]) => value != null);
   const ssr: SsrSettings = { ...parent?.ssr, ...Object.fromEntries(setHere) };
@@ -47,15 +48,15 @@ export function createConfig(
     !ssr[name] || ssr[name] === 'auto' ? SERVER_VIEWER[name] : ssr[name];
   const assumed = { timeZone: standIn('timeZone'), locale: standIn('locale') };
 
-  const client = createScope(layers, () => readViewer(assumed));
-  const relativeTime = run(client, ssr, ssr.relativeTime, (job) =>
-    choose(job, 'relativeTime', ['relative', 'absolute']),
+  const client = resolveSettings(layers, () => readViewer(assumed));
+  withErrorReporting(client, ssr.relativeTime, ssr, (call) =>
+    mergeOptions(call, { relativeTime: oneOf('relative', 'absolute') }, ssr),
   );
-  const server: Scope = {
+  const server: ResolvedSettings = {
     ...client,
     viewer: () => assumed,
     now: client.now ?? ssr.now,
-    clockless: relativeTime === 'absolute',
+    clockless: ssr.relativeTime === 'absolute',
   };
   return {
     layers,

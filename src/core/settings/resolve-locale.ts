@@ -1,18 +1,21 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
+import type { CompiledFormat } from '../format/compile.js';
+import type { Formats, TableName } from '../format/formats.js';
+import type { DateFnsLocale } from '../locale/date-fns-locale.js';
 import { NAME_COUNTS, type NameList, type Names, namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE, toIntlTag } from '../locale/tag.js';
-import type { DateFnsLocale, Formats, LocaleSettings, Settings, TableName } from '../types.js';
+import type { LocaleSettings, Settings } from './settings.js';
 
 /** All that the settings say about one locale. */
-export interface Language {
+export interface ResolvedLocale {
   /** A tag that Intl supports. */
   tag: string;
   /** The app's formats, in the order in which a name is looked up. */
   formats: Formats[];
   names: Names;
   dateFns?: DateFnsLocale | undefined;
-  /** The named formats that have been picked in this language, by table and name. */
-  picked: Record<TableName, Map<unknown, unknown>>;
+  /** The named formats that have been used in this locale, by table and name. */
+  compiled: Record<TableName, Map<string, CompiledFormat>>;
   /** What is wrong with the locale or its names. */
   error?: DatelineError;
 }
@@ -34,19 +37,19 @@ function entriesFor(tag: string, { locale, locales, formats }: Settings): Locale
 }
 
 /** Gathers a locale's settings from the layers of settings, which come nearest first. */
-export function createLanguage(locale: string | DateFnsLocale, layers: Settings[]): Language {
+export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): ResolvedLocale {
   const dateFns = typeof locale === 'object' ? locale : undefined;
   const written = dateFns?.code ?? (locale as string);
   const tag = toIntlTag(written);
-  const language: Language = {
+  const resolved: ResolvedLocale = {
     tag: tag || DEFAULT_LOCALE,
     formats: [],
     names: {},
-    picked: { date: new Map(), time: new Map(), dateTime: new Map() },
+    compiled: { date: new Map(), time: new Map(), dateTime: new Map() },
   };
-  if (tag) language.dateFns = dateFns;
+  if (tag) resolved.dateFns = dateFns;
   else {
-    language.error = errorAbout(
+    resolved.error = errorAbout(
       'invalid-locale',
       written,
       'is not a locale. Use a BCP 47 tag such as "fr-CA".',
@@ -56,15 +59,15 @@ export function createLanguage(locale: string | DateFnsLocale, layers: Settings[
   for (const entry of layers.flatMap((layer) =>
     entriesFor(tag ? written : DEFAULT_LOCALE, layer),
   )) {
-    if (entry.formats) language.formats.push(entry.formats);
-    language.dateFns ??= entry.dateFns;
+    if (entry.formats) resolved.formats.push(entry.formats);
+    resolved.dateFns ??= entry.dateFns;
     for (const [list, count] of Object.entries(NAME_COUNTS) as [NameList, number][]) {
       const names = entry.names?.[list];
       if (!names) continue;
       if (Array.isArray(names) && names.length === count && names.every(isText)) {
-        language.names[list] ??= names;
+        resolved.names[list] ??= names;
       } else {
-        language.error = errorAbout(
+        resolved.error = errorAbout(
           'invalid-locale',
           names,
           `cannot be names.${list} of "${written}". Give ${count} strings.`,
@@ -72,7 +75,7 @@ export function createLanguage(locale: string | DateFnsLocale, layers: Settings[
       }
     }
   }
-  return language;
+  return resolved;
 }
 
 function isText(name: unknown): boolean {
@@ -80,6 +83,10 @@ function isText(name: unknown): boolean {
 }
 
 /** The app's names for a language, else the locale's own. */
-export function namesIn(language: Language, list: NameList, inDate?: boolean): readonly string[] {
-  return language.names[list] ?? namesOf(language.tag, list, inDate);
+export function namesIn(
+  resolved: ResolvedLocale,
+  list: NameList,
+  inDate?: boolean,
+): readonly string[] {
+  return resolved.names[list] ?? namesOf(resolved.tag, list, inDate);
 }

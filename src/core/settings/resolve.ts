@@ -1,19 +1,22 @@
 import { memoize, store } from '../base/cache.js';
 import type { DatelineError } from '../base/errors.js';
+import type { DateFnsLocale } from '../locale/date-fns-locale.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
-import type { DateFnsLocale, Settings } from '../types.js';
-import { createLanguage, type Language } from './language.js';
+import { type ResolvedLocale, resolveLocale } from './resolve-locale.js';
+import type { Settings } from './settings.js';
 import { readViewer, type Viewer } from './viewer.js';
 
 /** Settings made ready for use: those of one formatter, or of a provider and its ancestors. */
-export interface Scope extends Pick<Settings, 'inputTimeZone' | 'epochUnit' | 'now'> {
+export interface ResolvedSettings extends Pick<Settings, 'inputTimeZone' | 'epochUnit' | 'now'> {
   locale: string | DateFnsLocale;
   timeZone: string;
   onError: (error: DatelineError) => void;
   viewer: () => Viewer;
-  language: (locale: string | DateFnsLocale) => Language;
+  resolveLocale: (locale: string | DateFnsLocale) => ResolvedLocale;
   /** Set where the clock must not be read: relative text is then printed as a date. */
   clockless?: boolean;
+  /** Set where there is no element, and so no use for `dateTime` or `title`. */
+  textOnly?: boolean;
 }
 
 const logged = new Map<string, true>();
@@ -29,8 +32,11 @@ function throwError(error: DatelineError): never {
   throw error;
 }
 
-/** Makes a scope from layers of settings, which come nearest first. */
-export function createScope(layers: Settings[], findViewer: () => Viewer = readViewer): Scope {
+/** Merges layers of settings, which come nearest first. */
+export function resolveSettings(
+  layers: Settings[],
+  findViewer: () => Viewer = readViewer,
+): ResolvedSettings {
   const setting = <Name extends keyof Settings>(name: Name): Settings[Name] =>
     layers.find((layer) => layer[name] != null)?.[name];
   let viewer: Viewer | undefined;
@@ -42,11 +48,11 @@ export function createScope(layers: Settings[], findViewer: () => Viewer = readV
     now: setting('now'),
     onError: setting('onError') ?? logOnce,
     viewer: () => (viewer ??= findViewer()),
-    language: memoize((locale) => createLanguage(locale, layers), 200),
+    resolveLocale: memoize((locale) => resolveLocale(locale, layers), 200),
   };
 }
 
-/** The scope of a standalone function, which throws where a formatter would report. */
-export function createStrictScope(settings: Settings | undefined): Scope {
-  return createScope([{ ...settings, onError: throwError }]);
+/** The settings of a standalone function, which throws where a formatter would report. */
+export function resolveStrictSettings(settings: Settings | undefined): ResolvedSettings {
+  return resolveSettings([{ ...settings, onError: throwError }]);
 }

@@ -1,11 +1,11 @@
-import { errorAbout } from '../base/errors.js';
 import { HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import { readDuration } from '../duration/read.js';
+import { type Counts, type Duration, timePart, UNITS } from '../duration/units.js';
 import { evenSpaces, getIntl } from '../locale/intl.js';
-import { type Job, languageFor, note } from '../settings/job.js';
-import { choose } from '../settings/choose.js';
-import type { FormatOptions, Shown } from '../types.js';
-import { readDuration } from './read.js';
-import { type Counts, type Duration, timePart, UNITS } from './units.js';
+import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
+import { FORMAT_OPTIONS, mergeOptions, oneOf, type OptionChecks } from '../settings/options.js';
+import type { FormatOptions } from '../settings/settings.js';
+import type { FormattedText, TextFunction } from './formatted-text.js';
 
 /**
  * Milliseconds, ISO 8601 text or an object of units.
@@ -28,19 +28,25 @@ export interface DurationOptions extends FormatOptions {
   maxUnits?: number | undefined;
 }
 
+export const DURATION_OPTIONS: OptionChecks<DurationOptions> = {
+  ...FORMAT_OPTIONS,
+  width: oneOf('long', 'short', 'narrow', 'digital'),
+  maxUnits: (count) => ((count as number) >= 1 ? undefined : 'cannot be maxUnits. Give 1 or more.'),
+};
+
+export const formatDuration: TextFunction<DurationOptions> = (settings, input, options) =>
+  withErrorReporting(settings, input, options, (call) => printDuration(call, input));
+
 // Node 20 has no Intl.DurationFormat, so this builds on the parts that it is defined by.
-export function showDuration(job: Job<DurationOptions>, input: DurationValue): Shown {
+function printDuration(call: FormatCall<DurationOptions>, input: unknown): FormattedText {
   const { counts, isNegative } = readDuration(input);
-  const { tag } = languageFor(job);
-  const width = choose(job, 'width', ['long', 'short', 'narrow', 'digital']);
+  const { tag } = localeFor(call);
+  const options = mergeOptions(call, DURATION_OPTIONS, call.options);
+  const width = options.width ?? 'long';
   const isDigital = width === 'digital';
   const style = isDigital ? 'short' : width;
 
-  let room = job.options.maxUnits ?? Infinity;
-  if (!(room >= 1)) {
-    note(job, errorAbout('invalid-format', room, 'cannot be maxUnits. Give 1 or more.'));
-    room = Infinity;
-  }
+  let room = options.maxUnits ?? Infinity;
   const kept = counts.map((count) => (count && room-- >= 1 ? count : 0)) as Counts;
 
   const words = (count: number, unit: string): string =>

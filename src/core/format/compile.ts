@@ -1,0 +1,95 @@
+import { DatelineError, errorAbout } from '../base/errors.js';
+import { addError, type FormatCall, localeFor } from '../settings/call.js';
+import type { ResolvedLocale } from '../settings/resolve-locale.js';
+import { compilePattern } from '../strftime/compile.js';
+import type { PlacedTime } from '../value/place.js';
+import { UnsuitableValueError } from '../value/value.js';
+import { BUILT_IN } from './built-in.js';
+import type { FormatDefinition, PinnedFormat, TableName } from './formats.js';
+import { getIntlFormat, type IntlFormat, printIntl } from './intl.js';
+import { isName, lookUp } from './look-up.js';
+import { toText, toZonedTime } from './zoned-time.js';
+
+/** A format of any kind, ready to print in one language. */
+export interface CompiledFormat {
+  print: (time: PlacedTime, call: FormatCall) => string;
+  /** The zone that it is pinned to. */
+  timeZone: string | undefined;
+  intl: IntlFormat | undefined;
+}
+
+function compile(
+  definition: FormatDefinition,
+  table: TableName,
+  locale: ResolvedLocale,
+): CompiledFormat {
+  if (typeof definition === 'object' && !('pattern' in definition)) {
+    const intl = getIntlFormat(definition, table, locale.tag);
+    return { print: (time) => printIntl(intl, time), timeZone: definition.timeZone, intl };
+  }
+  const {
+    pattern,
+    locale: pinnedLocale,
+    timeZone,
+    ...others
+  }: PinnedFormat = typeof definition === 'object' ? definition : { pattern: definition };
+  if (isName(pattern) || Object.keys(others).length) {
+    throw new TypeError('a pin has a pattern with %, and only timeZone and locale beside it');
+  }
+  const print: (time: PlacedTime, locale: ResolvedLocale, call: FormatCall) => string =
+    typeof pattern === 'function'
+      ? (time, inUse, call) => toText(pattern(toZonedTime(call, time, inUse)))
+      : compilePattern(pattern);
+  return {
+    print: (time, call) =>
+      print(time, pinnedLocale == null ? locale : localeFor(call, pinnedLocale), call),
+    timeZone,
+    intl: undefined,
+  };
+}
+
+function findFormat(
+  format: FormatDefinition,
+  table: TableName,
+  locale: ResolvedLocale,
+): CompiledFormat {
+  // Only names that exist are kept, so the app's own tables bound this cache.
+  const byName = locale.compiled[table];
+  let compiled = byName.get(format as string);
+  if (!compiled) {
+    compiled = compile(lookUp(locale.formats, table, format), table, locale);
+    if (isName(format)) byName.set(format, compiled);
+  }
+  return compiled;
+}
+
+/** Finds a format and works with it. If it fails, the app's default is next, then the built-in. */
+export function withFormat<Result>(
+  call: FormatCall,
+  table: TableName,
+  format: FormatDefinition | undefined,
+  work: (compiled: CompiledFormat) => Result,
+): Result {
+  const asked = format ?? 'default';
+  const locale = localeFor(call);
+  try {
+    return work(findFormat(asked, table, locale));
+  } catch (error) {
+    if (error instanceof UnsuitableValueError) throw error;
+    addError(call, formatError(asked, error));
+    return asked === 'default'
+      ? work(findFormat(BUILT_IN[table]!.default!, table, locale))
+      : withFormat(call, table, 'default', work);
+  }
+}
+
+export function formatError(format: unknown, error: unknown): DatelineError {
+  if (error instanceof DatelineError && error.code.endsWith('format')) return error;
+  const cause = error instanceof Error ? error.message : 'it threw';
+  return errorAbout(
+    'invalid-format',
+    format,
+    `failed as a format: ${cause}. Correct it, or use a name or a pattern with %.`,
+    error,
+  );
+}

@@ -1,0 +1,12 @@
+/**
+ * A date-fns `Locale`, typed by the little that is needed to recognise one.
+ *
+ * @example
+ * import { fr } from 'date-fns/locale';
+ * const locale: DateFnsLocale = fr;
+ */
+export interface DateFnsLocale {
+  code: string;
+  localize: object;
+  formatLong: object;
+}

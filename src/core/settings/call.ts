@@ -1,0 +1,66 @@
+import { DatelineError, errorAbout } from '../base/errors.js';
+import type { DateFnsLocale } from '../locale/date-fns-locale.js';
+import { findZone, type Zone, zoneError } from '../zone/zone.js';
+import type { ResolvedLocale } from './resolve-locale.js';
+import type { ResolvedSettings } from './resolve.js';
+import type { FormatOptions } from './settings.js';
+
+/** One call of a formatter method, or one render of a component. */
+export interface FormatCall<Options extends FormatOptions = FormatOptions> {
+  settings: ResolvedSettings;
+  /** A method's last argument, or a component's props. They override the settings. */
+  options: Options;
+  /** Kept until the call is done, so that no catch on the way swallows a strict `onError`. */
+  errors?: DatelineError[];
+}
+
+/** Does some work on an input and reports its errors. Missing or unusable input gives nothing. */
+export function withErrorReporting<Options extends FormatOptions, Result>(
+  settings: ResolvedSettings,
+  input: unknown,
+  options: Options,
+  work: (call: FormatCall<Options>) => Result,
+): Result | undefined {
+  if (isMissing(input)) return;
+  const call: FormatCall<Options> = { settings, options, errors: undefined };
+  let result: Result | undefined;
+  try {
+    result = work(call);
+  } catch (error) {
+    addError(
+      call,
+      error instanceof DatelineError
+        ? error
+        : errorAbout('invalid-value', input, 'cannot be read. Give a Date or ISO text.', error),
+    );
+  }
+  call.errors?.forEach((error) => settings.onError(error));
+  return result;
+}
+
+export function isMissing(input: unknown): boolean {
+  return input == null || input === '';
+}
+
+/** Records a problem that the call carries on from. One that leaves no text is thrown instead. */
+export function addError(call: FormatCall, error: DatelineError): void {
+  call.errors ??= [];
+  if (!call.errors.some(({ message }) => message === error.message)) call.errors.push(error);
+}
+
+/** The locale of a call, or the one that its format is pinned to. */
+export function localeFor(call: FormatCall, pin?: string | DateFnsLocale): ResolvedLocale {
+  const { settings } = call;
+  const asked = pin ?? call.options.locale ?? settings.locale;
+  const locale = settings.resolveLocale(asked === 'auto' ? settings.viewer().locale : asked);
+  if (locale.error) addError(call, locale.error);
+  return locale;
+}
+
+/** The zone with a name. An unusable name is recorded as an error, and gives nothing. */
+export function zoneFor(call: FormatCall, name: string): Zone | undefined {
+  const meant = name === 'auto' ? call.settings.viewer().timeZone : name;
+  const zone = findZone(meant);
+  if (!zone) addError(call, zoneError(meant));
+  return zone;
+}

@@ -1,0 +1,55 @@
+import type { DatelineError } from '../base/errors.js';
+import type { Formats } from '../format/formats.js';
+import type { DateFnsLocale } from '../locale/date-fns-locale.js';
+import type { Names } from '../locale/names.js';
+import type { DateValue } from '../value/date-value.js';
+
+/**
+ * What an app sets for one locale.
+ *
+ * @example
+ * const french: LocaleSettings = { formats: { date: { default: '%o %B %Y' } } };
+ */
+export interface LocaleSettings {
+  formats?: Formats | undefined;
+  names?: Names | undefined;
+  /** The date-fns `Locale` for this tag, used by `dateFns`, `distance` and `calendar`. */
+  dateFns?: DateFnsLocale | undefined;
+}
+
+/**
+ * The settings that one component or one call can override.
+ *
+ * @example
+ * const inTokyo: FormatOptions = { locale: 'ja', timeZone: 'Asia/Tokyo' };
+ */
+export interface FormatOptions {
+  /** A BCP 47 tag, a date-fns `Locale`, or `"auto"` for the viewer's. Default: `"en-US"`. */
+  locale?: string | DateFnsLocale | undefined;
+  /**
+   * An IANA name, `"UTC"`, an offset such as `"+09:00"`, `"input"` for the value's own, or
+   * `"auto"` for the viewer's, which is the default.
+   */
+  timeZone?: string | undefined;
+  /** The zone of text that has a time but no offset. Default: the display zone. */
+  inputTimeZone?: string | undefined;
+  /** The unit of numeric values. Default: `"milliseconds"`. */
+  epochUnit?: 'milliseconds' | 'seconds' | undefined;
+}
+
+/**
+ * The settings of `createFormatter` and `<DateProvider>`.
+ *
+ * @example
+ * const settings: Settings = { locale: 'en-GB', timeZone: 'Europe/London' };
+ */
+export interface Settings extends FormatOptions {
+  /** Named formats. The one named `default` is used when none is asked for. */
+  formats?: Formats | undefined;
+  /** Formats, names and date-fns locales, by locale tag. */
+  locales?: Readonly<Record<string, LocaleSettings>> | undefined;
+  /** A fixed present, for tests and stories. Nothing ticks. */
+  now?: DateValue;
+  /** Gets each error, during render: log it, or throw it to be strict. Default: `console.error`. */
+  onError?: ((error: DatelineError) => void) | undefined;
+}

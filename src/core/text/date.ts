@@ -1,0 +1,30 @@
+import type { Format, TableName } from '../format/formats.js';
+import { printValue } from '../format/print.js';
+import { withErrorReporting } from '../settings/call.js';
+import { checkedInUse, FORMAT_OPTIONS, type OptionChecks } from '../settings/options.js';
+import type { FormatOptions } from '../settings/settings.js';
+import { readValue } from '../value/read.js';
+import { withAttributes } from './attributes.js';
+import type { TextFunction } from './formatted-text.js';
+
+export interface DateOptions<Table extends TableName> extends FormatOptions {
+  /** A name, a strftime pattern, Intl options, a pinned pattern or a function. */
+  format?: Format<Table> | undefined;
+}
+
+export const DATE_OPTIONS: OptionChecks<DateOptions<TableName>> = {
+  ...FORMAT_OPTIONS,
+  format: checkedInUse,
+};
+
+function formatFromTable<Table extends TableName>(table: Table): TextFunction<DateOptions<Table>> {
+  return (settings, input, options) =>
+    withErrorReporting(settings, input, options, (call) => {
+      const value = readValue(call, input);
+      return withAttributes(call, value, { text: printValue(call, table, value, options.format) });
+    });
+}
+
+export const formatDate = /* @__PURE__ */ formatFromTable('date');
+export const formatTime = /* @__PURE__ */ formatFromTable('time');
+export const formatDateTime = /* @__PURE__ */ formatFromTable('dateTime');

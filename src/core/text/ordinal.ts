@@ -1,0 +1,27 @@
+import { type Gender, printOrdinal } from '../locale/ordinal.js';
+import { localeFor, withErrorReporting } from '../settings/call.js';
+import { FORMAT_OPTIONS, mergeOptions, oneOf, type OptionChecks } from '../settings/options.js';
+import type { FormatOptions } from '../settings/settings.js';
+import type { TextFunction } from './formatted-text.js';
+
+/**
+ * The options of `<Ordinal>` and `formatter.ordinal`.
+ *
+ * @example
+ * const options: OrdinalOptions = { locale: 'fr', gender: 'feminine' };
+ */
+export interface OrdinalOptions extends FormatOptions {
+  /** The gender of the thing counted. Default: `"masculine"`. */
+  gender?: Gender | undefined;
+}
+
+export const ORDINAL_OPTIONS: OptionChecks<OrdinalOptions> = {
+  ...FORMAT_OPTIONS,
+  gender: oneOf('masculine', 'feminine'),
+};
+
+export const formatOrdinal: TextFunction<OrdinalOptions> = (settings, input, options) =>
+  withErrorReporting(settings, input, options, (call) => {
+    const { gender } = mergeOptions(call, ORDINAL_OPTIONS, options);
+    return { text: printOrdinal(input, localeFor(call).tag, gender) };
+  });

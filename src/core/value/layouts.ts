@@ -1,0 +1,110 @@
+// The spellings of dates and times. To add one, add a row here and a case to
+// test/core/values.test.ts. Rows see tidied text (tidy.ts), must be sticky (the y flag), and name
+// their groups after the keys of Fields. Every row is tried until one lets the rest of the text
+// match, so order matters only where two rows fit the same text.
+
+/** What a layout can capture. */
+export interface Fields {
+  year?: string;
+  /** A year in two digits. */
+  shortYear?: string;
+  /** A Japanese era's letter, which `year` then counts from. */
+  era?: string;
+  /** A number, or an English name. */
+  month?: string;
+  day?: string;
+  dayOfYear?: string;
+  /** An ISO week, and the day in it from 1 for Monday. */
+  week?: string;
+  dayOfWeek?: string;
+  /** An English name, which must agree with the date. */
+  weekday?: string;
+  /** The day and the month, in an order that the text does not give. */
+  firstNumber?: string;
+  secondNumber?: string;
+  hour?: string;
+  minute?: string;
+  second?: string;
+  fraction?: string;
+  /** One of these two is captured on a 12-hour clock. */
+  am?: string;
+  pm?: string;
+  /** All that stands where a zone can. read-zone.ts makes sense of it. */
+  zone?: string;
+}
+
+/** Other ways to write the same part of the text, by name. */
+export type Layouts = Readonly<Record<string, RegExp>>;
+
+const DATE: Layouts = {
+  // 2013-11-03, 2013/Nov/3
+  yearFirst: /(?<year>[+-]?\d{4,6})(?<mark>[-/. ])(?<month>\d\d?|[a-z]+)\k<mark>(?<day>\d\d?)/iy,
+  // 20131103
+  isoBasic: /(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)/y,
+  // 2013, 2013-11
+  yearOrMonth: /(?<year>\d{4})([-/](?<month>\d\d))?/y,
+  // 2013-307
+  isoOrdinal: /(?<year>\d{4})-?(?<dayOfYear>\d{3})/y,
+  // 2013-W44-7
+  isoWeek: /(?<year>\d{4})-?w(?<week>\d\d)(-?(?<dayOfWeek>\d))?/iy,
+  // 3 Nov 2013, 03/Nov/2013
+  dayFirst: /(?<day>\d\d?)[-/ ]?(?<month>[a-z]+)[-/ ]?(?<year>-?\d{4,6})/iy,
+  // Nov 3 2013, November 2013
+  monthFirst: /(?<month>[a-z]+)[- ]((?<day>\d\d?)[- ])?(?<year>-?\d{4,6})/iy,
+  // 03-Nov-13
+  mail: /(?<day>\d\d?)[- ](?<month>[a-z]+)[- ](?<shortYear>\d\d)/iy,
+  // 03/11/2013, 3. 11. 13
+  numeric:
+    /(?<firstNumber>\d\d?)(?<mark>[-/.] ?)(?<secondNumber>\d\d?)\k<mark>((?<year>\d{4})|(?<shortYear>\d\d))/y,
+  // H25.11.03
+  japaneseEra: /(?<era>[mtshr])(?<year>\d\d?)\.(?<month>\d\d?)\.(?<day>\d\d?)/iy,
+};
+
+const DATE_BEFORE_ITS_YEAR: Layouts = {
+  // Nov 3
+  monthFirst: /(?<month>[a-z]+)[- ](?<day>\d\d?)/iy,
+  // 03 Nov
+  dayFirst: /(?<day>\d\d?)[-/ ]?(?<month>[a-z]+)/iy,
+};
+
+const TIME: Layouts = {
+  // 14:22, T14:22:18.5, 2:22:18:500 p.m, 2pm
+  clock:
+    /(t ?)?(?<hour>\d\d?)(?=:\d\d| ?[ap]\.?m\b)(:(?<minute>\d\d)(:(?<second>\d\d)([.,:](?<fraction>\d+))?)?)?( ?((?<am>a)|(?<pm>p))\.?m\b)?/iy,
+  // T14, T1422, T142218.5
+  isoBasic: /t(?<hour>\d\d)((?<minute>\d\d)((?<second>\d\d)([.,](?<fraction>\d+))?)?)?(?![\d:])/iy,
+};
+
+// A part that may be left out has a layout that matches empty text.
+const WEEKDAY: Layouts = { optional: /((?<weekday>(sun|mon|tue|wed|thu|fri|sat)[a-z]*) )?/iy };
+const ZONE: Layouts = { optional: / ?(?<zone>.+)?/y };
+const SEPARATOR: Layouts = { space: / (- )?/y, beforeT: /(?=t)/iy };
+
+/** The parts that make up a whole text, in order. The first arrangement that fits is used. */
+export const ARRANGEMENTS: Readonly<Record<string, readonly Layouts[]>> = {
+  date: [WEEKDAY, DATE],
+  // 2013-11-03+14:00, in which the offset does not change the day
+  xmlDate: [{ withOffset: /(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(z|[+-]\d\d:\d\d)/iy }],
+  // Sun Nov 3 14:22:18 MST 2013
+  yearAfterTime: [
+    WEEKDAY,
+    DATE_BEFORE_ITS_YEAR,
+    SEPARATOR,
+    TIME,
+    {
+      yearFirst: / (?<year>\d{4,6})( (?<zone>.+))?/y,
+      zoneFirst: / ?(?<zone>.+) (?<year>\d{4,6})/y,
+    },
+  ],
+  dateThenTime: [WEEKDAY, DATE, SEPARATOR, TIME, ZONE],
+  // 03/Nov/2013:19:22:18 +0000
+  apacheLog: [{ date: /(?<day>\d\d?)\/(?<month>[a-z]+)\/(?<year>\d{4}):/iy }, TIME, ZONE],
+  // 20131103142218.5Z
+  digitsOnly: [
+    { date: DATE.isoBasic! },
+    { time: /(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)([.,](?<fraction>\d+))?/y },
+    ZONE,
+  ],
+  timeThenDate: [TIME, SEPARATOR, WEEKDAY, DATE],
+  time: [TIME, ZONE],
+};

@@ -1,0 +1,23 @@
+import { ARRANGEMENTS, type Fields, type Layouts } from './layouts.js';
+
+/** The fields of the first arrangement of layouts that covers the whole text. */
+export function matchLayouts(text: string): Fields | undefined {
+  for (const parts of Object.values(ARRANGEMENTS)) {
+    const fields = matchParts(text, 0, parts);
+    if (fields) return fields;
+  }
+}
+
+function matchParts(
+  text: string,
+  start: number,
+  [part, ...rest]: readonly Layouts[],
+): Fields | undefined {
+  if (!part) return start === text.length ? {} : undefined;
+  for (const layout of Object.values(part)) {
+    layout.lastIndex = start;
+    const match = layout.exec(text);
+    const fields = match && matchParts(text, layout.lastIndex, rest);
+    if (fields) return Object.assign(fields, match.groups);
+  }
+}

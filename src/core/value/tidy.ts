@@ -1,0 +1,28 @@
+// Temporal's [Europe/Paris][u-ca=hebrew], and Go's monotonic clock.
+const ANNOTATIONS = /(\[[^\s\]]+\])+$| m=[+-][\d.]+$/;
+
+// Parentheses hold a comment only after a zone. Anywhere else they may hold the zone itself.
+const COMMENT = /(?<timeAndZone>:\d\d\s*([a-z]*[+-]\d{4}|[a-z]{1,2}[tc]))\s*\(.*\)$/i;
+
+// The dot of "Nov.", the "rd" of "3rd", and little words.
+const FILLER = /(?<letter>[a-z])\.(?=[\s,]|$)|(?<digit>\d)(st|nd|rd|th)\b|\b(at|of|the|ad|bc)\b/gi;
+
+// A comma after the seconds starts their fraction, and stays.
+const PUNCTUATION = /(?<seconds>(:\d\d:\d\d|t\d{6}|^\d{14}),\d)|[,()]/gi;
+
+/** Leaves only what says something about the date, with single spaces, so that layouts stay short. */
+export function tidy(text: string): string {
+  return (
+    text
+      .trim()
+      .replaceAll('−', '-')
+      .replace(ANNOTATIONS, '')
+      // Before punctuation, since a comment is found by its parentheses.
+      .replace(COMMENT, '$<timeAndZone>')
+      .replace(FILLER, '$<letter>$<digit> ')
+      .replace(PUNCTUATION, (_, seconds?: string) => seconds ?? ' ')
+      // Last, since the steps above leave spaces behind.
+      .replace(/\s+/g, ' ')
+      .trim()
+  );
+}

@@ -1,0 +1,35 @@
+import { memoize } from '../base/cache.js';
+import { clampToDate } from '../base/gregorian.js';
+import { ABBREVIATIONS, EXCEPTIONS } from './abbreviations.js';
+import { printOffset } from './offset-text.js';
+import { UTC, type Zone } from './zone.js';
+
+// Chromium has no names for zones such as EST5EDT, which spell theirs out.
+const POSIX_NAME = /^(?<standard>[A-Z]{3})(?<hoursBehind>\d)(?<summer>[A-Z]{3})$/;
+
+const namerOf = memoize(
+  (timeZone: string) =>
+    new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'long', second: 'numeric' }),
+);
+
+function findAbbreviation({ id, name }: Zone, at: number, hours: number): string | undefined {
+  if (!id) return;
+  const posix = POSIX_NAME.exec(id)?.groups;
+  if (posix) return hours === -posix.hoursBehind! ? posix.standard : posix.summer;
+
+  const exception = EXCEPTIONS.find(
+    ({ zones, since }) =>
+      (zones.includes(id) || zones.includes(name)) && (!since || at >= Date.parse(since)),
+  );
+  // What is left of "18 Central European Standard Time" is "Central European".
+  const longName = namerOf(id)
+    .format(clampToDate(at))
+    .replace(/^\d+\W+| Standard| Time/g, '');
+  return exception?.byOffset[hours] ?? ABBREVIATIONS[longName];
+}
+
+/** The zone's abbreviation at an instant, or its offset where it has none. */
+export function abbreviate(zone: Zone, at: number, offset: number): string {
+  if (zone === UTC) return 'UTC';
+  return findAbbreviation(zone, at, offset / 3600) || printOffset(offset, 1, '');
+}

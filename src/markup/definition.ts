@@ -1,0 +1,21 @@
+import type { TextFunction } from '../core/text/formatted-text.js';
+import type { DomProps, ElementProps } from './element-props.js';
+
+/** The props that a component has beyond those of its element. */
+type OwnProps<Props> = Exclude<keyof Props, keyof DomProps>;
+
+/** All that sets one component apart from the others. */
+export interface ComponentDefinition<Props> {
+  format: TextFunction<Props>;
+  /** The prop that holds the value. */
+  valueProp: keyof Props;
+  usualTag: 'time' | 'span';
+  /** Its keys stay off the element. The compiler fails if one is missing. */
+  ownProps: Readonly<Record<OwnProps<Props>, unknown>>;
+}
+
+export const ELEMENT_PROPS: Record<OwnProps<ElementProps>, true> = {
+  as: true,
+  fallback: true,
+  children: true,
+};

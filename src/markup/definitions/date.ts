@@ -1,0 +1,59 @@
+import type { TableName } from '../../core/format/formats.js';
+import {
+  DATE_OPTIONS,
+  type DateOptions,
+  formatDate,
+  formatDateTime,
+  formatTime,
+} from '../../core/text/date.js';
+import type { DateValue } from '../../core/value/date-value.js';
+import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
+import type { ElementProps } from '../element-props.js';
+
+interface FormattedProps<Table extends TableName> extends DateOptions<Table> {
+  /** A Date, an epoch, text, or an object from Temporal or a date library. */
+  value: DateValue;
+}
+
+/**
+ * The props of `<FormattedDate>`.
+ *
+ * @example
+ * const Muted = (props: FormattedDateProps) => <FormattedDate className="muted" {...props} />;
+ */
+export interface FormattedDateProps extends FormattedProps<'date'>, ElementProps {}
+
+/**
+ * The props of `<FormattedTime>`.
+ *
+ * @example
+ * const Muted = (props: FormattedTimeProps) => <FormattedTime className="muted" {...props} />;
+ */
+export interface FormattedTimeProps extends FormattedProps<'time'>, ElementProps {}
+
+/**
+ * The props of `<FormattedDateTime>`.
+ *
+ * @example
+ * const Muted = (props: FormattedDateTimeProps) => <FormattedDateTime className="muted" {...props} />;
+ */
+export interface FormattedDateTimeProps extends FormattedProps<'dateTime'>, ElementProps {}
+
+const SHARED = {
+  valueProp: 'value',
+  usualTag: 'time',
+  ownProps: { ...DATE_OPTIONS, ...ELEMENT_PROPS, value: true },
+} as const;
+
+export const DATE_DEFINITION: ComponentDefinition<FormattedDateProps> = {
+  ...SHARED,
+  format: formatDate,
+};
+export const TIME_DEFINITION: ComponentDefinition<FormattedTimeProps> = {
+  ...SHARED,
+  format: formatTime,
+};
+export const DATE_TIME_DEFINITION: ComponentDefinition<FormattedDateTimeProps> = {
+  ...SHARED,
+  format: formatDateTime,
+};

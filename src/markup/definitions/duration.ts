@@ -1,0 +1,26 @@
+import {
+  DURATION_OPTIONS,
+  type DurationOptions,
+  type DurationValue,
+  formatDuration,
+} from '../../core/text/duration.js';
+import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
+import type { ElementProps } from '../element-props.js';
+
+/**
+ * The props of `<FormattedDuration>`.
+ *
+ * @example
+ * const Length = (props: FormattedDurationProps) => <FormattedDuration width="digital" {...props} />;
+ */
+export interface FormattedDurationProps extends DurationOptions, ElementProps {
+  /** Milliseconds, ISO text such as `"PT1H30M"`, or an object such as `{ hours: 1 }`. */
+  value: DurationValue;
+}
+
+export const DURATION_DEFINITION: ComponentDefinition<FormattedDurationProps> = {
+  format: formatDuration,
+  valueProp: 'value',
+  usualTag: 'time',
+  ownProps: { ...DURATION_OPTIONS, ...ELEMENT_PROPS, value: true },
+};

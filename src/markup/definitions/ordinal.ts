@@ -1,0 +1,21 @@
+import { formatOrdinal, ORDINAL_OPTIONS, type OrdinalOptions } from '../../core/text/ordinal.js';
+import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
+import type { ElementProps } from '../element-props.js';
+
+/**
+ * The props of `<Ordinal>`.
+ *
+ * @example
+ * const Place = (props: OrdinalProps) => <Ordinal as="strong" {...props} />;
+ */
+export interface OrdinalProps extends OrdinalOptions, ElementProps {
+  /** A whole number. */
+  value: number | null | undefined;
+}
+
+export const ORDINAL_DEFINITION: ComponentDefinition<OrdinalProps> = {
+  format: formatOrdinal,
+  valueProp: 'value',
+  usualTag: 'span',
+  ownProps: { ...ORDINAL_OPTIONS, ...ELEMENT_PROPS, value: true },
+};

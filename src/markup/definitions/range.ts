@@ -1,0 +1,22 @@
+import { formatRange, RANGE_OPTIONS, type RangeOptions } from '../../core/text/range.js';
+import type { DateValue } from '../../core/value/date-value.js';
+import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
+import type { ElementProps } from '../element-props.js';
+
+/**
+ * The props of `<FormattedDateRange>`.
+ *
+ * @example
+ * const Stay = (props: FormattedDateRangeProps) => <FormattedDateRange format="long" {...props} />;
+ */
+export interface FormattedDateRangeProps extends RangeOptions, ElementProps {
+  /** The earlier end. */
+  start: DateValue;
+}
+
+export const RANGE_DEFINITION: ComponentDefinition<FormattedDateRangeProps> = {
+  format: formatRange,
+  valueProp: 'start',
+  usualTag: 'span',
+  ownProps: { ...RANGE_OPTIONS, ...ELEMENT_PROPS, start: true },
+};

@@ -1,0 +1,29 @@
+import type { LiveOption } from '../../core/relative/present.js';
+import {
+  formatRelative,
+  RELATIVE_OPTIONS,
+  type RelativeOptions,
+} from '../../core/text/relative.js';
+import type { DateValue } from '../../core/value/date-value.js';
+import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
+import type { ElementProps } from '../element-props.js';
+
+/**
+ * The props of `<RelativeTime>`.
+ *
+ * @example
+ * const Age = (props: RelativeTimeProps) => <RelativeTime threshold={{ days: 7 }} {...props} />;
+ */
+export interface RelativeTimeProps extends RelativeOptions, LiveOption, ElementProps {
+  /** A Date, an epoch, text, or an object from Temporal or a date library. */
+  value: DateValue;
+  /** Default: the value in the default `dateTime` format. `""` removes it. */
+  title?: string | undefined;
+}
+
+export const RELATIVE_DEFINITION: ComponentDefinition<RelativeTimeProps> = {
+  format: formatRelative,
+  valueProp: 'value',
+  usualTag: 'time',
+  ownProps: { ...RELATIVE_OPTIONS, ...ELEMENT_PROPS, value: true },
+};
