@@ -1,8 +1,7 @@
 import type { Format } from './format/formats.js';
-import type { CalendarOptions } from './relative/present.js';
 import { type ResolvedSettings, resolveSettings } from './settings/resolve.js';
 import type { FormatOptions, Settings } from './settings/settings.js';
-import { formatCalendar } from './text/calendar.js';
+import { type CalendarOptions, formatCalendar } from './text/calendar.js';
 import { formatDate, formatDateTime, formatTime } from './text/date.js';
 import { type DurationOptions, type DurationValue, formatDuration } from './text/duration.js';
 import type { TextFunction } from './text/formatted-text.js';

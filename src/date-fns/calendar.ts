@@ -1,7 +1,6 @@
 import { formatRelative } from 'date-fns/formatRelative';
 import { SOURCE, type SourcedTime, type ZonedTime } from '../core/format/zoned-time.js';
-import type { CalendarOptions } from '../core/relative/present.js';
-import { printCalendar } from '../core/text/calendar.js';
+import type { CalendarOptions } from '../core/text/calendar.js';
 import { dateFnsLocaleFor } from './locale.js';
 import { inOwnZone } from './zoned-date.js';
 
@@ -19,15 +18,11 @@ import { inOwnZone } from './zoned-date.js';
 export function calendar(t: ZonedTime, now: ZonedTime): string {
   const source = (t as SourcedTime)[SOURCE];
   const present = (now as SourcedTime)[SOURCE];
-  if (source && present) {
-    const { call, time } = source;
+  if (source?.ownText !== undefined && present) {
+    const { call, time, ownText } = source;
+    const { format, dayOnly }: CalendarOptions = call.options;
     const isDistant = Math.abs(time.epochDay - present.time.epochDay) > 6;
-    const options: CalendarOptions = { ...call.options, wording: undefined };
-    if (time.value.kind === 'date' || (isDistant && options.format)) {
-      // The copy of the call adds its errors in the same list.
-      call.errors ??= [];
-      return printCalendar({ ...call, options }, time.value).text;
-    }
+    if (time.value.kind === 'date' || dayOnly || (isDistant && format)) return ownText;
   }
   return formatRelative(inOwnZone(t), inOwnZone(now), { locale: dateFnsLocaleFor(t) });
 }

@@ -18,7 +18,7 @@ export function distance(t: ZonedTime, now: ZonedTime): string {
   const options = { addSuffix: true, locale: dateFnsLocaleFor(t) };
   const [time, present] = [t, now].map((each: SourcedTime) => each[SOURCE]?.time);
   if (time?.value.kind === 'date' && present) {
-    if (time.epochDay === present.epochDay) return printWords(t.locale, 0, 'day', true);
+    if (time.epochDay === present.epochDay) return printWords(t.locale, 0, 'day', 'word');
     return formatDistance(
       atOffset(time.epochDay * DAY, 0),
       atOffset(present.epochDay * DAY, 0),

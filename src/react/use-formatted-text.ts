@@ -1,7 +1,6 @@
 'use client';
 
 import { useContext, useEffect, useReducer } from 'react';
-import type { LiveOption } from '../core/relative/present.js';
 import { isMissing } from '../core/settings/call.js';
 import type { FormattedText, TextFunction } from '../core/text/formatted-text.js';
 import type { Watch, Watcher } from './clock.js';
@@ -17,7 +16,7 @@ function ignore(): void {}
 export function useFormattedText<Options extends object>(
   format: TextFunction<Options>,
   value: unknown,
-  options: Options & LiveOption,
+  options: Options,
   watch?: Watch,
 ): FormattedText | undefined {
   const settings = useSettings(useContext(DateContext));
@@ -26,8 +25,7 @@ export function useFormattedText<Options extends object>(
   const formatted = format(settings, value, options);
 
   useEffect(() => {
-    if (formatted?.validUntil === undefined || options.live === false || !isMissing(settings.now))
-      return;
+    if (formatted?.validUntil === undefined || !isMissing(settings.now)) return;
     const watcher: Watcher = {
       from: formatted.validFrom!,
       until: formatted.validUntil,

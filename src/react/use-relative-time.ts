@@ -1,6 +1,6 @@
 'use client';
 
-import type { LiveOption } from '../core/relative/present.js';
+import type { LiveOption } from '../core/relative/live-text.js';
 import type { TextFunction } from '../core/text/formatted-text.js';
 import { formatRelative, type RelativeOptions } from '../core/text/relative.js';
 import type { DateValue } from '../core/value/date-value.js';

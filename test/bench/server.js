@@ -11,7 +11,15 @@ import { createDates, forRounds, PATTERN, ZONE } from './values.js';
 const TimeAgo = createRequire(import.meta.url)('react-timeago').default;
 
 const named = { dateStyle: 'medium', timeStyle: 'short' };
-const formats = { dateTime: { stamp: PATTERN, named } };
+const feed = {
+  steps: [
+    { within: { minutes: 1 }, text: 'just now' },
+    { within: { days: 7 }, width: 'narrow', suffix: false },
+    { within: 'year', date: { month: 'short', day: 'numeric' } },
+    { date: 'medium' },
+  ],
+};
+const formats = { dateTime: { stamp: PATTERN, named }, relative: { feed } };
 
 const list = (dates, row) =>
   h(
@@ -57,6 +65,14 @@ const relative = race({
   timeAgo: (round) => plain(dates[round], (date) => h(TimeAgo, { date })),
 });
 report('5,000 RelativeTime rows', relative.ours, 'react-timeago', relative.timeAgo, 1);
+
+for (const preset of ['compact', 'feed']) {
+  const times = race({
+    preset: (round) => ours(dates[round], (value) => h(RelativeTime, { value, preset })),
+    none: (round) => ours(dates[round], (value) => h(RelativeTime, { value })),
+  });
+  report(`5,000 RelativeTime rows, preset "${preset}"`, times.preset, 'no preset', times.none, 1.2);
+}
 
 const bareRow = (date) => h('time', { dateTime: date.toISOString() }, 'November 03, 2013 14:22');
 for (const [count, rounds] of [

@@ -1,21 +1,7 @@
 import { errorAbout } from '../base/errors.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
 import { MAX_TEXT_LENGTH } from '../value/value.js';
+import { balance } from './balance.js';
 import { type Counts, countsOf, UNITS } from './units.js';
-
-function balance(total: number): Counts {
-  const whole = (unit: number, per: number): number => Math.trunc(total / unit) % per;
-  return [
-    0,
-    0,
-    0,
-    Math.trunc(total / DAY),
-    whole(HOUR, 24),
-    whole(MINUTE, 60),
-    whole(SECOND, 60),
-    whole(1, SECOND),
-  ];
-}
 
 // Java signs each number, where ISO signs the whole.
 const ISO_DURATION =
@@ -31,7 +17,7 @@ function countsOfText(text: string): Counts | undefined {
 export function readDuration(input: unknown): { counts: Counts; isNegative: boolean } {
   const counts =
     typeof input === 'number'
-      ? balance(input)
+      ? balance(input, ['day', 'hour', 'minute', 'second', 'millisecond'])
       : typeof input === 'string'
         ? input.length <= MAX_TEXT_LENGTH && countsOfText(input)
         : countsOf(input);

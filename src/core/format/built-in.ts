@@ -1,4 +1,4 @@
-import type { FormatDefinition, Formats } from './formats.js';
+import type { FormatDefinition, TableName } from './formats.js';
 
 function table(
   style: (length: 'short' | 'medium' | 'long' | 'full') => Intl.DateTimeFormatOptions,
@@ -15,7 +15,7 @@ function table(
   };
 }
 
-export const BUILT_IN: Required<Formats> = {
+export const BUILT_IN: Record<TableName, Record<string, FormatDefinition>> = {
   date: table((dateStyle) => ({ dateStyle }), 'medium', '%F'),
   time: table((timeStyle) => ({ timeStyle }), 'short', '%T'),
   dateTime: table(
@@ -26,3 +26,6 @@ export const BUILT_IN: Required<Formats> = {
       t.strftime(t.timeZone === 'UTC' ? '%FT%TZ' : t.offsetSeconds % 60 ? '%FT%T%::z' : '%FT%T%:z'),
   ),
 };
+
+/** "Nov 3", for the built-in presets. */
+export const MONTH_AND_DAY: Intl.DateTimeFormatOptions = { month: 'short', day: 'numeric' };

@@ -1,5 +1,7 @@
 import { DatelineError, errorAbout } from '../base/errors.js';
+import { isRecord, isText } from '../base/own.js';
 import { addError, type FormatCall, localeFor } from '../settings/call.js';
+import { checkedSetting } from '../settings/options.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import { compilePattern } from '../strftime/compile.js';
 import type { PlacedTime } from '../value/place.js';
@@ -7,7 +9,7 @@ import { UnsuitableValueError } from '../value/value.js';
 import { BUILT_IN } from './built-in.js';
 import type { FormatDefinition, PinnedFormat, TableName } from './formats.js';
 import { getIntlFormat, type IntlFormat, printIntl } from './intl.js';
-import { isName, lookUp } from './look-up.js';
+import { isName, lookUpFormat } from './look-up.js';
 import { toText, toZonedTime } from './zoned-time.js';
 
 /** A format of any kind, ready to print in one language. */
@@ -16,16 +18,28 @@ export interface CompiledFormat {
   /** The zone that it is pinned to. */
   timeZone: string | undefined;
   intl: IntlFormat | undefined;
+  /** What it was compiled for. */
+  table: TableName;
+  locale: ResolvedLocale;
+  hour12: boolean | undefined;
 }
 
 function compile(
   definition: FormatDefinition,
   table: TableName,
   locale: ResolvedLocale,
+  hour12: boolean | undefined,
 ): CompiledFormat {
   if (typeof definition === 'object' && !('pattern' in definition)) {
-    const intl = getIntlFormat(definition, table, locale.tag);
-    return { print: (time) => printIntl(intl, time), timeZone: definition.timeZone, intl };
+    const intl = getIntlFormat(definition, table, locale.tag, hour12);
+    return {
+      print: (time) => printIntl(intl, time),
+      timeZone: definition.timeZone,
+      intl,
+      table,
+      locale,
+      hour12,
+    };
   }
   const {
     pattern,
@@ -45,21 +59,30 @@ function compile(
       print(time, pinnedLocale == null ? locale : localeFor(call, pinnedLocale), call),
     timeZone,
     intl: undefined,
+    table,
+    locale,
+    hour12,
   };
 }
+
+// A frozen object cannot change, so it need not be compared by value again.
+const frozenFormats = new WeakMap<object, CompiledFormat>();
 
 function findFormat(
   format: FormatDefinition,
   table: TableName,
   locale: ResolvedLocale,
+  hour12: boolean | undefined,
 ): CompiledFormat {
   // Only names that exist are kept, so the app's own tables bound this cache.
   const byName = locale.compiled[table];
-  let compiled = byName.get(format as string);
-  if (!compiled) {
-    compiled = compile(lookUp(locale.formats, table, format), table, locale);
-    if (isName(format)) byName.set(format, compiled);
-  }
+  const known = isText(format) ? byName.get(format) : frozenFormats.get(format);
+  if (known?.locale === locale && known.table === table && known.hour12 === hour12) return known;
+
+  const compiled = compile(lookUpFormat(locale.formats, table, format), table, locale, hour12);
+  if (isName(format)) byName.set(format, compiled);
+  else if (isRecord(format) && Object.isFrozen(format))
+    frozenFormats.set(format as object, compiled);
   return compiled;
 }
 
@@ -72,13 +95,17 @@ export function withFormat<Result>(
 ): Result {
   const asked = format ?? 'default';
   const locale = localeFor(call);
+  const hour12 =
+    (call.options.hour12 ?? call.settings.hour12) == null
+      ? undefined
+      : checkedSetting(call, 'hour12');
   try {
-    return work(findFormat(asked, table, locale));
+    return work(findFormat(asked, table, locale, hour12));
   } catch (error) {
     if (error instanceof UnsuitableValueError) throw error;
     addError(call, formatError(asked, error));
     return asked === 'default'
-      ? work(findFormat(BUILT_IN[table]!.default!, table, locale))
+      ? work(findFormat(BUILT_IN[table].default!, table, locale, hour12))
       : withFormat(call, table, 'default', work);
   }
 }

@@ -1,4 +1,8 @@
 import type { DateFnsLocale } from '../locale/date-fns-locale.js';
+import type { LiveOption } from '../relative/live-text.js';
+import type { CalendarOptions } from '../text/calendar.js';
+import type { DurationOptions } from '../text/duration.js';
+import type { RelativeOptions } from '../text/relative.js';
 import type { ZonedTime } from './zoned-time.js';
 
 /**
@@ -40,18 +44,30 @@ export type FormatDefinition = string | Intl.DateTimeFormatOptions | PinnedForma
 /** The name of a table of formats. */
 export type TableName = 'date' | 'time' | 'dateTime';
 
-type BuiltInName = 'default' | 'short' | 'medium' | 'long' | 'full' | 'iso8601';
+/** The name of a table of presets. */
+export type PresetTableName = 'relative' | 'calendar' | 'duration';
+
+interface BuiltInNames extends Record<TableName, 'short' | 'medium' | 'long' | 'full' | 'iso8601'> {
+  relative: 'compact';
+  calendar: 'day' | 'inbox';
+  duration: 'clock';
+}
 
 /**
  * The names in one table: the built-in and registered ones, or any string if none are registered.
  *
  * @example
  * const choices: FormatName<'date'>[] = ['short', 'long'];
+ * const preset: FormatName<'relative'> = 'compact';
  */
-export type FormatName<Table extends TableName> = Register extends { formats: infer Registered }
-  ? | BuiltInName
-    | (Table extends keyof Registered ? keyof NonNullable<Registered[Table]> & string : never)
-  : BuiltInName | (string & {});
+export type FormatName<Table extends TableName | PresetTableName> =
+  | 'default'
+  | BuiltInNames[Table]
+  | (Register extends { formats: infer Registered }
+      ? Table extends keyof Registered
+        ? keyof NonNullable<Registered[Table]> & string
+        : never
+      : string & {});
 
 /**
  * A name from the table, a strftime pattern, Intl options, a pinned pattern or a function.
@@ -62,15 +78,34 @@ export type FormatName<Table extends TableName> = Register extends { formats: in
 export type Format<Table extends TableName = TableName> =
   FormatName<Table> | `${string}%${string}` | Exclude<FormatDefinition, string>;
 
+/** Options as they stand in `Formats`, where a checked name would make `Register` circular. */
+export type WithPlainNames<Options> = {
+  [Name in keyof Options]: Name extends 'format'
+    ? FormatDefinition | undefined
+    : Name extends 'titleFormat'
+      ? FormatDefinition | null | undefined
+      : Options[Name];
+};
+
+type Presets<Options> = Readonly<Record<string, string | WithPlainNames<Omit<Options, 'preset'>>>>;
+
 /**
- * An app's formats: three tables from name to format. A string without `%` is an alias.
+ * An app's formats and presets, in tables by name. A string without `%` is another name.
  *
  * @example
- * const formats = { date: { default: 'long', due: '%a, %b %o' } } satisfies Formats;
+ * const formats = {
+ *   date: { default: 'long', due: '%a, %b %o' },
+ *   relative: { default: { threshold: { days: 7 } } },
+ * } satisfies Formats;
  */
 export interface Formats {
-  // An alias is typed as a plain string: FormatName here would make Register circular.
   date?: Readonly<Record<string, FormatDefinition>> | undefined;
   time?: Readonly<Record<string, FormatDefinition>> | undefined;
   dateTime?: Readonly<Record<string, FormatDefinition>> | undefined;
+  /** Presets of `<RelativeTime>`. */
+  relative?: Presets<RelativeOptions & LiveOption> | undefined;
+  /** Presets of `<CalendarTime>`. */
+  calendar?: Presets<CalendarOptions & LiveOption> | undefined;
+  /** Presets of `<FormattedDuration>`. */
+  duration?: Presets<DurationOptions> | undefined;
 }

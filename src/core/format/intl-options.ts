@@ -1,10 +1,11 @@
+import { languageOf } from '../locale/tag.js';
 import { BUILT_IN } from './built-in.js';
 import type { TableName } from './formats.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
 export const DATE_OPTION = /^(dateStyle|weekday|era|year|month|day)$/;
-const TIME_OPTION = /^(timeStyle|dayPeriod|hour|minute|second|fractionalSecondDigits)$/;
+export const TIME_OPTION = /^(timeStyle|dayPeriod|hour|minute|second|fractionalSecondDigits)$/;
 const OTHER_OPTION = /^(timeZone(Name)?|hour(12|Cycle)|calendar|numberingSystem|\w+Matcher)$/;
 
 export function hasOption(options: Options, kind: RegExp): boolean {
@@ -16,7 +17,12 @@ export function showsZone({ timeZoneName, timeStyle }: Options): boolean {
 }
 
 /** Checks an app's Intl options and evens them out, so that runtimes agree. */
-export function prepareOptions(given: Options, table: TableName): Options {
+export function prepareOptions(
+  given: Options,
+  table: TableName,
+  tag: string,
+  preferHour12: boolean | undefined,
+): Options {
   // Intl ignores what it does not know, and would print something other than what was meant.
   for (const key of Object.keys(given)) {
     if (![DATE_OPTION, TIME_OPTION, OTHER_OPTION].some((kind) => kind.test(key))) {
@@ -31,11 +37,13 @@ export function prepareOptions(given: Options, table: TableName): Options {
           ...(table !== 'time' && { year: 'numeric', month: 'short', day: 'numeric' }),
           ...(table !== 'date' && { hour: 'numeric', minute: 'numeric' }),
         }
-      : (BUILT_IN[table]!.default as Options);
+      : (BUILT_IN[table].default as Options);
     options = { ...options, ...usual };
   }
-  // For hour12, some runtimes count from 24:00 and others from 0:00 PM.
-  if (options.hour12 !== undefined) options.hourCycle = options.hour12 ? 'h12' : 'h23';
+  // Left to hour12, some runtimes count from 24:00 and others from 0:00 PM. Only Japanese should.
+  const hour12 = options.hour12 ?? (options.hourCycle ? undefined : preferHour12);
+  if (hour12 !== undefined)
+    options.hourCycle = !hour12 ? 'h23' : languageOf(tag) === 'ja' ? 'h11' : 'h12';
   delete options.hour12;
   return options;
 }

@@ -5,7 +5,7 @@ import type { PlacedTime } from '../value/place.js';
 import { timeOnly } from '../value/value.js';
 import { printOffset } from '../zone/offset-text.js';
 import type { TableName } from './formats.js';
-import { DATE_OPTION, hasOption, prepareOptions, showsZone } from './intl-options.js';
+import { DATE_OPTION, hasOption, prepareOptions, showsZone, TIME_OPTION } from './intl-options.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -13,25 +13,58 @@ type Options = Intl.DateTimeFormatOptions;
 export interface IntlFormat {
   tag: string;
   options: Options;
+  /** For a format with no time in it: a number that tells its texts from others' in `dayTexts`. */
+  dayKey: number | undefined;
   /** Prints wall clocks given as UTC, and so serves every zone whose name is not shown. */
-  wallClock: Intl.DateTimeFormat;
+  wallClock?: Intl.DateTimeFormat;
+  /** For the first zone that it was used in. */
+  direct?: { timeZone: string; formatter: Intl.DateTimeFormat };
 }
 
 const formats = new Map<string, IntlFormat>();
 
+// The rows of a feed fall on few days, however many they are.
+const dayTexts = new Map<number, string>();
+const DAYS_IN_RANGE = 2 ** 28;
+let formatCount = 0;
+
+const START_OF_YEAR_2 = -62_104_060_800_000;
+
 /** Options are compared by value, since inline ones are new on every render. */
-export function getIntlFormat(given: Options, table: TableName, tag: string): IntlFormat {
-  const key = table + tag + JSON.stringify(given);
+export function getIntlFormat(
+  given: Options,
+  table: TableName,
+  tag: string,
+  hour12: boolean | undefined,
+): IntlFormat {
+  const key = table + tag + hour12 + JSON.stringify(given);
   let format = formats.get(key);
   if (!format) {
-    const options = prepareOptions(given, table);
-    format = store(formats, key, { tag, options, wallClock: inZone(tag, options, 'UTC') });
+    const options = prepareOptions(given, table, tag, hour12);
+    const isDateOnly = !hasOption(options, TIME_OPTION) && !showsZone(options);
+    format = store(formats, key, {
+      tag,
+      options,
+      dayKey: isDateOnly ? formatCount++ * DAYS_IN_RANGE : undefined,
+    });
   }
   return format;
 }
 
+/**
+ * Prints an instant in a named zone without placing it, which spares a first page all of that zone's
+ * offsets. Only one zone is served so, or a server would build a formatter for each visitor's.
+ */
+export function printInstant(format: IntlFormat, at: number, timeZone: string): string | undefined {
+  // Years before 1 need an era.
+  if (at < START_OF_YEAR_2) return;
+  format.direct ??= { timeZone, formatter: inZone(format.tag, format.options, timeZone) };
+  if (format.direct.timeZone === timeZone)
+    return evenSpaces(format.direct.formatter.format(new Date(at)));
+}
+
 function inZone(tag: string, options: Options, timeZone: string): Intl.DateTimeFormat {
-  return getIntl(Intl.DateTimeFormat, tag, { ...options, timeZone });
+  return getIntl('DateTimeFormat', tag, { ...options, timeZone });
 }
 
 export function wallClockOf(time: PlacedTime): Date {
@@ -40,7 +73,14 @@ export function wallClockOf(time: PlacedTime): Date {
 
 /** Prints a time, or the range from it to an `end` in the same zone. */
 export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
-  const { tag, options, wallClock } = format;
+  if (format.dayKey === undefined || end || time.value.kind === 'time')
+    return printAnew(format, time, end);
+  const key = format.dayKey + time.epochDay;
+  return dayTexts.get(key) ?? store(dayTexts, key, printAnew(format, time), 10_000);
+}
+
+function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
+  const { tag, options } = format;
   const { zone, offsetSeconds } = time;
   let text: string;
   if (time.value.kind === 'time') {
@@ -49,7 +89,7 @@ export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime
     const zoneless = { ...options, timeStyle, timeZoneName: undefined };
     text = inZone(tag, zoneless, 'UTC').format(wallClockOf(time));
   } else if (!showsZone(options)) {
-    text = print(wallClock, wallClockOf, time, end);
+    text = print((format.wallClock ??= inZone(tag, options, 'UTC')), wallClockOf, time, end);
   } else if (zone.id && zone.offsetAt(time.epochMilliseconds) === offsetSeconds) {
     text = print(inZone(tag, options, zone.id), (t) => new Date(t.epochMilliseconds), time, end);
   } else {

@@ -5,18 +5,17 @@ import type { FormatDefinition, Formats, TableName } from './formats.js';
 
 const MAX_ALIASES = 32;
 
-export function isName(format: unknown): format is string {
-  return typeof format === 'string' && !format.includes('%');
-}
+type Table<Entry> = Readonly<Record<string, Entry>> | undefined;
 
-/** Follows a name and its aliases through the app's layers of formats, then the built-ins. */
-export function lookUp(
-  layers: Formats[],
-  table: TableName,
-  asked: FormatDefinition,
-): FormatDefinition {
-  let format = asked;
-  for (let aliases = 0; isName(format); aliases++) {
+/** Follows a name and its aliases through tables, which come nearest first. */
+export function lookUp<Entry>(
+  tables: Table<Entry>[],
+  asked: Entry,
+  isAlias: (entry: unknown) => entry is string,
+  unknownName: (name: string, knownNames: string) => DatelineError,
+): Entry {
+  let entry = asked;
+  for (let aliases = 0; isAlias(entry); aliases++) {
     if (aliases > MAX_ALIASES) {
       throw errorAbout(
         'invalid-format',
@@ -24,30 +23,40 @@ export function lookUp(
         'is an alias loop. Give one of its names a format.',
       );
     }
-    format = find(layers, table, format);
+    const name = entry;
+    // An alias to its own name leaves that name to the next table.
+    const found = tables
+      .map((table) => own(table, name))
+      .find((each) => each != null && each !== name);
+    if (found == null) {
+      const names = new Set(tables.flatMap((table) => Object.keys(table ?? {})));
+      throw unknownName(name, [...names].join(', '));
+    }
+    entry = found;
   }
-  return format;
+  return entry;
 }
 
-function find(layers: Formats[], table: TableName, name: string): FormatDefinition {
-  for (const layer of layers) {
-    const format = own(layer[table], name);
-    // An alias to its own name means the next layer down.
-    if (format != null && format !== name) return format;
-  }
-  const format = own(BUILT_IN[table], name);
-  if (!format) throw unknownFormat(layers, table, name);
-  return format;
+export function isName(format: unknown): format is string {
+  return typeof format === 'string' && !format.includes('%');
 }
 
-function unknownFormat(layers: Formats[], table: TableName, name: string): DatelineError {
-  const names = new Set([...layers, BUILT_IN].flatMap((layer) => Object.keys(layer[table] ?? {})));
-  const hint = /yy|YY|MM|dd|HH|:mm|^P*p*$/.test(name)
-    ? ' For a date-fns pattern, use dateFns() from react-dateline/date-fns.'
-    : '';
-  return errorAbout(
-    'unknown-format',
-    name,
-    `is not a ${table} format. Use a pattern with %, or one of: ${[...names].join(', ')}.${hint}`,
-  );
+/** Follows a format's name through the app's layers of formats, then the built-ins. */
+export function lookUpFormat(
+  layers: Formats[],
+  table: TableName,
+  asked: FormatDefinition,
+): FormatDefinition {
+  if (!isName(asked)) return asked;
+  const tables = [...layers, BUILT_IN].map((layer) => layer[table]);
+  return lookUp(tables, asked, isName, (name, names) => {
+    const hint = /yy|YY|MM|dd|HH|:mm|^P*p*$/.test(name)
+      ? ' For a date-fns pattern, use dateFns() from react-dateline/date-fns.'
+      : '';
+    return errorAbout(
+      'unknown-format',
+      name,
+      `is not a ${table} format. Use a pattern with %, or one of: ${names}.${hint}`,
+    );
+  });
 }

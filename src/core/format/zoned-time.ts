@@ -39,14 +39,20 @@ export interface ZonedTime {
 export const SOURCE: unique symbol = Symbol();
 
 export interface SourcedTime extends ZonedTime {
-  [SOURCE]?: { call: FormatCall; time: PlacedTime; locale: ResolvedLocale };
+  [SOURCE]?: {
+    call: FormatCall;
+    time: PlacedTime;
+    locale: ResolvedLocale;
+    ownText?: string | undefined;
+  };
 }
 
-/** The `t` of a format or wording function. */
+/** The `t` of a format function, or of a wording, for which the kit has its `ownText`. */
 export function toZonedTime(
   call: FormatCall,
   time: PlacedTime,
   locale: ResolvedLocale,
+  ownText?: string,
 ): SourcedTime {
   return {
     year: time.year,
@@ -63,7 +69,7 @@ export function toZonedTime(
     locale: locale.tag,
     strftime: (pattern) => compilePattern(pattern)(time, locale),
     ordinal: (n) => printOrdinal(n, locale.tag),
-    [SOURCE]: { call, time, locale },
+    [SOURCE]: { call, time, locale, ownText },
   };
 }
 

@@ -1,15 +1,36 @@
 import { store } from '../base/cache.js';
 
-const objects = new Map<string, unknown>();
+type Kind = 'DateTimeFormat' | 'ListFormat' | 'NumberFormat' | 'PluralRules' | 'RelativeTimeFormat';
+
+type IntlObject = InstanceType<(typeof Intl)[Kind]>;
+type IntlConstructor = new (tag: string, options?: object) => IntlObject;
+
+const objects = new Map<string, IntlObject>();
 
 /** An Intl object, built once for equal options: building one costs about a hundred uses of it. */
-export function getIntl<Options, T>(
-  Kind: new (tag: string, options?: Options) => T,
+export function getIntl<Name extends Kind>(
+  kind: Name,
   tag: string,
-  options?: Options,
-): T {
-  const key = Kind.name + tag + JSON.stringify(options);
-  return (objects.get(key) ?? store(objects, key, new Kind(tag, options))) as T;
+  options?: ConstructorParameters<(typeof Intl)[Name]>[1],
+): InstanceType<(typeof Intl)[Name]> {
+  const key = kind + tag + JSON.stringify(options);
+  const build = (): IntlObject => new (Intl[kind] as IntlConstructor)(tag, options);
+  return (objects.get(key) ?? store(objects, key, build())) as InstanceType<(typeof Intl)[Name]>;
+}
+
+/** "5 minutes", "5 min" or "5m". */
+export function printUnit(
+  tag: string,
+  count: number,
+  unit: string,
+  unitDisplay: 'long' | 'short' | 'narrow',
+): string {
+  return getIntl('NumberFormat', tag, {
+    style: 'unit',
+    unit,
+    unitDisplay,
+    maximumFractionDigits: 9,
+  }).format(count);
 }
 
 /** Runtimes disagree on where narrow and thin spaces go, so all get a plain one. */

@@ -47,7 +47,7 @@ export function printOrdinal(input: unknown, tag: string, gender?: Gender): stri
   if (!Number.isSafeInteger(count)) {
     throw errorAbout('invalid-value', input, 'has no ordinal. Give a whole number, such as 22.');
   }
-  const digits = evenSpaces(getIntl(Intl.NumberFormat, tag).format(count || 0));
+  const digits = evenSpaces(getIntl('NumberFormat', tag).format(count || 0));
   return template(Math.abs(count), languageOf(tag), gender === 'feminine').replace('#', digits);
 }
 

@@ -1,5 +1,7 @@
 import { addMonths, DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
-import type { PlacedTime } from '../value/place.js';
+import type { RelativeOptions } from '../text/relative.js';
+import { type Comparison, mayChangeAt, timeAhead } from './present.js';
+import { countsElapsedTime } from './within.js';
 
 export type Unit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
 
@@ -7,44 +9,90 @@ export interface Distance {
   /** Negative in the past. */
   count: number;
   unit: Unit;
-  /** When a count of elapsed time changes. A count of calendar units changes only at midnight. */
-  until?: number;
+  /** For "now" and "today". */
+  isPresent?: boolean;
 }
 
-/** Under 24 hours, or within one long day, elapsed time counts. Beyond that, only the dates do. */
-export function countsElapsedTime(time: PlacedTime, now: PlacedTime): boolean {
-  return (
-    time.value.kind !== 'date' &&
-    (Math.abs(time.epochMilliseconds - now.epochMilliseconds) < DAY ||
-      time.epochDay === now.epochDay)
+/** 365.2425 days. */
+const YEAR = 31_556_952_000;
+
+/** Largest first. */
+export const UNIT_LENGTHS: Record<Unit, number> = {
+  year: YEAR,
+  month: YEAR / 12,
+  week: 7 * DAY,
+  day: DAY,
+  hour: HOUR,
+  minute: MINUTE,
+  second: SECOND,
+};
+
+export const RELATIVE_UNITS = /* @__PURE__ */ Object.keys(UNIT_LENGTHS) as Unit[];
+
+/** The units that the words may use, largest first. */
+function usableUnits({ units, precision }: RelativeOptions, isDate: boolean): Unit[] {
+  const showsSeconds = precision ? precision === 'second' : units?.includes('second');
+  const shortest = isDate ? DAY : showsSeconds ? SECOND : MINUTE;
+  const usable = RELATIVE_UNITS.filter(
+    (unit) => UNIT_LENGTHS[unit] >= shortest && (!units || units.includes(unit)),
   );
+  return usable.length ? usable : [isDate ? 'day' : 'minute'];
 }
 
-export function measure(time: PlacedTime, now: PlacedTime, showsSeconds: boolean): Distance {
-  const at = time.epochMilliseconds;
-  const ahead = at - now.epochMilliseconds;
-  if (countsElapsedTime(time, now)) {
-    const size = Math.abs(ahead);
-    const step = size >= HOUR ? HOUR : size >= MINUTE || !showsSeconds ? MINUTE : SECOND;
-    const count = Math.trunc(ahead / step);
-    return {
-      count,
-      unit: step === HOUR ? 'hour' : step === MINUTE && count ? 'minute' : 'second',
-      until: count > 0 ? at - count * step + 1 : at + (1 - count) * step,
-    };
-  }
-
+/** Whole days, weeks, months or years between the two dates, whatever the hours. */
+function countByCalendar({ time, now }: Comparison, unit: Unit): number {
   const days = time.epochDay - now.epochDay;
-  // A time ahead turns into hours 24 hours before it.
-  const until = ahead >= DAY && time.value.kind !== 'date' ? at - DAY + 1 : undefined;
-  if (Math.abs(days) < 7) return { count: days, unit: 'day', until };
-
+  if (unit === 'day') return days;
+  if (unit === 'week') return Math.trunc(days / 7);
   const [earlier, later] = days < 0 ? [time, now] : [now, time];
   let months = (later.year - earlier.year) * 12 + later.month - earlier.month;
   if (addMonths(earlier, months) > later.epochDay) months--;
-  if (!months) return { count: Math.trunc(days / 7), unit: 'week', until };
-  const count = months * Math.sign(days);
-  return months < 12
-    ? { count, unit: 'month', until }
-    : { count: Math.trunc(count / 12), unit: 'year', until };
+  return Math.sign(days) * (unit === 'month' ? months : Math.floor(months / 12));
+}
+
+/** The distance in the largest usable unit of which there is a whole one, else in the smallest. */
+export function measure(comparison: Comparison, options: RelativeOptions): Distance {
+  const units = usableUnits(options, comparison.time.value.kind === 'date');
+  const smallest = units.at(-1)!;
+  const rounding = options.rounding ?? 'calendar';
+  const ahead = timeAhead(comparison);
+  const size = Math.abs(ahead);
+  const usesClockUnits = UNIT_LENGTHS[smallest] < DAY && countsElapsedTime(comparison);
+
+  let larger: Unit | undefined;
+  for (const unit of units) {
+    const length = UNIT_LENGTHS[unit];
+    if (rounding === 'calendar' && length >= DAY) {
+      const count = usesClockUnits ? 0 : countByCalendar(comparison, unit);
+      if (count) return { count, unit };
+      continue;
+    }
+    mayChangeAt(comparison, length);
+    if (size >= length || unit === smallest) {
+      const half = rounding === 'nearest' ? 0.5 : 0;
+      const count = Math.floor(size / length + half);
+      mayChangeAt(comparison, Math.max(count - half, 0) * length);
+      mayChangeAt(comparison, (count + 1 - half) * length);
+      // 59 minutes 40 seconds is an hour, not 60 minutes.
+      if (larger && count * length >= UNIT_LENGTHS[larger])
+        return { count: Math.sign(ahead), unit: larger };
+      if (count) return { count: count * Math.sign(ahead), unit };
+    }
+    larger = unit;
+  }
+  return lessThanOne(comparison, smallest, rounding);
+}
+
+/** No seconds is "now" and no days "today". Where neither is true, it is "0 hours ago". */
+function lessThanOne(comparison: Comparison, unit: Unit, rounding: string): Distance {
+  const { time, now } = comparison;
+  const goesByDates =
+    time.value.kind === 'date' || (rounding === 'calendar' && UNIT_LENGTHS[unit] >= DAY);
+  if (goesByDates && time.epochDay === now.epochDay)
+    return { count: 0, unit: 'day', isPresent: true };
+  const ahead = timeAhead(comparison);
+  mayChangeAt(comparison, MINUTE);
+  if (!goesByDates && Math.abs(ahead) < MINUTE)
+    return { count: 0, unit: 'second', isPresent: true };
+  return { count: ahead < 0 ? -0 : 0, unit };
 }

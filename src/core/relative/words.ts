@@ -1,29 +1,71 @@
 import { memoize } from '../base/cache.js';
-import { evenSpaces, getIntl } from '../locale/intl.js';
-import type { Unit } from './distance.js';
+import { evenSpaces, getIntl, printUnit } from '../locale/intl.js';
+import { DEFAULT_LOCALE, languageOf } from '../locale/tag.js';
+import { RELATIVE_UNITS, type Unit } from './distance.js';
 
-type Style = Intl.RelativeTimeFormatStyle;
+type Width = Intl.RelativeTimeFormatStyle;
+
+/** "3 days ago"; the same, but "yesterday" or "now" where there is such a word; or "3 days". */
+export type PhraseForm = 'number' | 'word' | 'bare';
+
 type Phrases = Partial<Record<Unit, (count: number) => string>>;
 
 // A language has only a few hundred phrases in common use, however many rows there are. The tables
 // are nested, since building one key from all five arguments costs as much as asking Intl.
-const tablesOf = memoize<string, Partial<Record<Style, [numbers: Phrases, words: Phrases]>>>(
+const tablesOf = memoize<string, Partial<Record<Width, Record<PhraseForm, Phrases>>>>(
   () => ({}),
   50,
 );
 
-/** "3 days ago". With `asWord`, "yesterday" or "now" where the language has such a word. */
+const SIGNED_NUMBER = /(^|[\s\p{Cf}])[-+−][\s\p{Cf}]*\p{Nd}/u;
+
+function printRelative(
+  tag: string,
+  count: number,
+  unit: Unit,
+  form: PhraseForm,
+  style: Width,
+): string {
+  const numeric = form === 'word' ? 'auto' : 'always';
+  const text = getIntl('RelativeTimeFormat', tag, { numeric, style }).format(count, unit);
+  if (!SIGNED_NUMBER.test(text)) return text;
+  // "-5 min" does not say "ago". A wider form does, unless Intl has no words in this language.
+  return style === 'long'
+    ? printRelative(DEFAULT_LOCALE, count, unit, form, style)
+    : printRelative(tag, count, unit, form, style === 'narrow' ? 'short' : 'long');
+}
+
+function printBare(tag: string, count: number, unit: Unit, width: Width): string {
+  const smallerUnits = RELATIVE_UNITS.slice(RELATIVE_UNITS.indexOf(unit) + 1);
+  const taken = smallerUnits.map((other) => printUnit(tag, count, other, width));
+  const text = printUnit(tag, count, unit, width);
+  if (!taken.includes(text)) return text;
+  // "5m" is taken by minutes. English has "5mo", as in its "5mo ago"; others get a wider form.
+  if (languageOf(tag) === 'en') return `${text}o`;
+  const short = printUnit(tag, count, unit, 'short');
+  return taken.includes(short) ? printUnit(tag, count, unit, 'long') : short;
+}
+
 export function printWords(
   tag: string,
   count: number,
   unit: Unit,
-  asWord: boolean,
-  style: Style = 'long',
+  form: PhraseForm,
+  width: Width = 'long',
 ): string {
-  const phrases = (tablesOf(tag)[style] ??= [{}, {}])[asWord ? 1 : 0];
-  phrases[unit] ??= memoize((each) => {
-    const numeric = asWord ? 'auto' : 'always';
-    return evenSpaces(getIntl(Intl.RelativeTimeFormat, tag, { numeric, style }).format(each, unit));
-  }, 120);
-  return phrases[unit](count);
+  const print = (each: number): string =>
+    evenSpaces(
+      form === 'bare'
+        ? printBare(tag, Math.abs(each), unit, width)
+        : printRelative(tag, each, unit, form, width),
+    );
+  // A Map cannot tell "0 hours ago" from "in 0 hours".
+  if (Object.is(count, -0)) return print(count);
+  const phrases = (tablesOf(tag)[width] ??= { number: {}, word: {}, bare: {} })[form];
+  return (phrases[unit] ??= memoize(print, 120))(count);
+}
+
+export function capitalize(text: string, tag: string): string {
+  // Georgian has capitals, but does not start a sentence with one.
+  return text.replace(/^\P{Script=Georgian}/u, (letter) => letter.toLocaleUpperCase(tag));
 }

@@ -5,13 +5,16 @@ import type { ResolvedLocale } from './resolve-locale.js';
 import type { ResolvedSettings } from './resolve.js';
 import type { FormatOptions } from './settings.js';
 
+export interface ErrorList {
+  /** Kept until the work is done, so that no catch on the way swallows a strict `onError`. */
+  errors?: DatelineError[];
+}
+
 /** One call of a formatter method, or one render of a component. */
-export interface FormatCall<Options extends FormatOptions = FormatOptions> {
+export interface FormatCall<Options extends FormatOptions = FormatOptions> extends ErrorList {
   settings: ResolvedSettings;
   /** A method's last argument, or a component's props. They override the settings. */
   options: Options;
-  /** Kept until the call is done, so that no catch on the way swallows a strict `onError`. */
-  errors?: DatelineError[];
 }
 
 /** Does some work on an input and reports its errors. Missing or unusable input gives nothing. */
@@ -43,7 +46,7 @@ export function isMissing(input: unknown): boolean {
 }
 
 /** Records a problem that the call carries on from. One that leaves no text is thrown instead. */
-export function addError(call: FormatCall, error: DatelineError): void {
+export function addError(call: ErrorList, error: DatelineError): void {
   call.errors ??= [];
   if (!call.errors.some(({ message }) => message === error.message)) call.errors.push(error);
 }

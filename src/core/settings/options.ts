@@ -1,10 +1,12 @@
 import { errorAbout } from '../base/errors.js';
 import { own } from '../base/own.js';
-import { addError, type FormatCall } from './call.js';
+import { addError, type ErrorList, type FormatCall } from './call.js';
 import type { FormatOptions } from './settings.js';
 
 /** Says what is wrong with an option's value and how to mend it, or nothing if it is good. */
 export type OptionCheck = (value: unknown, name: string) => string | undefined;
+
+export type OptionTable = Readonly<Record<string, OptionCheck>>;
 
 /**
  * Every option of one kind of text. The compiler holds such a table to its interface, and a
@@ -22,18 +24,30 @@ export function oneOf(...choices: string[]): OptionCheck {
       : `is not a ${name}. Use ${choices.join(' or ')}.`;
 }
 
+export function someOf(choices: readonly string[]): OptionCheck {
+  return (list, name) =>
+    Array.isArray(list) && list.length && list.every((each) => choices.includes(each))
+      ? undefined
+      : `cannot be ${name}. Give a list of some of: ${choices.join(', ')}.`;
+}
+
+export const checkBoolean: OptionCheck = (value, name) =>
+  typeof value === 'boolean' ? undefined : `cannot be ${name}. Use true or false.`;
+
 /** The settings that every component and call can override. */
 export const FORMAT_OPTIONS: OptionChecks<FormatOptions> = {
   locale: checkedInUse,
   timeZone: checkedInUse,
   inputTimeZone: checkedInUse,
   epochUnit: checkedInUse,
+  hour12: checkBoolean,
+  titleFormat: checkedInUse,
 };
 
 /** Lays options over others, key by key. A bad one is recorded as an error and left out. */
 export function mergeOptions<Options extends object>(
-  call: FormatCall,
-  checks: Readonly<Record<string, OptionCheck>>,
+  call: ErrorList,
+  checks: OptionTable,
   overrides: Options,
   base?: Options,
 ): Options {
@@ -45,4 +59,14 @@ export function mergeOptions<Options extends object>(
     else if (value !== undefined) merged[name] = value;
   }
   return merged;
+}
+
+/** The call's value for a setting, else the provider's. A bad one is recorded and passed over. */
+export function checkedSetting<Name extends 'hour12'>(
+  call: FormatCall,
+  name: Name,
+): FormatOptions[Name] {
+  const good = (source: FormatOptions): FormatOptions[Name] =>
+    mergeOptions(call, FORMAT_OPTIONS, { [name]: source[name] })[name];
+  return good(call.options) ?? good(call.settings) ?? undefined;
 }

@@ -1,9 +1,11 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
+import { isText } from '../base/own.js';
 import type { CompiledFormat } from '../format/compile.js';
-import type { Formats, TableName } from '../format/formats.js';
+import type { Formats, PresetTableName, TableName } from '../format/formats.js';
 import type { DateFnsLocale } from '../locale/date-fns-locale.js';
 import { NAME_COUNTS, type NameList, type Names, namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE, toIntlTag } from '../locale/tag.js';
+import type { CheckedPreset } from '../text/presets.js';
 import type { LocaleSettings, Settings } from './settings.js';
 
 /** All that the settings say about one locale. */
@@ -16,6 +18,8 @@ export interface ResolvedLocale {
   dateFns?: DateFnsLocale | undefined;
   /** The named formats that have been used in this locale, by table and name. */
   compiled: Record<TableName, Map<string, CompiledFormat>>;
+  /** The same for presets. */
+  presets: Partial<Record<PresetTableName, Map<string, CheckedPreset>>>;
   /** What is wrong with the locale or its names. */
   error?: DatelineError;
 }
@@ -46,6 +50,7 @@ export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]
     formats: [],
     names: {},
     compiled: { date: new Map(), time: new Map(), dateTime: new Map() },
+    presets: {},
   };
   if (tag) resolved.dateFns = dateFns;
   else {
@@ -76,10 +81,6 @@ export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]
     }
   }
   return resolved;
-}
-
-function isText(name: unknown): boolean {
-  return typeof name === 'string';
 }
 
 /** The app's names for a language, else the locale's own. */

@@ -7,7 +7,10 @@ import type { Settings } from './settings.js';
 import { readViewer, type Viewer } from './viewer.js';
 
 /** Settings made ready for use: those of one formatter, or of a provider and its ancestors. */
-export interface ResolvedSettings extends Pick<Settings, 'inputTimeZone' | 'epochUnit' | 'now'> {
+export interface ResolvedSettings extends Pick<
+  Settings,
+  'inputTimeZone' | 'epochUnit' | 'hour12' | 'titleFormat' | 'now'
+> {
   locale: string | DateFnsLocale;
   timeZone: string;
   onError: (error: DatelineError) => void;
@@ -45,6 +48,9 @@ export function resolveSettings(
     timeZone: setting('timeZone') ?? 'auto',
     inputTimeZone: setting('inputTimeZone'),
     epochUnit: setting('epochUnit'),
+    hour12: setting('hour12'),
+    // Here null is a choice, for no titles.
+    titleFormat: layers.find((layer) => layer.titleFormat !== undefined)?.titleFormat,
     now: setting('now'),
     onError: setting('onError') ?? logOnce,
     viewer: () => (viewer ??= findViewer()),

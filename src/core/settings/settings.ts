@@ -1,5 +1,5 @@
 import type { DatelineError } from '../base/errors.js';
-import type { Formats } from '../format/formats.js';
+import type { Format, Formats } from '../format/formats.js';
 import type { DateFnsLocale } from '../locale/date-fns-locale.js';
 import type { Names } from '../locale/names.js';
 import type { DateValue } from '../value/date-value.js';
@@ -35,6 +35,10 @@ export interface FormatOptions {
   inputTimeZone?: string | undefined;
   /** The unit of numeric values. Default: `"milliseconds"`. */
   epochUnit?: 'milliseconds' | 'seconds' | undefined;
+  /** A 12-hour or a 24-hour clock, for Intl formats that set none. Default: the locale's. */
+  hour12?: boolean | undefined;
+  /** A `dateTime` format for the `title` of components that show one moment. `null` gives none. */
+  titleFormat?: Format<'dateTime'> | null | undefined;
 }
 
 /**
@@ -44,7 +48,7 @@ export interface FormatOptions {
  * const settings: Settings = { locale: 'en-GB', timeZone: 'Europe/London' };
  */
 export interface Settings extends FormatOptions {
-  /** Named formats. The one named `default` is used when none is asked for. */
+  /** Named formats and presets. The one named `default` is used when none is asked for. */
   formats?: Formats | undefined;
   /** Formats, names and date-fns locales, by locale tag. */
   locales?: Readonly<Record<string, LocaleSettings>> | undefined;

@@ -1,86 +1,137 @@
-import { memoize } from '../base/cache.js';
-import { withFormat } from '../format/compile.js';
+import { MONTH_AND_DAY } from '../format/built-in.js';
+import { type CompiledFormat, withFormat } from '../format/compile.js';
+import type { FormatName } from '../format/formats.js';
 import { label, printValue } from '../format/print.js';
-import { evenSpaces, getIntl } from '../locale/intl.js';
 import { namesOf } from '../locale/names.js';
+import { joinDayAndTime } from '../relative/day-and-time.js';
 import {
-  type CalendarOptions,
+  asLiveText,
   type LiveOption,
-  nextMidnight,
-  nextWordingCheck,
-  presentFor,
-  printWording,
-} from '../relative/present.js';
-import { printWords } from '../relative/words.js';
+  SHARED_WORD_OPTIONS,
+  type SharedWordOptions,
+} from '../relative/live-text.js';
+import { compareWithPresent, type Comparison } from '../relative/present.js';
+import { applyStep, checkSteps, printStep, type Step } from '../relative/steps.js';
+import { printWording } from '../relative/wording.js';
+import { capitalize, printWords } from '../relative/words.js';
 import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
-import { checkedInUse, FORMAT_OPTIONS, type OptionChecks } from '../settings/options.js';
+import {
+  checkBoolean,
+  checkedInUse,
+  FORMAT_OPTIONS,
+  type OptionChecks,
+} from '../settings/options.js';
+import type { FormatOptions } from '../settings/settings.js';
 import { place } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import type { Value } from '../value/value.js';
 import { withAttributes } from './attributes.js';
 import type { FormattedText, TextFunction } from './formatted-text.js';
+import { applyPreset, checkPresetName, type PresetTable } from './presets.js';
 
-/** How a language joins a day and a time, such as "{day} at {time}": what Intl puts around them. */
-const joinerOf = memoize((tag: string): string => {
-  const print = (options: Intl.DateTimeFormatOptions): string =>
-    evenSpaces(
-      getIntl(Intl.DateTimeFormat, tag, { ...options, timeZone: 'UTC' }).format(new Date(1e12)),
-    );
-  const joiner = print({ dateStyle: 'long', timeStyle: 'short' })
-    .replace(print({ dateStyle: 'long' }), '{day}')
-    .replace(print({ timeStyle: 'short' }), '{time}');
-  return /\p{Nd}/u.test(joiner) ? '{day} {time}' : joiner;
-});
+/** The options that shape the words, and so can differ from step to step. */
+interface CalendarWordOptions extends SharedWordOptions {
+  /** `Yesterday` or `Friday`, with no time. */
+  dayOnly?: boolean | undefined;
+}
+
+/**
+ * The options of `<CalendarTime>` and `formatter.calendar`.
+ *
+ * @example
+ * const options: CalendarOptions = { format: 'long' };
+ */
+export interface CalendarOptions extends FormatOptions, CalendarWordOptions {
+  /** A name from `formats.calendar`, `"day"` or `"inbox"`. Other options override it. */
+  preset?: FormatName<'calendar'> | undefined;
+  /** How to show each band of distance. The first step that holds decides. */
+  steps?: readonly Step<CalendarWordOptions>[] | undefined;
+}
+
+const WORD_OPTIONS: OptionChecks<CalendarWordOptions> = {
+  ...SHARED_WORD_OPTIONS,
+  dayOnly: checkBoolean,
+};
 
 export const CALENDAR_OPTIONS: OptionChecks<CalendarOptions & LiveOption> = {
   ...FORMAT_OPTIONS,
-  format: checkedInUse,
-  wording: checkedInUse,
+  ...WORD_OPTIONS,
+  preset: checkPresetName,
+  steps: checkSteps,
   live: checkedInUse,
+};
+
+// Both show a word where the day has one, as last Monday does just after New Year.
+const DAY_STEPS: Step<CalendarWordOptions>[] = [
+  { within: 'year', format: MONTH_AND_DAY },
+  { format: 'medium' },
+];
+
+export const CALENDAR_PRESETS: PresetTable = {
+  name: 'calendar',
+  checks: CALENDAR_OPTIONS,
+  builtIn: {
+    default: {},
+    day: { dayOnly: true, steps: DAY_STEPS },
+    inbox: { dayOnly: true, steps: [{ within: 'day', time: 'default' }, ...DAY_STEPS] },
+  } satisfies Record<string, CalendarOptions>,
 };
 
 export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (call) => {
+    applyPreset(call, CALENDAR_PRESETS);
     const value = readValue(call, input);
-    return withAttributes(call, value, printCalendar(call, value));
+    return withAttributes(call, value, printCalendarTime(call, value));
   });
 
-export function printCalendar(call: FormatCall<CalendarOptions>, value: Value): FormattedText {
-  const printDate = (): string => printValue(call, 'date', value, call.options.format);
-  if (call.settings.clockless) return { text: printDate() };
+function printCalendarTime(call: FormatCall<CalendarOptions>, value: Value): FormattedText {
+  if (call.settings.clockless)
+    return { text: printValue(call, 'date', value, call.options.format) };
+
+  const comparison = compareWithPresent(call, place(call, value));
+  const step = applyStep(call, call.options.steps, WORD_OPTIONS, comparison);
+
+  let text = step && printStep(call, step, comparison.time);
+  // A format stands where a word would, so "lundi" needs its capital. The app's text is as written.
+  if (step?.table) call.options.capitalize ??= true;
+  text ??= printDay(call, comparison);
+  return asLiveText(call, text, comparison);
+}
+
+function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): string {
+  const { value } = comparison.time;
+  if (call.options.dayOnly || value.kind === 'date') return printDayWords(call, comparison);
 
   return withFormat(call, 'time', undefined, (timeFormat) => {
+    if (timeFormat.timeZone == null) return printDayWords(call, comparison, timeFormat);
     // The day must be that of the time beside it, also when the time format is pinned to a zone.
-    const isDate = value.kind === 'date';
-    const time = place(call, value, isDate ? undefined : timeFormat.timeZone);
-    const now = presentFor(call, time);
-    const validFrom = now.epochMilliseconds;
-    const validUntil = nextMidnight(now);
-
-    const worded = printWording(call, time, now);
-    if (worded !== undefined) {
-      return {
-        text: label(worded, time),
-        validFrom,
-        validUntil: Math.min(validUntil, nextWordingCheck(time, now)),
-      };
-    }
-    const days = time.epochDay - now.epochDay;
-    if (days > 1 || days < -6) return { text: printDate(), validFrom, validUntil };
-
-    const { tag } = localeFor(call);
-    const day =
-      days < -1 ? namesOf(tag, 'weekdays')[time.weekday % 7]! : printWords(tag, days, 'day', true);
-    const text = isDate
-      ? day
-      : joinerOf(tag).replace(/\{\w+\}/g, (slot) =>
-          slot === '{day}' ? day : timeFormat.print(time, call),
-        );
-    return { text: label(capitalize(text, tag), time), validFrom, validUntil };
+    const pinned = compareWithPresent(call, place(call, value, timeFormat.timeZone));
+    const text = printDayWords(call, pinned, timeFormat);
+    comparison.validUntil = Math.min(comparison.validUntil, pinned.validUntil);
+    return text;
   });
 }
 
-function capitalize(text: string, tag: string): string {
-  // Georgian has capitals, but does not start a sentence with one.
-  return text.replace(/^\P{Script=Georgian}/u, (letter) => letter.toLocaleUpperCase(tag));
+function printDayWords(
+  call: FormatCall<CalendarOptions>,
+  comparison: Comparison,
+  timeFormat?: CompiledFormat,
+): string {
+  const { time, now } = comparison;
+  const { tag } = localeFor(call);
+  const days = time.epochDay - now.epochDay;
+  const labelled = (text: string): string => (timeFormat ? label(text, time) : text);
+
+  let text: string;
+  if (days > 1 || days < -6) text = printValue(call, 'date', time.value, call.options.format);
+  else {
+    text =
+      days < -1
+        ? namesOf(tag, 'weekdays')[time.weekday % 7]!
+        : printWords(tag, days, 'day', 'word');
+    if (timeFormat) text = joinDayAndTime(tag, text, timeFormat.print(time, call));
+    text = labelled(call.options.capitalize === false ? text : capitalize(text, tag));
+  }
+  const worded = printWording(call, comparison, { count: days, unit: 'day' }, text);
+  return worded === undefined ? text : labelled(worded);
 }

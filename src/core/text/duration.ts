@@ -1,11 +1,15 @@
-import { HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import { balance, FIXED_LENGTHS, fixedLength, type FixedUnit } from '../duration/balance.js';
+import { clockUnitsFor, printClock } from '../duration/digital.js';
+import { htmlDuration } from '../duration/html.js';
 import { readDuration } from '../duration/read.js';
 import { type Counts, type Duration, timePart, UNITS } from '../duration/units.js';
-import { evenSpaces, getIntl } from '../locale/intl.js';
+import type { FormatName } from '../format/formats.js';
+import { evenSpaces, getIntl, printUnit } from '../locale/intl.js';
 import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
-import { FORMAT_OPTIONS, mergeOptions, oneOf, type OptionChecks } from '../settings/options.js';
+import { FORMAT_OPTIONS, oneOf, type OptionChecks, someOf } from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
-import type { FormattedText, TextFunction } from './formatted-text.js';
+import type { TextFunction } from './formatted-text.js';
+import { applyPreset, checkPresetName, type PresetTable } from './presets.js';
 
 /**
  * Milliseconds, ISO 8601 text or an object of units.
@@ -26,71 +30,70 @@ export interface DurationOptions extends FormatOptions {
   width?: 'long' | 'short' | 'narrow' | 'digital' | undefined;
   /** Keeps only this many of the largest units that are not zero. Nothing is rounded up. */
   maxUnits?: number | undefined;
+  /** Balances the length into these units and drops the rest. Years and months stay as given. */
+  units?: readonly FixedUnit[] | undefined;
+  /** A name from `formats.duration`, or `"clock"`. Other options override it. */
+  preset?: FormatName<'duration'> | undefined;
 }
 
 export const DURATION_OPTIONS: OptionChecks<DurationOptions> = {
   ...FORMAT_OPTIONS,
   width: oneOf('long', 'short', 'narrow', 'digital'),
   maxUnits: (count) => ((count as number) >= 1 ? undefined : 'cannot be maxUnits. Give 1 or more.'),
+  units: someOf(Object.keys(FIXED_LENGTHS)),
+  preset: checkPresetName,
+};
+
+export const DURATION_PRESETS: PresetTable = {
+  name: 'duration',
+  checks: DURATION_OPTIONS,
+  builtIn: {
+    default: {},
+    clock: { width: 'digital', units: ['hour', 'minute', 'second'] } satisfies DurationOptions,
+  },
 };
 
 export const formatDuration: TextFunction<DurationOptions> = (settings, input, options) =>
-  withErrorReporting(settings, input, options, (call) => printDuration(call, input));
+  withErrorReporting(settings, input, options, (call) => {
+    applyPreset(call, DURATION_PRESETS);
+    const { counts, isNegative } = readDuration(input);
+    return {
+      text: printDuration(call, countsToShow(counts, call.options), isNegative),
+      dateTime: isNegative || settings.textOnly ? undefined : htmlDuration(counts),
+    };
+  });
+
+function countsToShow(counts: Counts, { units, maxUnits }: DurationOptions): Counts {
+  const [years, months] = counts;
+  const balanced = units
+    ? [years, months, ...balance(fixedLength(counts), units).slice(2)]
+    : counts;
+  let room = maxUnits ?? Infinity;
+  return balanced.map((count) => (count && room-- >= 1 ? count : 0)) as Counts;
+}
 
 // Node 20 has no Intl.DurationFormat, so this builds on the parts that it is defined by.
-function printDuration(call: FormatCall<DurationOptions>, input: unknown): FormattedText {
-  const { counts, isNegative } = readDuration(input);
+function printDuration(
+  call: FormatCall<DurationOptions>,
+  counts: Counts,
+  isNegative: boolean,
+): string {
   const { tag } = localeFor(call);
-  const options = mergeOptions(call, DURATION_OPTIONS, call.options);
-  const width = options.width ?? 'long';
-  const isDigital = width === 'digital';
-  const style = isDigital ? 'short' : width;
+  const { width, units } = call.options;
+  const style = width === 'digital' ? 'short' : (width ?? 'long');
+  const clockUnits = width === 'digital' ? clockUnitsFor(units ?? undefined) : [];
+  // One field alone would be a bare number, so it is written in words.
+  const hasClock = clockUnits.length > 1;
 
-  let room = options.maxUnits ?? Infinity;
-  const kept = counts.map((count) => (count && room-- >= 1 ? count : 0)) as Counts;
-
-  const words = (count: number, unit: string): string =>
-    getIntl(Intl.NumberFormat, tag, {
-      style: 'unit',
-      unit,
-      unitDisplay: style,
-      maximumFractionDigits: 9,
-    }).format(count);
-  const parts = UNITS.slice(0, isDigital ? 4 : undefined).flatMap((unit, index) =>
-    kept[index] ? words(kept[index], unit) : [],
+  const inWords = hasClock ? UNITS.slice(0, UNITS.indexOf('hour')) : UNITS;
+  const parts = inWords.flatMap((unit, index) =>
+    counts[index] ? printUnit(tag, counts[index], unit, style) : [],
   );
-  if (isDigital) parts.push(printDigital(timePart(kept), tag));
-  if (!parts.length) parts.push(words(0, 'second'));
-
-  const text = getIntl(Intl.ListFormat, tag, { type: 'unit', style }).format(parts);
-  return {
-    text: (isNegative ? '-' : '') + evenSpaces(text),
-    dateTime: isNegative ? undefined : htmlDuration(counts),
-  };
-}
-
-/** Hours, whole minutes and seconds, since "0:90:00" is not a reading of any clock. */
-function clockFields(milliseconds: number): number[] {
-  const total = Math.round(milliseconds);
-  return [Math.floor(total / HOUR), Math.floor(total / MINUTE) % 60, (total % MINUTE) / SECOND];
-}
-
-function printDigital(milliseconds: number, tag: string): string {
-  const digits = (count: number, index: number): string =>
-    getIntl(Intl.NumberFormat, tag, {
-      minimumIntegerDigits: index ? 2 : 1,
-      useGrouping: false,
-    }).format(count);
-  return clockFields(milliseconds).map(digits).join(':');
-}
-
-/** HTML's durations have no years or months, and a fraction only in the seconds. */
-function htmlDuration(counts: Counts): string | undefined {
-  const [years, months, weeks, days] = counts;
-  const allDays = weeks * 7 + days;
-  const time = clockFields(timePart(counts) + (allDays % 1) * 24 * HOUR)
-    .map((count, index) => (count ? count + 'HMS'[index]! : ''))
-    .join('');
-  const text = `P${allDays >= 1 ? `${Math.floor(allDays)}D` : ''}${time && `T${time}`}`;
-  return years || months || text.includes('e') ? undefined : text === 'P' ? 'PT0S' : text;
+  if (hasClock) parts.push(printClock(tag, timePart(counts), clockUnits, !!units && !parts.length));
+  if (!parts.length) {
+    const smallest = UNITS.findLast((unit) => units?.includes(unit as FixedUnit));
+    parts.push(printUnit(tag, 0, smallest ?? 'second', style));
+  }
+  const text = getIntl('ListFormat', tag, { type: 'unit', style }).format(parts);
+  return (isNegative && counts.some(Boolean) ? '-' : '') + evenSpaces(text);
 }

@@ -29,15 +29,17 @@ function inputZoneName(call: FormatCall): string | undefined {
   return name === 'input' ? undefined : name;
 }
 
-/** Places a value in the display zone, or in the zone that its format is pinned to. */
+/** The zone to show a value in, which its format may pin. An unusable one gives nothing. */
+export function displayZone(call: FormatCall, value: Value, pin?: string): Zone | undefined {
+  const name = pin ?? call.options.timeZone ?? call.settings.timeZone;
+  return zoneFor(call, name === 'input' ? (value.zone ?? inputZoneName(call) ?? 'UTC') : name);
+}
+
+/** Works out a value's fields in the display zone. */
 export function place(call: FormatCall, value: Value, pin?: string): PlacedTime {
   if (value.kind === 'time') return placeIn(UTC, value, value.milliseconds);
 
-  const name = pin ?? call.options.timeZone ?? call.settings.timeZone;
-  const zone = zoneFor(
-    call,
-    name === 'input' ? (value.zone ?? inputZoneName(call) ?? 'UTC') : name,
-  );
+  const zone = displayZone(call, value, pin);
   if (value.kind === 'instant') return placeIn(zone ?? UTC, value, value.milliseconds, !zone);
 
   const inputName = value.kind === 'wall-clock' ? inputZoneName(call) : undefined;

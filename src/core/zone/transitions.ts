@@ -1,6 +1,5 @@
 import { store } from '../base/cache.js';
-import { clampToDate, DAY, SECOND } from '../base/gregorian.js';
-import { parseOffset } from './offset-text.js';
+import { clampToDate, DAY, mod, SECOND } from '../base/gregorian.js';
 
 /** The offset during a stretch of time: one number, or a transition and what follows it. */
 type Offsets = number | { before: number; at: number; after: Offsets };
@@ -16,13 +15,29 @@ const MAX_SPANS = 50_000;
 const spans = new Map<number, Offsets>();
 const zoneNumbers = new Map<string, number>();
 
-/** Makes the offset lookup for a zone, from an en-US formatter that prints its long offset. */
+const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
+
+/** What a zone's probe prints: "Sun 14:22:18". Not every engine can print an offset. */
+export const PROBE_OPTIONS: Intl.DateTimeFormatOptions = {
+  weekday: 'short',
+  hour: 'numeric',
+  minute: 'numeric',
+  second: 'numeric',
+  hourCycle: 'h23',
+};
+
+/** Makes the offset lookup for a zone, from an en-US formatter with PROBE_OPTIONS. */
 export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at: number) => number {
   const zoneNumber = zoneNumbers.get(id) ?? store(zoneNumbers, id, zoneNumbers.size, MAX_ZONES);
 
   function ask(at: number): number {
-    const text = probe.format(clampToDate(at));
-    return parseOffset(text.replace(/.*GMT/, '').replace('−', '-')) || 0;
+    const date = clampToDate(at);
+    const [weekday, hour, minute, second] = probe.format(date).split(/\W+/);
+    const daysAhead = mod(WEEKDAYS.indexOf(weekday!) - date.getUTCDay() + 1, 7) - 1;
+    const hoursAhead = daysAhead * 24 + (+hour! % 24) - date.getUTCHours();
+    return (
+      hoursAhead * 3600 + (+minute! - date.getUTCMinutes()) * 60 + +second! - date.getUTCSeconds()
+    );
   }
 
   function survey(from: number, to: number): Offsets {

@@ -2,7 +2,7 @@ import { memoize } from '../base/cache.js';
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { DAY, SECOND } from '../base/gregorian.js';
 import { parseOffset, printOffset } from './offset-text.js';
-import { createOffsetLookup } from './transitions.js';
+import { createOffsetLookup, PROBE_OPTIONS } from './transitions.js';
 
 export interface Zone {
   /** "UTC", an offset such as "+09:00", or an IANA name as it was given. */
@@ -25,11 +25,7 @@ const createZone = memoize((name: string): Zone | false => {
   if (!isNaN(offset)) return { name: printOffset(offset), offsetAt: () => offset };
   if (JAVA_NAME.test(name) || !/^[a-z]/i.test(name)) return false;
   try {
-    const probe = new Intl.DateTimeFormat('en-US', {
-      timeZone: name,
-      timeZoneName: 'longOffset',
-      second: 'numeric',
-    });
+    const probe = new Intl.DateTimeFormat('en-US', { ...PROBE_OPTIONS, timeZone: name });
     const id = probe.resolvedOptions().timeZone;
     return { name, id, offsetAt: createOffsetLookup(id, probe) };
   } catch {

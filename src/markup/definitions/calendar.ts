@@ -1,5 +1,9 @@
-import type { CalendarOptions, LiveOption } from '../../core/relative/present.js';
-import { CALENDAR_OPTIONS, formatCalendar } from '../../core/text/calendar.js';
+import type { LiveOption } from '../../core/relative/live-text.js';
+import {
+  CALENDAR_OPTIONS,
+  type CalendarOptions,
+  formatCalendar,
+} from '../../core/text/calendar.js';
 import type { DateValue } from '../../core/value/date-value.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';

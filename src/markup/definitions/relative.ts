@@ -1,4 +1,4 @@
-import type { LiveOption } from '../../core/relative/present.js';
+import type { LiveOption } from '../../core/relative/live-text.js';
 import {
   formatRelative,
   RELATIVE_OPTIONS,

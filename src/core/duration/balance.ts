@@ -1,0 +1,33 @@
+import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import { type Counts, timePart, UNITS } from './units.js';
+
+/** The units whose length is fixed, largest first. */
+export const FIXED_LENGTHS = {
+  week: 7 * DAY,
+  day: DAY,
+  hour: HOUR,
+  minute: MINUTE,
+  second: SECOND,
+  millisecond: 1,
+};
+
+export type FixedUnit = keyof typeof FIXED_LENGTHS;
+
+/** The milliseconds in all units but years and months. */
+export function fixedLength(counts: Counts): number {
+  const [, , weeks, days] = counts;
+  return (weeks * 7 + days) * DAY + timePart(counts);
+}
+
+/** Shares milliseconds out among units, largest first, and drops what is left. */
+export function balance(milliseconds: number, units: readonly FixedUnit[]): Counts {
+  // To the nanosecond, since 4.35 hours multiplies out to just under its 261 minutes.
+  let rest = +milliseconds.toFixed(6);
+  return UNITS.map((unit) => {
+    if (!units.includes(unit as FixedUnit)) return 0;
+    const length = FIXED_LENGTHS[unit as FixedUnit];
+    const count = Math.trunc(rest / length);
+    rest %= length;
+    return count;
+  }) as Counts;
+}

@@ -1,0 +1,39 @@
+import { addMonths, DAY } from '../base/gregorian.js';
+import { type Counts, countsOf, timePart } from '../duration/units.js';
+import { type Comparison, mayChangeAt, timeAhead } from './present.js';
+
+/** Under 24 hours, or within one long day, elapsed time counts. Beyond that, only the dates do. */
+export function countsElapsedTime(comparison: Comparison): boolean {
+  const { time, now } = comparison;
+  if (time.value.kind === 'date') return false;
+  mayChangeAt(comparison, DAY);
+  return Math.abs(timeAhead(comparison)) < DAY || time.epochDay === now.epochDay;
+}
+
+/** The counts of a duration that can limit a distance. Anything else gives nothing. */
+export function readLimit(value: unknown): Counts | undefined {
+  const counts = countsOf(value);
+  return counts?.every((count) => count >= 0) ? counts : undefined;
+}
+
+export type Limit = Counts | 'day' | 'year';
+
+/**
+ * Whether a time is nearer than a limit, or in the present's day or year. It is measured as the
+ * words are: `{ days: 7 }` ends just where "1 week ago" would start.
+ */
+export function isWithin(comparison: Comparison, limit: Limit): boolean {
+  const { time, now } = comparison;
+  if (limit === 'day') return time.epochDay === now.epochDay;
+  if (limit === 'year') return time.year === now.year;
+
+  const [years, months, weeks, days] = limit;
+  const [earlier, later] = time.epochDay < now.epochDay ? [time, now] : [now, time];
+  const dayLimit = addMonths(earlier, years * 12 + months) - earlier.epochDay + weeks * 7 + days;
+  if (dayLimit && !timePart(limit)) {
+    return later.epochDay - earlier.epochDay < dayLimit || countsElapsedTime(comparison);
+  }
+  const distance = dayLimit * DAY + timePart(limit);
+  mayChangeAt(comparison, distance);
+  return Math.abs(timeAhead(comparison)) < distance;
+}
