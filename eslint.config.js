@@ -11,6 +11,8 @@ const LAYERS = {
   markup: ['core'],
   react: ['core', 'markup'],
   components: ['core', 'markup', 'react'],
+  'pre-paint': ['core', 'markup', 'react'],
+  static: ['core', 'markup'],
   'date-fns': ['core'],
   rails: ['core'],
 };

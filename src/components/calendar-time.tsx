@@ -2,7 +2,8 @@
 
 import { forwardRef, type ReactElement } from 'react';
 import { CALENDAR_DEFINITION, type CalendarTimeProps } from '../markup/definitions/calendar.js';
-import { watch } from '../react/clock.js';
+import type { DateComponent } from '../markup/element-props.js';
+import { followClock } from '../react/clock.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -17,6 +18,6 @@ import { useElement } from './use-element.js';
  */
 export const CalendarTime = /* @__PURE__ */ forwardRef<HTMLElement, CalendarTimeProps>(
   function CalendarTime(props, ref): ReactElement {
-    return useElement(CALENDAR_DEFINITION, props, ref, watch);
+    return useElement(CALENDAR_DEFINITION, props, ref, followClock);
   },
-);
+) as DateComponent<CalendarTimeProps>;

@@ -2,6 +2,7 @@
 
 import { forwardRef, type ReactElement } from 'react';
 import { type FormattedDateRangeProps, RANGE_DEFINITION } from '../markup/definitions/range.js';
+import type { DateComponent } from '../markup/element-props.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -15,4 +16,4 @@ export const FormattedDateRange = /* @__PURE__ */ forwardRef<HTMLElement, Format
   function FormattedDateRange(props, ref): ReactElement {
     return useElement(RANGE_DEFINITION, props, ref);
   },
-);
+) as DateComponent<FormattedDateRangeProps>;

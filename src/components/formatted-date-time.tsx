@@ -2,6 +2,7 @@
 
 import { forwardRef, type ReactElement } from 'react';
 import { DATE_TIME_DEFINITION, type FormattedDateTimeProps } from '../markup/definitions/date.js';
+import type { DateComponent } from '../markup/element-props.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -15,4 +16,4 @@ export const FormattedDateTime = /* @__PURE__ */ forwardRef<HTMLElement, Formatt
   function FormattedDateTime(props, ref): ReactElement {
     return useElement(DATE_TIME_DEFINITION, props, ref);
   },
-);
+) as DateComponent<FormattedDateTimeProps>;

@@ -2,6 +2,7 @@
 
 import { forwardRef, type ReactElement } from 'react';
 import { DATE_DEFINITION, type FormattedDateProps } from '../markup/definitions/date.js';
+import type { DateComponent } from '../markup/element-props.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -15,4 +16,4 @@ export const FormattedDate = /* @__PURE__ */ forwardRef<HTMLElement, FormattedDa
   function FormattedDate(props, ref): ReactElement {
     return useElement(DATE_DEFINITION, props, ref);
   },
-);
+) as DateComponent<FormattedDateProps>;

@@ -5,6 +5,7 @@ import {
   DURATION_DEFINITION,
   type FormattedDurationProps,
 } from '../markup/definitions/duration.js';
+import type { DateComponent } from '../markup/element-props.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -18,4 +19,4 @@ export const FormattedDuration = /* @__PURE__ */ forwardRef<HTMLElement, Formatt
   function FormattedDuration(props, ref): ReactElement {
     return useElement(DURATION_DEFINITION, props, ref);
   },
-);
+) as DateComponent<FormattedDurationProps>;

@@ -2,6 +2,7 @@
 
 import { forwardRef, type ReactElement } from 'react';
 import { type FormattedTimeProps, TIME_DEFINITION } from '../markup/definitions/date.js';
+import type { DateComponent } from '../markup/element-props.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -15,4 +16,4 @@ export const FormattedTime = /* @__PURE__ */ forwardRef<HTMLElement, FormattedTi
   function FormattedTime(props, ref): ReactElement {
     return useElement(TIME_DEFINITION, props, ref);
   },
-);
+) as DateComponent<FormattedTimeProps>;

@@ -2,6 +2,7 @@
 
 import { forwardRef, type ReactElement } from 'react';
 import { ORDINAL_DEFINITION, type OrdinalProps } from '../markup/definitions/ordinal.js';
+import type { DateComponent } from '../markup/element-props.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -15,4 +16,4 @@ export const Ordinal = /* @__PURE__ */ forwardRef<HTMLElement, OrdinalProps>(
   function Ordinal(props, ref): ReactElement {
     return useElement(ORDINAL_DEFINITION, props, ref);
   },
-);
+) as DateComponent<OrdinalProps>;

@@ -2,7 +2,8 @@
 
 import { forwardRef, type ReactElement } from 'react';
 import { RELATIVE_DEFINITION, type RelativeTimeProps } from '../markup/definitions/relative.js';
-import { watch } from '../react/clock.js';
+import type { DateComponent } from '../markup/element-props.js';
+import { followClock } from '../react/clock.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -17,6 +18,6 @@ import { useElement } from './use-element.js';
  */
 export const RelativeTime = /* @__PURE__ */ forwardRef<HTMLElement, RelativeTimeProps>(
   function RelativeTime(props, ref): ReactElement {
-    return useElement(RELATIVE_DEFINITION, props, ref, watch);
+    return useElement(RELATIVE_DEFINITION, props, ref, followClock);
   },
-);
+) as DateComponent<RelativeTimeProps>;

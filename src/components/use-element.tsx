@@ -1,57 +1,66 @@
 'use client';
 
-import {
-  createElement,
-  type ForwardedRef,
-  type ReactElement,
-  useContext,
-  useEffect,
-  useImperativeHandle,
-  useRef,
-} from 'react';
-import { attributesFor } from '../markup/attributes.js';
+import { createElement, type ForwardedRef, type ReactElement, useContext } from 'react';
 import type { ComponentDefinition } from '../markup/definition.js';
 import type { ElementProps } from '../markup/element-props.js';
-import type { Watch } from '../react/clock.js';
-import { FallbackContext } from '../react/context.js';
-import { useFormattedText } from '../react/use-formatted-text.js';
+import { attributesFor, elementTypeFor } from '../markup/element.js';
+import { createFallback, type FallbackSettings } from '../markup/fallback.js';
+import { DateContext, FallbackContext } from '../react/context.js';
+import { type Upkeep, useFormattedText } from '../react/use-formatted-text.js';
+import { useIsHydrating } from '../react/use-is-hydrating.js';
+import { correctServedElement, nudge, PRE_PAINT_MARK } from './served-element.js';
+import { useServedElement } from './use-served-element.js';
 
-function ProviderFallback(): ReactElement {
-  return <>{useContext(FallbackContext)}</>;
+/** A component of its own, so that only rows with no text render again for a new fallback. */
+function Fallback({
+  render,
+}: {
+  render: (inherited: FallbackSettings) => ReactElement;
+}): ReactElement {
+  return render(useContext(FallbackContext));
 }
 
 /** The one element that every component renders. */
 export function useElement<Props extends ElementProps>(
   definition: ComponentDefinition<Props>,
   props: Props,
-  ref: ForwardedRef<HTMLElement>,
-  watch?: Watch,
+  forwardedRef: ForwardedRef<HTMLElement>,
+  followClock?: Upkeep['followClock'],
 ): ReactElement {
-  const shown = useFormattedText(definition.format, props[definition.valueProp], props, watch);
-  const { as: tag = definition.usualTag, fallback } = props;
-  const text = shown?.text;
-  const title = (props.title ?? shown?.title) || undefined;
+  const context = useContext(DateContext);
+  const isHydrating = useIsHydrating();
+  const type = elementTypeFor(definition, props, context.element, context.client);
+  const { served, ref } = useServedElement(isHydrating, type, forwardedRef);
+  const isNudged = served?.stage === 'nudging';
 
-  const node = useRef<HTMLElement>(null);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- another tag is another node
-  useImperativeHandle(shown && tag ? ref : null, () => node.current!, [tag]);
+  const value = props[definition.valueProp];
+  const formatted = useFormattedText(definition.format, value, props, isHydrating, {
+    followClock,
+    onSettled:
+      served &&
+      ((settled) => {
+        const attributes = settled && type && attributesFor(definition, props, type, settled);
+        return correctServedElement(served, type, attributes || undefined, isNudged);
+      }),
+  });
 
-  // Where the server's clock or ICU gave other text, suppressHydrationWarning leaves it in the page
-  // while React believes that it holds ours. So the page is corrected, once.
-  useEffect(() => {
-    const element = node.current;
-    if (!element) return;
-    if (element.textContent !== text) element.textContent = text!;
-    if (title && element.title !== title) element.title = title;
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- React writes every later change
-  }, []);
+  if (!formatted) {
+    const render = (inherited: FallbackSettings): ReactElement =>
+      createFallback(definition, props, forwardedRef, {
+        ...inherited,
+        type,
+        settings: context.client,
+      });
+    return <Fallback render={render} />;
+  }
+  if (!type) return <>{formatted.text}</>;
 
-  if (!shown) return fallback === undefined ? <ProviderFallback /> : <>{fallback}</>;
-  if (!tag) return <>{text}</>;
-
-  const attributes = attributesFor(definition, props, tag, shown);
-  attributes.ref = node;
-  attributes.suppressHydrationWarning = true;
-  // A lone text child: React then replaces whatever a page translator has put in its place.
-  return createElement(tag, attributes, text);
+  const attributes = attributesFor(definition, props, type, formatted);
+  if (ref) attributes.ref = ref;
+  if (isHydrating) {
+    attributes.suppressHydrationWarning = true;
+    const mark = context.prePaint?.(definition.format, context.server, value, props);
+    if (mark) attributes[PRE_PAINT_MARK] = mark;
+  }
+  return createElement(type, isNudged ? nudge(attributes) : attributes);
 }

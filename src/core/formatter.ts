@@ -1,6 +1,7 @@
 import type { Format } from './format/formats.js';
 import { type ResolvedSettings, resolveSettings } from './settings/resolve.js';
 import type { FormatOptions, Settings } from './settings/settings.js';
+import { expireViewer } from './settings/viewer.js';
 import { type CalendarOptions, formatCalendar } from './text/calendar.js';
 import { formatDate, formatDateTime, formatTime } from './text/date.js';
 import { type DurationOptions, type DurationValue, formatDuration } from './text/duration.js';
@@ -41,13 +42,13 @@ export interface Formatter {
   duration: (value: DurationValue, options?: DurationOptions) => string;
 }
 
-/** A formatter that asks for its settings on each call. */
-export function formatterOver(getSettings: () => ResolvedSettings): Formatter {
+export function formatterFor(resolved: ResolvedSettings): Formatter {
+  const settings = { ...resolved, textOnly: true };
   const textOf = <Options>(
     format: TextFunction<Options>,
     value: unknown,
     options: Options,
-  ): string => format(getSettings(), value, options)?.text ?? '';
+  ): string => format(settings, value, options)?.text ?? '';
   return {
     date: (value, format, options) => textOf(formatDate, value, { ...options, format }),
     time: (value, format, options) => textOf(formatTime, value, { ...options, format }),
@@ -68,7 +69,7 @@ export function formatterOver(getSettings: () => ResolvedSettings): Formatter {
  * // → "3 Nov 2013, 19:22"
  */
 export function createFormatter(settings?: Settings): Formatter {
-  const resolved = resolveSettings([{ ...settings }]);
-  resolved.textOnly = true;
-  return formatterOver(() => resolved);
+  // A worker is never told that its tab came back.
+  if (!('document' in globalThis)) expireViewer();
+  return formatterFor(resolveSettings([{ ...settings }]));
 }

@@ -1,8 +1,5 @@
 import type { TextFunction } from '../core/text/formatted-text.js';
-import type { DomProps, ElementProps } from './element-props.js';
-
-/** The props that a component has beyond those of its element. */
-type OwnProps<Props> = Exclude<keyof Props, keyof DomProps>;
+import type { ElementProps, OwnProps } from './element-props.js';
 
 /** All that sets one component apart from the others. */
 export interface ComponentDefinition<Props> {
@@ -17,5 +14,6 @@ export interface ComponentDefinition<Props> {
 export const ELEMENT_PROPS: Record<OwnProps<ElementProps>, true> = {
   as: true,
   fallback: true,
+  fallbackAs: true,
   children: true,
 };

@@ -1,29 +1,25 @@
 import { MINUTE, SECOND } from '../core/base/gregorian.js';
+import { host } from '../core/settings/host.js';
+import type { FormattedText } from '../core/text/formatted-text.js';
 
 /** Live text, which holds from one time until another. */
-export interface Watcher {
+interface Watcher {
   from: number;
   until: number;
   /** Called once the present is outside that stretch. It sets the next one. */
   refresh: () => void;
 }
 
-/** `watch`. Live components hand it to the shared hook, so that others need not bundle the clock. */
-export type Watch = typeof watch;
-
 // One timer serves the page. Nothing here runs on a server, where effects do not.
 const watchers = new Set<Watcher>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let wakeAt = Infinity;
 let lastWake = -Infinity;
+let stopListening: (() => void) | undefined;
 
 function stop(): void {
   clearTimeout(timer);
   wakeAt = Infinity;
-}
-
-function isHidden(): boolean {
-  return globalThis.document?.visibilityState === 'hidden' || globalThis.document?.hidden;
 }
 
 /**
@@ -40,7 +36,7 @@ function wakeBy(due: number): void {
   // If the clock was set back, the last wake lies ahead and must not hold up the next.
   const earliest = Math.max(now, Math.min(lastWake, now) + SECOND);
   const at = Math.min(Math.max(due, earliest), now + MINUTE);
-  if (at >= wakeAt || isHidden()) return;
+  if (at >= wakeAt || host.isHidden()) return;
   stop();
   wakeAt = at;
   timer = setTimeout(wake, at - now);
@@ -48,7 +44,7 @@ function wakeBy(due: number): void {
 
 function wake(): void {
   stop();
-  if (isHidden()) return;
+  if (host.isHidden()) return;
   const now = (lastWake = Date.now());
   let due = Infinity;
   for (const watcher of [...watchers]) {
@@ -59,14 +55,37 @@ function wake(): void {
 }
 
 /** Keeps a watcher fresh until the function that comes back is called. */
-export function watch(watcher: Watcher): () => void {
-  if (!watchers.size) globalThis.document?.addEventListener('visibilitychange', wake);
+function watch(watcher: Watcher): () => void {
+  if (!watchers.size) stopListening = host.onVisibilityChange(wake);
   watchers.add(watcher);
   wakeBy(watcher.until);
   return () => {
     watchers.delete(watcher);
     if (watchers.size) return;
     stop();
-    globalThis.document?.removeEventListener('visibilitychange', wake);
+    stopListening?.();
   };
+}
+
+/**
+ * Calls `onChange` when live text no longer reads as it does now. Gives a function that stops that.
+ * Live components hand this to the shared hook, so that the others need not bundle the clock.
+ */
+export function followClock(
+  { text, validFrom, validUntil }: FormattedText,
+  formatAgain: () => FormattedText | undefined,
+  onChange: () => void,
+): (() => void) | undefined {
+  if (validUntil === undefined) return;
+  const watcher: Watcher = {
+    from: validFrom!,
+    until: validUntil,
+    refresh() {
+      const next = formatAgain();
+      watcher.from = next?.validFrom ?? -Infinity;
+      watcher.until = next?.validUntil ?? Infinity;
+      if (next?.text !== text) onChange();
+    },
+  };
+  return watch(watcher);
 }

@@ -1,20 +1,14 @@
 'use client';
 
-import {
-  type ReactElement,
-  type ReactNode,
-  useContext,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type ReactElement, type ReactNode, useContext, useMemo, useRef, useState } from 'react';
 import type { DatelineError } from '../core/base/errors.js';
-import type { Settings } from '../core/settings/settings.js';
-import { zoneCookie } from '../core/zone/cookie.js';
-import { createContextValue, type SsrSettings } from './context-value.js';
-import { DateContext, FallbackContext } from './context.js';
+import { expireViewer } from '../core/settings/viewer.js';
+import { inheritFallback } from '../markup/fallback.js';
+import type { ProviderSettings } from '../markup/provider-settings.js';
+import { createContextValue } from './context-value.js';
+import { DateContext, FallbackContext, NO_PROVIDER } from './context.js';
 import { useStable } from './use-stable.js';
+import { useZoneCookie } from './use-zone-cookie.js';
 
 /**
  * The props of `<DateProvider>`.
@@ -22,11 +16,7 @@ import { useStable } from './use-stable.js';
  * @example
  * const props: DateProviderProps = { locale: 'fr', timeZone: 'Europe/Paris', fallback: '—' };
  */
-export interface DateProviderProps extends Settings {
-  /** FormattedText for a missing or unusable value. */
-  fallback?: ReactNode;
-  /** What the server render and the hydration pass assume. Read once, when the provider mounts. */
-  ssr?: SsrSettings | undefined;
+export interface DateProviderProps extends ProviderSettings {
   /** The name of a cookie in which to store the viewer's zone, for `timeZoneFromCookie`. */
   timeZoneCookie?: string | undefined;
   children?: ReactNode;
@@ -45,17 +35,22 @@ export interface DateProviderProps extends Settings {
 export function DateProvider({
   children,
   fallback,
+  fallbackAs,
   onError,
   ssr,
   timeZoneCookie,
   ...rest
 }: DateProviderProps): ReactElement {
   const parent = useContext(DateContext);
-  const inheritedFallback = useContext(FallbackContext);
+
   const settings = useStable(rest);
-  const own = useStable({ fallback });
+  const fallbacks = useStable(
+    inheritFallback({ fallback, fallbackAs }, useContext(FallbackContext)),
+  );
   // The HTML that is still to hydrate was rendered with the first of these.
   const [firstSsr] = useState(ssr);
+  // An app or island that starts now should not go by what an earlier one found.
+  useState(() => parent === NO_PROVIDER && expireViewer());
 
   // Children report errors while they render, so an effect would hand them the new handler too late.
   const handler = useRef(onError);
@@ -64,25 +59,16 @@ export function DateProvider({
 
   const context = useMemo(() => {
     const report = (error: DatelineError): void =>
-      (handler.current ?? parent.client().onError)(error);
+      (handler.current ?? parent.client.onError)(error);
     // eslint-disable-next-line react-hooks/refs
     return createContextValue({ ...settings, onError: report }, firstSsr ?? undefined, parent);
   }, [settings, firstSsr, parent]);
 
-  useEffect(() => {
-    try {
-      if (timeZoneCookie)
-        document.cookie = zoneCookie(timeZoneCookie, context.client().viewer().timeZone);
-    } catch {
-      // A sandboxed frame has no cookies, and the page works without this one.
-    }
-  }, [timeZoneCookie, context]);
+  useZoneCookie(timeZoneCookie);
 
   return (
     <DateContext.Provider value={context}>
-      <FallbackContext.Provider value={fallback === undefined ? inheritedFallback : own.fallback}>
-        {children}
-      </FallbackContext.Provider>
+      <FallbackContext.Provider value={fallbacks}>{children}</FallbackContext.Provider>
     </DateContext.Provider>
   );
 }

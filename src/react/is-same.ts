@@ -14,6 +14,8 @@ export function isSame(a: unknown, b: unknown, depth: number = 0): boolean {
   // Dates, and the objects of Temporal and date libraries, keep their state out of sight.
   if (typeof a.toJSON === 'function')
     return isSame(a.toJSON(), (b.toJSON as () => unknown)?.(), depth + 1);
+  // What memo and forwardRef give is a component, which is itself or not.
+  if (a.$$typeof) return false;
   const isData = Array.isArray(a) || !a.constructor || a.constructor === Object;
   return isData && Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key], depth + 1));
 }

@@ -1,43 +1,58 @@
 'use client';
 
 import { useContext, useEffect, useReducer } from 'react';
-import { isMissing } from '../core/settings/call.js';
+import { onViewerChange } from '../core/settings/viewer.js';
 import type { FormattedText, TextFunction } from '../core/text/formatted-text.js';
-import type { Watch, Watcher } from './clock.js';
-import { DateContext, useSettings } from './context.js';
+import type { followClock } from './clock.js';
+import { DateContext } from './context.js';
+import { hasOtherClock, hasOtherViewer, trackSettings } from './tracked-settings.js';
 
-function increment(count: number): number {
+/** How some text is kept up to date. */
+export interface Upkeep {
+  /** For text that depends on the present. */
+  followClock?: typeof followClock | undefined;
+  /** Wraps each update. The kit's components hold no Suspense boundary, and need not wait for one. */
+  schedule?: ((update: () => void) => void) | undefined;
+  /** Called after a commit whose text is there to stay. It gives `true` for one more render. */
+  onSettled?: ((formatted: FormattedText | undefined) => boolean) | undefined;
+}
+
+export function increment(count: number): number {
   return count + 1;
 }
 
-function ignore(): void {}
-
-/** Formats a value under the provider's settings, and renders again when live text changes. */
-export function useFormattedText<Options extends object>(
+/** Formats a value under the provider's settings, and renders again when that gives other text. */
+export function useFormattedText<Options>(
   format: TextFunction<Options>,
   value: unknown,
   options: Options,
-  watch?: Watch,
+  isHydrating: boolean,
+  { followClock, schedule, onSettled }: Upkeep,
 ): FormattedText | undefined {
-  const settings = useSettings(useContext(DateContext));
+  const context = useContext(DateContext);
   const [, renderAgain] = useReducer(increment, 0);
+  const tracked = trackSettings(context, isHydrating);
   // Each render reads the clock afresh. The time of the last tick would put a new row in the future.
-  const formatted = format(settings, value, options);
+  const formatted = format(tracked.settings, value, options);
 
   useEffect(() => {
-    if (formatted?.validUntil === undefined || !isMissing(settings.now)) return;
-    const watcher: Watcher = {
-      from: formatted.validFrom!,
-      until: formatted.validUntil,
-      refresh() {
-        // Errors are reported by renders, where a strict onError meets an error boundary.
-        const next = format({ ...settings, onError: ignore, textOnly: true }, value, options);
-        watcher.from = next?.validFrom ?? -Infinity;
-        watcher.until = next?.validUntil ?? Infinity;
-        if (next?.text !== formatted.text) renderAgain();
-      },
+    const update = schedule ? () => schedule(renderAgain) : renderAgain;
+    if (hasOtherViewer(tracked)) return update();
+
+    // Errors are reported by renders, where a strict onError meets an error boundary.
+    const formatAgain = (): FormattedText | undefined =>
+      format({ ...context.client, onError() {}, textOnly: true }, value, options);
+    const current = hasOtherClock(tracked) ? formatAgain() : formatted;
+    if (current?.text !== formatted?.text || onSettled?.(formatted)) update();
+    const stopClock = current && followClock?.(current, formatAgain, update);
+    const stopViewer =
+      (tracked.timeZone ?? tracked.locale)
+        ? onViewerChange(() => hasOtherViewer(tracked) && update())
+        : undefined;
+    return () => {
+      stopClock?.();
+      stopViewer?.();
     };
-    return watch?.(watcher);
   });
   return formatted;
 }

@@ -1,44 +1,55 @@
 'use client';
 
-import { useContext } from 'react';
-import { type Formatter, formatterOver } from '../core/formatter.js';
+import { useContext, useEffect, useReducer, useState } from 'react';
+import { type Formatter, formatterFor } from '../core/formatter.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
+import { onViewerChange } from '../core/settings/viewer.js';
 import type { DateContextValue } from './context-value.js';
-import { DateContext, useSettings } from './context.js';
+import { DateContext } from './context.js';
+import {
+  endHydration,
+  hasOtherClock,
+  hasOtherViewer,
+  type TrackedSettings,
+  trackSettings,
+} from './tracked-settings.js';
+import { updateGently } from './update-gently.js';
+import { increment } from './use-formatted-text.js';
+import { useIsHydrating } from './use-is-hydrating.js';
 
-interface Entry {
-  settings: ResolvedSettings;
+interface TrackedFormatter extends TrackedSettings {
   formatter: Formatter;
 }
 
 // Kept here and not in the provider, so that an app without this hook bundles only what it renders.
-const formatters = new WeakMap<DateContextValue | ResolvedSettings, Entry>();
+const shared = new WeakMap<ResolvedSettings, TrackedFormatter>();
 
-function hydrationChangesSettings(context: DateContextValue): boolean {
-  const { locale, timeZone, inputTimeZone, now, clockless } = context.server();
-  return (
-    [locale, timeZone, inputTimeZone].includes('auto') ||
-    now !== context.client().now ||
-    !!clockless
-  );
+function create(context: DateContextValue, isHydrating: boolean): TrackedFormatter {
+  const { client } = context;
+  const tracked = trackSettings(context, isHydrating);
+  // A child may be handed the formatter, and call it for the first time when it hydrates, much later.
+  if (client.locale === 'auto') tracked.settings.viewer('locale');
+  if (client.timeZone === 'auto' || client.inputTimeZone === 'auto')
+    tracked.settings.viewer('timeZone');
+  return Object.assign(tracked, { formatter: formatterFor(tracked.settings) });
 }
 
-function formatterFor(context: DateContextValue, settings: ResolvedSettings): Formatter {
-  // If hydration changes no setting, one formatter serves before and after. It still follows the
-  // settings, for a call that asks for "auto".
-  const key = hydrationChangesSettings(context) ? settings : context;
-  const entry: Entry = formatters.get(key) ?? {
-    settings,
-    formatter: formatterOver((): ResolvedSettings => ({ ...entry.settings, textOnly: true })),
-  };
-  formatters.set(key, entry);
-  entry.settings = settings;
-  return entry.formatter;
+function isUsable(
+  tracked: TrackedFormatter | undefined,
+  { client }: DateContextValue,
+): tracked is TrackedFormatter {
+  return tracked?.client === client && !hasOtherViewer(tracked) && !hasOtherClock(tracked);
+}
+
+function sharedFormatter(context: DateContextValue): TrackedFormatter {
+  if (!isUsable(shared.get(context.client), context))
+    shared.set(context.client, create(context, false));
+  return shared.get(context.client)!;
 }
 
 /**
- * The provider's formatter, for text outside a `<time>` element. It is the same object until a
- * setting changes, so it can go in a dependency list.
+ * The provider's formatter, for text outside a `<time>` element. It is the same object until
+ * its results change, so it can go in a dependency list.
  *
  * @example
  * function DueField({ due }: { due: string }) {
@@ -48,5 +59,19 @@ function formatterFor(context: DateContextValue, settings: ResolvedSettings): Fo
  */
 export function useFormatter(): Formatter {
   const context = useContext(DateContext);
-  return formatterFor(context, useSettings(context));
+  const isHydrating = useIsHydrating();
+  const [, renderAgain] = useReducer(increment, 0);
+  // A component that hydrates has its own, which it keeps unless what that printed has to change.
+  const [own] = useState(() => (isHydrating ? create(context, true) : undefined));
+  const tracked = own && (isHydrating || isUsable(own, context)) ? own : sharedFormatter(context);
+
+  useEffect(() => {
+    endHydration(tracked);
+    const check = (): void => {
+      if (!isUsable(tracked, context)) updateGently(renderAgain);
+    };
+    check();
+    return onViewerChange(check);
+  }, [tracked, context]);
+  return tracked.formatter;
 }

@@ -4,8 +4,10 @@ import type { LiveOption } from '../core/relative/live-text.js';
 import type { TextFunction } from '../core/text/formatted-text.js';
 import { formatRelative, type RelativeOptions } from '../core/text/relative.js';
 import type { DateValue } from '../core/value/date-value.js';
-import { watch } from './clock.js';
-import { useFormattedText } from './use-formatted-text.js';
+import { followClock } from './clock.js';
+import { updateGently } from './update-gently.js';
+import { type Upkeep, useFormattedText } from './use-formatted-text.js';
+import { useIsHydrating } from './use-is-hydrating.js';
 
 /**
  * The options of `useRelativeTime`.
@@ -18,6 +20,8 @@ export interface UseRelativeTimeOptions extends RelativeOptions, LiveOption {}
 const formatText: TextFunction<RelativeOptions> = (settings, value, options) =>
   formatRelative({ ...settings, textOnly: true }, value, options);
 
+const UPKEEP: Upkeep = { followClock, schedule: updateGently };
+
 /**
  * Live relative text, such as `5 minutes ago`; `""` for a missing or unusable value. On a page
  * rendered by a server it needs `ssr.now` or `ssr.relativeTime: "absolute"`.
@@ -28,5 +32,6 @@ const formatText: TextFunction<RelativeOptions> = (settings, value, options) =>
  * }
  */
 export function useRelativeTime(value: DateValue, options?: UseRelativeTimeOptions): string {
-  return useFormattedText(formatText, value, options ?? {}, watch)?.text ?? '';
+  const formatted = useFormattedText(formatText, value, options ?? {}, useIsHydrating(), UPKEEP);
+  return formatted?.text ?? '';
 }

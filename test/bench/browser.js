@@ -10,6 +10,7 @@ import { median, report } from './measure.js';
 import { ZONE } from './values.js';
 
 const IDLE_SECONDS = 15;
+const IDLE_ROUNDS = Number(process.env.IDLE_ROUNDS ?? 3);
 const folder = mkdtempSync(join(tmpdir(), 'dateline-bench-'));
 
 async function bundle(name, platform, code) {
@@ -34,14 +35,19 @@ const { render } = createRequire(import.meta.url)(
     export const render = (props) => renderToString(<Page {...props} />);`,
   ),
 );
-// The message comes after the render that follows hydration, so that render is counted.
+// For a viewer in another zone, the time runs until the last row has the viewer's title.
 const client = await bundle(
   'client.js',
   'browser',
   `import { hydrateRoot } from 'react-dom/client';
   window.hydrate = (props) => new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(performance.now() - start);
+    const last = document.querySelector('li:last-child > *');
+    const fromServer = last.title;
+    port1.onmessage = () => {
+      if (props.serverZone === 'UTC' && last.title === fromServer) port2.postMessage(0);
+      else resolve(performance.now() - start);
+    };
     const start = performance.now();
     const page = <Page {...props} onHydrated={() => port2.postMessage(0)} />;
     hydrateRoot(document.querySelector('div'), page, { onRecoverableError() {} });
@@ -50,13 +56,15 @@ const client = await bundle(
 
 const browser = await chromium.launch(chromiumOptions());
 
-async function measure(side) {
+async function measure(sideProps, isIdleMeasured) {
   const page = await browser.newPage({ timezoneId: ZONE });
-  const props = { side, now: Date.now() };
+  const props = { ...sideProps, now: Date.now() };
   // Hidden, so that layout, which is the same for all, is left out.
   await page.setContent(`<div hidden>${render(props)}</div>`);
   await page.addScriptTag({ path: client });
   const hydration = await page.evaluate((props) => window.hydrate(props), props);
+
+  if (!isIdleMeasured) return page.close().then(() => ({ hydration }));
 
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable');
@@ -72,18 +80,27 @@ async function measure(side) {
   return { hydration, idle };
 }
 
-const runs = { ours: [], 'react-timeago': [], 'react-time-ago': [] };
-for (let round = 0; round < 3; round++) {
-  for (const side in runs) runs[side].push(await measure(side));
+const SIDES = {
+  ours: { side: 'ours', serverZone: ZONE },
+  elsewhere: { side: 'ours', serverZone: 'UTC' },
+  'react-timeago': { side: 'react-timeago' },
+  'react-time-ago': { side: 'react-time-ago' },
+};
+const runs = Object.fromEntries(Object.keys(SIDES).map((name) => [name, []]));
+for (let round = 0; round < 15; round++) {
+  for (const name in runs)
+    runs[name].push(await measure(SIDES[name], round < IDLE_ROUNDS && name !== 'elsewhere'));
 }
 await browser.close();
 rmSync(folder, { recursive: true });
 
-const middle = (side, key) => median(runs[side].map((run) => run[key]));
-for (const [key, work] of [
-  ['hydration', 'Hydrating 5,000 live rows'],
-  ['idle', `Their script time in ${IDLE_SECONDS} idle seconds`],
-]) {
-  for (const peer of ['react-timeago', 'react-time-ago'])
-    report(work, middle('ours', key), peer, middle(peer, key));
+function compare(work, key, ours, peer, target) {
+  const middle = (name) => median(runs[name].flatMap((run) => run[key] ?? []));
+  report(work, middle(ours), peer, middle(peer), target);
+}
+compare('Hydrating 5,000 live rows, zone known', 'hydration', 'ours', 'react-timeago', 1.1);
+compare('The same, viewer in another zone', 'hydration', 'elsewhere', 'react-timeago', 1.6);
+compare('Hydrating 5,000 live rows, zone known', 'hydration', 'ours', 'react-time-ago');
+for (const peer of IDLE_ROUNDS ? ['react-timeago', 'react-time-ago'] : []) {
+  compare(`Their script time in ${IDLE_SECONDS} idle seconds`, 'idle', 'ours', peer);
 }

@@ -5,7 +5,9 @@ import { cpus } from 'node:os';
 const asked = process.argv.slice(2);
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n`);
 console.log('| Work | Peer | Ours / theirs | Ratio | Target |\n| --- | --- | --- | --- | --- |');
-for (const part of asked.length ? asked : ['formatter', 'server', 'cold', 'browser', 'size']) {
+for (const part of asked.length
+  ? asked
+  : ['formatter', 'server', 'cold', 'first-page', 'browser', 'size']) {
   execFileSync(process.execPath, [`${import.meta.dirname}/${part}.js`], {
     stdio: 'inherit',
     env: { ...process.env, NODE_ENV: 'production' },

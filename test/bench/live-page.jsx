@@ -14,14 +14,14 @@ const ROWS = {
   'react-time-ago': (date) => <ReactTimeAgo date={date} locale="en" timeStyle="round-minute" />,
 };
 
-export function Page({ side, now, onHydrated }) {
+export function Page({ side, now, serverZone, onHydrated }) {
   useEffect(() => onHydrated(), [onHydrated]);
   // One row for every 17 seconds of the past day.
   const rows = Array.from({ length: 5000 }, (_, index) => (
     <li key={index}>{ROWS[side](new Date(now - index * 17_000))}</li>
   ));
   return side === 'ours' ? (
-    <DateProvider>
+    <DateProvider ssr={{ timeZone: serverZone }}>
       <ul>{rows}</ul>
     </DateProvider>
   ) : (

@@ -7,6 +7,21 @@ const newPage = withBrowser();
 /** The HTML that the server sends to a page, with the page's cookies. */
 const htmlFor = (page, url) => page.evaluate(async (url) => (await fetch(url)).text(), url);
 
+/** All the JavaScript that a page loads. */
+async function scriptsOf(page, url) {
+  const scripts = [];
+  page.on(
+    'response',
+    (response) => response.url().includes('.js') && scripts.push(response.text()),
+  );
+  await page.goto(url, { waitUntil: 'networkidle' });
+  expect(scripts).not.toEqual([]);
+  return (await Promise.all(scripts)).join();
+}
+
+// Every part of the kit that formats has its error class, and PrePaint its mark.
+const FROM_THE_KIT = /DatelineError|data-dateline/;
+
 test("examples/ssr hydrates, and with the cookie its HTML already holds the viewer's times", async () => {
   const { url, stop } = await startServer(['examples/ssr/start.js']);
   onTestFinished(stop);
@@ -56,6 +71,19 @@ describe('examples/next', () => {
       expect(await htmlFor(page, `${url}/personal`)).toContain('>Mar 12, 2023, 11:05 JST<');
       await page.goto(`${url}/personal`, { waitUntil: 'networkidle' });
       await textOf(page, '.age').toMatch(/^\d+ years ago$/);
+
+      // The prerendered page is right for the viewer while its bundles are held back.
+      const unhydrated = await newPage();
+      await unhydrated.route('**/*.js', () => {});
+      await unhydrated.goto(url, { waitUntil: 'commit' });
+      await textOf(unhydrated, '#latest').toBe('November 4, 2024 at 4:22 AM');
+      expect(await unhydrated.isVisible('.local >> nth=0')).toBe(false);
+
+      const archive = await (await fetch(`${url}/archive`)).text();
+      expect(archive).toContain('<title>Releases since Q1 2023</title>');
+      expect(archive).toContain('>Oct 15, 2023, 17:40 BST<');
+      expect(await scriptsOf(await newPage(), url)).toMatch(FROM_THE_KIT);
+      expect(await scriptsOf(await newPage(), `${url}/archive`)).not.toMatch(FROM_THE_KIT);
     },
   );
 });

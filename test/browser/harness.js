@@ -2,12 +2,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { chromiumOptions, findProgram } from '../support/browser.js';
+import { launchWebKit } from './webkit.js';
 
 /** Every test's viewer. The servers are in Los Angeles, in English. */
 const VIEWER = { timezoneId: 'Asia/Tokyo', locale: 'de-DE' };
-const isFirefox = process.env.MODE === 'firefox';
+const { BROWSER = 'chromium' } = process.env;
+const isFirefox = BROWSER === 'firefox';
 
 async function launch() {
+  if (BROWSER === 'webkit') return launchWebKit(VIEWER);
   if (!isFirefox) return (await import('playwright')).chromium.launch(chromiumOptions());
   // Only this older Playwright drives a stock Firefox.
   return (await import('playwright-core-firefox')).firefox.launch({
@@ -26,8 +29,8 @@ export function withBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async function newPage() {
-    const context = await browser.newContext(isFirefox ? {} : VIEWER);
+  return async function newPage(options) {
+    const context = await browser.newContext(isFirefox ? {} : { ...VIEWER, ...options });
     const page = await context.newPage();
     page.problems = [];
     page.on('pageerror', (error) => page.problems.push(error.message));

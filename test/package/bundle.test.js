@@ -1,4 +1,8 @@
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { createElement } from 'react';
+import { PrePaint } from 'react-dateline';
+import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 
 /** The files that have code in the bundle of an app that imports these names. */
@@ -32,4 +36,23 @@ test('a component brings only what it uses', async () => {
 
 test('railsFormats comes without the zone names', async () => {
   expect(await bundled('{ railsFormats }', 'react-dateline/rails')).not.toMatch(/time-zone|locale/);
+});
+
+test('an app that does not import PrePaint bundles none of it', async () => {
+  expect(await bundled('{ PrePaint }')).toContain('pre-paint/script.js');
+  expect(
+    await bundled('{ DateProvider, FormattedDate, RelativeTime, useFormatter }'),
+  ).not.toContain('pre-paint');
+});
+
+test("PrePaint's script is at most 1.5 kB gzipped", () => {
+  const script = /<script>(.+)<\/script>/s.exec(renderToString(createElement(PrePaint)))[1];
+  console.log(`PrePaint's script: ${gzipSync(script).length} bytes gzipped`);
+  expect(gzipSync(script).length).toBeLessThanOrEqual(1500);
+});
+
+test('static components bring no client file', async () => {
+  const files = await bundled('*', 'react-dateline/static');
+  expect(files).toContain('markup/element.js');
+  expect(files).not.toMatch(/dist\/(react|components|pre-paint)\//);
 });

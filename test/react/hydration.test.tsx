@@ -67,7 +67,7 @@ test('"absolute" prints dates, which turn into words', () => {
   ]);
 });
 
-test('with fixed settings the formatter outlives hydration, and "auto" in a call still switches', () => {
+test('with fixed settings, "auto" in a call still switches, and the formatter changes with it', () => {
   const seen = new Set();
   function Reader() {
     const formatter = useFormatter();
@@ -84,7 +84,7 @@ test('with fixed settings the formatter outlives hydration, and "auto" in a call
   seen.clear();
   hydrate();
   expect(container.textContent).toBe('04:22|04:22');
-  expect(seen.size).toBe(1);
+  expect(seen.size).toBe(2);
 });
 
 test('a format pinned to "auto" switches too', () => {

@@ -14,5 +14,5 @@ declare module 'react-dateline' {
   }
 }
 
-/** Shared by the provider and by formatters on the server. */
+/** Shared by the provider, the static components and their formatter. */
 export const dateSettings = { locale: 'en-US', formats } satisfies Settings;

@@ -1,6 +1,5 @@
 import type { Metadata } from 'next';
 import type { ReactElement, ReactNode } from 'react';
-import { Dates } from './dates';
 
 export const metadata: Metadata = { title: 'Releases', icons: 'data:,' };
 
@@ -8,8 +7,7 @@ export default function Layout({ children }: { children: ReactNode }): ReactElem
   return (
     <html lang="en">
       <body style={{ font: '16px/1.6 system-ui', maxWidth: '44rem', margin: '3rem auto' }}>
-        {/* A prerendered page is read long after it is built, so it must not read the clock. */}
-        <Dates ssr={{ relativeTime: 'absolute' }}>{children}</Dates>
+        {children}
       </body>
     </html>
   );

@@ -4,7 +4,14 @@ import { displayZone, place, type PlacedTime } from '../value/place.js';
 import { timeOnly, type Value } from '../value/value.js';
 import { withFormat } from './compile.js';
 import type { FormatDefinition, TableName } from './formats.js';
-import { printInstant } from './intl.js';
+import { type IntlFormat, printInstant } from './intl.js';
+
+/** What a format printed, and from what: one time, or the two ends of a range. */
+export interface Printed {
+  text: string;
+  intl: IntlFormat | undefined;
+  times: PlacedTime[];
+}
 
 /** Prints a value with a format from one table. A caller that has `placed` it saves that work. */
 export function printValue(
@@ -19,13 +26,16 @@ export function printValue(
     throw errorAbout('invalid-value', value.input, 'has no time. Add one, or show it as a date.');
   }
   return withFormat(call, table, format, ({ print, timeZone, intl }) => {
-    if (intl && value.kind === 'instant' && !(placed && intl.dayKey !== undefined)) {
-      const zoneId = displayZone(call, value, timeZone)?.id;
-      const text = zoneId && printInstant(intl, value.milliseconds, zoneId);
-      if (text) return text;
+    // Printing in the zone beats placing, but not a day's text that is already known.
+    const isDirect = intl && value.kind === 'instant' && !(placed && intl.dayKey !== undefined);
+    const zoneId = isDirect && displayZone(call, value, timeZone)?.id;
+    let text = zoneId && printInstant(intl, value.milliseconds, zoneId);
+    if (!text) {
+      const time = placed && timeZone == null ? placed : place(call, value, timeZone);
+      text = label(print(time, call), time);
     }
-    const time = placed && timeZone == null ? placed : place(call, value, timeZone);
-    return label(print(time, call), time);
+    call.settings.onPrint?.({ text, intl, times: [place(call, value, timeZone)] });
+    return text;
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Format } from '../format/formats.js';
-import { type FormatCall, localeFor } from '../settings/call.js';
+import { type FormatCall, isMissing, localeFor } from '../settings/call.js';
 import { checkBoolean, checkedInUse, type OptionChecks } from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
 import type { FormattedText } from '../text/formatted-text.js';
@@ -40,6 +40,6 @@ export function asLiveText(
     dateTime: undefined,
     title: undefined,
     validFrom: now.epochMilliseconds,
-    validUntil: live === false ? undefined : validUntil,
+    validUntil: live === false || !isMissing(call.settings.clock().now) ? undefined : validUntil,
   };
 }

@@ -16,7 +16,7 @@ export interface Comparison {
 
 /** The core's only clock read. */
 export function compareWithPresent(call: FormatCall, time: PlacedTime): Comparison {
-  const fixed = call.settings.now;
+  const fixed = call.settings.clock().now;
   const value = isMissing(fixed)
     ? createValue(fixed, 'instant', Date.now())
     : readValue(call, fixed, 'milliseconds');

@@ -114,7 +114,7 @@ export function applyStep(
   const step = checked.steps.find(
     ({ limit, table }) => !(isDate && table === 'time') && (!limit || isWithin(comparison, limit)),
   );
-  if (step?.options) call.options = { ...call.options, ...step.options };
+  if (step?.options) call.options = Object.assign({}, call.options, step.options);
   return step;
 }
 

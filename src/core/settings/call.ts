@@ -4,6 +4,7 @@ import { findZone, type Zone, zoneError } from '../zone/zone.js';
 import type { ResolvedLocale } from './resolve-locale.js';
 import type { ResolvedSettings } from './resolve.js';
 import type { FormatOptions } from './settings.js';
+import { UNKNOWN_ZONE } from './viewer.js';
 
 export interface ErrorList {
   /** Kept until the work is done, so that no catch on the way swallows a strict `onError`. */
@@ -55,15 +56,15 @@ export function addError(call: ErrorList, error: DatelineError): void {
 export function localeFor(call: FormatCall, pin?: string | DateFnsLocale): ResolvedLocale {
   const { settings } = call;
   const asked = pin ?? call.options.locale ?? settings.locale;
-  const locale = settings.resolveLocale(asked === 'auto' ? settings.viewer().locale : asked);
+  const locale = settings.resolveLocale(asked === 'auto' ? settings.viewer('locale') : asked);
   if (locale.error) addError(call, locale.error);
   return locale;
 }
 
 /** The zone with a name. An unusable name is recorded as an error, and gives nothing. */
 export function zoneFor(call: FormatCall, name: string): Zone | undefined {
-  const meant = name === 'auto' ? call.settings.viewer().timeZone : name;
+  const meant = name === 'auto' ? call.settings.viewer('timeZone') : name;
   const zone = findZone(meant);
-  if (!zone) addError(call, zoneError(meant));
+  if (!zone && meant !== UNKNOWN_ZONE) addError(call, zoneError(meant));
   return zone;
 }

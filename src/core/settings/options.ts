@@ -51,7 +51,8 @@ export function mergeOptions<Options extends object>(
   overrides: Options,
   base?: Options,
 ): Options {
-  const merged = { ...base } as Options;
+  // In V8, a spread that then gains keys has a shape of its own, which makes every read of it slow.
+  const merged = Object.assign({}, base) as Options;
   for (const name in overrides) {
     const value = overrides[name];
     const problem = value != null && own(checks, name)?.(value, name);

@@ -1,25 +1,33 @@
 import { memoize, store } from '../base/cache.js';
 import type { DatelineError } from '../base/errors.js';
+import type { Printed } from '../format/print.js';
 import type { DateFnsLocale } from '../locale/date-fns-locale.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
+import type { DateValue } from '../value/date-value.js';
 import { type ResolvedLocale, resolveLocale } from './resolve-locale.js';
-import type { Settings } from './settings.js';
-import { readViewer, type Viewer } from './viewer.js';
+import type { FormatOptions, Settings } from './settings.js';
+import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
+
+/** Where the present comes from: a fixed value, or else the real clock. */
+export interface Clock {
+  now?: DateValue;
+  /** Set where the clock must not be read: relative text is then printed as a date. */
+  isOff?: boolean;
+}
 
 /** Settings made ready for use: those of one formatter, or of a provider and its ancestors. */
-export interface ResolvedSettings extends Pick<
-  Settings,
-  'inputTimeZone' | 'epochUnit' | 'hour12' | 'titleFormat' | 'now'
-> {
+export interface ResolvedSettings extends FormatOptions {
   locale: string | DateFnsLocale;
   timeZone: string;
   onError: (error: DatelineError) => void;
-  viewer: () => Viewer;
   resolveLocale: (locale: string | DateFnsLocale) => ResolvedLocale;
-  /** Set where the clock must not be read: relative text is then printed as a date. */
-  clockless?: boolean;
+  /** What "auto" stands for. This and `clock` are functions, so that React can see who asks. */
+  viewer: (key: keyof Viewer) => string;
+  clock: () => Clock;
   /** Set where there is no element, and so no use for `dateTime` or `title`. */
-  textOnly?: boolean;
+  textOnly: boolean;
+  /** Told of each format that is printed, for `<PrePaint>`. */
+  onPrint: ((printed: Printed) => void) | undefined;
 }
 
 const logged = new Map<string, true>();
@@ -35,14 +43,14 @@ function throwError(error: DatelineError): never {
   throw error;
 }
 
-/** Merges layers of settings, which come nearest first. */
+/** Merges layers of settings, which come nearest first. On a server, "auto" is the `assumed` viewer. */
 export function resolveSettings(
   layers: Settings[],
-  findViewer: () => Viewer = readViewer,
+  assumed: Viewer = SERVER_VIEWER,
 ): ResolvedSettings {
   const setting = <Name extends keyof Settings>(name: Name): Settings[Name] =>
     layers.find((layer) => layer[name] != null)?.[name];
-  let viewer: Viewer | undefined;
+  const clock = { now: setting('now') };
   return {
     locale: setting('locale') ?? DEFAULT_LOCALE,
     timeZone: setting('timeZone') ?? 'auto',
@@ -51,10 +59,12 @@ export function resolveSettings(
     hour12: setting('hour12'),
     // Here null is a choice, for no titles.
     titleFormat: layers.find((layer) => layer.titleFormat !== undefined)?.titleFormat,
-    now: setting('now'),
     onError: setting('onError') ?? logOnce,
-    viewer: () => (viewer ??= findViewer()),
     resolveLocale: memoize((locale) => resolveLocale(locale, layers), 200),
+    viewer: (key) => (getViewer() ?? assumed)[key],
+    clock: () => clock,
+    textOnly: false,
+    onPrint: undefined,
   };
 }
 

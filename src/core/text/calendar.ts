@@ -85,7 +85,7 @@ export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, o
   });
 
 function printCalendarTime(call: FormatCall<CalendarOptions>, value: Value): FormattedText {
-  if (call.settings.clockless)
+  if (call.settings.clock().isOff)
     return { text: printValue(call, 'date', value, call.options.format) };
 
   const comparison = compareWithPresent(call, place(call, value));

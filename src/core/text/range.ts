@@ -53,14 +53,17 @@ function printRange(call: FormatCall<RangeOptions>, startInput: unknown): string
         `is after the end, ${quote(endInput)}. Swap them.`,
       );
     }
-    const labelled = start.needsLabel ? start : end;
-    if (intl && canShare(intl.options, start, end)) {
-      return label(printIntl(intl, start, end), labelled);
+    let text: string;
+    if (intl && canShare(intl.options, start, end)) text = printIntl(intl, start, end);
+    else {
+      const first = print(start, call);
+      const last = print(end, call);
+      const isOne = first === last && (!intl || start.epochMilliseconds === end.epochMilliseconds);
+      text = isOne ? first : `${first} – ${last}`;
     }
-    const first = print(start, call);
-    const last = print(end, call);
-    const isOne = first === last && (!intl || start.epochMilliseconds === end.epochMilliseconds);
-    return label(isOne ? first : `${first} – ${last}`, labelled);
+    text = label(text, start.needsLabel ? start : end);
+    call.settings.onPrint?.({ text, intl, times: [start, end] });
+    return text;
   });
 }
 

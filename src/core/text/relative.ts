@@ -110,7 +110,7 @@ export const formatRelative: TextFunction<RelativeOptions> = (settings, input, o
   });
 
 function printRelativeTime(call: FormatCall<RelativeOptions>, value: Value): FormattedText {
-  if (call.settings.clockless)
+  if (call.settings.clock().isOff)
     return { text: printValue(call, 'date', value, call.options.format) };
 
   const time = place(call, value);

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { FormattedDate, FormattedDateTime, Ordinal, RelativeTime } from 'react-dateline';
-
-export const RELEASES = ['2023-03-12T02:05:00Z', '2023-10-15T16:40:00Z', '2024-11-03T19:22:18Z'];
+import { RELEASES } from '../release-dates';
 
 /** A Server Component: the kit's components need no wrapper. */
 export function Releases(): ReactElement {

@@ -1,0 +1,12 @@
+import type { ReactElement, ReactNode } from 'react';
+import { PrePaint } from 'react-dateline';
+import { Dates } from './dates';
+
+export default function LiveLayout({ children }: { children: ReactNode }): ReactElement {
+  // A prerendered page is read long after it is built, so it must not read the clock.
+  return (
+    <Dates ssr={{ relativeTime: 'absolute' }}>
+      <PrePaint>{children}</PrePaint>
+    </Dates>
+  );
+}

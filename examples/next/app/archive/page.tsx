@@ -1,0 +1,26 @@
+import type { Metadata } from 'next';
+import type { ReactElement } from 'react';
+import { RELEASES } from '../release-dates';
+import { FormattedDate, FormattedDateTime, formatter, Ordinal } from '../static-dates';
+
+export function generateMetadata(): Metadata {
+  return { title: `Releases since ${formatter.date(RELEASES[0], 'quarter', { timeZone: 'UTC' })}` };
+}
+
+/** No provider is above this page, so it sends none of the kit's JavaScript. */
+export default function ArchivePage(): ReactElement {
+  return (
+    <main>
+      <h1>Release archive</h1>
+      <ul>
+        {RELEASES.map((at, index) => (
+          <li key={at}>
+            <Ordinal value={index + 1} /> release,{' '}
+            <FormattedDate value={at} format="quarter" timeZone="UTC" />:{' '}
+            <FormattedDateTime value={at} timeZone="Europe/London" />
+          </li>
+        ))}
+      </ul>
+    </main>
+  );
+}

@@ -1,0 +1,26 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { transformSync } from 'esbuild';
+
+const dist = new URL('../dist/', import.meta.url);
+const tsc = (...args) =>
+  execFileSync(
+    process.execPath,
+    [createRequire(import.meta.url).resolve('typescript/bin/tsc'), ...args],
+    {
+      cwd: new URL('..', import.meta.url),
+      stdio: 'inherit',
+    },
+  );
+
+// tsc leaves the output of files that no longer exist, and npm would pack it.
+rmSync(dist, { recursive: true, force: true });
+tsc();
+
+// As a function, the script of <PrePaint> would be rewritten by each app's compiler.
+const { SCRIPT } = await import(new URL('pre-paint/script.js', dist));
+const script = JSON.stringify(
+  transformSync(SCRIPT, { minify: true, target: 'es2020' }).code.trim(),
+);
+writeFileSync(new URL('pre-paint/script.js', dist), `export const SCRIPT = ${script};\n`);

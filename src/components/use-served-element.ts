@@ -1,0 +1,34 @@
+'use client';
+
+import { type ElementType, type ForwardedRef, type Ref, useMemo, useState, version } from 'react';
+import type { ServedElement } from './served-element.js';
+
+/** For a component that hydrates: the record of its element, and a ref that fills it in too. */
+export function useServedElement(
+  isHydrating: boolean,
+  type: ElementType | null,
+  forwardedRef: ForwardedRef<HTMLElement>,
+): { served: ServedElement | undefined; ref: Ref<HTMLElement> } {
+  const [served] = useState<ServedElement | undefined>(
+    isHydrating ? { current: null, stage: 'unchecked' } : undefined,
+  );
+  const bothRefs = useMemo(
+    () => served && forwardedRef && joinRefs(served, forwardedRef),
+    [served, forwardedRef],
+  );
+  // React 18 warns of a ref on a plain function.
+  const takesRef = typeof type !== 'function' || parseInt(version) > 18;
+  return { served, ref: bothRefs ?? forwardedRef ?? ((takesRef && served) || null) };
+}
+
+function joinRefs(
+  served: ServedElement,
+  ref: NonNullable<ForwardedRef<HTMLElement>>,
+): Ref<HTMLElement> {
+  return (node) => {
+    served.current = node;
+    // What a callback returns is its clean-up.
+    if (typeof ref === 'function') return ref(node);
+    ref.current = node;
+  };
+}

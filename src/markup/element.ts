@@ -1,0 +1,69 @@
+import type { ElementType } from 'react';
+import { errorAbout } from '../core/base/errors.js';
+import { isRecord } from '../core/base/own.js';
+import type { ResolvedSettings } from '../core/settings/resolve.js';
+import type { FormattedText } from '../core/text/formatted-text.js';
+import type { ComponentDefinition } from './definition.js';
+import type { ElementProps } from './element-props.js';
+
+export type Attributes = Record<string, unknown>;
+
+// An app may spread one component's props into another, where these are nobody's own.
+const NEVER_ON_A_TAG =
+  /^(value|format|gender|width|numeric|precision|threshold|wording|live|start|end|maxUnits)$/;
+
+/** A tag name or component. Anything else, on which React would throw, is reported. */
+export function checkElementType(
+  type: unknown,
+  name: string,
+  settings: ResolvedSettings,
+): ElementType | undefined {
+  if (!type) return;
+  if (typeof type === 'string' || typeof type === 'function') return type as ElementType;
+  // memo, forwardRef and lazy give objects, which differ from elements in having no props.
+  if (isRecord(type) && '$$typeof' in (type as object) && !('props' in (type as object)))
+    return type as ElementType;
+  settings.onError(
+    errorAbout(
+      'invalid-format',
+      type,
+      `cannot be ${name}. Give a tag name, or a component itself: Text, not <Text />.`,
+    ),
+  );
+}
+
+/** What a component renders. `null` stands for bare text. */
+export function elementTypeFor<Props extends ElementProps>(
+  { usualTag }: ComponentDefinition<Props>,
+  { as }: Props,
+  element: ElementType | undefined,
+  settings: ResolvedSettings,
+): ElementType | null {
+  if (as !== undefined && !as) return null;
+  return (
+    checkElementType(as, 'as', settings) ??
+    checkElementType(element, 'element', settings) ??
+    usualTag
+  );
+}
+
+/** The props of a component's element: the app's own, and the text with its `dateTime` and `title`. */
+export function attributesFor<Props extends ElementProps>(
+  { ownProps, usualTag }: ComponentDefinition<Props>,
+  props: Props,
+  type: ElementType,
+  formatted?: FormattedText,
+): Attributes {
+  const isTag = typeof type === 'string';
+  const attributes: Attributes = {};
+  if (formatted?.dateTime && (isTag ? type : usualTag) === 'time')
+    attributes.dateTime = formatted.dateTime;
+  for (const name in props) {
+    if (!(name in ownProps || (isTag && NEVER_ON_A_TAG.test(name)))) attributes[name] = props[name];
+  }
+  const title = props.title ?? formatted?.title;
+  if (title || 'title' in attributes) attributes.title = title || undefined;
+  // A lone text child: React then replaces whatever a page translator has put in its place.
+  attributes.children = formatted?.text;
+  return attributes;
+}

@@ -1,0 +1,48 @@
+import {
+  createElement,
+  type ElementType,
+  Fragment,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { host } from '../core/settings/host.js';
+import type { ResolvedSettings } from '../core/settings/resolve.js';
+import type { ComponentDefinition } from './definition.js';
+import type { ElementProps } from './element-props.js';
+import { attributesFor, checkElementType } from './element.js';
+
+export interface FallbackSettings {
+  /** Shown for a missing or unusable value. */
+  fallback?: ReactNode;
+  /** An element to hold the fallback, which then gets the `ref` and DOM props. Default: none. */
+  fallbackAs?: ElementType | null | undefined;
+}
+
+/** Own settings over inherited ones. `null` is a choice, for nothing. */
+export function inheritFallback(
+  own: FallbackSettings,
+  inherited: FallbackSettings,
+): FallbackSettings {
+  const { fallback = inherited.fallback, fallbackAs = inherited.fallbackAs } = own;
+  return { fallback, fallbackAs };
+}
+
+/** What a component renders when it has no text. `type` is the element that text would have had. */
+export function createFallback<Props extends ElementProps>(
+  definition: ComponentDefinition<Props>,
+  props: Props,
+  ref: Ref<HTMLElement>,
+  provider: FallbackSettings & { type: ElementType | null; settings: ResolvedSettings },
+): ReactElement {
+  const { fallback, fallbackAs } = inheritFallback(props, provider);
+  const needsElement =
+    host.refusesBareText && fallback !== '' && /string|number/.test(typeof fallback);
+  const type =
+    checkElementType(fallbackAs, 'fallbackAs', provider.settings) ??
+    (needsElement && provider.type);
+  if (!type) return createElement(Fragment, null, fallback);
+  const attributes = attributesFor(definition, props, type);
+  if (ref) attributes.ref = ref;
+  return createElement(type, attributes, fallback);
+}

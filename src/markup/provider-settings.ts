@@ -1,0 +1,55 @@
+import type { ElementType } from 'react';
+import { withErrorReporting } from '../core/settings/call.js';
+import { mergeOptions, oneOf } from '../core/settings/options.js';
+import type { ResolvedSettings } from '../core/settings/resolve.js';
+import type { Settings } from '../core/settings/settings.js';
+import { SERVER_VIEWER, type Viewer } from '../core/settings/viewer.js';
+import type { DateValue } from '../core/value/date-value.js';
+import type { FallbackSettings } from './fallback.js';
+
+/**
+ * What the server render and the hydration pass assume. It is read when the provider mounts.
+ *
+ * @example
+ * const ssr: SsrSettings = { timeZone: 'Europe/Paris', now: Date.now() };
+ */
+export interface SsrSettings {
+  /** Stands in for an `"auto"` zone. Default: `"UTC"`. */
+  timeZone?: string | undefined;
+  /** Stands in for an `"auto"` locale. Default: `"en-US"`. */
+  locale?: string | undefined;
+  /** The request's time. With it, relative text matches in hooks too. */
+  now?: DateValue;
+  /** With `"absolute"`, the server prints dates and never reads the clock: for cached pages. */
+  relativeTime?: 'relative' | 'absolute' | undefined;
+}
+
+/** What a provider and static components take beyond a formatter's settings. */
+export interface ProviderSettings extends Settings, FallbackSettings {
+  /** What every component renders in place of `<time>` or `<span>`, unless it has `as`. */
+  element?: ElementType | undefined;
+  /** What the server render and the hydration pass assume. Read once, when the provider mounts. */
+  ssr?: SsrSettings | undefined;
+}
+
+/** The viewer that a server assumes. */
+export function assumedViewer(ssr: SsrSettings): Viewer {
+  const standIn = (name: keyof Viewer): string =>
+    !ssr[name] || ssr[name] === 'auto' ? SERVER_VIEWER[name] : ssr[name];
+  return { timeZone: standIn('timeZone'), locale: standIn('locale') };
+}
+
+/** The settings as a server applies them: with the assumed viewer, and the request's time. */
+export function serverSettings(
+  settings: ResolvedSettings,
+  ssr: SsrSettings,
+  viewer: Viewer,
+): ResolvedSettings {
+  withErrorReporting(settings, ssr.relativeTime, ssr, (call) =>
+    mergeOptions(call, { relativeTime: oneOf('relative', 'absolute') }, ssr),
+  );
+  const own = settings.clock();
+  const isOff = ssr.relativeTime === 'absolute';
+  const clock = isOff || (own.now == null && ssr.now != null) ? { now: ssr.now, isOff } : own;
+  return { ...settings, viewer: (key) => viewer[key], clock: () => clock };
+}

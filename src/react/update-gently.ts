@@ -1,0 +1,28 @@
+import { startTransition } from 'react';
+
+const RECHECK_DELAY = 50;
+const waiting = new Set<() => void>();
+
+/** Whether the page has a Suspense boundary whose HTML is still to come, or queued to be shown. */
+function isStreaming(): boolean {
+  const { document, $RB: queuedByReact } = globalThis as { document?: Document; $RB?: unknown[] };
+  const isArriving =
+    document?.readyState === 'loading' && document.querySelector('template[id*="B:"]');
+  return !!(isArriving || queuedByReact?.length);
+}
+
+function flush(): void {
+  if (isStreaming()) return void setTimeout(flush, RECHECK_DELAY);
+  startTransition(() => waiting.forEach((update) => update()));
+  waiting.clear();
+}
+
+/**
+ * Updates an app's component, which may hold a Suspense boundary that has not hydrated. A transition
+ * spares that boundary's HTML once it is in the page. Before that, React 19 drops it even so.
+ */
+export function updateGently(update: () => void): void {
+  const isFirst = !waiting.size;
+  waiting.add(update);
+  if (isFirst) flush();
+}

@@ -1,0 +1,1 @@
+export { createStaticComponents, type StaticComponents } from './create-static-components.js';

@@ -1,0 +1,53 @@
+// The first page that a new process renders, with Intl, React and the library already loaded.
+import { execFileSync } from 'node:child_process';
+import { createElement as h } from 'react';
+import { renderToString } from 'react-dom/server';
+import { median, report } from './measure.js';
+import { createDates, ZONE } from './values.js';
+
+const SIDES = {
+  async ours() {
+    const { DateProvider, FormattedDateTime } = await import('react-dateline');
+    return [(rows) => h(DateProvider, { timeZone: ZONE }, rows), FormattedDateTime];
+  },
+  async 'use-intl'() {
+    const { IntlProvider, useFormatter } = await import('use-intl');
+    function Row({ value }) {
+      const text = useFormatter().dateTime(value, { dateStyle: 'medium', timeStyle: 'short' });
+      return h('time', { dateTime: value.toISOString() }, text);
+    }
+    return [(rows) => h(IntlProvider, { locale: 'en-US', timeZone: ZONE }, rows), Row];
+  },
+};
+
+async function measure(side) {
+  const [provide, Row] = await SIDES[side]();
+  const dates = createDates(200);
+  new Intl.DateTimeFormat('en-US').format(0);
+  renderToString(h('time', { dateTime: '2013' }, '2013'));
+
+  const start = performance.now();
+  const html = renderToString(provide(dates.map((value, key) => h(Row, { key, value }))));
+  const time = performance.now() - start;
+  console.log(JSON.stringify({ time, html: html.replaceAll('\u202f', ' ') }));
+}
+
+function compare() {
+  const runs = { ours: [], 'use-intl': [] };
+  for (let round = 0; round < 31; round++) {
+    for (const side in runs)
+      runs[side].push(JSON.parse(execFileSync(process.execPath, [import.meta.filename, side])));
+  }
+  if (runs.ours[0].html !== runs['use-intl'][0].html) throw new Error('The two pages differ.');
+  const middle = (side) => median(runs[side].map(({ time }) => time));
+  report(
+    'The first page of a process, 200 rows',
+    middle('ours'),
+    'use-intl',
+    middle('use-intl'),
+    1.2,
+  );
+}
+
+if (process.argv[2]) await measure(process.argv[2]);
+else compare();
