@@ -3,10 +3,10 @@
 import { createElement, type ForwardedRef, type ReactElement, useContext } from 'react';
 import type { ComponentDefinition } from '../markup/definition.js';
 import type { ElementProps } from '../markup/element-props.js';
-import { attributesFor, elementTypeFor } from '../markup/element.js';
+import { type Attributes, attributesFor, elementTypeFor } from '../markup/element.js';
 import { createFallback, type FallbackSettings } from '../markup/fallback.js';
 import { DateContext, FallbackContext } from '../react/context.js';
-import { type Upkeep, useFormattedText } from '../react/use-formatted-text.js';
+import { type TextRender, useFormattedText } from '../react/use-formatted-text.js';
 import { useIsHydrating } from '../react/use-is-hydrating.js';
 import { correctServedElement, nudge, PRE_PAINT_MARK } from './served-element.js';
 import { useServedElement } from './use-served-element.js';
@@ -25,7 +25,7 @@ export function useElement<Props extends ElementProps>(
   definition: ComponentDefinition<Props>,
   props: Props,
   forwardedRef: ForwardedRef<HTMLElement>,
-  followClock?: Upkeep['followClock'],
+  followClock?: TextRender<Props>['followClock'],
 ): ReactElement {
   const context = useContext(DateContext);
   const isHydrating = useIsHydrating();
@@ -34,15 +34,17 @@ export function useElement<Props extends ElementProps>(
   const isNudged = served?.stage === 'nudging';
 
   const value = props[definition.valueProp];
-  const formatted = useFormattedText(definition.format, value, props, isHydrating, {
+  const formatted = useFormattedText({
+    format: definition.format,
+    value,
+    options: props,
+    context,
+    isHydrating,
     followClock,
-    onSettled:
-      served &&
-      ((settled) => {
-        const attributes = settled && type && attributesFor(definition, props, type, settled);
-        return correctServedElement(served, type, attributes || undefined, isNudged);
-      }),
+    onSettled: served && (() => correctServedElement(served, type, attributes, isNudged)),
   });
+  const attributes: Attributes | undefined =
+    formatted && type ? attributesFor(definition, props, type, formatted) : undefined;
 
   if (!formatted) {
     const render = (inherited: FallbackSettings): ReactElement =>
@@ -53,9 +55,8 @@ export function useElement<Props extends ElementProps>(
       });
     return <Fallback render={render} />;
   }
-  if (!type) return <>{formatted.text}</>;
+  if (!type || !attributes) return <>{formatted.text}</>;
 
-  const attributes = attributesFor(definition, props, type, formatted);
   if (ref) attributes.ref = ref;
   if (isHydrating) {
     attributes.suppressHydrationWarning = true;

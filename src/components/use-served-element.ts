@@ -1,6 +1,6 @@
 'use client';
 
-import { type ElementType, type ForwardedRef, type Ref, useMemo, useState, version } from 'react';
+import { type ElementType, type ForwardedRef, type Ref, useMemo, useRef, version } from 'react';
 import type { ServedElement } from './served-element.js';
 
 /** For a component that hydrates: the record of its element, and a ref that fills it in too. */
@@ -9,9 +9,11 @@ export function useServedElement(
   type: ElementType | null,
   forwardedRef: ForwardedRef<HTMLElement>,
 ): { served: ServedElement | undefined; ref: Ref<HTMLElement> } {
-  const [served] = useState<ServedElement | undefined>(
+  // Not state, which would cost each of thousands of rows a queue that it never uses.
+  // eslint-disable-next-line react-hooks/refs -- it is set once, at mount
+  const served = useRef<ServedElement | undefined>(
     isHydrating ? { current: null, stage: 'unchecked' } : undefined,
-  );
+  ).current;
   const bothRefs = useMemo(
     () => served && forwardedRef && joinRefs(served, forwardedRef),
     [served, forwardedRef],

@@ -1,56 +1,53 @@
 import type { Clock, ResolvedSettings } from '../core/settings/resolve.js';
 import { findZone } from '../core/zone/zone.js';
-import type { DateContextValue } from './context-value.js';
 
-/** A provider's settings, with a record of what they were asked that may turn out otherwise. */
-export interface TrackedSettings {
-  settings: ResolvedSettings;
-  /** Where new answers come from. */
-  source: ResolvedSettings;
-  /** The settings for after hydration. */
-  client: ResolvedSettings;
-  /** The answers given so far. They are given again, so that the same call keeps its result. */
+/** What some text took for "auto" and for the present, which may turn out otherwise. */
+export interface Assumptions {
   timeZone: string | undefined;
   locale: string | undefined;
   clock: Clock | undefined;
 }
 
-export function trackSettings(
-  { server, client }: DateContextValue,
-  isHydrating: boolean,
-): TrackedSettings {
+/** A provider's settings, which record each assumption and then keep to it. */
+export interface TrackedSettings {
+  settings: ResolvedSettings;
+  assumed: Assumptions;
+  /** Where new answers come from. */
+  source: ResolvedSettings;
+}
+
+export function noAssumptions(): Assumptions {
+  return { timeZone: undefined, locale: undefined, clock: undefined };
+}
+
+export function trackSettings(source: ResolvedSettings): TrackedSettings {
   const tracked: TrackedSettings = {
     settings: {
-      ...client,
-      viewer: (key) => (tracked[key] ??= tracked.source.viewer(key)),
-      clock: () => (tracked.clock ??= tracked.source.clock()),
+      ...source,
+      viewer: (key) => (tracked.assumed[key] ??= tracked.source.viewer(key)),
+      clock: () => (tracked.assumed.clock ??= tracked.source.clock()),
     },
-    source: isHydrating ? server : client,
-    client,
-    timeZone: undefined,
-    locale: undefined,
-    clock: undefined,
+    assumed: noAssumptions(),
+    source,
   };
   return tracked;
 }
 
-/** From now on, what has not been asked yet gets the browser's answer. */
-export function endHydration(tracked: TrackedSettings): void {
-  tracked.source = tracked.client;
-}
-
 /** Whether "auto" was taken for a zone or locale that is not, or is no longer, the viewer's. */
-export function hasOtherViewer({ timeZone, locale, client }: TrackedSettings): boolean {
+export function hasOtherViewer(
+  { timeZone, locale }: Assumptions,
+  client: ResolvedSettings,
+): boolean {
   if (locale && locale !== client.viewer('locale')) return true;
-  return !!timeZone && identify(timeZone) !== identify(client.viewer('timeZone'));
+  return !!timeZone && !isSameZone(timeZone, client.viewer('timeZone'));
 }
 
 /** One zone can have two names, such as Asia/Calcutta and Asia/Kolkata. */
-function identify(timeZone: string): string {
-  return findZone(timeZone)?.id ?? timeZone;
+function isSameZone(a: string, b: string): boolean {
+  return a === b || (findZone(a)?.id ?? a) === findZone(b)?.id;
 }
 
 /** Whether the present was taken from `ssr`. */
-export function hasOtherClock({ clock, client }: TrackedSettings): boolean {
+export function hasOtherClock({ clock }: Assumptions, client: ResolvedSettings): boolean {
   return !!clock && clock !== client.clock();
 }

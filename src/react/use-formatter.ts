@@ -7,7 +7,6 @@ import { onViewerChange } from '../core/settings/viewer.js';
 import type { DateContextValue } from './context-value.js';
 import { DateContext } from './context.js';
 import {
-  endHydration,
   hasOtherClock,
   hasOtherViewer,
   type TrackedSettings,
@@ -19,6 +18,8 @@ import { useIsHydrating } from './use-is-hydrating.js';
 
 interface TrackedFormatter extends TrackedSettings {
   formatter: Formatter;
+  /** The provider's settings that it was made from. */
+  client: ResolvedSettings;
 }
 
 // Kept here and not in the provider, so that an app without this hook bundles only what it renders.
@@ -26,19 +27,28 @@ const shared = new WeakMap<ResolvedSettings, TrackedFormatter>();
 
 function create(context: DateContextValue, isHydrating: boolean): TrackedFormatter {
   const { client } = context;
-  const tracked = trackSettings(context, isHydrating);
+  const tracked = trackSettings(isHydrating ? context.server : client);
   // A child may be handed the formatter, and call it for the first time when it hydrates, much later.
   if (client.locale === 'auto') tracked.settings.viewer('locale');
   if (client.timeZone === 'auto' || client.inputTimeZone === 'auto')
     tracked.settings.viewer('timeZone');
-  return Object.assign(tracked, { formatter: formatterFor(tracked.settings) });
+  return Object.assign(tracked, { client, formatter: formatterFor(tracked.settings) });
 }
 
 function isUsable(
   tracked: TrackedFormatter | undefined,
   { client }: DateContextValue,
 ): tracked is TrackedFormatter {
-  return tracked?.client === client && !hasOtherViewer(tracked) && !hasOtherClock(tracked);
+  return (
+    tracked?.client === client &&
+    !hasOtherViewer(tracked.assumed, client) &&
+    !hasOtherClock(tracked.assumed, client)
+  );
+}
+
+/** From now on, what has not been asked yet gets the browser's answer. */
+function endHydration(tracked: TrackedFormatter): void {
+  tracked.source = tracked.client;
 }
 
 function sharedFormatter(context: DateContextValue): TrackedFormatter {

@@ -1,12 +1,14 @@
 'use client';
 
+import { useContext } from 'react';
 import type { LiveOption } from '../core/relative/live-text.js';
 import type { TextFunction } from '../core/text/formatted-text.js';
 import { formatRelative, type RelativeOptions } from '../core/text/relative.js';
 import type { DateValue } from '../core/value/date-value.js';
 import { followClock } from './clock.js';
+import { DateContext } from './context.js';
 import { updateGently } from './update-gently.js';
-import { type Upkeep, useFormattedText } from './use-formatted-text.js';
+import { useFormattedText } from './use-formatted-text.js';
 import { useIsHydrating } from './use-is-hydrating.js';
 
 /**
@@ -20,8 +22,6 @@ export interface UseRelativeTimeOptions extends RelativeOptions, LiveOption {}
 const formatText: TextFunction<RelativeOptions> = (settings, value, options) =>
   formatRelative({ ...settings, textOnly: true }, value, options);
 
-const UPKEEP: Upkeep = { followClock, schedule: updateGently };
-
 /**
  * Live relative text, such as `5 minutes ago`; `""` for a missing or unusable value. On a page
  * rendered by a server it needs `ssr.now` or `ssr.relativeTime: "absolute"`.
@@ -32,6 +32,14 @@ const UPKEEP: Upkeep = { followClock, schedule: updateGently };
  * }
  */
 export function useRelativeTime(value: DateValue, options?: UseRelativeTimeOptions): string {
-  const formatted = useFormattedText(formatText, value, options ?? {}, useIsHydrating(), UPKEEP);
+  const formatted = useFormattedText({
+    format: formatText,
+    value,
+    options: options ?? {},
+    context: useContext(DateContext),
+    isHydrating: useIsHydrating(),
+    followClock,
+    schedule: updateGently,
+  });
   return formatted?.text ?? '';
 }

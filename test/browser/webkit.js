@@ -86,7 +86,12 @@ export async function launchWebKit({ timezoneId, locale }) {
     process.kill(-driver.pid);
     throw error;
   });
-  const send = (path, body, method) => request(`/session/${sessionId}${path}`, body, method);
+  // The driver hangs if a command arrives while another is under way.
+  let last = Promise.resolve();
+  const send = (path, body, method) => {
+    const next = () => request(`/session/${sessionId}${path}`, body, method);
+    return (last = last.then(next, next));
+  };
 
   return {
     newContext() {

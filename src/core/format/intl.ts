@@ -1,5 +1,6 @@
 import { store } from '../base/cache.js';
 import { HOUR, SECOND } from '../base/gregorian.js';
+import { isText } from '../base/own.js';
 import { evenSpaces, getIntl, partOf } from '../locale/intl.js';
 import type { PlacedTime } from '../value/place.js';
 import { timeOnly } from '../value/value.js';
@@ -58,8 +59,14 @@ export function getIntlFormat(
 export function printInstant(format: IntlFormat, at: number, timeZone: string): string | undefined {
   // Years before 1 need an era.
   if (at < START_OF_YEAR_2) return;
-  format.direct ??= { timeZone, formatter: inZone(format.tag, format.options, timeZone) };
-  if (format.direct.timeZone === timeZone)
+  if (!format.direct && isText(timeZone) && timeZone.includes('/')) {
+    try {
+      format.direct = { timeZone, formatter: inZone(format.tag, format.options, timeZone) };
+    } catch {
+      // Placing the time finds out whether the zone or the options are at fault.
+    }
+  }
+  if (format.direct && format.direct.timeZone === timeZone)
     return evenSpaces(format.direct.formatter.format(new Date(at)));
 }
 

@@ -1,6 +1,6 @@
 import { errorAbout } from '../base/errors.js';
 import type { FormatCall } from '../settings/call.js';
-import { displayZone, place, type PlacedTime } from '../value/place.js';
+import { displayZoneName, place, type PlacedTime } from '../value/place.js';
 import { timeOnly, type Value } from '../value/value.js';
 import { withFormat } from './compile.js';
 import type { FormatDefinition, TableName } from './formats.js';
@@ -28,8 +28,8 @@ export function printValue(
   return withFormat(call, table, format, ({ print, timeZone, intl }) => {
     // Printing in the zone beats placing, but not a day's text that is already known.
     const isDirect = intl && value.kind === 'instant' && !(placed && intl.dayKey !== undefined);
-    const zoneId = isDirect && displayZone(call, value, timeZone)?.id;
-    let text = zoneId && printInstant(intl, value.milliseconds, zoneId);
+    let text =
+      isDirect && printInstant(intl, value.milliseconds, displayZoneName(call, value, timeZone));
     if (!text) {
       const time = placed && timeZone == null ? placed : place(call, value, timeZone);
       text = label(print(time, call), time);

@@ -3,6 +3,7 @@ import { memoize } from '../base/cache.js';
 export const DEFAULT_LOCALE = 'en-US';
 
 const check = memoize((tag: string): string => {
+  if (tag === DEFAULT_LOCALE) return tag;
   try {
     // Left to itself, Intl would fall back to the host's locale.
     return Intl.DateTimeFormat.supportedLocalesOf(tag.replace(/_/g, '-'))[0] ?? DEFAULT_LOCALE;

@@ -29,8 +29,11 @@ export const UNIT_LENGTHS: Record<Unit, number> = {
 
 export const RELATIVE_UNITS = /* @__PURE__ */ Object.keys(UNIT_LENGTHS) as Unit[];
 
+const USUAL_UNITS = /* @__PURE__ */ RELATIVE_UNITS.slice(0, -1);
+
 /** The units that the words may use, largest first. */
 function usableUnits({ units, precision }: RelativeOptions, isDate: boolean): Unit[] {
+  if (!units && !precision && !isDate) return USUAL_UNITS;
   const showsSeconds = precision ? precision === 'second' : units?.includes('second');
   const shortest = isDate ? DAY : showsSeconds ? SECOND : MINUTE;
   const usable = RELATIVE_UNITS.filter(

@@ -1,10 +1,11 @@
 import { DAY, SECOND } from '../base/gregorian.js';
 import { type FormatCall, isMissing } from '../settings/call.js';
 import type { RelativeOptions } from '../text/relative.js';
+import type { DateValue } from '../value/date-value.js';
 import { place, type PlacedTime, placeIn } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { createValue, timeOnly } from '../value/value.js';
-import { offsetOfWallClock } from '../zone/zone.js';
+import { createValue, timeOnly, type Value } from '../value/value.js';
+import { offsetOfWallClock, type Zone } from '../zone/zone.js';
 
 /** A time beside the present, in one zone. */
 export interface Comparison {
@@ -14,20 +15,44 @@ export interface Comparison {
   validUntil: number;
 }
 
-/** The core's only clock read. */
-export function compareWithPresent(call: FormatCall, time: PlacedTime): Comparison {
-  const fixed = call.settings.clock().now;
-  const value = isMissing(fixed)
-    ? createValue(fixed, 'instant', Date.now())
-    : readValue(call, fixed, 'milliseconds');
-  for (const { kind, input } of [time.value, value]) if (kind === 'time') throw timeOnly(input);
-  const at =
-    value.kind === 'instant'
-      ? value.milliseconds
-      : place(call, value, time.zone.name).epochMilliseconds;
-  const now = placeIn(time.zone, value, at);
+interface Present {
+  now: PlacedTime;
+  nextMidnight: number;
+}
+
+function placePresent(zone: Zone, value: Value, at: number): Present {
+  const now = placeIn(zone, value, at);
   const midnight = (now.epochDay + 1) * DAY;
-  return { time, now, validUntil: midnight - offsetOfWallClock(now.zone, midnight) * SECOND };
+  return { now, nextMidnight: midnight - offsetOfWallClock(zone, midnight) * SECOND };
+}
+
+// Many rows render within one millisecond.
+let lastReading: Present | undefined;
+
+/** The core's only clock read. */
+function readClock(zone: Zone): Present {
+  const at = Date.now();
+  if (lastReading?.now.epochMilliseconds !== at || lastReading.now.zone !== zone) {
+    lastReading = placePresent(zone, createValue(at, 'instant', at), at);
+  }
+  return lastReading;
+}
+
+function readFixedPresent(call: FormatCall, fixed: DateValue, zone: Zone): Present {
+  const value = readValue(call, fixed, 'milliseconds');
+  if (value.kind === 'time') throw timeOnly(fixed);
+  const at =
+    value.kind === 'instant' ? value.milliseconds : place(call, value, zone.name).epochMilliseconds;
+  return placePresent(zone, value, at);
+}
+
+export function compareWithPresent(call: FormatCall, time: PlacedTime): Comparison {
+  if (time.value.kind === 'time') throw timeOnly(time.value.input);
+  const fixed = call.settings.clock().now;
+  const { now, nextMidnight } = isMissing(fixed)
+    ? readClock(time.zone)
+    : readFixedPresent(call, fixed, time.zone);
+  return { time, now, validUntil: nextMidnight };
 }
 
 /** Records that the text may change when the time comes nearer than a distance, or gets that far. */

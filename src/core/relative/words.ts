@@ -46,6 +46,14 @@ function printBare(tag: string, count: number, unit: Unit, width: Width): string
   return taken.includes(short) ? printUnit(tag, count, unit, 'long') : short;
 }
 
+function printAnew(tag: string, count: number, unit: Unit, form: PhraseForm, width: Width): string {
+  return evenSpaces(
+    form === 'bare'
+      ? printBare(tag, Math.abs(count), unit, width)
+      : printRelative(tag, count, unit, form, width),
+  );
+}
+
 export function printWords(
   tag: string,
   count: number,
@@ -53,16 +61,11 @@ export function printWords(
   form: PhraseForm,
   width: Width = 'long',
 ): string {
-  const print = (each: number): string =>
-    evenSpaces(
-      form === 'bare'
-        ? printBare(tag, Math.abs(each), unit, width)
-        : printRelative(tag, each, unit, form, width),
-    );
   // A Map cannot tell "0 hours ago" from "in 0 hours".
-  if (Object.is(count, -0)) return print(count);
+  if (Object.is(count, -0)) return printAnew(tag, count, unit, form, width);
   const phrases = (tablesOf(tag)[width] ??= { number: {}, word: {}, bare: {} })[form];
-  return (phrases[unit] ??= memoize(print, 120))(count);
+  phrases[unit] ??= memoize((each) => printAnew(tag, each, unit, form, width), 120);
+  return phrases[unit](count);
 }
 
 export function capitalize(text: string, tag: string): string {

@@ -13,9 +13,38 @@ export function htmlTime(time: number): string {
   return `${field(HOUR)}:${field(MINUTE)}:${field(SECOND)}.${pad(time % SECOND, 3)}`;
 }
 
+// Character codes.
+const HYPHEN = 45;
+const DOT = 46;
+const ZERO = 48;
+const COLON = 58;
+const T = 84;
+const Z = 90;
+
+/** The character code of one decimal place of a number. */
+function digit(number: number, place: number): number {
+  return ZERO + (((number / place) | 0) % 10);
+}
+
 /** Like `Date#toISOString`, which is slower and writes distant years in a way that HTML forbids. */
 export function htmlInstant(milliseconds: number): string | undefined {
-  const epochDay = Math.floor(milliseconds / DAY);
-  const date = htmlDate(epochDay);
-  return date && `${date}T${htmlTime((milliseconds - epochDay * DAY) | 0)}Z`;
+  const epochDay = Math.floor(milliseconds / DAY) | 0;
+  const time = (milliseconds - epochDay * DAY) | 0;
+  const { year, month, day } = fromEpochDay(epochDay);
+  if (year < 1) return;
+  const hour = (time / HOUR) | 0;
+  const minute = ((time / MINUTE) | 0) % 60;
+  const inMinute = time % MINUTE;
+  // Every row has one of these. Joined from its fields, it would be a dozen strings for React to flatten.
+  // prettier-ignore
+  const text = String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), HYPHEN,
+    digit(month, 10), digit(month, 1), HYPHEN,
+    digit(day, 10), digit(day, 1), T,
+    digit(hour, 10), digit(hour, 1), COLON,
+    digit(minute, 10), digit(minute, 1), COLON,
+    digit(inMinute, 10_000), digit(inMinute, 1000), DOT,
+    digit(inMinute, 100), digit(inMinute, 10), digit(inMinute, 1), Z,
+  );
+  return year > 9999 ? Math.floor(year / 10_000) + text : text;
 }

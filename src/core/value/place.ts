@@ -29,17 +29,18 @@ function inputZoneName(call: FormatCall): string | undefined {
   return name === 'input' ? undefined : name;
 }
 
-/** The zone to show a value in, which its format may pin. An unusable one gives nothing. */
-export function displayZone(call: FormatCall, value: Value, pin?: string): Zone | undefined {
+/** The name of the zone to show a value in, which its format may pin. */
+export function displayZoneName(call: FormatCall, value: Value, pin?: string): string {
   const name = pin ?? call.options.timeZone ?? call.settings.timeZone;
-  return zoneFor(call, name === 'input' ? (value.zone ?? inputZoneName(call) ?? 'UTC') : name);
+  const meant = name === 'input' ? (value.zone ?? inputZoneName(call) ?? 'UTC') : name;
+  return meant === 'auto' ? call.settings.viewer('timeZone') : meant;
 }
 
 /** Works out a value's fields in the display zone. */
 export function place(call: FormatCall, value: Value, pin?: string): PlacedTime {
   if (value.kind === 'time') return placeIn(UTC, value, value.milliseconds);
 
-  const zone = displayZone(call, value, pin);
+  const zone = zoneFor(call, displayZoneName(call, value, pin));
   if (value.kind === 'instant') return placeIn(zone ?? UTC, value, value.milliseconds, !zone);
 
   const inputName = value.kind === 'wall-clock' ? inputZoneName(call) : undefined;
