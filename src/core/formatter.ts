@@ -1,4 +1,4 @@
-import type { Format } from './format/formats.js';
+import type { Format, TableName } from './format/formats.js';
 import { type ResolvedSettings, resolveSettings } from './settings/resolve.js';
 import type { FormatOptions, Settings } from './settings/settings.js';
 import { expireViewer } from './settings/viewer.js';
@@ -7,7 +7,7 @@ import { formatDate, formatDateTime, formatTime } from './text/date.js';
 import { type DurationOptions, type DurationValue, formatDuration } from './text/duration.js';
 import type { TextFunction } from './text/formatted-text.js';
 import { formatOrdinal, type OrdinalOptions } from './text/ordinal.js';
-import { formatRange } from './text/range.js';
+import { formatRange, type RangeOptions } from './text/range.js';
 import { formatRelative, type RelativeOptions } from './text/relative.js';
 import type { DateValue } from './value/date-value.js';
 
@@ -20,26 +20,37 @@ import type { DateValue } from './value/date-value.js';
  */
 export interface Formatter {
   /** `Nov 3, 2013` */
-  date: (value: DateValue, format?: Format<'date'>, options?: FormatOptions) => string;
+  date: FormatMethod<'date'>;
   /** `2:22 PM` */
-  time: (value: DateValue, format?: Format<'time'>, options?: FormatOptions) => string;
+  time: FormatMethod<'time'>;
   /** `Nov 3, 2013, 2:22 PM` */
-  dateTime: (value: DateValue, format?: Format<'dateTime'>, options?: FormatOptions) => string;
+  dateTime: FormatMethod<'dateTime'>;
   /** `22nd` */
-  ordinal: (n: number | null | undefined, options?: OrdinalOptions) => string;
+  ordinal: TextMethod<number | null | undefined, OrdinalOptions>;
   /** `5 minutes ago`, as of this call. */
-  relative: (value: DateValue, options?: RelativeOptions) => string;
+  relative: TextMethod<DateValue, RelativeOptions>;
   /** `Yesterday at 2:22 PM`, as of this call. */
-  calendar: (value: DateValue, options?: CalendarOptions) => string;
+  calendar: TextMethod<DateValue, CalendarOptions>;
   /** `Nov 3 – 7, 2013` */
   range: (
     start: DateValue,
     end: DateValue,
-    format?: Format<'date' | 'dateTime'>,
-    options?: FormatOptions,
+    format?: Format,
+    options?: Omit<RangeOptions, 'end' | 'format'>,
   ) => string;
   /** `1 hour, 30 minutes` */
-  duration: (value: DurationValue, options?: DurationOptions) => string;
+  duration: TextMethod<DurationValue, DurationOptions>;
+}
+
+// The first signature of each lets a method be the callback of map(), or of a chart's ticks.
+interface FormatMethod<Table extends TableName> {
+  (value: DateValue, index: number): string;
+  (value: DateValue, format?: Format<Table>, options?: FormatOptions): string;
+}
+
+interface TextMethod<Input, Options> {
+  (value: Input, index: number): string;
+  (value: Input, options?: Options): string;
 }
 
 export function formatterFor(resolved: ResolvedSettings): Formatter {
@@ -47,17 +58,24 @@ export function formatterFor(resolved: ResolvedSettings): Formatter {
   const textOf = <Options>(
     format: TextFunction<Options>,
     value: unknown,
-    options: Options,
-  ): string => format(settings, value, options)?.text ?? '';
+    options: unknown,
+  ): string =>
+    format(settings, value, (typeof options === 'object' && options ? options : {}) as Options)
+      ?.text ?? '';
+  const withFormatArgument = (format: unknown, options?: FormatOptions): object =>
+    typeof format === 'number' ? {} : options ? Object.assign({}, options, { format }) : { format };
   return {
-    date: (value, format, options) => textOf(formatDate, value, { ...options, format }),
-    time: (value, format, options) => textOf(formatTime, value, { ...options, format }),
-    dateTime: (value, format, options) => textOf(formatDateTime, value, { ...options, format }),
-    ordinal: (n, options) => textOf(formatOrdinal, n, options ?? {}),
-    relative: (value, options) => textOf(formatRelative, value, options ?? {}),
-    calendar: (value, options) => textOf(formatCalendar, value, options ?? {}),
+    date: (value, format, options?: FormatOptions) =>
+      textOf(formatDate, value, withFormatArgument(format, options)),
+    time: (value, format, options?: FormatOptions) =>
+      textOf(formatTime, value, withFormatArgument(format, options)),
+    dateTime: (value, format, options?: FormatOptions) =>
+      textOf(formatDateTime, value, withFormatArgument(format, options)),
+    ordinal: (n, options) => textOf(formatOrdinal, n, options),
+    relative: (value, options) => textOf(formatRelative, value, options),
+    calendar: (value, options) => textOf(formatCalendar, value, options),
     range: (start, end, format, options) => textOf(formatRange, start, { ...options, end, format }),
-    duration: (value, options) => textOf(formatDuration, value, options ?? {}),
+    duration: (value, options) => textOf(formatDuration, value, options),
   };
 }
 

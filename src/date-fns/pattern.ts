@@ -4,18 +4,21 @@ import { errorAbout } from '../core/base/errors.js';
 import type { FormatFunction } from '../core/format/formats.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { checkPattern, MAX_PATTERN_LENGTH } from '../core/strftime/syntax.js';
-import { timeOnly } from '../core/value/value.js';
+import { lacksYear, timeOnly } from '../core/value/value.js';
 import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
 const QUOTED = /'[^']*'/g;
 const DATE_TOKEN = /[GyYRuQqMLwIdDEiecPtT]/;
+const YEAR_TOKEN = /[GyYRuwIDEiecPtT]/;
 const ZONE_TOKEN = /[XxOz]+|(ppp+)/g;
 
 function print(pattern: string, t: SourcedTime): string {
   checkPattern(pattern);
   let tokens = pattern;
   const value = t[SOURCE]?.time.value;
+  if (value?.part === 'month-day' && YEAR_TOKEN.test(pattern.replace(QUOTED, '')))
+    throw lacksYear(value.input);
   if (value?.kind === 'time') {
     if (DATE_TOKEN.test(pattern.replace(QUOTED, ''))) throw timeOnly(value.input);
     // A time of day has no zone to show.

@@ -1,4 +1,6 @@
 import type { ElementType } from 'react';
+import { isUnset } from '../core/base/own.js';
+import { chooseTag, type LocaleList } from '../core/locale/tag.js';
 import { withErrorReporting } from '../core/settings/call.js';
 import { mergeOptions, oneOf } from '../core/settings/options.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
@@ -16,8 +18,8 @@ import type { FallbackSettings } from './fallback.js';
 export interface SsrSettings {
   /** Stands in for an `"auto"` zone. Default: `"UTC"`. */
   timeZone?: string | undefined;
-  /** Stands in for an `"auto"` locale. Default: `"en-US"`. */
-  locale?: string | undefined;
+  /** Stands in for an `"auto"` locale. It can be the `Accept-Language` header. Default: `"en-US"`. */
+  locale?: LocaleList | null | undefined;
   /** The request's time. With it, relative text matches in hooks too. */
   now?: DateValue;
   /** With `"absolute"`, the server prints dates and never reads the clock: for cached pages. */
@@ -35,8 +37,12 @@ export interface ProviderSettings extends Settings, FallbackSettings {
 /** The viewer that a server assumes. */
 export function assumedViewer(ssr: SsrSettings): Viewer {
   const standIn = (name: keyof Viewer): string =>
-    !ssr[name] || ssr[name] === 'auto' ? SERVER_VIEWER[name] : ssr[name];
-  return { timeZone: standIn('timeZone'), locale: standIn('locale') };
+    isUnset(ssr[name]) || ssr[name] === 'auto' ? SERVER_VIEWER[name] : `${ssr[name]}`;
+  // As one tag, it can be seen to be the browser's too.
+  return {
+    timeZone: standIn('timeZone'),
+    locale: chooseTag(standIn('locale')) ?? standIn('locale'),
+  };
 }
 
 /** The settings as a server applies them: with the assumed viewer, and the request's time. */
@@ -45,7 +51,7 @@ export function serverSettings(
   ssr: SsrSettings,
   viewer: Viewer,
 ): ResolvedSettings {
-  withErrorReporting(settings, ssr.relativeTime, ssr, (call) =>
+  withErrorReporting(settings, ssr.relativeTime, {}, (call) =>
     mergeOptions(call, { relativeTime: oneOf('relative', 'absolute') }, ssr),
   );
   const own = settings.clock();

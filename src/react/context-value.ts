@@ -1,4 +1,5 @@
 import type { ElementType } from 'react';
+import { isUnset } from '../core/base/own.js';
 import { type ResolvedSettings, resolveSettings } from '../core/settings/resolve.js';
 import type { TextFunction } from '../core/text/formatted-text.js';
 import {
@@ -40,7 +41,7 @@ export function createContextValue(
   parent?: DateContextValue,
 ): DateContextValue {
   const layers = [settings, ...(parent?.layers ?? [])];
-  const setHere = Object.entries(ownSsr).filter(([, value]) => value != null);
+  const setHere = Object.entries(ownSsr).filter(([, value]) => !isUnset(value));
   const ssr: SsrSettings = { ...parent?.ssr, ...Object.fromEntries(setHere) };
   const assumed = assumedViewer(ssr);
   const client = resolveSettings(layers, assumed);

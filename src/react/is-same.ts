@@ -1,4 +1,5 @@
 import { isValidElement } from 'react';
+import { isIntlLocale } from '../core/locale/tag.js';
 
 const MAX_DEPTH = 12;
 
@@ -14,6 +15,7 @@ export function isSame(a: unknown, b: unknown, depth: number = 0): boolean {
   // Dates, and the objects of Temporal and date libraries, keep their state out of sight.
   if (typeof a.toJSON === 'function')
     return isSame(a.toJSON(), (b.toJSON as () => unknown)?.(), depth + 1);
+  if (isIntlLocale(a)) return `${a}` === `${b}`;
   // What memo and forwardRef give is a component, which is itself or not.
   if (a.$$typeof) return false;
   const isData = Array.isArray(a) || !a.constructor || a.constructor === Object;

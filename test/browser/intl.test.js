@@ -1,5 +1,5 @@
 // What depends on each engine's own Intl data.
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { checkAbbreviations } from '../oracle/abbreviations.js';
 import { withFixture } from './fixture/index.js';
 import { withBrowser } from './harness.js';
@@ -21,3 +21,59 @@ test("%Z is Ruby's in every zone and link, and never another zone's", () =>
       samples,
     ),
   ));
+
+test("digital durations, their signs and offset names are the engine's own", async () => {
+  const differences = await inPage(() => {
+    const { duration, time } = window.kit.createFormatter();
+    const at = new Date('2013-11-03T19:22:18Z');
+    const plain = (text) => text.replace(/[\u202f\u2009]/g, ' ');
+    return [
+      'en',
+      'fi',
+      'da',
+      'id',
+      'sv',
+      'sv-FI',
+      'fr-CA',
+      'sw',
+      'ar-EG',
+      'fa',
+      'bn',
+      'ja',
+    ].flatMap((locale) =>
+      [
+        ...[
+          ['digital', { hours: 1, minutes: 30 }],
+          ['digital', { minutes: -3 }],
+          ['long', { hours: -2 }],
+        ].map(([style, value]) => [
+          duration(value, { locale, width: style }),
+          new Intl.DurationFormat(locale, { style }).format(value),
+        ]),
+        ...['long', 'full'].map((timeStyle) => [
+          time(at, timeStyle, { locale, timeZone: '+05:45' }),
+          at.toLocaleTimeString(locale, { timeStyle, timeZone: '+05:45' }),
+        ]),
+      ].filter(([ours, theirs]) => ours !== plain(theirs)),
+    );
+  });
+  expect(differences).toEqual([]);
+});
+
+test('a locale that the engine lists with no data counts as one that it lacks', async () => {
+  const [hasData, date, relative, chosen] = await inPage(() => {
+    const formatter = window.kit.createFormatter({ locale: 'kk', now: '2013-11-03T12:05Z' });
+    return [
+      new Date(2013, 10).toLocaleDateString('kk', { month: 'long' }) !== 'M11',
+      formatter.date('2013-11-03'),
+      formatter.relative('2013-11-03T12:00Z'),
+      formatter.date('2013-11-03', '%B', { locale: ['kk', 'ru'] }),
+    ];
+  });
+  expect(hasData).toBe(process.env.BROWSER === 'firefox');
+  expect([date, relative, chosen]).toEqual(
+    hasData
+      ? [expect.stringContaining('қар'), '5 минут бұрын', 'Қараша']
+      : ['Nov 3, 2013', '5 minutes ago', 'ноябрь'],
+  );
+});

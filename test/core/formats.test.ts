@@ -119,7 +119,7 @@ describe('a format that fails', () => {
     ['a pin with no pattern', { pattern: 'yyyy' }],
     ['a pin with a misspelt key', { pattern: '%F', timezone: 'UTC' }],
     ["a function that throws the kit's own error", (t) => t.ordinal(1.5)],
-    ['a number', 5],
+    ['a boolean', true],
     ['a wide field', '%257d'],
     ['a long pattern', '%d'.repeat(513)],
   ])('as %s gives way to the default', (_, format) => {

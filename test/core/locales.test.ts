@@ -78,7 +78,7 @@ describe('the locales setting', () => {
   });
 });
 
-test.each(['not a tag', '', 'en--US', 'x'.repeat(1000), 5, {}])('%j is reported', (locale) => {
+test.each(['not a tag', 'en--US', 'x'.repeat(1000), 5, {}])('%j is reported', (locale) => {
   expect(outcome((f) => f.dateTime(INSTANT), { locale })).toMatchObject({
     text: 'Nov 3, 2013, 2:22 PM',
     codes: ['invalid-locale'],

@@ -1,11 +1,13 @@
 // The moment of the next change is not public, so this calls the core's own functions.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { resolveSettings } from '../../src/core/settings/resolve';
 import { formatCalendar } from '../../src/core/text/calendar';
 import { formatRelative } from '../../src/core/text/relative';
 import { check, instantsBetween } from '../support/arbitraries';
 import { rethrow } from '../support/formatters';
+
+afterEach(() => vi.useRealTimers());
 
 const some = (...values) => fc.constantFrom(undefined, ...values);
 const limits = [
@@ -67,7 +69,7 @@ test.each([
       fc.boolean(),
       (options, start, distance, timeZone, isDate) => {
         const value = new Date(start + distance).toISOString().slice(0, isDate ? 10 : 24);
-        const at = (now) => format({ ...base, timeZone, now }, value, options);
+        const at = (now) => (vi.setSystemTime(now), format({ ...base, timeZone }, value, options));
         // Several changes in a row, so that each edge is also a starting point.
         for (let now = start, changes = 0; changes < 4; changes++) {
           const { text, validUntil } = at(now);

@@ -120,7 +120,6 @@ describe('what back ends emit', () => {
 describe('what is never guessed', () => {
   test.each([
     '11/3/2013 2:22:18 PM',
-    '13/04/2020',
     '3-4-20',
     '03-Nov-13',
     '131103',
@@ -160,7 +159,6 @@ describe('what is never guessed', () => {
       'infinity',
       'H00.01.01',
       '2013-11-03 (roughly)',
-      ' ',
       NaN,
       Infinity,
       9e15,
@@ -216,7 +214,7 @@ describe('objects', () => {
   test('plain Temporal objects are shown as written', () => {
     const tokyo = strict({ timeZone: 'Asia/Tokyo' });
     expect(tokyo.date(Temporal.PlainDate.from('2013-11-03'))).toBe('Nov 3, 2013');
-    expect(tokyo.date(Temporal.PlainYearMonth.from('2013-11'))).toBe('Nov 1, 2013');
+    expect(tokyo.date(Temporal.PlainYearMonth.from('2013-11'))).toBe('Nov 2013');
     expect(tokyo.time(Temporal.PlainDateTime.from('2013-11-03T14:22'))).toBe('2:22 PM');
     expect(tokyo.time(Temporal.PlainTime.from('14:22:18.000000001'), '%T.%N')).toBe(
       '14:22:18.000000001',
@@ -299,7 +297,6 @@ describe('kinds', () => {
     ['a time in Intl options with a date', (f) => f.time('14:22', { weekday: 'long' })],
     ['a time as relative', (f) => f.relative('14:22')],
     ['a time as calendar time', (f) => f.calendar('14:22')],
-    ['times as a range', (f) => f.range('14:22', '15:00')],
   ])('%s is invalid', (_, call) => {
     expect(outcome(call)).toMatchObject({ text: '', codes: ['invalid-value'] });
   });

@@ -63,7 +63,7 @@ test.each([
 });
 
 describe('an unusable zone', () => {
-  test.each(['BST', 'IST', 'pst', 'Mars/Base+05', '+25:00', '', 'constructor', 5, 'Etc/Unknown'])(
+  test.each(['BST', 'IST', 'pst', 'Mars/Base+05', '+25:00', 'constructor', 5, 'Etc/Unknown'])(
     '%j gives UTC, and says so',
     (timeZone) => {
       expect(outcome((f) => f.time(INSTANT), { timeZone })).toMatchObject({

@@ -11,3 +11,14 @@ export function isRecord(value: unknown): boolean {
 export function isText(value: unknown): value is string {
   return typeof value === 'string';
 }
+
+/** An empty form field or list is the same as no setting. */
+export function isUnset(value: unknown): boolean {
+  return value == null || value === '' || (Array.isArray(value) && !value.length);
+}
+
+/** Checks what an app's function returned. */
+export function toText(result: unknown): string {
+  if (typeof result === 'string' || Number.isFinite(result)) return String(result);
+  throw new TypeError('it returned no text');
+}

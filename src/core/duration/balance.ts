@@ -13,6 +13,8 @@ export const FIXED_LENGTHS = {
 
 export type FixedUnit = keyof typeof FIXED_LENGTHS;
 
+export const DAYS_AND_BELOW: FixedUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
+
 /** The milliseconds in all units but years and months. */
 export function fixedLength(counts: Counts): number {
   const [, , weeks, days] = counts;

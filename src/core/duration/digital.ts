@@ -11,14 +11,23 @@ export function clockUnitsFor(units: readonly FixedUnit[] = CLOCK_UNITS): FixedU
   return CLOCK_UNITS.slice(isUsed.indexOf(true), isUsed.lastIndexOf(true) + 1);
 }
 
+/** What stands between hours and minutes: a dot in Finnish and a few others. */
+function timeSeparator(tag: string): string {
+  const time = getIntl('DateTimeFormat', tag, { timeStyle: 'medium', timeZone: 'UTC' }).format(
+    new Date(0),
+  );
+  return /\p{Nd}\.\p{Nd}/u.test(time) ? '.' : ':';
+}
+
 /** "1:30:00". Seconds and minutes carry over, since "0:90:00" is not a reading of any clock. */
 export function printClock(
   tag: string,
   milliseconds: number,
   units: FixedUnit[],
   dropsLeadingZero: boolean,
+  sign: number,
 ): string {
-  let rest = Math.round(milliseconds);
+  let rest = +milliseconds.toFixed(6);
   const fields = units.map((unit) => {
     const count = rest / FIXED_LENGTHS[unit];
     rest %= FIXED_LENGTHS[unit];
@@ -29,6 +38,9 @@ export function printClock(
     getIntl('NumberFormat', tag, {
       minimumIntegerDigits: index ? 2 : 1,
       useGrouping: false,
+      maximumFractionDigits: 9,
     }).format(count);
-  return fields.map(digits).join(':');
+  return fields
+    .map((count, index) => digits(index ? count : sign * count, index))
+    .join(timeSeparator(tag));
 }

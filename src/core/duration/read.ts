@@ -1,23 +1,14 @@
 import { errorAbout } from '../base/errors.js';
 import { MAX_TEXT_LENGTH } from '../value/value.js';
-import { balance } from './balance.js';
-import { type Counts, countsOf, UNITS } from './units.js';
-
-// Java signs each number, where ISO signs the whole.
-const ISO_DURATION =
-  /^(?<sign>[+-])?P(?!$)((?<year>-?[\d.]+)Y)?((?<month>-?[\d.]+)M)?((?<week>-?[\d.]+)W)?((?<day>-?[\d.]+)D)?(T(?!$)((?<hour>-?[\d.]+)H)?((?<minute>-?[\d.]+)M)?((?<second>-?[\d.]+)S)?)?$/i;
-
-function countsOfText(text: string): Counts | undefined {
-  const fields = ISO_DURATION.exec(text.trim().replaceAll(',', '.'))?.groups;
-  const sign = fields?.sign === '-' ? -1 : 1;
-  return fields && (UNITS.map((unit) => sign * +(fields[unit] ?? 0)) as Counts);
-}
+import { balance, DAYS_AND_BELOW } from './balance.js';
+import { countsOfText } from './read-text.js';
+import { type Counts, countsOf } from './units.js';
 
 /** Reads milliseconds, ISO text or an object. The counts that come back are not negative. */
 export function readDuration(input: unknown): { counts: Counts; isNegative: boolean } {
   const counts =
     typeof input === 'number'
-      ? balance(input, ['day', 'hour', 'minute', 'second', 'millisecond'])
+      ? balance(input, DAYS_AND_BELOW)
       : typeof input === 'string'
         ? input.length <= MAX_TEXT_LENGTH && countsOfText(input)
         : countsOf(input);
@@ -26,7 +17,7 @@ export function readDuration(input: unknown): { counts: Counts; isNegative: bool
     throw errorAbout(
       'invalid-value',
       input,
-      'is not a duration. Give milliseconds, text such as "PT1H30M", or { hours: 1, minutes: 30 }, all of one sign.',
+      'is not a duration. Give milliseconds, text such as "PT1H30M" or "01:30:00", or { hours: 1, minutes: 30 }, all of one sign.',
     );
   }
   return { counts: counts.map(Math.abs) as Counts, isNegative: !!isNegative };

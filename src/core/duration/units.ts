@@ -31,16 +31,28 @@ export const UNITS = [
 /** A count for each of UNITS. */
 export type Counts = [number, number, number, number, number, number, number, number];
 
+/** Luxon's and Temporal's other units, each with the one that it is counted in and its size there. */
+const OTHER_UNITS: Record<string, [unit: (typeof UNITS)[number], size: number]> = {
+  quarters: ['month', 3],
+  microseconds: ['millisecond', 1e-3],
+  nanoseconds: ['millisecond', 1e-6],
+};
+
+const KEYS = /* @__PURE__ */ UNITS.map((unit) => `${unit}s`).concat(Object.keys(OTHER_UNITS));
+
 /** Reads the counts of a duration object. Anything else gives nothing. */
 export function countsOf(input: unknown): Counts | undefined {
-  const given = UNITS.map((unit) => (input as Duration)[`${unit}s`]);
-  const counts = given.map((count) => count ?? 0);
+  const object = input as Record<string, number | undefined>;
   // One stray key is a typo that would be dropped in silence. Class instances have private ones.
-  const hasStrayKey =
-    input!.constructor === Object &&
-    Object.keys(input!).some((key) => !UNITS.some((unit) => key === `${unit}s`));
-  const isEmpty = given.every((count) => count === undefined) && input!.constructor !== Object;
-  if (!hasStrayKey && !isEmpty && counts.every(Number.isFinite)) return counts as Counts;
+  const isDuration =
+    object.constructor === Object
+      ? Object.keys(object).every((key) => KEYS.includes(key))
+      : KEYS.some((key) => object[key] !== undefined);
+  if (!isDuration || !KEYS.every((key) => Number.isFinite(object[key] ?? 0))) return;
+  const counts = KEYS.slice(0, UNITS.length).map((key) => object[key] ?? 0);
+  for (const [key, [unit, size]] of Object.entries(OTHER_UNITS))
+    counts[UNITS.indexOf(unit)]! += (object[key] ?? 0) * size;
+  return counts as Counts;
 }
 
 /** The milliseconds in the units below a day. */

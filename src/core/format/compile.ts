@@ -1,5 +1,5 @@
 import { DatelineError, errorAbout } from '../base/errors.js';
-import { isRecord, isText } from '../base/own.js';
+import { isRecord, isText, toText } from '../base/own.js';
 import { addError, type FormatCall, localeFor } from '../settings/call.js';
 import { checkedSetting } from '../settings/options.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
@@ -10,7 +10,7 @@ import { BUILT_IN } from './built-in.js';
 import type { FormatDefinition, PinnedFormat, TableName } from './formats.js';
 import { getIntlFormat, type IntlFormat, printIntl } from './intl.js';
 import { isName, lookUpFormat } from './look-up.js';
-import { toText, toZonedTime } from './zoned-time.js';
+import { toZonedTime } from './zoned-time.js';
 
 /** A format of any kind, ready to print in one language. */
 export interface CompiledFormat {

@@ -7,6 +7,7 @@ import { timeOnly } from '../value/value.js';
 import { printOffset } from '../zone/offset-text.js';
 import type { TableName } from './formats.js';
 import { DATE_OPTION, hasOption, prepareOptions, showsZone, TIME_OPTION } from './intl-options.js';
+import { optionsForPart } from './partial.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -80,6 +81,8 @@ export function wallClockOf(time: PlacedTime): Date {
 
 /** Prints a time, or the range from it to an `end` in the same zone. */
 export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
+  if (time.value.part)
+    format = getIntlFormat(optionsForPart(format, time.value), 'date', format.tag, undefined);
   if (format.dayKey === undefined || end || time.value.kind === 'time')
     return printAnew(format, time, end);
   const key = format.dayKey + time.epochDay;
@@ -94,7 +97,7 @@ function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): stri
     if (hasOption(options, DATE_OPTION)) throw timeOnly(time.value.input);
     const timeStyle = options.timeStyle && showsZone(options) ? 'medium' : options.timeStyle;
     const zoneless = { ...options, timeStyle, timeZoneName: undefined };
-    text = inZone(tag, zoneless, 'UTC').format(wallClockOf(time));
+    text = print(inZone(tag, zoneless, 'UTC'), wallClockOf, time, end);
   } else if (!showsZone(options)) {
     text = print((format.wallClock ??= inZone(tag, options, 'UTC')), wallClockOf, time, end);
   } else if (zone.id && zone.offsetAt(time.epochMilliseconds) === offsetSeconds) {
@@ -134,8 +137,18 @@ function printAtOffset({ tag, options }: IntlFormat, time: PlacedTime, end?: Pla
   const { timeStyle, timeZoneName } = options;
   const timeOnlyOptions: Options = timeStyle ? { timeStyle } : { timeZoneName, hour: 'numeric' };
   const name = partOf(inZone(tag, timeOnlyOptions, standIn), toDate(time), 'timeZoneName');
+  const longName = partOf(
+    inZone(tag, { timeZoneName: 'longOffset' }, standIn),
+    toDate(time),
+    'timeZoneName',
+  );
+  const separator = /\p{Nd}\./u.test(longName) ? '.' : ':';
+  const digits = getIntl('NumberFormat', tag, { numberingSystem: options.numberingSystem });
   const realName = name.replace(/\p{Nd}+([:.]\p{Nd}+)?/u, (_, minutes?: string) =>
-    printOffset(time.offsetSeconds, minutes ? 2 : 1).replace(minutes ? /./ : /.0?/, ''),
+    printOffset(time.offsetSeconds, minutes ? 2 : 1, separator)
+      // The name has its sign already, and a leading zero only in its long form.
+      .replace(minutes ? /./ : /.0?/, '')
+      .replace(/\d/g, (digit) => digits.format(+digit)),
   );
   return print(inZone(tag, options, standIn), toDate, time, end).replaceAll(name, realName);
 }

@@ -1,8 +1,9 @@
-import { printOrdinal } from '../locale/ordinal.js';
 import type { FormatCall } from '../settings/call.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import { compilePattern } from '../strftime/compile.js';
 import type { PlacedTime } from '../value/place.js';
+import { lacksYear } from '../value/value.js';
+import { printOrdinal } from './ordinal.js';
 
 /**
  * What a format function is given: a value's fields in the display zone.
@@ -27,6 +28,8 @@ export interface ZonedTime {
   readonly epochMilliseconds: number;
   /** An IANA name, "UTC", or an offset such as "+09:00". */
   readonly timeZone: string;
+  /** How much the value says: `2010` is a year, `2010-06` a month, and anything with an hour a time. */
+  readonly precision: 'year' | 'month' | 'day' | 'time';
   /** The BCP 47 tag in use. */
   readonly locale: string;
   /** Prints this time with a strftime pattern. */
@@ -54,7 +57,8 @@ export function toZonedTime(
   locale: ResolvedLocale,
   ownText?: string,
 ): SourcedTime {
-  return {
+  const { kind, part, input } = time.value;
+  const zoned: SourcedTime = {
     year: time.year,
     month: time.month,
     day: time.day,
@@ -66,15 +70,20 @@ export function toZonedTime(
     offsetSeconds: time.offsetSeconds,
     epochMilliseconds: time.epochMilliseconds,
     timeZone: time.zone.name,
+    precision: kind !== 'date' ? 'time' : part === 'year' || part === 'month' ? part : 'day',
     locale: locale.tag,
     strftime: (pattern) => compilePattern(pattern)(time, locale),
-    ordinal: (n) => printOrdinal(n, locale.tag),
+    ordinal: (n) => printOrdinal(call, locale, n),
     [SOURCE]: { call, time, locale, ownText },
   };
-}
-
-/** Checks what an app's function returned. */
-export function toText(result: unknown): string {
-  if (typeof result === 'string' || Number.isFinite(result)) return String(result);
-  throw new TypeError('it returned no text');
+  if (part === 'month-day') {
+    const get = (): never => {
+      throw lacksYear(input);
+    };
+    Object.defineProperties(zoned, {
+      year: { get, enumerable: false },
+      weekday: { get, enumerable: false },
+    });
+  }
+  return zoned;
 }

@@ -1,3 +1,5 @@
+import { isRecord } from '../base/own.js';
+
 /**
  * A date-fns `Locale`, typed by the little that is needed to recognise one.
  *
@@ -9,4 +11,8 @@ export interface DateFnsLocale {
   code: string;
   localize: object;
   formatLong: object;
+}
+
+export function isDateFnsLocale(value: unknown): value is DateFnsLocale {
+  return isRecord(value) && 'code' in (value as object);
 }

@@ -1,9 +1,10 @@
 import { store } from '../base/cache.js';
+import { DEFAULT_LOCALE } from './tag.js';
 
 type Kind = 'DateTimeFormat' | 'ListFormat' | 'NumberFormat' | 'PluralRules' | 'RelativeTimeFormat';
 
 type IntlObject = InstanceType<(typeof Intl)[Kind]>;
-type IntlConstructor = new (tag: string, options?: object) => IntlObject;
+type IntlConstructor = new (tags: string[], options?: object) => IntlObject;
 
 const objects = new Map<string, IntlObject>();
 
@@ -14,7 +15,9 @@ export function getIntl<Name extends Kind>(
   options?: ConstructorParameters<(typeof Intl)[Name]>[1],
 ): InstanceType<(typeof Intl)[Name]> {
   const key = kind + tag + JSON.stringify(options);
-  const build = (): IntlObject => new (Intl[kind] as IntlConstructor)(tag, options);
+  // Each kind has its own list of locales, and past the last one given would use the host's.
+  const build = (): IntlObject =>
+    new (Intl[kind] as IntlConstructor)([tag, DEFAULT_LOCALE], options);
   return (objects.get(key) ?? store(objects, key, build())) as InstanceType<(typeof Intl)[Name]>;
 }
 

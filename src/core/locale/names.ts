@@ -60,11 +60,23 @@ function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
   });
 }
 
-type Lists = Partial<Record<NameList, string[]>>;
+/**
+ * Where a month stands. Many languages inflect it in a date. Catalan and its neighbours put "de"
+ * before it, which is right only straight after the day: elsewhere a pattern has its own.
+ */
+export type MonthForm = 'alone' | 'inDate' | 'afterDay';
 
-const listsOf = memoize<string, [alone: Lists, inDate: Lists]>(() => [{}, {}]);
+const PREPOSITION = /^(d[ae] |d’)/;
 
-/** A locale's own names. `inDate` asks for the form that a month takes beside a day. */
-export function namesOf(tag: string, list: NameList, inDate: boolean = false): string[] {
-  return (listsOf(tag)[inDate ? 1 : 0][list] ??= askIntl(tag, list, inDate));
+const listsOf = memoize<string, Record<MonthForm, Partial<Record<NameList, string[]>>>>(() => ({
+  alone: {},
+  inDate: {},
+  afterDay: {},
+}));
+
+/** A locale's own names. */
+export function namesOf(tag: string, list: NameList, form: MonthForm = 'alone'): string[] {
+  return (listsOf(tag)[form][list] ??= askIntl(tag, list, form !== 'alone').map((name) =>
+    form === 'afterDay' || NAME_COUNTS[list] !== 12 ? name : name.replace(PREPOSITION, ''),
+  ));
 }

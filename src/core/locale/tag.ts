@@ -1,12 +1,25 @@
 import { memoize } from '../base/cache.js';
+import { isRecord } from '../base/own.js';
 
 export const DEFAULT_LOCALE = 'en-US';
+
+/** A tag, a list of them, an `Accept-Language` header, a POSIX name or an `Intl.Locale`. */
+export type LocaleList = string | readonly string[] | Intl.Locale;
+
+function hasData(tag: string): boolean {
+  // Chromium lists some locales that it has no data for, and calls their January "M01".
+  return (
+    languageOf(tag) === 'en' ||
+    !/^M\d/.test(new Intl.DateTimeFormat(tag, { month: 'long' }).format(new Date(0)))
+  );
+}
 
 const check = memoize((tag: string): string => {
   if (tag === DEFAULT_LOCALE) return tag;
   try {
+    const [supported] = Intl.DateTimeFormat.supportedLocalesOf(tag.replace(/_/g, '-'));
     // Left to itself, Intl would fall back to the host's locale.
-    return Intl.DateTimeFormat.supportedLocalesOf(tag.replace(/_/g, '-'))[0] ?? DEFAULT_LOCALE;
+    return supported && hasData(supported) ? supported : DEFAULT_LOCALE;
   } catch {
     return '';
   }
@@ -17,7 +30,49 @@ export function toIntlTag(tag: unknown): string {
   return typeof tag === 'string' && tag.length <= 256 ? check(tag) : '';
 }
 
+/** The tags in a list or header, most preferred first. */
+function rank(list: string): string[] {
+  return list
+    .split(',', 32)
+    .map((entry) => {
+      const [name, weight = 1] = entry.split(/;\s*q=/i);
+      // POSIX adds an encoding or a variant: de_DE.UTF-8, de_DE@euro.
+      return { tag: name!.trim().replace(/[.@].*/, ''), weight: +weight };
+    })
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight)
+    .map(({ tag }) => tag);
+}
+
+/**
+ * The most preferred tag that the runtime has, else the first that is well formed. An app's own
+ * name for a locale counts, even one that Intl refuses.
+ */
+export function chooseTag(list: string, isOwnName?: (tag: string) => boolean): string | undefined {
+  const tags = rank(list);
+  const isAvailable = (tag: string): boolean | undefined =>
+    toIntlTag(tag)
+      ? toIntlTag(tag) !== DEFAULT_LOCALE || /^en(?![a-z])/i.test(tag)
+      : isOwnName?.(tag);
+  return (
+    tags.find(isAvailable) ??
+    tags.find(toIntlTag) ??
+    (tags.includes('*') ? DEFAULT_LOCALE : undefined)
+  );
+}
+
+/** The tag for an app's own name, such as "de" for "de_moo". */
+export function nearestIntlTag(name: string): string {
+  const shorter = name.replace(/[-_]?[^-_]*$/, '');
+  return toIntlTag(name) || (shorter ? nearestIntlTag(shorter) : DEFAULT_LOCALE);
+}
+
 /** "fr" for "fr-CA". */
 export function languageOf(tag: string): string {
   return tag.replace(/-.*/, '');
+}
+
+/** Not instanceof: some engines have no Intl.Locale. */
+export function isIntlLocale(value: unknown): value is Intl.Locale {
+  return isRecord(value) && 'baseName' in (value as object);
 }

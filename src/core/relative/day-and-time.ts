@@ -1,5 +1,28 @@
 import { memoize } from '../base/cache.js';
 import { evenSpaces, getIntl } from '../locale/intl.js';
+import { languageOf } from '../locale/tag.js';
+
+const COMMA = '{day}, {time}';
+
+/**
+ * CLDR's pattern for a relative day, which Intl does not offer, in languages whose usual joining
+ * word means "on" a date and cannot follow "today".
+ */
+const RELATIVE_JOINERS: Record<string, string> = {
+  as: '{day} {time}',
+  bn: '{day} {time}',
+  brx: COMMA,
+  doi: COMMA,
+  hi: COMMA,
+  kn: '{day} {time} ಸಮಯಕ್ಕೆ',
+  ks: COMMA,
+  mai: COMMA,
+  mni: COMMA,
+  mr: COMMA,
+  or: COMMA,
+  sa: COMMA,
+  ta: COMMA,
+};
 
 /** How a language joins a day and a time, such as "{day} at {time}": what Intl puts around them. */
 const joinerOf = memoize((tag: string): string => {
@@ -15,5 +38,9 @@ const joinerOf = memoize((tag: string): string => {
 
 /** "yesterday at 2:22 PM" */
 export function joinDayAndTime(tag: string, day: string, time: string): string {
-  return joinerOf(tag).replace(/\{\w+\}/g, (slot) => (slot === '{day}' ? day : time));
+  const language = languageOf(tag);
+  // "a las" is plural, and so wrong for one o'clock. CLDR's relative pattern has no such word.
+  const isSingular = (language === 'es' || language === 'ast') && /^\D*0?1(?!\d)/.test(time);
+  const joiner = isSingular ? COMMA : (RELATIVE_JOINERS[language] ?? joinerOf(tag));
+  return joiner.replace(/\{\w+\}/g, (slot) => (slot === '{day}' ? day : time));
 }

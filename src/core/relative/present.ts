@@ -4,7 +4,7 @@ import type { RelativeOptions } from '../text/relative.js';
 import type { DateValue } from '../value/date-value.js';
 import { place, type PlacedTime, placeIn } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { createValue, timeOnly, type Value } from '../value/value.js';
+import { createValue, lacksYear, timeOnly, type Value } from '../value/value.js';
 import { offsetOfWallClock, type Zone } from '../zone/zone.js';
 
 /** A time beside the present, in one zone. */
@@ -41,6 +41,7 @@ function readClock(zone: Zone): Present {
 function readFixedPresent(call: FormatCall, fixed: DateValue, zone: Zone): Present {
   const value = readValue(call, fixed, 'milliseconds');
   if (value.kind === 'time') throw timeOnly(fixed);
+  if (value.part === 'month-day') throw lacksYear(fixed);
   const at =
     value.kind === 'instant' ? value.milliseconds : place(call, value, zone.name).epochMilliseconds;
   return placePresent(zone, value, at);
@@ -48,6 +49,7 @@ function readFixedPresent(call: FormatCall, fixed: DateValue, zone: Zone): Prese
 
 export function compareWithPresent(call: FormatCall, time: PlacedTime): Comparison {
   if (time.value.kind === 'time') throw timeOnly(time.value.input);
+  if (time.value.part === 'month-day') throw lacksYear(time.value.input);
   const fixed = call.settings.clock().now;
   const { now, nextMidnight } = isMissing(fixed)
     ? readClock(time.zone)

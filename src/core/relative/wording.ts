@@ -1,6 +1,7 @@
 import { MINUTE, SECOND } from '../base/gregorian.js';
+import { toText } from '../base/own.js';
 import { formatError } from '../format/compile.js';
-import { toText, toZonedTime, type ZonedTime } from '../format/zoned-time.js';
+import { toZonedTime, type ZonedTime } from '../format/zoned-time.js';
 import { addError, type FormatCall, localeFor } from '../settings/call.js';
 import type { RelativeOptions } from '../text/relative.js';
 import type { Distance, Unit } from './distance.js';

@@ -1,5 +1,7 @@
 import { DatelineError, errorAbout } from '../base/errors.js';
+import { isUnset } from '../base/own.js';
 import type { DateFnsLocale } from '../locale/date-fns-locale.js';
+import { isIntlLocale } from '../locale/tag.js';
 import { findZone, type Zone, zoneError } from '../zone/zone.js';
 import type { ResolvedLocale } from './resolve-locale.js';
 import type { ResolvedSettings } from './resolve.js';
@@ -43,7 +45,7 @@ export function withErrorReporting<Options extends FormatOptions, Result>(
 }
 
 export function isMissing(input: unknown): boolean {
-  return input == null || input === '';
+  return input == null || (typeof input === 'string' && /^[\s\p{Cf}]*$/u.test(input));
 }
 
 /** Records a problem that the call carries on from. One that leaves no text is thrown instead. */
@@ -55,8 +57,12 @@ export function addError(call: ErrorList, error: DatelineError): void {
 /** The locale of a call, or the one that its format is pinned to. */
 export function localeFor(call: FormatCall, pin?: string | DateFnsLocale): ResolvedLocale {
   const { settings } = call;
-  const asked = pin ?? call.options.locale ?? settings.locale;
-  const locale = settings.resolveLocale(asked === 'auto' ? settings.viewer('locale') : asked);
+  let asked = isUnset(pin) ? call.options.locale : pin;
+  if (isUnset(asked)) asked = settings.locale;
+  if (asked === 'auto') asked = settings.viewer('locale');
+  // As text, a list that is written inline is the same key on every render.
+  else if (Array.isArray(asked) || isIntlLocale(asked)) asked = `${asked}`;
+  const locale = settings.resolveLocale(asked as string | DateFnsLocale);
   if (locale.error) addError(call, locale.error);
   return locale;
 }

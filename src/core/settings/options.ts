@@ -39,6 +39,8 @@ export const FORMAT_OPTIONS: OptionChecks<FormatOptions> = {
   locale: checkedInUse,
   timeZone: checkedInUse,
   inputTimeZone: checkedInUse,
+  inputDateOrder: (order) =>
+    order === 'DMY' || order === 'MDY' ? undefined : 'cannot be inputDateOrder. Use DMY or MDY.',
   epochUnit: checkedInUse,
   hour12: checkBoolean,
   titleFormat: checkedInUse,
@@ -63,7 +65,7 @@ export function mergeOptions<Options extends object>(
 }
 
 /** The call's value for a setting, else the provider's. A bad one is recorded and passed over. */
-export function checkedSetting<Name extends 'hour12'>(
+export function checkedSetting<Name extends 'hour12' | 'inputDateOrder'>(
   call: FormatCall,
   name: Name,
 ): FormatOptions[Name] {

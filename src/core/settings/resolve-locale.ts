@@ -2,9 +2,15 @@ import { type DatelineError, errorAbout } from '../base/errors.js';
 import { isText } from '../base/own.js';
 import type { CompiledFormat } from '../format/compile.js';
 import type { Formats, PresetTableName, TableName } from '../format/formats.js';
-import type { DateFnsLocale } from '../locale/date-fns-locale.js';
-import { NAME_COUNTS, type NameList, type Names, namesOf } from '../locale/names.js';
-import { DEFAULT_LOCALE, toIntlTag } from '../locale/tag.js';
+import { type DateFnsLocale, isDateFnsLocale } from '../locale/date-fns-locale.js';
+import {
+  type MonthForm,
+  NAME_COUNTS,
+  type NameList,
+  type Names,
+  namesOf,
+} from '../locale/names.js';
+import { chooseTag, DEFAULT_LOCALE, nearestIntlTag } from '../locale/tag.js';
 import type { CheckedPreset } from '../text/presets.js';
 import type { LocaleSettings, Settings } from './settings.js';
 
@@ -15,6 +21,7 @@ export interface ResolvedLocale {
   /** The app's formats, in the order in which a name is looked up. */
   formats: Formats[];
   names: Names;
+  ordinal?: LocaleSettings['ordinal'];
   dateFns?: DateFnsLocale | undefined;
   /** The named formats that have been used in this locale, by table and name. */
   compiled: Record<TableName, Map<string, CompiledFormat>>;
@@ -32,7 +39,7 @@ function comparable(tag: unknown): string {
 /** One layer's settings for a tag, most specific first. */
 function entriesFor(tag: string, { locale, locales, formats }: Settings): LocaleSettings[] {
   const entries = Object.entries(locales ?? {});
-  if (locale && typeof locale === 'object') entries.push([locale.code, { dateFns: locale }]);
+  if (isDateFnsLocale(locale)) entries.push([locale.code, { dateFns: locale }]);
   return entries
     .filter(([key, entry]) => entry && comparable(tag).startsWith(comparable(key)))
     .sort(([a], [b]) => b.length - a.length)
@@ -42,17 +49,21 @@ function entriesFor(tag: string, { locale, locales, formats }: Settings): Locale
 
 /** Gathers a locale's settings from the layers of settings, which come nearest first. */
 export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): ResolvedLocale {
-  const dateFns = typeof locale === 'object' ? locale : undefined;
-  const written = dateFns?.code ?? (locale as string);
-  const tag = toIntlTag(written);
+  const dateFns = isDateFnsLocale(locale) ? locale : undefined;
+  const written = dateFns?.code ?? locale;
+  const isOwnName = (name: string): boolean =>
+    layers.some(({ locales }) =>
+      Object.keys(locales ?? {}).some((key) => comparable(key) === comparable(name)),
+    );
+  const name = isText(written) ? chooseTag(written, isOwnName) : undefined;
   const resolved: ResolvedLocale = {
-    tag: tag || DEFAULT_LOCALE,
+    tag: nearestIntlTag(name ?? DEFAULT_LOCALE),
     formats: [],
     names: {},
     compiled: { date: new Map(), time: new Map(), dateTime: new Map() },
     presets: {},
   };
-  if (tag) resolved.dateFns = dateFns;
+  if (name) resolved.dateFns = dateFns;
   else {
     resolved.error = errorAbout(
       'invalid-locale',
@@ -61,11 +72,10 @@ export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]
     );
   }
 
-  for (const entry of layers.flatMap((layer) =>
-    entriesFor(tag ? written : DEFAULT_LOCALE, layer),
-  )) {
+  for (const entry of layers.flatMap((layer) => entriesFor(name ?? DEFAULT_LOCALE, layer))) {
     if (entry.formats) resolved.formats.push(entry.formats);
     resolved.dateFns ??= entry.dateFns;
+    resolved.ordinal ??= entry.ordinal;
     for (const [list, count] of Object.entries(NAME_COUNTS) as [NameList, number][]) {
       const names = entry.names?.[list];
       if (!names) continue;
@@ -75,7 +85,7 @@ export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]
         resolved.error = errorAbout(
           'invalid-locale',
           names,
-          `cannot be names.${list} of "${written}". Give ${count} strings.`,
+          `cannot be names.${list} of "${name}". Give ${count} strings.`,
         );
       }
     }
@@ -87,7 +97,7 @@ export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]
 export function namesIn(
   resolved: ResolvedLocale,
   list: NameList,
-  inDate?: boolean,
+  form?: MonthForm,
 ): readonly string[] {
-  return resolved.names[list] ?? namesOf(resolved.tag, list, inDate);
+  return resolved.names[list] ?? namesOf(resolved.tag, list, form);
 }

@@ -1,8 +1,9 @@
 import { memoize, store } from '../base/cache.js';
 import type { DatelineError } from '../base/errors.js';
+import { isUnset } from '../base/own.js';
 import type { Printed } from '../format/print.js';
 import type { DateFnsLocale } from '../locale/date-fns-locale.js';
-import { DEFAULT_LOCALE } from '../locale/tag.js';
+import { DEFAULT_LOCALE, type LocaleList } from '../locale/tag.js';
 import type { DateValue } from '../value/date-value.js';
 import { type ResolvedLocale, resolveLocale } from './resolve-locale.js';
 import type { FormatOptions, Settings } from './settings.js';
@@ -17,7 +18,7 @@ export interface Clock {
 
 /** Settings made ready for use: those of one formatter, or of a provider and its ancestors. */
 export interface ResolvedSettings extends FormatOptions {
-  locale: string | DateFnsLocale;
+  locale: LocaleList | DateFnsLocale;
   timeZone: string;
   onError: (error: DatelineError) => void;
   resolveLocale: (locale: string | DateFnsLocale) => ResolvedLocale;
@@ -49,12 +50,13 @@ export function resolveSettings(
   assumed: Viewer = SERVER_VIEWER,
 ): ResolvedSettings {
   const setting = <Name extends keyof Settings>(name: Name): Settings[Name] =>
-    layers.find((layer) => layer[name] != null)?.[name];
+    layers.find((layer) => !isUnset(layer[name]))?.[name];
   const clock = { now: setting('now') };
   return {
     locale: setting('locale') ?? DEFAULT_LOCALE,
     timeZone: setting('timeZone') ?? 'auto',
     inputTimeZone: setting('inputTimeZone'),
+    inputDateOrder: setting('inputDateOrder'),
     epochUnit: setting('epochUnit'),
     hour12: setting('hour12'),
     // Here null is a choice, for no titles.

@@ -2,7 +2,10 @@ import type { DatelineError } from '../base/errors.js';
 import type { Format, Formats } from '../format/formats.js';
 import type { DateFnsLocale } from '../locale/date-fns-locale.js';
 import type { Names } from '../locale/names.js';
+import type { Gender } from '../locale/ordinal.js';
+import type { LocaleList } from '../locale/tag.js';
 import type { DateValue } from '../value/date-value.js';
+import type { EpochUnit } from '../value/read-epoch.js';
 
 /**
  * What an app sets for one locale.
@@ -13,6 +16,8 @@ import type { DateValue } from '../value/date-value.js';
 export interface LocaleSettings {
   formats?: Formats | undefined;
   names?: Names | undefined;
+  /** Replaces the kit's ordinals, in `<Ordinal>` and `t.ordinal`. */
+  ordinal?: ((n: number, gender: Gender) => string) | undefined;
   /** The date-fns `Locale` for this tag, used by `dateFns`, `distance` and `calendar`. */
   dateFns?: DateFnsLocale | undefined;
 }
@@ -24,17 +29,22 @@ export interface LocaleSettings {
  * const inTokyo: FormatOptions = { locale: 'ja', timeZone: 'Asia/Tokyo' };
  */
 export interface FormatOptions {
-  /** A BCP 47 tag, a date-fns `Locale`, or `"auto"` for the viewer's. Default: `"en-US"`. */
-  locale?: string | DateFnsLocale | undefined;
   /**
-   * An IANA name, `"UTC"`, an offset such as `"+09:00"`, `"input"` for the value's own, or
-   * `"auto"` for the viewer's, which is the default.
+   * A BCP 47 tag, a list of them, an `Accept-Language` header, an `Intl.Locale`, a date-fns
+   * `Locale`, or `"auto"` for the viewer's. Default: `"en-US"`.
+   */
+  locale?: LocaleList | DateFnsLocale | undefined;
+  /**
+   * An IANA name, `"UTC"`, an offset such as `"+09:00"` or `"UTC+2"`, `"input"` for the value's
+   * own, or `"auto"` for the viewer's, which is the default.
    */
   timeZone?: string | undefined;
   /** The zone of text that has a time but no offset. Default: the display zone. */
   inputTimeZone?: string | undefined;
+  /** How to read text such as `03/04/2020`. With none, it is read only if it can be one date. */
+  inputDateOrder?: 'DMY' | 'MDY' | undefined;
   /** The unit of numeric values. Default: `"milliseconds"`. */
-  epochUnit?: 'milliseconds' | 'seconds' | undefined;
+  epochUnit?: EpochUnit | undefined;
   /** A 12-hour or a 24-hour clock, for Intl formats that set none. Default: the locale's. */
   hour12?: boolean | undefined;
   /** A `dateTime` format for the `title` of components that show one moment. `null` gives none. */

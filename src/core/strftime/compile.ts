@@ -1,9 +1,10 @@
 import { memoize } from '../base/cache.js';
 import { pad } from '../base/pad.js';
+import type { MonthForm } from '../locale/names.js';
 import { printDayOfMonth } from '../locale/ordinal.js';
 import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { PlacedTime } from '../value/place.js';
-import { timeOnly } from '../value/value.js';
+import { lacksYear, timeOnly } from '../value/value.js';
 import { abbreviate } from '../zone/abbreviate.js';
 import { CHARACTERS, COMBINATIONS, type Field, NAMES, NUMBERS } from './directives.js';
 import { printOffsetDirective } from './offset.js';
@@ -12,6 +13,7 @@ import { type Directive, parsePattern } from './syntax.js';
 type Printer = (time: PlacedTime, locale: ResolvedLocale) => string;
 
 const DAY_OF_MONTH = /[deoDxFvc+]/;
+const NEEDS_YEAR = /[YCyjuwGgVUWsQAaDxFvc+]/;
 const UNDER_SIXTY = /[mdeHkIlMS]/;
 const PART_OF_DATE = /[YCymdejuwGgVUWsQBbhAaoDxFvc+]/;
 
@@ -29,11 +31,11 @@ function compileNumber(directive: Directive, padding: string | undefined): Print
 }
 
 /** Text, before its flags and width apply. An unknown directive has none. */
-function compileText(conversion: string, hasDay: boolean): Printer | undefined {
+function compileText(conversion: string, monthForm: MonthForm): Printer | undefined {
   if (NAMES[conversion]) {
     const [list, field] = NAMES[conversion];
-    const inDate = hasDay && /b|h/i.test(conversion);
-    return (time, locale) => namesIn(locale, list, inDate)[field(time)]!;
+    const form = /b|h/i.test(conversion) ? monthForm : 'alone';
+    return (time, locale) => namesIn(locale, list, form)[field(time)]!;
   }
   if (COMBINATIONS[conversion]) return compilePattern(COMBINATIONS[conversion]);
   if (CHARACTERS[conversion]) return () => CHARACTERS[conversion]!;
@@ -44,7 +46,7 @@ function compileText(conversion: string, hasDay: boolean): Printer | undefined {
   }
 }
 
-function compileDirective(directive: Directive, hasDay: boolean): Printer | string {
+function compileDirective(directive: Directive, monthForm: MonthForm): Printer | string {
   const { conversion, flags, width } = directive;
   // The last of the three padding flags decides.
   const padding = { _: ' ', 0: '0' }[flags.replace(/[#^]/g, '').slice(-1)];
@@ -58,7 +60,7 @@ function compileDirective(directive: Directive, hasDay: boolean): Printer | stri
     return (t) => (t.value.kind === 'time' ? '' : printOffsetDirective(t, directive, padding));
   }
 
-  const printText = compileText(conversion, hasDay);
+  const printText = compileText(conversion, monthForm);
   if (!printText) return directive.source;
   const isCombination = conversion in COMBINATIONS;
   const swapsCase = flags.includes('#') && !isCombination;
@@ -93,8 +95,14 @@ export const compilePattern = memoize((pattern: string): Printer => {
   const hasDay = uses(DAY_OF_MONTH);
   const steps: Printer[] = [];
   let rest = '';
+  let isAfterDay = false;
   for (const part of parts) {
-    const print = typeof part === 'string' ? part : compileDirective(part, hasDay);
+    const monthForm: MonthForm = !hasDay
+      ? 'alone'
+      : isAfterDay && !rest.trim()
+        ? 'afterDay'
+        : 'inDate';
+    const print = typeof part === 'string' ? part : compileDirective(part, monthForm);
     if (typeof print === 'string') rest += print;
     else {
       const { conversion, width } = part as Directive;
@@ -102,13 +110,16 @@ export const compilePattern = memoize((pattern: string): Printer => {
       const isSmall = pattern.length < 32 && !width && UNDER_SIXTY.test(conversion);
       steps.push(compileStep(rest, print, isSmall ? NUMBERS[conversion]![0] : undefined));
       rest = '';
+      isAfterDay = /[deo]/.test(conversion);
     }
   }
   const needsDate = uses(PART_OF_DATE);
+  const needsYear = uses(NEEDS_YEAR);
   const hasZone = uses(/z/i);
   return (time, locale) => {
     const isTimeOfDay = time.value.kind === 'time';
     if (isTimeOfDay && needsDate) throw timeOnly(time.value.input);
+    if (needsYear && time.value.part === 'month-day') throw lacksYear(time.value.input);
     let text = '';
     for (const step of steps) text += step(time, locale);
     // A time of day has no zone, so the space before one goes too.

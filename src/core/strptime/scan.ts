@@ -70,10 +70,11 @@ function matchName(
       : field === 'A'
         ? ['weekdays', 'shortWeekdays']
         : ['dayPeriods'];
-  const candidates = lists.flatMap((list) => [
-    namesIn(locale, list),
-    namesIn(locale, list, field === 'B'),
-  ]);
+  const candidates = lists.flatMap((list) =>
+    (field === 'B' ? (['alone', 'inDate', 'afterDay'] as const) : [undefined]).map((form) =>
+      namesIn(locale, list, form),
+    ),
+  );
   if (field === 'p') candidates.push(['a.m.', 'p.m.']);
   let best: [string, number] = ['', -1];
   for (const names of [...candidates, ...lists.map((list) => namesOf(DEFAULT_LOCALE, list))]) {

@@ -29,7 +29,7 @@ export function withAttributes(
 }
 
 function printTitle(call: FormatCall, value: Value, format: FormatDefinition): string | undefined {
-  if (value.kind === 'time') return;
+  if (value.kind === 'time' || value.part === 'month-day') return;
   if (value.kind !== 'date') return printValue(call, 'dateTime', value, format);
   // A calendar date has no time to show, so only the format's name carries over.
   const hasName =

@@ -12,7 +12,7 @@ import type { TextFunction } from './formatted-text.js';
 import { applyPreset, checkPresetName, type PresetTable } from './presets.js';
 
 /**
- * Milliseconds, ISO 8601 text or an object of units.
+ * Milliseconds, ISO 8601 or clock text, or an object of units.
  *
  * @example
  * const lengths: DurationValue[] = [5_400_000, 'PT1H30M', { hours: 1, minutes: 30 }];
@@ -85,15 +85,25 @@ function printDuration(
   // One field alone would be a bare number, so it is written in words.
   const hasClock = clockUnits.length > 1;
 
-  const inWords = hasClock ? UNITS.slice(0, UNITS.indexOf('hour')) : UNITS;
-  const parts = inWords.flatMap((unit, index) =>
-    counts[index] ? printUnit(tag, counts[index], unit, style) : [],
-  );
-  if (hasClock) parts.push(printClock(tag, timePart(counts), clockUnits, !!units && !parts.length));
+  // Only the first number is signed, wherever its language puts it: "saa -2".
+  const sign = isNegative && counts.some(Boolean) ? -1 : 1;
+  const parts: string[] = [];
+  for (const [index, unit] of (hasClock
+    ? UNITS.slice(0, UNITS.indexOf('hour'))
+    : UNITS
+  ).entries()) {
+    if (counts[index])
+      parts.push(printUnit(tag, counts[index] * (parts.length ? 1 : sign), unit, style));
+  }
+  if (hasClock) {
+    const isFirst = !parts.length;
+    parts.push(
+      printClock(tag, timePart(counts), clockUnits, isFirst && !!units, isFirst ? sign : 1),
+    );
+  }
   if (!parts.length) {
     const smallest = UNITS.findLast((unit) => units?.includes(unit as FixedUnit));
     parts.push(printUnit(tag, 0, smallest ?? 'second', style));
   }
-  const text = getIntl('ListFormat', tag, { type: 'unit', style }).format(parts);
-  return (isNegative && counts.some(Boolean) ? '-' : '') + evenSpaces(text);
+  return evenSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
 }

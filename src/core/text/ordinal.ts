@@ -1,4 +1,5 @@
-import { type Gender, printOrdinal } from '../locale/ordinal.js';
+import { printOrdinal } from '../format/ordinal.js';
+import type { Gender } from '../locale/ordinal.js';
 import { localeFor, withErrorReporting } from '../settings/call.js';
 import { FORMAT_OPTIONS, mergeOptions, oneOf, type OptionChecks } from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
@@ -23,5 +24,5 @@ export const ORDINAL_OPTIONS: OptionChecks<OrdinalOptions> = {
 export const formatOrdinal: TextFunction<OrdinalOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (call) => {
     const { gender } = mergeOptions(call, ORDINAL_OPTIONS, options);
-    return { text: printOrdinal(input, localeFor(call).tag, gender) };
+    return { text: printOrdinal(call, localeFor(call), input, gender ?? undefined) };
   });

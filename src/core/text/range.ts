@@ -1,56 +1,75 @@
 import { quote } from '../base/errors.js';
+import { isText } from '../base/own.js';
 import { withFormat } from '../format/compile.js';
-import type { Format } from '../format/formats.js';
+import type { Format, FormatDefinition, TableName } from '../format/formats.js';
 import { showsZone } from '../format/intl-options.js';
 import { printIntl, wallClockOf } from '../format/intl.js';
-import { label } from '../format/print.js';
+import { label, printValue } from '../format/print.js';
 import { type FormatCall, isMissing, withErrorReporting } from '../settings/call.js';
-import { checkedInUse, FORMAT_OPTIONS, type OptionChecks } from '../settings/options.js';
+import {
+  checkedInUse,
+  FORMAT_OPTIONS,
+  mergeOptions,
+  type OptionChecks,
+} from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
 import type { DateValue } from '../value/date-value.js';
 import { place, type PlacedTime } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { timeOnly, UnsuitableValueError } from '../value/value.js';
+import { timeOnly, UnsuitableValueError, type Value } from '../value/value.js';
 import type { TextFunction } from './formatted-text.js';
 
 export interface RangeOptions extends FormatOptions {
   /** The later end. */
   end: DateValue;
-  /** Names come from the `date` table for two calendar dates, else from `dateTime`. */
-  format?: Format<'date' | 'dateTime'> | undefined;
+  /** Names come from `date` for two calendar dates, `time` for two times of day, else `dateTime`. */
+  format?: Format | undefined;
+  /** Stands for a missing end: `"Present"` gives `Jun 2021 – Present`. */
+  endFallback?: string | undefined;
 }
 
 export const RANGE_OPTIONS: OptionChecks<RangeOptions> = {
   ...FORMAT_OPTIONS,
   end: checkedInUse,
   format: checkedInUse,
+  endFallback: (text) =>
+    isText(text) ? undefined : 'cannot be endFallback. Give text, such as "Present".',
 };
 
-export const formatRange: TextFunction<RangeOptions> = (settings, start, options) =>
-  withErrorReporting(settings, start, options, (call) =>
-    isMissing(options.end) ? undefined : { text: printRange(call, start) },
-  );
-
-function printRange(call: FormatCall<RangeOptions>, startInput: unknown): string {
-  const { end: endInput, format } = call.options;
-  const values = [startInput, endInput].map((input) => {
-    const value = readValue(call, input);
-    if (value.kind === 'time') throw timeOnly(input);
-    return value;
+export const formatRange: TextFunction<RangeOptions> = (settings, input, options) =>
+  withErrorReporting(settings, input, options, (call) => {
+    const { end, endFallback, format } = mergeOptions(call, RANGE_OPTIONS, options);
+    if (isMissing(end) && endFallback == null) return;
+    const start = readValue(call, input);
+    if (!isMissing(end)) return { text: printRange(call, start, readValue(call, end), format) };
+    return {
+      text: `${printValue(call, tableFor([start]), start, format)} – ${endFallback}`.trimEnd(),
+    };
   });
-  const table = values.every(({ kind }) => kind === 'date') ? 'date' : 'dateTime';
 
-  return withFormat(call, table, format, ({ print, timeZone, intl }) => {
-    const [start, end] = values.map((value) => place(call, value, timeZone)) as [
-      PlacedTime,
-      PlacedTime,
-    ];
-    if (
-      (start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond) > 0
-    ) {
+function tableFor(values: Value[]): TableName {
+  if (values.every(({ kind }) => kind === 'date')) return 'date';
+  const times = values.filter(({ kind }) => kind === 'time');
+  if (times.length === values.length) return 'time';
+  if (times[0]) throw timeOnly(times[0].input);
+  return 'dateTime';
+}
+
+/** Times of day, and days with no year, come round again: an end before the start is the next one. */
+function recurs({ kind, part }: Value): boolean {
+  return kind === 'time' || part === 'month-day';
+}
+
+function printRange(call: FormatCall, from: Value, to: Value, format?: FormatDefinition): string {
+  return withFormat(call, tableFor([from, to]), format, ({ print, timeZone, intl }) => {
+    const start = place(call, from, timeZone);
+    const end = place(call, to, timeZone);
+    const order =
+      start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond;
+    if (order > 0 && !recurs(from) && !recurs(to)) {
       throw new UnsuitableValueError(
-        startInput,
-        `is after the end, ${quote(endInput)}. Swap them.`,
+        from.input,
+        `is after the end, ${quote(to.input)}. Swap them.`,
       );
     }
     let text: string;
@@ -68,8 +87,8 @@ function printRange(call: FormatCall<RangeOptions>, startInput: unknown): string
 }
 
 /**
- * Intl prints a range with one zone name and no era, which must then be true of both ends. It would
- * also take the two 1:30s of a night on which the clocks go back for one time.
+ * Intl prints a range with one set of fields, one zone name and no era, which must then be true of
+ * both ends. It would also take the two 1:30s of a night on which the clocks go back for one time.
  */
 function canShare(
   options: Intl.DateTimeFormatOptions,
@@ -78,6 +97,8 @@ function canShare(
 ): boolean {
   return (
     start.year > 0 &&
+    (start.value.part === end.value.part ||
+      !(options.dateStyle || recurs(start.value) || recurs(end.value))) &&
     +wallClockOf(start) < +wallClockOf(end) &&
     start.zone === end.zone &&
     (start.offsetSeconds === end.offsetSeconds || !showsZone(options))

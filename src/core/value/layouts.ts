@@ -36,6 +36,10 @@ export interface Fields {
 /** Other ways to write the same part of the text, by name. */
 export type Layouts = Readonly<Record<string, RegExp>>;
 
+// 2013年11月3日, 2013년 11월
+const EAST_ASIAN_DATE =
+  /(?<year>\d{4}) ?[年년]( ?(?<month>\d\d?) ?[月월]( ?(?<day>\d\d?) ?[日일])?)?/y;
+
 const DATE: Layouts = {
   // 2013-11-03, 2013/Nov/3
   yearFirst: /(?<year>[+-]?\d{4,6})(?<mark>[-/. ])(?<month>\d\d?|[a-z]+)\k<mark>(?<day>\d\d?)/iy,
@@ -55,7 +59,10 @@ const DATE: Layouts = {
   mail: /(?<day>\d\d?)[- ](?<month>[a-z]+)[- ](?<shortYear>\d\d)/iy,
   // 03/11/2013, 3. 11. 13
   numeric:
-    /(?<firstNumber>\d\d?)(?<mark>[-/.] ?)(?<secondNumber>\d\d?)\k<mark>((?<year>\d{4})|(?<shortYear>\d\d))/y,
+    /(?<firstNumber>\d\d?)(?<mark>[-/.] ?)(?<secondNumber>\d\d?)\k<mark>((?<year>\d{4})\.?|(?<shortYear>\d\d))/y,
+  // 2013. 11. 3.
+  dotted: /(?<year>\d{4})\. ?(?<month>\d\d?)\. ?(?<day>\d\d?)\.?/y,
+  eastAsian: EAST_ASIAN_DATE,
   // H25.11.03
   japaneseEra: /(?<era>[mtshr])(?<year>\d\d?)\.(?<month>\d\d?)\.(?<day>\d\d?)/iy,
 };
@@ -71,6 +78,11 @@ const TIME: Layouts = {
   // 14:22, T14:22:18.5, 2:22:18:500 p.m, 2pm
   clock:
     /(t ?)?(?<hour>\d\d?)(?=:\d\d| ?[ap]\.?m\b)(:(?<minute>\d\d)(:(?<second>\d\d)([.,:](?<fraction>\d+))?)?)?( ?((?<am>a)|(?<pm>p))\.?m\b)?/iy,
+  // 午後2:22
+  periodFirst:
+    /((?<am>午前|上午|오전)|(?<pm>午後|下午|오후)) ?(?<hour>\d\d?):(?<minute>\d\d)(:(?<second>\d\d))?/y,
+  // 14時22分18秒
+  eastAsian: /(?<hour>\d\d?)[時时](?<minute>\d\d?)分((?<second>\d\d?)秒)?/y,
   // T14, T1422, T142218.5
   isoBasic: /t(?<hour>\d\d)((?<minute>\d\d)((?<second>\d\d)([.,](?<fraction>\d+))?)?)?(?![\d:])/iy,
 };
@@ -85,6 +97,8 @@ export const ARRANGEMENTS: Readonly<Record<string, readonly Layouts[]>> = {
   date: [WEEKDAY, DATE],
   // 2013-11-03+14:00, in which the offset does not change the day
   xmlDate: [{ withOffset: /(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(z|[+-]\d\d:\d\d)/iy }],
+  // --05-12
+  monthAndDay: [{ iso: /--(?<month>\d\d)-?(?<day>\d\d)/y }],
   // Sun Nov 3 14:22:18 MST 2013
   yearAfterTime: [
     WEEKDAY,
@@ -105,6 +119,8 @@ export const ARRANGEMENTS: Readonly<Record<string, readonly Layouts[]>> = {
     { time: /(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)([.,](?<fraction>\d+))?/y },
     ZONE,
   ],
+  // 2013年11月3日14時22分
+  eastAsian: [{ date: EAST_ASIAN_DATE }, TIME, ZONE],
   timeThenDate: [TIME, SEPARATOR, WEEKDAY, DATE],
   time: [TIME, ZONE],
 };

@@ -25,13 +25,13 @@ export interface PlacedTime {
 }
 
 function inputZoneName(call: FormatCall): string | undefined {
-  const name = call.options.inputTimeZone ?? call.settings.inputTimeZone;
+  const name = call.options.inputTimeZone || call.settings.inputTimeZone;
   return name === 'input' ? undefined : name;
 }
 
 /** The name of the zone to show a value in, which its format may pin. */
 export function displayZoneName(call: FormatCall, value: Value, pin?: string): string {
-  const name = pin ?? call.options.timeZone ?? call.settings.timeZone;
+  const name = pin || call.options.timeZone || call.settings.timeZone;
   const meant = name === 'input' ? (value.zone ?? inputZoneName(call) ?? 'UTC') : name;
   return meant === 'auto' ? call.settings.viewer('timeZone') : meant;
 }

@@ -1,10 +1,12 @@
-import { type DatelineError, errorAbout } from '../base/errors.js';
+import { errorAbout } from '../base/errors.js';
 import { DAY, dayOfDate, dayOfOrdinalDate, dayOfWeekDate, weekdayOf } from '../base/gregorian.js';
 import { namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
+import type { FormatCall } from '../settings/call.js';
+import { checkedSetting } from '../settings/options.js';
 import { htmlDate } from './html.js';
 import type { Fields } from './layouts.js';
-import { createValue, impossible, unreadable, type Value } from './value.js';
+import { createValue, unreadable, type Value } from './value.js';
 
 /** The year before the first of Meiji, Taisho, Showa, Heisei and Reiwa. */
 const ERAS: Record<string, number> = { M: 1867, T: 1911, S: 1925, H: 1988, R: 2018 };
@@ -18,31 +20,57 @@ function readName(input: string, list: 'months' | 'weekdays', word: string): num
   return index + 1;
 }
 
-function ambiguous(input: string): DatelineError {
-  return errorAbout(
-    'ambiguous-value',
-    input,
-    'does not say which is the day, month and year. Read it with strptime(text, "%d/%m/%Y") or the pattern that fits.',
-  );
+/** Which of two numbers is the day: the one that the app says, or the only one that can be. */
+function readDayAndMonth(call: FormatCall, input: string, first: string, second: string): Fields {
+  const order = checkedSetting(call, 'inputDateOrder');
+  if (!order && +first !== +second && +first <= 12 && +second <= 12 && +first && +second) {
+    throw errorAbout(
+      'ambiguous-value',
+      input,
+      'does not say which is the day, month and year. Set inputDateOrder to "DMY" or "MDY", or read it with strptime().',
+    );
+  }
+  const isDayFirst = order ? order === 'DMY' : +first > 12;
+  return isDayFirst ? { day: first, month: second } : { month: first, day: second };
 }
 
-function readYear(input: string, { year, shortYear, era, zone }: Fields): number {
+function readYear(input: string, { year, shortYear, era, zone, firstNumber }: Fields): number {
   if (shortYear) {
-    // Only mail and HTTP dates, which have an offset or its name, have a rule for the century.
-    if (!zone || zone.includes('/')) throw ambiguous(input);
-    return +shortYear + (+shortYear < 50 ? 2000 : 1900);
+    // Only mail and HTTP dates, which name their month and their offset, have a rule for the century.
+    if (zone && !zone.includes('/') && !firstNumber)
+      return +shortYear + (+shortYear < 50 ? 2000 : 1900);
+    throw errorAbout(
+      'ambiguous-value',
+      input,
+      'does not say which is the year, or its century. Give four digits, or read it with strptime().',
+    );
   }
-  if (era && !+year!) throw unreadable(input);
-  const number = +year! + (era ? ERAS[era.toUpperCase()]! : 0);
+  // A leap year has every day that there is.
+  if (!year) return 2000;
+  if (era && !+year) throw unreadable(input);
+  const number = +year + (era ? ERAS[era.toUpperCase()]! : 0);
   return /\bbc\b/i.test(input) ? 1 - number : number;
 }
 
+/** Throws if a weekday, from 1 for Monday, is not that of the date beside it. */
+export function checkWeekday(input: string, epochDay: number, weekday: number): void {
+  if (isNaN(epochDay) || weekdayOf(epochDay) === weekday) return;
+  const actual = namesOf(DEFAULT_LOCALE, 'weekdays')[weekdayOf(epochDay) % 7];
+  throw errorAbout(
+    'invalid-value',
+    input,
+    `is not a date or time that exists: that day is a ${actual}. Correct the weekday or the date.`,
+  );
+}
+
 /** The calendar date that some fields name. */
-export function readDate(input: string, fields: Fields): Value {
-  const { month = '1', day, week, dayOfWeek, dayOfYear, weekday } = fields;
-  if (fields.firstNumber) throw ambiguous(input);
-  const monthNumber = isNaN(+month) ? readName(input, 'months', month) : +month;
+export function readDate(call: FormatCall, input: string, fields: Fields): Value {
+  const { firstNumber, secondNumber, week, dayOfWeek, dayOfYear, weekday } = fields;
   const year = readYear(input, fields);
+  const { month, day } = firstNumber
+    ? readDayAndMonth(call, input, firstNumber, secondNumber!)
+    : fields;
+  const monthNumber = month && isNaN(+month) ? readName(input, 'months', month) : +(month ?? 1);
   const hasDay = day ?? dayOfWeek ?? dayOfYear;
   if (fields.hour && !hasDay) throw unreadable(input);
 
@@ -50,11 +78,13 @@ export function readDate(input: string, fields: Fields): Value {
   if (week) epochDay = dayOfWeekDate(year, +week, +(dayOfWeek ?? 1));
   else if (dayOfYear) epochDay = dayOfOrdinalDate(year, +dayOfYear);
   else epochDay = dayOfDate(year, monthNumber, +(day ?? 1));
-  if (weekday && (weekdayOf(epochDay) % 7) + 1 !== readName(input, 'weekdays', weekday)) {
-    throw impossible(input);
-  }
+  if (weekday) checkWeekday(input, epochDay, readName(input, 'weekdays', weekday) - 1 || 7);
 
-  let html = htmlDate(epochDay);
-  if (!hasDay) html = week ? `${fields.year}-W${week}` : html?.slice(0, fields.month ? -3 : -6);
-  return createValue(input, 'date', epochDay * DAY, 0, undefined, html);
+  const value = createValue(input, 'date', epochDay * DAY);
+  const html = htmlDate(epochDay);
+  if (!(fields.year ?? fields.shortYear))
+    return { ...value, part: 'month-day', html: html!.slice(5) };
+  if (hasDay) return { ...value, html };
+  if (week) return { ...value, html: `${fields.year}-W${week}` };
+  return { ...value, part: month ? 'month' : 'year', html: html?.slice(0, month ? -3 : -6) };
 }

@@ -1,6 +1,8 @@
+import type { FormatCall } from '../settings/call.js';
 import { printOffset } from '../zone/offset-text.js';
+import { readJson } from './read-json.js';
 import { readText } from './read-text.js';
-import { createValue, unreadable, type Value } from './value.js';
+import { createValue, type Value } from './value.js';
 
 /** What is read from other libraries' objects, none of which is imported. */
 interface Foreign {
@@ -41,15 +43,17 @@ function zoneOf(object: Foreign): string | undefined {
   );
 }
 
-export function readObject(object: Foreign): Value {
+export function readObject(call: FormatCall, object: Foreign): Value {
   // Not instanceof: a Date may come from another realm.
   if (object.getTime) return createValue(object, 'instant', object.getTime(), 0, object.timeZone);
 
+  // Its text, "05-12", could be many things.
+  if (object[Symbol.toStringTag] === 'Temporal.PlainMonthDay') return readText(call, `--${object}`);
   // The toDate of React Aria's CalendarDate would use the host's zone. Its text is ISO, as Temporal's is.
   if (object[Symbol.toStringTag]?.startsWith('Temporal.') || object.era) {
-    return readText(String(object));
+    return readText(call, String(object));
   }
   const date = object.toJSDate?.() ?? object.toDate?.();
-  if (!date) throw unreadable(object);
+  if (!date) return readJson(call, object as Record<string, unknown>);
   return createValue(object, 'instant', date.getTime(), 0, zoneOf(object));
 }

@@ -1,5 +1,6 @@
 import { errorAbout } from '../base/errors.js';
 import { DAY, SECOND } from '../base/gregorian.js';
+import type { FormatCall } from '../settings/call.js';
 import { parseOffset } from '../zone/offset-text.js';
 import { findZone, offsetOfWallClock } from '../zone/zone.js';
 import { htmlDate } from './html.js';
@@ -8,16 +9,23 @@ import { readDate } from './read-date.js';
 import { readTime } from './read-time.js';
 import { readZone } from './read-zone.js';
 import { tidy } from './tidy.js';
-import { createValue, unreadable, type Value } from './value.js';
+import {
+  createValue,
+  MAX_TEXT_LENGTH,
+  unreadable,
+  UNSET_TIME,
+  unsetTime,
+  type Value,
+} from './value.js';
 
 // An IANA name stands in brackets, or in place of the offset.
 const ZONE_NAME = /\[!?(?<bracketed>[^=\]]+)\]| (?<bare>[a-z]+\/[a-z]\S+)\s*$/i;
 
 /** Reads every spelling of a date or time other than an epoch. layouts.ts lists them. */
-export function readText(input: string): Value {
-  const fields = matchLayouts(tidy(input));
+export function readText(call: FormatCall, input: string): Value {
+  const fields = input.length <= MAX_TEXT_LENGTH && matchLayouts(tidy(input));
   if (!fields) throw unreadable(input);
-  if (!fields.hour) return readDate(input, fields);
+  if (!fields.hour) return readDate(call, input, fields);
 
   const time = readTime(input, fields);
   const { bracketed, bare: zoneName = bracketed } = ZONE_NAME.exec(input)?.groups ?? {};
@@ -31,8 +39,10 @@ export function readText(input: string): Value {
     );
   }
 
-  const date = readDate(input, fields);
+  const date = readDate(call, input, fields);
   const wall = date.milliseconds + time.milliseconds;
+  // .NET gives it the server's offset.
+  if (wall === UNSET_TIME) throw unsetTime(input);
   if (!offset && !zoneName) {
     const day = htmlDate(Math.floor(wall / DAY));
     const html = day && `${day}T${time.html}`;

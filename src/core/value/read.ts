@@ -1,58 +1,53 @@
 import { errorAbout } from '../base/errors.js';
-import { addError, type FormatCall } from '../settings/call.js';
-import { readEpoch } from './read-epoch.js';
+import type { FormatCall } from '../settings/call.js';
+import { type EpochUnit, fromMilliseconds, readEpoch } from './read-epoch.js';
 import { readCommonIso } from './read-iso.js';
 import { readObject } from './read-object.js';
 import { readText } from './read-text.js';
-import { MAX_TEXT_LENGTH, unreadable, type Value } from './value.js';
+import { plainCharacters } from './tidy.js';
+import { MAX_TEXT_LENGTH, unreadable, UNSET_TIME, unsetTime, type Value } from './value.js';
+
+// .NET's JSON date, which is always in milliseconds.
+const DOT_NET_DATE = /^\/date\((?<epoch>-?\d+)(?<offset>[+-]\d{4})?\)\/$/i;
+
+// 200102030405 is 04:05 on 3 February 2001, and an epoch in 1976.
+const DATE_AND_MINUTE = /^(19|20)\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])([01]\d|2[0-3])[0-5]\d$/;
 
 /** Reads any value, or throws. */
 export function readValue(
   call: FormatCall,
   input: unknown,
-  epochUnit: string | undefined = call.options.epochUnit ?? call.settings.epochUnit,
+  epochUnit: EpochUnit | undefined = call.options.epochUnit ?? call.settings.epochUnit,
 ): Value {
-  if (typeof input === 'object') return readObject(input!);
-  if (typeof input === 'string') {
-    if (input.length > MAX_TEXT_LENGTH) {
-      throw errorAbout('invalid-value', input, 'is over 256 characters. Give the date alone.');
-    }
-    const value = readCommonIso(input) ?? readUnlessEpoch(input);
-    if (value) return value;
-  } else if (typeof input !== 'number' && typeof input !== 'bigint') throw unreadable(input);
-
-  const epoch = Number(input);
-  if (!epochUnit && epoch >= 1e8 && epoch <= 1e10) {
-    addError(
-      call,
-      errorAbout(
-        'suspicious-epoch',
-        input,
-        'is in 1970 as milliseconds, so it is probably seconds. Set epochUnit to "seconds" or "milliseconds".',
-      ),
-    );
-  }
-  if (epochUnit === 'seconds') return readEpoch(input, epoch * 1000);
-  if (!epochUnit || epochUnit === 'milliseconds') return readEpoch(input, epoch);
-  throw errorAbout(
-    'invalid-value',
-    epochUnit,
-    'is not a unit. Set epochUnit to "seconds" or "milliseconds".',
-  );
+  let value: Value;
+  if (typeof input === 'object') value = readObject(call, input!);
+  else if (typeof input === 'string')
+    value = readCommonIso(input) ?? readString(call, input, epochUnit);
+  else if (typeof input === 'number' || typeof input === 'bigint')
+    value = readEpoch(call, input, epochUnit);
+  else throw unreadable(input);
+  if (value.milliseconds === UNSET_TIME && value.kind !== 'date') throw unsetTime(input);
+  return value;
 }
 
-function readUnlessEpoch(input: string): Value | undefined {
-  const text = input.trim();
-  if (/^-?\d{9,13}(\.\d+)?$/.test(text)) return;
-  if (/^(?!(\d{4}|\d{7,8}|\d{14})$)\d+$/.test(text)) {
+function readString(call: FormatCall, input: string, epochUnit: EpochUnit | undefined): Value {
+  if (input.length > MAX_TEXT_LENGTH) {
+    throw errorAbout('invalid-value', input, 'is over 256 characters. Give the date alone.');
+  }
+  const text = plainCharacters(input);
+  const isSmallUnit = epochUnit === 'microseconds' || epochUnit === 'nanoseconds';
+  const isEpoch = (isSmallUnit ? /^-?\d{9,}(\.\d+)?$/ : /^-?\d{9,13}(\.\d+)?$/).test(text);
+  if (isEpoch && (epochUnit || !DATE_AND_MINUTE.test(text)))
+    return readEpoch(call, text, epochUnit);
+
+  // Digits alone are a year (4), an ordinal date (7), a date (8), or a date and time (14).
+  if (/^\d+$/.test(text) && ![4, 7, 8, 14].includes(text.length)) {
     throw errorAbout(
       'ambiguous-value',
       input,
-      'could be a date or an epoch. Give an epoch as a number, or read it with strptime().',
+      'could be a date or an epoch. For an epoch, give a number or set epochUnit. For a date, read it with strptime().',
     );
   }
-  // .NET's JSON date is always in milliseconds.
-  const { epoch, offset } =
-    /^\/date\((?<epoch>-?\d+)(?<offset>[+-]\d{4})?\)\/$/i.exec(text)?.groups ?? {};
-  return epoch ? readEpoch(input, +epoch, offset) : readText(input);
+  const { epoch, offset } = DOT_NET_DATE.exec(text)?.groups ?? {};
+  return epoch ? fromMilliseconds(input, +epoch, offset) : readText(call, text);
 }

@@ -1,3 +1,12 @@
+/** Text as if it had been typed in ASCII: no invisible marks, and no wide digits or other hyphens. */
+export function plainCharacters(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\u2010\u2011\u2212]/g, '-')
+    .trim();
+}
+
 // Temporal's [Europe/Paris][u-ca=hebrew], and Go's monotonic clock.
 const ANNOTATIONS = /(\[[^\s\]]+\])+$| m=[+-][\d.]+$/;
 
@@ -14,8 +23,6 @@ const PUNCTUATION = /(?<seconds>(:\d\d:\d\d|t\d{6}|^\d{14}),\d)|[,()]/gi;
 export function tidy(text: string): string {
   return (
     text
-      .trim()
-      .replaceAll('−', '-')
       .replace(ANNOTATIONS, '')
       // Before punctuation, since a comment is found by its parentheses.
       .replace(COMMENT, '$<timeAndZone>')

@@ -17,6 +17,8 @@ export interface Value {
   zone: string | undefined;
   /** For kinds other than an instant: HTML's form of the value, at the precision written. */
   html: string | undefined;
+  /** For a calendar date that is only part of one. It is placed on its first day, or in a leap year. */
+  part: 'year' | 'month' | 'month-day' | undefined;
   /** What was given, for messages. */
   input: unknown;
 }
@@ -30,7 +32,7 @@ export function createValue(
   html?: string,
 ): Value {
   if (!(Math.abs(milliseconds) <= MAX_TIME)) throw impossible(input);
-  return { kind, milliseconds, nanoseconds, zone, html, input };
+  return { kind, milliseconds, nanoseconds, zone, html, part: undefined, input };
 }
 
 export function impossible(input: unknown): DatelineError {
@@ -58,4 +60,19 @@ export class UnsuitableValueError extends DatelineError {
 
 export function timeOnly(input: unknown): DatelineError {
   return new UnsuitableValueError(input, 'has no date. Add one, or show only its time.');
+}
+
+export function lacksYear(input: unknown): DatelineError {
+  return new UnsuitableValueError(input, 'has no year. Add one, or show only its month and day.');
+}
+
+/** Midnight at the start of year 1. */
+export const UNSET_TIME = -62_135_596_800_000;
+
+export function unsetTime(input: unknown): DatelineError {
+  return errorAbout(
+    'invalid-value',
+    input,
+    'is the unset time of Go and .NET. Give null for no date.',
+  );
 }

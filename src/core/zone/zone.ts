@@ -21,7 +21,8 @@ const JAVA_NAME = /^(?!gmt|[emh]st|[cemw]et|prc|ro[ck])[a-z]{3}$/i;
 // The bound leaves room for every IANA name. An unusable name is remembered too, as false.
 const createZone = memoize((name: string): Zone | false => {
   if (/^(z|(etc\/)?(utc|uct|zulu|universal))$/i.test(name)) return UTC;
-  const offset = parseOffset(name);
+  // East is positive, as people write it. GMT+0 is left to Intl, being a name in the tz database.
+  const offset = parseOffset(name.replace(/^(utc|gmt(?![+-]0$))\s?/i, ''));
   if (!isNaN(offset)) return { name: printOffset(offset), offsetAt: () => offset };
   if (JAVA_NAME.test(name) || !/^[a-z]/i.test(name)) return false;
   try {

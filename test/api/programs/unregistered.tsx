@@ -4,6 +4,7 @@ import dayjs from 'dayjs';
 import moment from 'moment';
 import { createRef } from 'react';
 import {
+  createFormatter,
   DateProvider,
   type DateValue,
   FormattedDate,
@@ -45,4 +46,19 @@ export const refused = [
   <FormattedDate value="2013" format={{ month: 'huge' }} />,
   // @ts-expect-error not a table
   <DateProvider formats={{ datetime: {} }} />,
+];
+
+const formatter = createFormatter({ locale: ['fr', 'en'], inputDateOrder: 'DMY' });
+
+export const callbacks: string[][] = [
+  ['2013'].map(formatter.date),
+  ['2013'].map(formatter.relative),
+  [1].map(formatter.ordinal),
+];
+export const tickFormatter: (value: number, index: number) => string = formatter.time;
+export const fromBackEnds: DateValue[] = [
+  { _seconds: 1, _nanoseconds: 0 },
+  { seconds: 1n, nanos: 0 },
+  { $date: { $numberLong: '1' } },
+  { date: '2013-11-03 14:22:18', timezone_type: 3, timezone: 'UTC' },
 ];

@@ -1,0 +1,29 @@
+import { errorAbout } from '../base/errors.js';
+import { toText } from '../base/own.js';
+import { type Gender, printBuiltInOrdinal, readWholeNumber } from '../locale/ordinal.js';
+import { addError, type FormatCall } from '../settings/call.js';
+import type { ResolvedLocale } from '../settings/resolve-locale.js';
+
+/** The app's ordinal for a locale, if it has one that works, else the kit's. */
+export function printOrdinal(
+  call: FormatCall,
+  { ordinal, tag }: ResolvedLocale,
+  input: unknown,
+  gender: Gender = 'masculine',
+): string {
+  const count = readWholeNumber(input);
+  try {
+    if (ordinal != null) return toText(ordinal(count, gender));
+  } catch (error) {
+    addError(
+      call,
+      errorAbout(
+        'invalid-locale',
+        ordinal,
+        `failed as the ordinal of "${tag}". Give a function from a number to text.`,
+        error,
+      ),
+    );
+  }
+  return printBuiltInOrdinal(count, tag, gender);
+}

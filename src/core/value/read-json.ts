@@ -1,0 +1,41 @@
+import { isText } from '../base/own.js';
+import type { FormatCall } from '../settings/call.js';
+import { fromMilliseconds, fromSeconds } from './read-epoch.js';
+import { readText } from './read-text.js';
+import { unreadable, type Value } from './value.js';
+
+type Integer = number | string | bigint;
+
+/** The objects in which back ends send an instant as JSON. */
+export type JsonInstant =
+  // Firestore and protobuf
+  | { seconds: Integer; nanoseconds?: number | undefined; nanos?: number | undefined }
+  | { _seconds: number; _nanoseconds: number }
+  // MongoDB
+  | { $date: string | number | { $numberLong: string } }
+  // PHP
+  | { date: string; timezone: string; timezone_type?: number | undefined };
+
+export function readJson(call: FormatCall, object: Record<string, unknown>): Value {
+  const { $date, date, timezone } = object;
+  if ($date != null) {
+    const inner = (object.$date as { $numberLong?: string }).$numberLong ?? $date;
+    return /^-?\d+$/.test(`${inner}`)
+      ? fromMilliseconds(object, +inner)
+      : readText(call, `${inner}`);
+  }
+  if (isText(date) && isText(timezone)) {
+    // Type 3 is an IANA name, which "CET" can be. The others are offsets and abbreviations.
+    return readText(
+      call,
+      object.timezone_type === 3 ? `${date}[${timezone}]` : `${date} ${timezone}`,
+    );
+  }
+
+  const seconds = `${object.seconds ?? object._seconds}`;
+  const nanoseconds = `${object.nanoseconds ?? object._nanoseconds ?? object.nanos ?? 0}`;
+  const isDuration = ['days', 'hours', 'minutes', 'milliseconds'].some((unit) => unit in object);
+  if (isDuration || !/^-?\d+$/.test(seconds) || !/^\d{1,9}$/.test(nanoseconds))
+    throw unreadable(object);
+  return fromSeconds(object, +seconds, +nanoseconds);
+}
