@@ -19,14 +19,15 @@ function jisDate(t: ZonedTime): string {
 
 /** A format that machines read, and so stays English. */
 function english(pattern: string, timeZone?: string): PinnedFormat {
-  return { pattern, locale: 'en-US', ...(timeZone && { timeZone }) };
+  // Not en-US, to which an app's locale files may give other names, such as "Sept".
+  return { pattern, locale: 'und', ...(timeZone && { timeZone }) };
 }
 
 const iso8601: FormatFunction = (t) => t.strftime(t.timeZone === 'UTC' ? '%FT%TZ' : '%FT%T%:z');
 const rfc822 = /* @__PURE__ */ english('%a, %d %b %Y %T %z');
 
 /**
- * Rails' `DATE_FORMATS`, with the results of Rails 6.1. `dateTime` holds those of Rails' `Time`.
+ * Rails' `DATE_FORMATS`, with the results of Rails 6.1 and the `rfc2822` date of Rails 8. `dateTime` holds those of Rails' `Time`.
  *
  * @example
  * <DateProvider formats={railsFormats} timeZone="America/New_York">
@@ -44,6 +45,7 @@ export const railsFormats = {
     long: '%B %d, %Y',
     long_ordinal: '%B %o, %Y',
     rfc822: /* @__PURE__ */ english('%d %b %Y'),
+    rfc2822: /* @__PURE__ */ english('%d %b %Y'),
     iso8601: '%F',
     jisx0301: jisDate,
   },

@@ -1,9 +1,10 @@
 import { errorAbout } from '../core/base/errors.js';
+import { isRecord } from '../core/base/own.js';
 import { NAME_COUNTS, type NameList, type Names, namesOf } from '../core/locale/names.js';
-import { DEFAULT_LOCALE, toIntlTag } from '../core/locale/tag.js';
-import type { LocaleSettings } from '../core/settings/settings.js';
-
-type Section = Readonly<Record<string, unknown>>;
+import { nearestIntlTag } from '../core/locale/tag.js';
+import type { LocaleSettings, RailsPhrases } from '../core/settings/settings.js';
+import { readFormats } from './locale-formats.js';
+import { mergeDeeply, readSection, type Section, translate } from './translations.js';
 
 const NAME_KEYS: Record<string, NameList> = {
   month_names: 'months',
@@ -11,13 +12,6 @@ const NAME_KEYS: Record<string, NameList> = {
   day_names: 'weekdays',
   abbr_day_names: 'shortWeekdays',
 };
-
-/** A part of a locale file that holds keys. One that is left out is empty. */
-function readSection(section: unknown, key: string): Section {
-  if (section == null) return {};
-  if (typeof section === 'object' && !Array.isArray(section)) return section as Section;
-  throw errorAbout('invalid-locale', section, `cannot be ${key}. Give the parsed YAML, an object.`);
-}
 
 function readList(given: unknown, key: string, count: number): string[] {
   const list: unknown[] = Array.isArray(given) ? given : [];
@@ -32,30 +26,46 @@ function readList(given: unknown, key: string, count: number): string[] {
   );
 }
 
-function readNames(tag: string, date: Section, { am, pm }: Section): Names {
+function readNames(tag: string, locales: Section[]): Names {
   const names: Names = {};
   for (const [key, list] of Object.entries(NAME_KEYS)) {
-    if (date[key] != null)
-      names[list] = readList(date[key], `${tag}.date.${key}`, NAME_COUNTS[list]);
+    const given = translate(locales, `date.${key}`);
+    if (given != null) names[list] = readList(given, `${tag}.date.${key}`, NAME_COUNTS[list]);
   }
+  const [am, pm] = ['time.am', 'time.pm'].map((key) => translate(locales, key));
   if (am != null || pm != null) {
-    const usual = namesOf(toIntlTag(tag) || DEFAULT_LOCALE, 'dayPeriods');
+    const usual = namesOf(nearestIntlTag(tag), 'dayPeriods');
     names.dayPeriods = readList([am ?? usual[0], pm ?? usual[1]], `${tag}.time.am and pm`, 2);
   }
   return names;
 }
 
-function readFormats(section: Section, key: string): Record<string, string> {
-  const entries = Object.entries(readSection(section.formats, key));
-  // Apps keep other things under formats too, such as a date picker's settings.
-  return Object.fromEntries(
-    entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
-  );
+function readPhrases(locales: Section[]): RailsPhrases | undefined {
+  const [distanceInWords, relative] = ['distance_in_words', 'relative'].map((name) => {
+    const sections = locales
+      .map((locale) => translate([locale], `datetime.${name}`))
+      .filter(isRecord) as Section[];
+    // Through JSON, since React refuses to send objects with no prototype to a client.
+    return sections.length
+      ? JSON.parse(JSON.stringify(Object.assign({}, ...sections.reverse())))
+      : undefined;
+  });
+  if (distanceInWords ?? relative) return { distanceInWords, relative };
+}
+
+/** A locale's translations and then those of its parents: de-AT, de. */
+function lineOf(tag: string, all: Section): Section[] {
+  const parent = tag.replace(/[-_]?[^-_]*$/, '');
+  return [
+    ...(tag in all ? [readSection(all[tag], tag)] : []),
+    ...(parent ? lineOf(parent, all) : []),
+  ];
 }
 
 /**
- * Turns parsed Rails locale files into the `locales` setting, so that dates print as `I18n.l` prints
- * them. Rails' `time` formats go to the `dateTime` table. Missing names are the locale's own.
+ * Turns parsed Rails locale files, one or a list, into the `locales` setting, so that dates print as
+ * `I18n.l` prints them. Rails' `time` formats go to the `dateTime` table, and those with no date to
+ * `time` too. `fallback` names a locale whose formats fill the gaps. Missing names are the locale's own.
  *
  * @throws {DatelineError} naming the key of a list of the wrong length.
  * @example
@@ -64,18 +74,32 @@ function readFormats(section: Section, key: string): Record<string, string> {
  * // → "13 novembre 2013"
  */
 export function fromRailsLocale(
-  files: Readonly<Record<string, unknown>>,
+  files: Readonly<Record<string, unknown>> | readonly Readonly<Record<string, unknown>>[],
+  // A number is the index that map() passes.
+  options?: { fallback?: string | undefined } | number,
 ): Record<string, LocaleSettings> {
-  return Object.fromEntries(
-    Object.entries(readSection(files, 'a locale file')).map(([tag, content]) => {
-      const file = readSection(content, tag);
-      const date = readSection(file.date, `${tag}.date`);
-      const time = readSection(file.time, `${tag}.time`);
-      const formats = {
-        date: readFormats(date, `${tag}.date.formats`),
-        dateTime: readFormats(time, `${tag}.time.formats`),
-      };
-      return [tag, { formats, names: readNames(tag, date, time) }];
-    }),
-  );
+  const all = mergeDeeply([files].flat().map((file) => readSection(file, 'a locale file')));
+  const fallback = typeof options === 'object' ? options?.fallback : undefined;
+  const fallbacks = fallback == null ? [] : lineOf(String(fallback), all);
+  if (fallback != null && !fallbacks.length) {
+    throw errorAbout(
+      'invalid-locale',
+      fallback,
+      `cannot be the fallback. Add its file, or use one of: ${Object.keys(all).join(', ')}.`,
+    );
+  }
+
+  const locales: [string, LocaleSettings][] = [];
+  for (const tag of Object.keys(all)) {
+    const line = lineOf(tag, all);
+    for (const key of ['date', 'time']) readSection(translate(line, key), `${tag}.${key}`);
+    const formats = readFormats(tag, [...line, ...fallbacks]);
+    const names = readNames(tag, line);
+    const rails = readPhrases(line);
+    // An empty entry would replace its language's, where results are spread into one object.
+    const isEmpty =
+      !rails && [names, ...Object.values(formats)].every((part) => !Object.keys(part).length);
+    if (!isEmpty) locales.push([tag, { formats, names, ...(rails && { rails }) }]);
+  }
+  return Object.fromEntries(locales);
 }

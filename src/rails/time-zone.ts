@@ -1,15 +1,20 @@
 import { own } from '../core/base/own.js';
 
-/** The zone names of ActiveSupport 6.1, and the IANA zones that they stand for. */
+/**
+ * The zone names of ActiveSupport up to its main branch after 8.1, and the IANA zones that they stand
+ * for. Where Rails has only respelt a zone, the older name stays, since every runtime knows it.
+ */
 const ZONES: Record<string, string> = {
   'Abu Dhabi': 'Asia/Muscat',
   Adelaide: 'Australia/Adelaide',
   Alaska: 'America/Juneau',
+  Alberta: 'America/Edmonton',
   Almaty: 'Asia/Almaty',
   'American Samoa': 'Pacific/Pago_Pago',
   Amsterdam: 'Europe/Amsterdam',
   Arizona: 'America/Phoenix',
-  Astana: 'Asia/Dhaka',
+  Astana: 'Asia/Almaty',
+  Asuncion: 'America/Asuncion',
   Athens: 'Europe/Athens',
   'Atlantic Time (Canada)': 'America/Halifax',
   Auckland: 'Pacific/Auckland',
@@ -82,6 +87,7 @@ const ZONES: Record<string, string> = {
   London: 'Europe/London',
   Madrid: 'Europe/Madrid',
   Magadan: 'Asia/Magadan',
+  Manitoba: 'America/Winnipeg',
   'Marshall Is.': 'Pacific/Majuro',
   Mazatlan: 'America/Mazatlan',
   Melbourne: 'Australia/Melbourne',
@@ -103,6 +109,7 @@ const ZONES: Record<string, string> = {
   Novosibirsk: 'Asia/Novosibirsk',
   "Nuku'alofa": 'Pacific/Tongatapu',
   Osaka: 'Asia/Tokyo',
+  'Pacific Time (Canada)': 'America/Vancouver',
   'Pacific Time (US & Canada)': 'America/Los_Angeles',
   Paris: 'Europe/Paris',
   Perth: 'Australia/Perth',

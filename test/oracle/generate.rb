@@ -15,4 +15,4 @@ def iso(time)
   time.getutc.strftime('%FT%T.%9NZ')
 end
 
-%w[strftime zones abbreviations rails_formats strptime].each { |part| require_relative "ruby/#{part}" }
+%w[strftime zones abbreviations rails_formats strptime time_ago].each { |part| require_relative "ruby/#{part}" }

@@ -1,40 +1,13 @@
-import { execSync } from 'node:child_process';
-import {
-  copyFileSync,
-  existsSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-
-const folders = [];
-const run = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
-
-/** A new app outside the checkout. */
-function createApp(packages) {
-  const app = mkdtempSync(join(tmpdir(), 'dateline-app-'));
-  folders.push(app);
-  writeFileSync(join(app, 'package.json'), '{ "private": true }');
-  if (packages) run(`npm install --no-audit --no-fund --prefer-offline ${packages}`, app);
-  return app;
-}
+import { beforeAll, expect, test } from 'vitest';
+import { createApp, pack, run, TSC } from '../support/new-app.js';
 
 let tarball;
 beforeAll(() => {
-  const folder = createApp();
-  tarball = join(
-    folder,
-    run(`npm pack --silent "${resolve('.')}"`, folder)
-      .split('\n')
-      .at(-1),
-  );
+  tarball = pack();
 });
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
 
 test.each([
   ['npm pack', () => tarball, 19],
@@ -51,9 +24,9 @@ test.each([
     ['commonjs', 'require("react-dateline")'],
   ]) {
     run(`npm pkg set type=${type}`, app);
-    const tsc = resolve('node_modules/typescript/bin/tsc');
+    
     run(
-      `node "${tsc}" example.tsx --strict --exactOptionalPropertyTypes --module nodenext --jsx react-jsx`,
+      `${TSC} example.tsx --strict --exactOptionalPropertyTypes --module nodenext --jsx react-jsx`,
       app,
     );
     expect(readFileSync(join(app, 'example.js'), 'utf8')).toContain(loader);

@@ -31,6 +31,8 @@ function compile(
   hour12: boolean | undefined,
 ): CompiledFormat {
   if (typeof definition === 'object' && !('pattern' in definition)) {
+    if ('error' in definition) throw new DatelineError('invalid-format', definition.error);
+    if ('text' in definition) return compile(() => definition.text, table, locale, hour12);
     const intl = getIntlFormat(definition, table, locale.tag, hour12);
     return {
       print: (time) => printIntl(intl, time),

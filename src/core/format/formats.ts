@@ -38,8 +38,12 @@ export interface PinnedFormat {
   locale?: string | DateFnsLocale | undefined;
 }
 
+/** What JSON needs for two kinds of Rails format: fixed text, and one that cannot be carried over. */
+type FixedFormat = { text: string } | { error: string };
+
 /** A format that is not a name. A string here is a strftime pattern. */
-export type FormatDefinition = string | Intl.DateTimeFormatOptions | PinnedFormat | FormatFunction;
+export type FormatDefinition =
+  string | Intl.DateTimeFormatOptions | PinnedFormat | FormatFunction | FixedFormat;
 
 /** The name of a table of formats. */
 export type TableName = 'date' | 'time' | 'dateTime';

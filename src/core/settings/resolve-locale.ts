@@ -12,7 +12,7 @@ import {
 } from '../locale/names.js';
 import { chooseTag, DEFAULT_LOCALE, nearestIntlTag } from '../locale/tag.js';
 import type { CheckedPreset } from '../text/presets.js';
-import type { LocaleSettings, Settings } from './settings.js';
+import type { LocaleSettings, RailsPhrases, Settings } from './settings.js';
 
 /** All that the settings say about one locale. */
 export interface ResolvedLocale {
@@ -22,6 +22,7 @@ export interface ResolvedLocale {
   formats: Formats[];
   names: Names;
   ordinal?: LocaleSettings['ordinal'];
+  rails?: RailsPhrases | undefined;
   dateFns?: DateFnsLocale | undefined;
   /** The named formats that have been used in this locale, by table and name. */
   compiled: Record<TableName, Map<string, CompiledFormat>>;
@@ -75,6 +76,7 @@ export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]
   for (const entry of layers.flatMap((layer) => entriesFor(name ?? DEFAULT_LOCALE, layer))) {
     if (entry.formats) resolved.formats.push(entry.formats);
     resolved.dateFns ??= entry.dateFns;
+    resolved.rails ??= entry.rails;
     resolved.ordinal ??= entry.ordinal;
     for (const [list, count] of Object.entries(NAME_COUNTS) as [NameList, number][]) {
       const names = entry.names?.[list];

@@ -7,6 +7,13 @@ import type { LocaleList } from '../locale/tag.js';
 import type { DateValue } from '../value/date-value.js';
 import type { EpochUnit } from '../value/read-epoch.js';
 
+export interface RailsPhrases {
+  /** `datetime.distance_in_words`: each phrase alone, or by plural category. */
+  distanceInWords?: Readonly<Record<string, string | Readonly<Record<string, string>>>> | undefined;
+  /** `datetime.relative`: `past` and `future`, each around `%{time}`. */
+  relative?: Readonly<Record<string, string>> | undefined;
+}
+
 /**
  * What an app sets for one locale.
  *
@@ -18,6 +25,8 @@ export interface LocaleSettings {
   names?: Names | undefined;
   /** Replaces the kit's ordinals, in `<Ordinal>` and `t.ordinal`. */
   ordinal?: ((n: number, gender: Gender) => string) | undefined;
+  /** Rails' `datetime` phrases, for `timeAgoInWords`. The exporter and `fromRailsLocale` fill it in. */
+  rails?: RailsPhrases | undefined;
   /** The date-fns `Locale` for this tag, used by `dateFns`, `distance` and `calendar`. */
   dateFns?: DateFnsLocale | undefined;
 }

@@ -6,7 +6,14 @@ import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { PlacedTime } from '../value/place.js';
 import { lacksYear, timeOnly } from '../value/value.js';
 import { abbreviate } from '../zone/abbreviate.js';
-import { CHARACTERS, COMBINATIONS, type Field, NAMES, NUMBERS } from './directives.js';
+import {
+  CHARACTERS,
+  COMBINATIONS,
+  type Field,
+  NAMES,
+  NUMBERS,
+  PART_OF_DATE,
+} from './directives.js';
 import { printOffsetDirective } from './offset.js';
 import { type Directive, parsePattern } from './syntax.js';
 
@@ -15,7 +22,6 @@ type Printer = (time: PlacedTime, locale: ResolvedLocale) => string;
 const DAY_OF_MONTH = /[deoDxFvc+]/;
 const NEEDS_YEAR = /[YCyjuwGgVUWsQAaDxFvc+]/;
 const UNDER_SIXTY = /[mdeHkIlMS]/;
-const PART_OF_DATE = /[YCymdejuwGgVUWsQBbhAaoDxFvc+]/;
 
 function compileNumber(directive: Directive, padding: string | undefined): Printer {
   const { conversion, flags, width } = directive;

@@ -63,3 +63,6 @@ export const COMBINATIONS: Record<string, string> = {
 
 /** Directives that stand for a character. */
 export const CHARACTERS: Record<string, string> = { n: '\n', t: '\t', '%': '%' };
+
+/** The conversions that print part of a date, and so cannot show a time of day. */
+export const PART_OF_DATE = /[YCymdejuwGgVUWsQBbhAaoDxFvc+]/;

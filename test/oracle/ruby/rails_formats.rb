@@ -6,7 +6,8 @@ end
 dates = %w[2013-11-03 2001-02-21 2022-12-22 0033-04-13 1872-12-31 1873-01-01 1912-07-29 1912-07-30
            1926-12-24 1926-12-25 1989-01-07 1989-01-08 2019-04-30 2019-05-01].map do |text|
   date = Date.iso8601(text, Date::GREGORIAN)
-  [text, to_s_formats(date, [:default, *Date::DATE_FORMATS.keys]).merge(jisx0301: date.jisx0301)]
+  # Rails 8 adds rfc2822, with the pattern of rfc822.
+  [text, to_s_formats(date, [:default, *Date::DATE_FORMATS.keys]).merge(jisx0301: date.jisx0301, rfc2822: date.to_s(:rfc822))]
 end
 
 instants = [Time.utc(2013, 11, 3, 19, 22, Rational('18.123456789')), Time.utc(2019, 4, 30, 20),

@@ -1,0 +1,109 @@
+import { type NameList, namesOf } from '../locale/names.js';
+import { DEFAULT_LOCALE } from '../locale/tag.js';
+import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
+import { NUMBERS } from '../strftime/directives.js';
+import type { Directive } from '../strftime/syntax.js';
+import type { Found } from './scan.js';
+
+/** Directives that read the same field as another. */
+export const SAME_AS: Found = {
+  e: 'd',
+  o: 'd',
+  k: 'H',
+  l: 'I',
+  L: 'N',
+  Z: 'z',
+  P: 'p',
+  h: 'B',
+  b: 'B',
+  a: 'A',
+};
+
+export const RANGES: Record<string, [min: number, max: number]> = {
+  y: [0, 99],
+  g: [0, 99],
+  m: [1, 12],
+  d: [1, 31],
+  j: [1, 366],
+  H: [0, 24],
+  I: [1, 12],
+  M: [0, 59],
+  S: [0, 60],
+  u: [1, 7],
+  w: [0, 6],
+  V: [1, 53],
+  U: [0, 53],
+  W: [0, 53],
+};
+
+/** Digits in numbers of any length, when another number follows with nothing between. */
+export const DIGITS_WHEN_PACKED: Record<string, number> = {
+  Y: 4,
+  G: 4,
+  C: 2,
+  N: 9,
+  L: 3,
+  s: 99,
+  Q: 99,
+};
+
+const ZONE = /^(?:(?:gmt|utc)?[+-]\d\d?(?::?\d\d){0,2}|[a-z]+ [a-z]+ time|[a-z]{1,5}(?![a-z]))/i;
+
+/** Where more follows with nothing between, only names that fix an offset can be told from it. */
+const PACKED_ZONE_NAME = /^(utc|gmt|[ecmp][sd]t)(?![+-])/i;
+
+export function isNumeric(part: string | Directive = ''): boolean {
+  if (typeof part === 'string') return /^\d/.test(part);
+  const field = SAME_AS[part.conversion] ?? part.conversion;
+  return field in RANGES || field in DIGITS_WHEN_PACKED;
+}
+
+/** How many characters a number takes when it is printed with its padding. */
+export function printedWidth(part: string | Directive): number {
+  if (typeof part === 'string') return /^\d*/.exec(part)![0].length;
+  return part.width || (NUMBERS[part.conversion]?.[1] ?? DIGITS_WHEN_PACKED[part.conversion] ?? 2);
+}
+
+/** The zone at the start of the text, of which the next part must be left its own characters. */
+export function matchZone(
+  text: string,
+  directive: Directive,
+  next: string | Directive | undefined,
+): string | undefined {
+  const zone =
+    (typeof next === 'object' && PACKED_ZONE_NAME.exec(text)?.[0]) || ZONE.exec(text)?.[0];
+  const isPackedOffset = directive.conversion === 'z' && isNumeric(next) && /^[+-]/.test(text);
+  // +0100 and +01:00 could each go on to seconds.
+  return isPackedOffset ? /^[+-]\d\d(\d\d|(:\d\d){0,2})/.exec(text)?.[0] : zone;
+}
+
+/** The longest name that starts the text: long or short, the language's, or else English. */
+export function matchName(
+  text: string,
+  field: string,
+  locale: ResolvedLocale,
+): [name: string, index: number] {
+  const lists: NameList[] =
+    field === 'B'
+      ? ['months', 'shortMonths']
+      : field === 'A'
+        ? ['weekdays', 'shortWeekdays']
+        : ['dayPeriods'];
+  const candidates = lists.flatMap((list) =>
+    (field === 'B' ? (['alone', 'inDate', 'afterDay'] as const) : [undefined]).map((form) =>
+      namesIn(locale, list, form),
+    ),
+  );
+  if (field === 'p') candidates.push(['a.m.', 'p.m.']);
+  let best: [string, number] = ['', -1];
+  for (const names of [...candidates, ...lists.map((list) => namesOf(DEFAULT_LOCALE, list))]) {
+    names.forEach((name, index) => {
+      const start = text.slice(0, name.length);
+      const matches = [locale.tag, DEFAULT_LOCALE].some(
+        (tag) => start.toLocaleUpperCase(tag) === name.toLocaleUpperCase(tag),
+      );
+      if (matches && name.length > best[0].length) best = [name, index];
+    });
+  }
+  return best;
+}

@@ -1,0 +1,58 @@
+import { isText } from '../core/base/own.js';
+import type { FormatDefinition, TableName } from '../core/format/formats.js';
+import { PART_OF_DATE } from '../core/strftime/directives.js';
+import { keysIn, readSection, type Section, translate } from './translations.js';
+
+type Table = Record<string, FormatDefinition>;
+
+const INTERPOLATION = /%\{\w+\}|%<\w+>/;
+
+// Rails' formats of these names have a date in other languages, so FormattedTime keeps its own.
+const BUILT_IN_NAMES = /^(default|short|medium|long|full|iso8601)$/;
+
+/** One bad format must not take the others down, so its error waits until it is used. */
+function convert(format: unknown, key: string): FormatDefinition {
+  if (!isText(format)) return { error: `${key} is a symbol that leads to no format. Correct it.` };
+  const slot = INTERPOLATION.exec(format.replaceAll('%%', ''));
+  if (slot) {
+    return {
+      error: `${key} has ${slot[0]}, which only I18n can fill in. Use a directive such as %o, or a function.`,
+    };
+  }
+  // A string with no % would be taken for another format's name.
+  return format.includes('%') ? format : { text: format };
+}
+
+function readTable(tag: string, locales: Section[], key: string): Table {
+  const names = locales.flatMap((_, index) =>
+    keysIn(readSection(translate(locales.slice(index), key), `${tag}.${key}`)),
+  );
+  return Object.fromEntries(
+    names.map((name) => [
+      name,
+      convert(translate(locales, `${key}.${name}`), `${tag}.${key}.${name}`),
+    ]),
+  );
+}
+
+function showsDate(format: FormatDefinition): boolean {
+  return (
+    isText(format) &&
+    [...format.matchAll(/%[-_0^#\d:EO]*(.)/g)].some(([, conversion]) =>
+      PART_OF_DATE.test(conversion!),
+    )
+  );
+}
+
+/** The formats of a locale, which `locales` lists before those that it falls back to. */
+export function readFormats(tag: string, locales: Section[]): Record<TableName, Table> {
+  const dateTime = readTable(tag, locales, 'time.formats');
+  const clocks = Object.entries(dateTime).filter(
+    ([name, format]) => !BUILT_IN_NAMES.test(name) && !showsDate(format),
+  );
+  return {
+    date: readTable(tag, locales, 'date.formats'),
+    time: Object.fromEntries(clocks),
+    dateTime,
+  };
+}

@@ -1,0 +1,60 @@
+import { isRecord } from '../core/base/own.js';
+import { getIntl } from '../core/locale/intl.js';
+import { languageOf } from '../core/locale/tag.js';
+import type { RailsPhrases } from '../core/settings/settings.js';
+
+/** Text with `%{count}` in it, alone or by plural category. */
+type Phrase = string | Readonly<Record<string, string>>;
+
+function counted(before: string, unit: string): Phrase {
+  return { one: `${before}1 ${unit}`, other: `${before}%{count} ${unit}s` };
+}
+
+/** Rails' own. */
+const ENGLISH = {
+  distanceInWords: {
+    half_a_minute: 'half a minute',
+    less_than_x_seconds: 'less than %{count} seconds',
+    less_than_x_minutes: 'less than a minute',
+    x_minutes: /* @__PURE__ */ counted('', 'minute'),
+    about_x_hours: /* @__PURE__ */ counted('about ', 'hour'),
+    x_days: /* @__PURE__ */ counted('', 'day'),
+    about_x_months: /* @__PURE__ */ counted('about ', 'month'),
+    x_months: /* @__PURE__ */ counted('', 'month'),
+    about_x_years: /* @__PURE__ */ counted('about ', 'year'),
+    over_x_years: /* @__PURE__ */ counted('over ', 'year'),
+    almost_x_years: /* @__PURE__ */ counted('almost ', 'year'),
+  } as Record<string, Phrase>,
+  relative: { past: '%{time} ago', future: 'in %{time}' },
+};
+
+function chooseForm(phrase: Phrase | undefined, tag: string, count: number): string | undefined {
+  if (!isRecord(phrase)) return phrase as string | undefined;
+  const forms = phrase as Record<string, string>;
+  if (count === 0 && forms.zero) return forms.zero;
+  const category = count === 1 ? 'one' : getIntl('PluralRules', tag).select(count);
+  // Russian's "one" covers 21, which a form that spells out its 1 cannot show.
+  const fits = category !== 'one' || count === 1 || forms.one?.includes('%{count}');
+  return (fits ? forms[category] : undefined) ?? forms.other;
+}
+
+/** A phrase of the locale's, else Rails' English, put into the past or future if it can be. */
+export function printPhrase(
+  own: RailsPhrases | undefined,
+  tag: string,
+  key: string,
+  count: number,
+  direction: 'past' | 'future' | undefined,
+): string {
+  const ownForm = chooseForm(own?.distanceInWords?.[key], tag, count);
+  const form = ownForm ?? chooseForm(ENGLISH.distanceInWords[key], 'en', count)!;
+  const time = form.replaceAll('%{count}', `${count}`);
+  if (!direction) return time;
+
+  // The phrase and the words around it must be of one language.
+  const isEnglish = languageOf(tag) === 'en';
+  const ownFrame = ownForm !== undefined || isEnglish ? own?.relative?.[direction] : undefined;
+  const frame =
+    ownFrame ?? (ownForm === undefined || isEnglish ? ENGLISH.relative[direction] : '%{time}');
+  return frame.replace('%{time}', () => time);
+}

@@ -1,0 +1,1 @@
+{ cy: { date: { formats: { long: ->(date, **) { "#{date.day}fed %B" } } } } }
