@@ -35,7 +35,7 @@ export function useElement<Props extends ElementProps>(
 
   const value = props[definition.valueProp];
   const formatted = useFormattedText({
-    format: definition.format,
+    format: definition.textFunction,
     value,
     options: props,
     context,
@@ -60,7 +60,7 @@ export function useElement<Props extends ElementProps>(
   if (ref) attributes.ref = ref;
   if (isHydrating) {
     attributes.suppressHydrationWarning = true;
-    const mark = context.prePaint?.(definition.format, context.server, value, props);
+    const mark = context.prePaint?.(definition.textFunction, context.server, value, props);
     if (mark) attributes[PRE_PAINT_MARK] = mark;
   }
   return createElement(type, isNudged ? nudge(attributes) : attributes);

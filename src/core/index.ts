@@ -4,7 +4,7 @@ export type { Duration } from './duration/units.js';
 export type { OrdinalOptions } from './text/ordinal.js';
 export { createFormatter, type Formatter } from './formatter.js';
 export type { Names } from './locale/names.js';
-export type { Wording } from './relative/wording.js';
+export type { Wording } from './relative/custom-wording.js';
 export type { CalendarOptions } from './text/calendar.js';
 export type { RelativeOptions } from './text/relative.js';
 export { strftime, type StrftimeOptions } from './strftime/strftime.js';

@@ -1,7 +1,7 @@
 import { formatDistance } from 'date-fns/formatDistance';
 import { DAY } from '../core/base/gregorian.js';
 import { SOURCE, type SourcedTime, type ZonedTime } from '../core/format/zoned-time.js';
-import { printWords } from '../core/relative/words.js';
+import { printIntlPhrase } from '../core/relative/intl-phrases.js';
 import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
@@ -18,7 +18,7 @@ export function distance(t: ZonedTime, now: ZonedTime): string {
   const options = { addSuffix: true, locale: dateFnsLocaleFor(t) };
   const [time, present] = [t, now].map((each: SourcedTime) => each[SOURCE]?.time);
   if (time?.value.kind === 'date' && present) {
-    if (time.epochDay === present.epochDay) return printWords(t.locale, 0, 'day', 'word');
+    if (time.epochDay === present.epochDay) return printIntlPhrase(t.locale, 0, 'day', 'word');
     return formatDistance(
       atOffset(time.epochDay * DAY, 0),
       atOffset(present.epochDay * DAY, 0),

@@ -3,11 +3,14 @@ import type { ElementProps, OwnProps } from './element-props.js';
 
 /** All that sets one component apart from the others. */
 export interface ComponentDefinition<Props> {
-  format: TextFunction<Props>;
+  textFunction: TextFunction<Props>;
   /** The prop that holds the value. */
   valueProp: keyof Props;
   usualTag: 'time' | 'span';
-  /** Its keys stay off the element. The compiler fails if one is missing. */
+  /**
+   * Its keys stay off the element. The compiler fails if one is missing, unless HTML has an attribute
+   * of that name. So put a new option in the core's table of checks, which has no such exception.
+   */
   ownProps: Readonly<Record<OwnProps<Props>, unknown>>;
 }
 

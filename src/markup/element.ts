@@ -1,6 +1,6 @@
 import type { ElementType } from 'react';
 import { errorAbout } from '../core/base/errors.js';
-import { isRecord } from '../core/base/own.js';
+import { isRecord, isText } from '../core/base/own.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import type { FormattedText } from '../core/text/formatted-text.js';
 import type { ComponentDefinition } from './definition.js';
@@ -8,7 +8,8 @@ import type { ElementProps } from './element-props.js';
 
 export type Attributes = Record<string, unknown>;
 
-// An app may spread one component's props into another, where these are nobody's own.
+// Apps may rely on no component passing these to a tag, as when they spread one component's props
+// into another. The list is closed: a new option is kept off only by its own component.
 const NEVER_ON_A_TAG =
   /^(value|format|gender|width|numeric|precision|threshold|wording|live|start|end|maxUnits)$/;
 
@@ -19,7 +20,8 @@ export function checkElementType(
   settings: ResolvedSettings,
 ): ElementType | undefined {
   if (!type) return;
-  if (typeof type === 'string' || typeof type === 'function') return type as ElementType;
+  if (isText(type) ? /^[a-z][\w:.-]*$/i.test(type) : typeof type === 'function')
+    return type as ElementType;
   // memo, forwardRef and lazy give objects, which differ from elements in having no props.
   if (isRecord(type) && '$$typeof' in (type as object) && !('props' in (type as object)))
     return type as ElementType;

@@ -55,7 +55,8 @@ export function serverSettings(
     mergeOptions(call, { relativeTime: oneOf('relative', 'absolute') }, ssr),
   );
   const own = settings.clock();
-  const isOff = ssr.relativeTime === 'absolute';
-  const clock = isOff || (own.now == null && ssr.now != null) ? { now: ssr.now, isOff } : own;
+  const absoluteOnly = ssr.relativeTime === 'absolute';
+  const clock =
+    absoluteOnly || (own.now == null && ssr.now != null) ? { now: ssr.now, absoluteOnly } : own;
   return { ...settings, viewer: (key) => viewer[key], clock: () => clock };
 }

@@ -1,6 +1,6 @@
 import { DAY, MINUTE, SECOND, toEpochDay } from '../core/base/gregorian.js';
 import { SOURCE, type SourcedTime, type ZonedTime } from '../core/format/zoned-time.js';
-import { printWords } from '../core/relative/words.js';
+import { printIntlPhrase } from '../core/relative/intl-phrases.js';
 import type { RelativeOptions } from '../core/text/relative.js';
 import { printPhrase } from './phrases.js';
 
@@ -67,7 +67,7 @@ export function timeAgoInWords(t: ZonedTime, now: ZonedTime): string {
   const ahead = isDate
     ? (dayOf(t) - dayOf(now)) * DAY
     : t.epochMilliseconds - now.epochMilliseconds;
-  if (isDate && !ahead) return printWords(t.locale, 0, 'day', 'word');
+  if (isDate && !ahead) return printIntlPhrase(t.locale, 0, 'day', 'word');
 
   const [earlier, later] = ahead > 0 ? [now, t] : [t, now];
   const [key, count] = describe(Math.abs(ahead), earlier, later, precision === 'second');

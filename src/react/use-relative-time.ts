@@ -1,7 +1,7 @@
 'use client';
 
 import { useContext } from 'react';
-import type { LiveOption } from '../core/relative/live-text.js';
+import type { LiveOption } from '../core/relative/word-options.js';
 import type { TextFunction } from '../core/text/formatted-text.js';
 import { formatRelative, type RelativeOptions } from '../core/text/relative.js';
 import type { DateValue } from '../core/value/date-value.js';

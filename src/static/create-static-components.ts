@@ -68,7 +68,7 @@ export function createStaticComponents(given?: ProviderSettings): StaticComponen
     const component = forwardRef<HTMLElement, Props>((given: PropsWithoutRef<Props>, ref) => {
       const props = given as Props;
       const type = elementTypeFor(definition, props, element, settings);
-      const formatted = definition.format(settings, props[definition.valueProp], props);
+      const formatted = definition.textFunction(settings, props[definition.valueProp], props);
       if (!formatted)
         return createFallback(definition, props, ref, { fallback, fallbackAs, type, settings });
       if (!type) return createElement(Fragment, null, formatted.text);

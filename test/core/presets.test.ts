@@ -30,6 +30,8 @@ test.each([
   [-5 * MINUTE, { suffix: false, width: 'short' }, '5 min'],
   [-5 * MINUTE, { suffix: false, width: 'narrow' }, '5m'],
   [-160 * DAY, { suffix: false, width: 'narrow' }, '5mo'],
+  [-160 * DAY, { suffix: false, width: 'narrow', locale: 'en-CA' }, '5mo'],
+  [3 * DAY, { tense: 'past', steps: [{ within: 'day', time: 'short' }] }, '3:30 PM'],
   [-DAY, { suffix: false }, '1 day'],
   [-SECOND, { suffix: false }, 'now'],
   [DAY, { suffix: false }, 'in 1 day'],
@@ -168,6 +170,8 @@ describe('looking up a preset', () => {
     ],
     [{ steps: [{ within: { day: 1 }, text: 'x' }] }, 'invalid-format', /within is unusable/],
     [{ steps: [{ text: 'x', date: 'long' }] }, 'invalid-format', /only one thing/],
+    [{ steps: [{ within: {}, text: 'x' }] }, 'invalid-format', /within is unusable/],
+    [{ live: 'false' }, 'invalid-format', /cannot be live/],
     [{ steps: [{ text: 5 }] }, 'invalid-format', /a string as text/],
     [{ steps: [{ width: 'tiny' }] }, 'invalid-format', /is not a width/],
   ])('%j is reported with the fix, each time, and left out', (options, code, message) => {
@@ -215,7 +219,7 @@ describe('in every language', () => {
         ),
       ),
     );
-    expect(texts.filter((text) => /(^|\s)\p{Cf}*[-+−]/u.test(text))).toEqual([]);
+    expect(texts.filter((text) => /(^|\s)\p{Cf}*[-+−–]/u.test(text))).toEqual([]);
     expect(relative(ahead(-5 * MINUTE), { locale: 'fr', width: 'narrow' })).toMatch(
       /^il y a 5\smin$/,
     );
@@ -225,8 +229,9 @@ describe('in every language', () => {
     const options = { width: 'narrow', suffix: false, precision: 'second' };
     const alike = tags.filter(
       (locale) =>
-        new Set(fives.map((time) => relative(ahead(-time), { ...options, locale }))).size <
-        fives.length,
+        new Set(
+          fives.map((time) => relative(ahead(-time), { ...options, locale }).replace(/[\s.]/g, '')),
+        ).size < fives.length,
     );
     expect(alike).toEqual([]);
   });

@@ -36,6 +36,13 @@ describe('part of a date', () => {
     expect(strict({ locale: 'gd' }).range('2010-06', '2014-01', 'long')).toMatch(/2010.*2014/);
   });
 
+  test('is given no day by a preset or by calendar words', () => {
+    const { relative, calendar } = strict({ now: '2024-06-03' });
+    expect(relative('2024', { preset: 'compact' })).toBe('2024');
+    expect(calendar('2024-03', { preset: 'day' })).toBe('Mar 2024');
+    expect(calendar('2024-06')).toBe('Jun 2024');
+  });
+
   test('has its precision', () => {
     const values = ['2010', '2010-06', '2010-06-03', '--06-03', '2010-06-03 09:00', INSTANT];
     expect(values.map((value) => strict().date(value, (t) => t.precision))).toEqual([
@@ -71,6 +78,8 @@ test.each([
   ['2010-06', '2010-09', {}, 'Jun – Sep 2010'],
   ['2010', '2014-06-03', {}, '2010 – Jun 3, 2014'],
   ['--12-20', '--01-05', {}, 'Dec 20 – Jan 5'],
+  ['2010-06', '2010', {}, 'Jun 2010 – 2010'],
+  ['00:00', '24:00', {}, '12:00 AM – 12:00 AM'],
   ['14:00', '16:30', {}, '2:00 – 4:30 PM'],
   ['22:00', '02:00', {}, '10:00 PM – 2:00 AM'],
   ['09:00', '24:00', { hour12: false }, '09:00 – 00:00'],
@@ -128,6 +137,13 @@ describe('epochs', () => {
     [1773849600123456789n, 'nanoseconds', '123456789'],
   ])('%s is read in %s', (value, epochUnit, fraction) => {
     expect(utc.dateTime(value, '%F %T.%N', { epochUnit })).toBe(`2026-03-18 16:00:00.${fraction}`);
+  });
+
+  test('the last day of 9999, a common "never", is no mistake', () => {
+    expect([
+      utc.date(253402300799000),
+      utc.date(253402300799, 'default', { epochUnit: 'seconds' }),
+    ]).toEqual(['Dec 31, 9999', 'Dec 31, 9999']);
   });
 
   test('twelve digits that are also a date and time need a unit', () => {
@@ -206,6 +222,8 @@ describe('JSON from back ends', () => {
 
   test.each([
     { hours: 1, seconds: 5 },
+    { years: 1, seconds: 5 },
+    { seconds: 1383506538000 },
     { seconds: '' },
     { seconds: 1, nanos: 1e9 },
     { $date: {} },

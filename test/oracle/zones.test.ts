@@ -32,6 +32,6 @@ test('%Z equals Ruby in every sample from 2023', () => {
 test('every Rails zone name gives the zone that ActiveSupport gives', () => {
   expect(expected.names).toHaveLength(151);
   // Rails 8.1 corrects Astana.
- const names = expected.names.filter(([name]) => name !== 'Astana');
- expect(names.map(([name]) => [name, railsTimeZone(name)])).toEqual(names);
+  const names = expected.names.filter(([name]) => name !== 'Astana');
+  expect(names.map(([name]) => [name, railsTimeZone(name)])).toEqual(names);
 });

@@ -24,7 +24,7 @@ test.each([
     ['commonjs', 'require("react-dateline")'],
   ]) {
     run(`npm pkg set type=${type}`, app);
-    
+
     run(
       `${TSC} example.tsx --strict --exactOptionalPropertyTypes --module nodenext --jsx react-jsx`,
       app,

@@ -24,11 +24,20 @@ function print(table, value, name, options) {
 }
 
 test('every format prints in every locale as I18n.l or to_formatted_s does, or is reported', () => {
-  const outcomes = results.map(([locale, table, name, value, rails]) => ({ key: `${locale} ${table} ${name}`, rails, ...print(table, value, name, { locale }) }));
+  const outcomes = results.map(([locale, table, name, value, rails]) => ({
+    key: `${locale} ${table} ${name}`,
+    rails,
+    ...print(table, value, name, { locale }),
+  }));
   const reported = new Set(outcomes.filter(({ errors }) => errors.length).map(({ key }) => key));
   // Those are the app's two lambdas, and the links to one of them.
   expect([...reported].sort()).toEqual(
-    ['cy date long', 'cy date link', 'cy dateTime link', ...['en', 'de', 'de-AT', 'de_moo', 'cy'].map((locale) => `${locale} dateTime quarter`)].sort(),
+    [
+      'cy date long',
+      'cy date link',
+      'cy dateTime link',
+      ...['en', 'de', 'de-AT', 'de_moo', 'cy'].map((locale) => `${locale} dateTime quarter`),
+    ].sort(),
   );
   const carried = outcomes.filter(({ key }) => !reported.has(key));
   console.log(`${carried.length} results compared with Rails`);
@@ -41,7 +50,9 @@ test('it names what it cannot carry, and none of the lambdas of Rails itself', (
   expect(warnings).toContain('cy.date.formats.long is a lambda');
   expect(warnings).toContain('en.date.formats.with_day has %{day}');
   expect(warnings).not.toMatch(/long_ordinal|rfc822|iso8601/);
-  expect(print('date', '2013-11-03', 'with_day').errors[0].message).toContain('de.date.formats.with_day');
+  expect(print('date', '2013-11-03', 'with_day').errors[0].message).toContain(
+    'de.date.formats.with_day',
+  );
 });
 
 test('time formats with no date serve times, and the phrases serve timeAgoInWords', () => {
@@ -49,7 +60,9 @@ test('time formats with no date serve times, and the phrases serve timeAgoInWord
   expect(print('time', '14:05', 'kitchen').text).toBe('2:05PM');
   const { relative } = createFormatter({ ...settings, now: '2013-11-03 16:00' });
   expect(relative('2013-11-03 14:00', { wording: timeAgoInWords })).toBe('etwa 2 Stunden');
-  expect(relative('2013-11-03 14:00', { wording: timeAgoInWords, locale: 'en' })).toBe('about 2 hours ago');
+  expect(relative('2013-11-03 14:00', { wording: timeAgoInWords, locale: 'en' })).toBe(
+    'about 2 hours ago',
+  );
 });
 
 test('its JSON, spread into the provider, type-checks and renders', () => {

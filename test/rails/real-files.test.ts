@@ -7,16 +7,28 @@ import { check, instantsBetween } from '../support/arbitraries';
 import { INSTANT, outcome, strict } from '../support/formatters';
 
 const DAY = '2024-01-22';
-const inLocale = (locale, files, options?) => strict({ locale, locales: fromRailsLocale(files, options) });
-const months = (prefix) => [null, ...Array.from({ length: 12 }, (_, index) => `${prefix}${index + 1}`)];
+const inLocale = (locale, files, options?) =>
+  strict({ locale, locales: fromRailsLocale(files, options) });
+const months = (prefix) => [
+  null,
+  ...Array.from({ length: 12 }, (_, index) => `${prefix}${index + 1}`),
+];
 
 describe('several files', () => {
-  const dates = { de: { date: { formats: { short: '%e. %b', long: '%Y' }, abbr_month_names: months('Jan') } } };
+  const dates = {
+    de: { date: { formats: { short: '%e. %b', long: '%Y' }, abbr_month_names: months('Jan') } },
+  };
 
   test('are merged deeply, and the later wins', () => {
-    const times = { de: { time: { formats: { short: '%H.%M' } }, date: { formats: { long: '%y' } } } };
+    const times = {
+      de: { time: { formats: { short: '%H.%M' } }, date: { formats: { long: '%y' } } },
+    };
     const { date, dateTime } = inLocale('de', [dates, null, times]);
-    expect([date(DAY, 'short'), date(DAY, 'long'), dateTime(DAY, 'short')]).toEqual(['22. Jan1', '24', '00.00']);
+    expect([date(DAY, 'short'), date(DAY, 'long'), dateTime(DAY, 'short')]).toEqual([
+      '22. Jan1',
+      '24',
+      '00.00',
+    ]);
     expect(dates.de.date.formats.long).toBe('%Y');
   });
 
@@ -28,20 +40,28 @@ describe('several files', () => {
 
 describe('fallback', () => {
   const files = {
-    en: { date: { formats: { long_ordinal: '%B %-d, %Y', short: 'en %-d' }, month_names: months('en') } },
+    en: {
+      date: { formats: { long_ordinal: '%B %-d, %Y', short: 'en %-d' }, month_names: months('en') },
+    },
     cy: { date: { month_names: months('cy') } },
     de: { date: { formats: { short: 'de %-d' } } },
     'de-AT': { hello: 'Servus' },
   };
 
   test("gives its layouts, with the locale's names, after those of a parent", () => {
-    expect(inLocale('cy', files, { fallback: 'en' }).date(DAY, 'long_ordinal')).toBe('cy1 22, 2024');
-    expect(inLocale('de', files, { fallback: 'en' }).date(DAY, 'long_ordinal')).toBe('Januar 22, 2024');
+    expect(inLocale('cy', files, { fallback: 'en' }).date(DAY, 'long_ordinal')).toBe(
+      'cy1 22, 2024',
+    );
+    expect(inLocale('de', files, { fallback: 'en' }).date(DAY, 'long_ordinal')).toBe(
+      'Januar 22, 2024',
+    );
     expect(inLocale('de-AT', files, { fallback: 'en' }).date(DAY, 'short')).toBe('de 22');
   });
 
   test('must be among the files', () => {
-    expect(() => fromRailsLocale(files, { fallback: 'fr' })).toThrow('"fr" cannot be the fallback. Add its file');
+    expect(() => fromRailsLocale(files, { fallback: 'fr' })).toThrow(
+      '"fr" cannot be the fallback. Add its file',
+    );
   });
 });
 
@@ -85,7 +105,11 @@ describe('formats as real files have them', () => {
     ['with_day', /^en\.date\.formats\.with_day has %\{day\}.* Use a directive such as %o/],
     ['loop', /^en\.date\.formats\.loop is a symbol that leads to no format/],
   ])('%s is an error that names its key', (name, message) => {
-    expect(outcome((f) => f.date(DAY, name), settings)).toMatchObject({ text: 'Jan 22, 2024', codes: ['invalid-format'], message: expect.stringMatching(message) });
+    expect(outcome((f) => f.date(DAY, name), settings)).toMatchObject({
+      text: 'Jan 22, 2024',
+      codes: ['invalid-format'],
+      message: expect.stringMatching(message),
+    });
   });
 
   test('those with no date serve times too, except under the built-in names', () => {
@@ -95,7 +119,9 @@ describe('formats as real files have them', () => {
   });
 
   test("machine formats keep to Ruby's English", () => {
-    expect(strict({ ...settings, formats: railsFormats }).date(INSTANT, 'rfc2822')).toBe('03 Nov 2013');
+    expect(strict({ ...settings, formats: railsFormats }).date(INSTANT, 'rfc2822')).toBe(
+      '03 Nov 2013',
+    );
   });
 });
 
@@ -119,7 +145,12 @@ test.each([
 describe('timeAgoInWords', () => {
   const x_minutes = { one: '1 minute', other: '%{count} min' };
   const locales = fromRailsLocale({
-    fr: { datetime: { distance_in_words: { x_minutes }, relative: { past: 'il y a %{time}', future: 'dans %{time}' } } },
+    fr: {
+      datetime: {
+        distance_in_words: { x_minutes },
+        relative: { past: 'il y a %{time}', future: 'dans %{time}' },
+      },
+    },
     ru: { datetime: { distance_in_words: { x_minutes } } },
     'en-GB': { datetime: { distance_in_words: { x_minutes } } },
   });
@@ -135,7 +166,11 @@ describe('timeAgoInWords', () => {
     ['ru', '2024-01-22 11:39', '21 min'],
     ['de', '2024-01-22 11:39', '21 minutes ago'],
   ])('in %s, %s is %s', (locale, value, text) => {
-    expect(strict({ locale, locales, now: '2024-01-22 12:00' }).relative(value, { wording: timeAgoInWords })).toBe(text);
+    expect(
+      strict({ locale, locales, now: '2024-01-22 12:00' }).relative(value, {
+        wording: timeAgoInWords,
+      }),
+    ).toBe(text);
   });
 });
 
@@ -149,28 +184,50 @@ describe('strptime', () => {
   ])('%j by %s is %s', (text, pattern, iso) => expect(strptime(text, pattern)).toBe(iso));
 
   test('names a wrong weekday', () => {
-    expect(() => strptime('Mon 2001-02-03', '%a %F')).toThrow('that day is a Saturday. Correct the weekday');
+    expect(() => strptime('Mon 2001-02-03', '%a %F')).toThrow(
+      'that day is a Saturday. Correct the weekday',
+    );
   });
 
   test('reads back any complete pattern, in any order, also with no separators', () => {
     const either = (...choices) => fc.constantFrom(...choices.map((choice) => choice.split(' ')));
     const dates = fc.oneof(
-      fc.tuple(either('%Y', '%C %y'), either('%m', '%_m', '%b', '%B'), either('%d', '%e', '%o', '%e %a')),
+      fc.tuple(
+        either('%Y', '%C %y'),
+        either('%m', '%_m', '%b', '%B'),
+        either('%d', '%e', '%o', '%e %a'),
+      ),
       fc.tuple(either('%Y %j', '%Y %_j', '%G %V %u', '%Y %U %w', '%Y %W %A', '%F', '%v')),
     );
-    const times = fc.tuple(either('%H', '%k', '%I %p', '%l %P'), either('%M', '%_M'), either('%S', '%_S'), either('%L', '%N', '%6N'), either('%z', '%:z', '%::z', '%Z'));
+    const times = fc.tuple(
+      either('%H', '%k', '%I %p', '%l %P'),
+      either('%M', '%_M'),
+      either('%S', '%_S'),
+      either('%L', '%N', '%6N'),
+      either('%z', '%:z', '%::z', '%Z'),
+    );
     const patterns = fc
       .tuple(dates, times)
       .map((parts) => parts.flat(2))
-      .chain((parts) => fc.tuple(fc.shuffledSubarray(parts, { minLength: parts.length }), fc.constantFrom('', '', ' ', '|')))
+      .chain((parts) =>
+        fc.tuple(
+          fc.shuffledSubarray(parts, { minLength: parts.length }),
+          fc.constantFrom('', '', ' ', '|'),
+        ),
+      )
       .map(([parts, separator]) => parts.join(separator));
     check(
-      fc.property(patterns, instantsBetween(1900, 2100), fc.constantFrom('UTC', 'America/Chicago'), (pattern, at, timeZone) => {
-        // Before 1970, Intl has no name for the zone, and %Z is an offset of no fixed length.
-        const text = strftime(new Date(at), pattern, { timeZone });
-        fc.pre(!pattern.includes('%Z') || /UTC|[EC][SD]T/.test(text));
-        expect(+strftime(strptime(text, pattern), '%Q')).toBe(at);
-      }),
+      fc.property(
+        patterns,
+        instantsBetween(1900, 2100),
+        fc.constantFrom('UTC', 'America/Chicago'),
+        (pattern, at, timeZone) => {
+          // Before 1970, Intl has no name for the zone, and %Z is an offset of no fixed length.
+          const text = strftime(new Date(at), pattern, { timeZone });
+          fc.pre(!pattern.includes('%Z') || /UTC|[EC][SD]T/.test(text));
+          expect(+strftime(strptime(text, pattern), '%Q')).toBe(at);
+        },
+      ),
       5000,
     );
   });

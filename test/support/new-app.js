@@ -29,5 +29,10 @@ export function createApp(packages) {
 /** Packs the kit, and gives the tarball's path. */
 export function pack() {
   const folder = createApp();
-  return join(folder, run(`npm pack --silent "${resolve('.')}"`, folder).split('\n').at(-1));
+  return join(
+    folder,
+    run(`npm pack --silent "${resolve('.')}"`, folder)
+      .split('\n')
+      .at(-1),
+  );
 }

@@ -1,5 +1,5 @@
 import type { DateFnsLocale } from '../locale/date-fns-locale.js';
-import type { LiveOption } from '../relative/live-text.js';
+import type { LiveOption } from '../relative/word-options.js';
 import type { CalendarOptions } from '../text/calendar.js';
 import type { DurationOptions } from '../text/duration.js';
 import type { RelativeOptions } from '../text/relative.js';

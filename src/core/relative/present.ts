@@ -78,6 +78,12 @@ export function applyTense(comparison: Comparison, tense: RelativeOptions['tense
   if (!tense) return;
   mayChangeAt(comparison, 0);
   if (tense === 'past' ? ahead > 0 : ahead < 0) {
-    comparison.time = { ...comparison.now, value: comparison.time.value };
+    const { time, now } = comparison;
+    const { input, kind } = time.value;
+    const value =
+      kind === 'date'
+        ? createValue(input, kind, now.epochDay * DAY)
+        : createValue(input, 'instant', now.epochMilliseconds);
+    comparison.time = { ...now, value, needsLabel: time.needsLabel };
   }
 }

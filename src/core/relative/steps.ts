@@ -1,4 +1,5 @@
 import { errorAbout } from '../base/errors.js';
+import { mod, SECOND } from '../base/gregorian.js';
 import { isRecord, isText, own } from '../base/own.js';
 import type { Duration } from '../duration/units.js';
 import type { FormatDefinition, TableName, WithPlainNames } from '../format/formats.js';
@@ -6,7 +7,6 @@ import { printValue } from '../format/print.js';
 import { addError, type ErrorList, type FormatCall } from '../settings/call.js';
 import { mergeOptions, type OptionCheck, type OptionTable } from '../settings/options.js';
 import type { RelativeOptions } from '../text/relative.js';
-import type { PlacedTime } from '../value/place.js';
 import type { Comparison } from './present.js';
 import { isWithin, type Limit, readLimit } from './within.js';
 
@@ -67,7 +67,7 @@ function checkStep(
     );
   const limit =
     within == null || within === 'day' || within === 'year' ? within : readLimit(within);
-  if (within != null && !limit)
+  if (within != null && (!limit || (Array.isArray(limit) && !limit.some(Boolean))))
     return refuse('its within is unusable. Give "day", "year" or a duration like { days: 7 }');
   if (
     !isText(text ?? '') ||
@@ -110,10 +110,13 @@ export function applyStep(
     checkedLists.set(given, (checked = list));
   }
   checked.errors?.forEach((error) => addError(call, error));
-  const isDate = comparison.time.value.kind === 'date';
-  const step = checked.steps.find(
-    ({ limit, table }) => !(isDate && table === 'time') && (!limit || isWithin(comparison, limit)),
-  );
+  const { kind, part } = comparison.time.value;
+  const step = checked.steps.find(({ limit, table }) => {
+    if (kind === 'date' && table === 'time') return false;
+    // A step for this year is there to leave the year out, and "2024" or "Mar 2024" cannot spare it.
+    if (part && limit === 'year') return false;
+    return !limit || isWithin(comparison, limit);
+  });
   if (step?.options) call.options = Object.assign({}, call.options, step.options);
   return step;
 }
@@ -122,7 +125,15 @@ export function applyStep(
 export function printStep(
   call: FormatCall,
   { table, format, text }: CheckedStep,
-  time: PlacedTime,
+  comparison: Comparison,
 ): string | undefined {
-  return table ? printValue(call, table, time.value, format, time) : text;
+  if (!table) return text;
+  const { time, now } = comparison;
+  // Where a tense has put the present in the time's place, its clock runs on.
+  if (time.epochMilliseconds === now.epochMilliseconds)
+    comparison.validUntil = Math.min(
+      comparison.validUntil,
+      now.epochMilliseconds - mod(now.epochMilliseconds, SECOND) + SECOND,
+    );
+  return printValue(call, table, time.value, format, time);
 }

@@ -16,7 +16,10 @@ export interface ErrorList {
 /** One call of a formatter method, or one render of a component. */
 export interface FormatCall<Options extends FormatOptions = FormatOptions> extends ErrorList {
   settings: ResolvedSettings;
-  /** A method's last argument, or a component's props. They override the settings. */
+  /**
+   * A method's last argument, or a component's props, which override the settings. Text with presets
+   * replaces this with a checked copy: the preset, then the props over it, then the step over those.
+   */
   options: Options;
 }
 

@@ -15,7 +15,7 @@ export type OptionTable = Readonly<Record<string, OptionCheck>>;
 export type OptionChecks<Options> = Readonly<Record<keyof Options, OptionCheck>>;
 
 /** For an option that the code which uses it has to check, as a zone or a format. */
-export const checkedInUse: OptionCheck = () => undefined;
+export const checkedElsewhere: OptionCheck = () => undefined;
 
 export function oneOf(...choices: string[]): OptionCheck {
   return (value, name) =>
@@ -35,15 +35,15 @@ export const checkBoolean: OptionCheck = (value, name) =>
   typeof value === 'boolean' ? undefined : `cannot be ${name}. Use true or false.`;
 
 /** The settings that every component and call can override. */
-export const FORMAT_OPTIONS: OptionChecks<FormatOptions> = {
-  locale: checkedInUse,
-  timeZone: checkedInUse,
-  inputTimeZone: checkedInUse,
+export const FORMAT_CHECKS: OptionChecks<FormatOptions> = {
+  locale: checkedElsewhere,
+  timeZone: checkedElsewhere,
+  inputTimeZone: checkedElsewhere,
   inputDateOrder: (order) =>
     order === 'DMY' || order === 'MDY' ? undefined : 'cannot be inputDateOrder. Use DMY or MDY.',
-  epochUnit: checkedInUse,
+  epochUnit: checkedElsewhere,
   hour12: checkBoolean,
-  titleFormat: checkedInUse,
+  titleFormat: checkedElsewhere,
 };
 
 /** Lays options over others, key by key. A bad one is recorded as an error and left out. */
@@ -70,6 +70,6 @@ export function checkedSetting<Name extends 'hour12' | 'inputDateOrder'>(
   name: Name,
 ): FormatOptions[Name] {
   const good = (source: FormatOptions): FormatOptions[Name] =>
-    mergeOptions(call, FORMAT_OPTIONS, { [name]: source[name] })[name];
+    mergeOptions(call, FORMAT_CHECKS, { [name]: source[name] })[name];
   return good(call.options) ?? good(call.settings) ?? undefined;
 }

@@ -13,7 +13,7 @@ import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
 export interface Clock {
   now?: DateValue;
   /** Set where the clock must not be read: relative text is then printed as a date. */
-  isOff?: boolean;
+  absoluteOnly?: boolean;
 }
 
 /** Settings made ready for use: those of one formatter, or of a provider and its ancestors. */

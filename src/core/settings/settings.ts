@@ -23,7 +23,7 @@ export interface RailsPhrases {
 export interface LocaleSettings {
   formats?: Formats | undefined;
   names?: Names | undefined;
-  /** Replaces the kit's ordinals, in `<Ordinal>` and `t.ordinal`. */
+  /** Replaces the kit's ordinals, in `<Ordinal>` and a format function's `t.ordinal`. */
   ordinal?: ((n: number, gender: Gender) => string) | undefined;
   /** Rails' `datetime` phrases, for `timeAgoInWords`. The exporter and `fromRailsLocale` fill it in. */
   rails?: RailsPhrases | undefined;

@@ -3,24 +3,19 @@ import { type CompiledFormat, withFormat } from '../format/compile.js';
 import type { FormatName } from '../format/formats.js';
 import { label, printValue } from '../format/print.js';
 import { namesOf } from '../locale/names.js';
+import { printCustomWording } from '../relative/custom-wording.js';
 import { joinDayAndTime } from '../relative/day-and-time.js';
-import {
-  asLiveText,
-  type LiveOption,
-  SHARED_WORD_OPTIONS,
-  type SharedWordOptions,
-} from '../relative/live-text.js';
+import { capitalize, printIntlPhrase } from '../relative/intl-phrases.js';
 import { compareWithPresent, type Comparison } from '../relative/present.js';
 import { applyStep, checkSteps, printStep, type Step } from '../relative/steps.js';
-import { printWording } from '../relative/wording.js';
-import { capitalize, printWords } from '../relative/words.js';
-import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
 import {
-  checkBoolean,
-  checkedInUse,
-  FORMAT_OPTIONS,
-  type OptionChecks,
-} from '../settings/options.js';
+  finishText,
+  type LiveOption,
+  SHARED_WORD_CHECKS,
+  type SharedWordOptions,
+} from '../relative/word-options.js';
+import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
+import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
 import { place } from '../value/place.js';
 import { readValue } from '../value/read.js';
@@ -48,17 +43,17 @@ export interface CalendarOptions extends FormatOptions, CalendarWordOptions {
   steps?: readonly Step<CalendarWordOptions>[] | undefined;
 }
 
-const WORD_OPTIONS: OptionChecks<CalendarWordOptions> = {
-  ...SHARED_WORD_OPTIONS,
+const WORD_CHECKS: OptionChecks<CalendarWordOptions> = {
+  ...SHARED_WORD_CHECKS,
   dayOnly: checkBoolean,
 };
 
-export const CALENDAR_OPTIONS: OptionChecks<CalendarOptions & LiveOption> = {
-  ...FORMAT_OPTIONS,
-  ...WORD_OPTIONS,
+export const CALENDAR_CHECKS: OptionChecks<CalendarOptions & LiveOption> = {
+  ...FORMAT_CHECKS,
+  ...WORD_CHECKS,
   preset: checkPresetName,
   steps: checkSteps,
-  live: checkedInUse,
+  live: checkBoolean,
 };
 
 // Both show a word where the day has one, as last Monday does just after New Year.
@@ -69,7 +64,7 @@ const DAY_STEPS: Step<CalendarWordOptions>[] = [
 
 export const CALENDAR_PRESETS: PresetTable = {
   name: 'calendar',
-  checks: CALENDAR_OPTIONS,
+  checks: CALENDAR_CHECKS,
   builtIn: {
     default: {},
     day: { dayOnly: true, steps: DAY_STEPS },
@@ -85,17 +80,17 @@ export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, o
   });
 
 function printCalendarTime(call: FormatCall<CalendarOptions>, value: Value): FormattedText {
-  if (call.settings.clock().isOff)
-    return { text: printValue(call, 'date', value, call.options.format) };
+  if (call.settings.clock().absoluteOnly)
+    return finishText(call, printValue(call, 'date', value, call.options.format));
 
   const comparison = compareWithPresent(call, place(call, value));
-  const step = applyStep(call, call.options.steps, WORD_OPTIONS, comparison);
+  const step = applyStep(call, call.options.steps, WORD_CHECKS, comparison);
 
-  let text = step && printStep(call, step, comparison.time);
+  let text = step && printStep(call, step, comparison);
   // A format stands where a word would, so "lundi" needs its capital. The app's text is as written.
   if (step?.table) call.options.capitalize ??= true;
   text ??= printDay(call, comparison);
-  return asLiveText(call, text, comparison);
+  return finishText(call, text, comparison);
 }
 
 function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): string {
@@ -123,15 +118,17 @@ function printDayWords(
   const labelled = (text: string): string => (timeFormat ? label(text, time) : text);
 
   let text: string;
-  if (days > 1 || days < -6) text = printValue(call, 'date', time.value, call.options.format);
+  // A year or a month has no day to name.
+  if (days > 1 || days < -6 || time.value.part)
+    text = printValue(call, 'date', time.value, call.options.format);
   else {
     text =
       days < -1
         ? namesOf(tag, 'weekdays')[time.weekday % 7]!
-        : printWords(tag, days, 'day', 'word');
+        : printIntlPhrase(tag, days, 'day', 'word');
     if (timeFormat) text = joinDayAndTime(tag, text, timeFormat.print(time, call));
     text = labelled(call.options.capitalize === false ? text : capitalize(text, tag));
   }
-  const worded = printWording(call, comparison, { count: days, unit: 'day' }, text);
+  const worded = printCustomWording(call, comparison, { count: days, unit: 'day' }, text);
   return worded === undefined ? text : labelled(worded);
 }

@@ -1,7 +1,7 @@
 import type { Format, TableName } from '../format/formats.js';
 import { printValue } from '../format/print.js';
 import { withErrorReporting } from '../settings/call.js';
-import { checkedInUse, FORMAT_OPTIONS, type OptionChecks } from '../settings/options.js';
+import { checkedElsewhere, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
 import { readValue } from '../value/read.js';
 import { withAttributes } from './attributes.js';
@@ -12,9 +12,9 @@ export interface DateOptions<Table extends TableName> extends FormatOptions {
   format?: Format<Table> | undefined;
 }
 
-export const DATE_OPTIONS: OptionChecks<DateOptions<TableName>> = {
-  ...FORMAT_OPTIONS,
-  format: checkedInUse,
+export const DATE_CHECKS: OptionChecks<DateOptions<TableName>> = {
+  ...FORMAT_CHECKS,
+  format: checkedElsewhere,
 };
 
 function formatFromTable<Table extends TableName>(table: Table): TextFunction<DateOptions<Table>> {

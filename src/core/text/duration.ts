@@ -6,7 +6,7 @@ import { type Counts, type Duration, timePart, UNITS } from '../duration/units.j
 import type { FormatName } from '../format/formats.js';
 import { evenSpaces, getIntl, printUnit } from '../locale/intl.js';
 import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
-import { FORMAT_OPTIONS, oneOf, type OptionChecks, someOf } from '../settings/options.js';
+import { FORMAT_CHECKS, oneOf, type OptionChecks, someOf } from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
 import type { TextFunction } from './formatted-text.js';
 import { applyPreset, checkPresetName, type PresetTable } from './presets.js';
@@ -36,8 +36,8 @@ export interface DurationOptions extends FormatOptions {
   preset?: FormatName<'duration'> | undefined;
 }
 
-export const DURATION_OPTIONS: OptionChecks<DurationOptions> = {
-  ...FORMAT_OPTIONS,
+export const DURATION_CHECKS: OptionChecks<DurationOptions> = {
+  ...FORMAT_CHECKS,
   width: oneOf('long', 'short', 'narrow', 'digital'),
   maxUnits: (count) => ((count as number) >= 1 ? undefined : 'cannot be maxUnits. Give 1 or more.'),
   units: someOf(Object.keys(FIXED_LENGTHS)),
@@ -46,7 +46,7 @@ export const DURATION_OPTIONS: OptionChecks<DurationOptions> = {
 
 export const DURATION_PRESETS: PresetTable = {
   name: 'duration',
-  checks: DURATION_OPTIONS,
+  checks: DURATION_CHECKS,
   builtIn: {
     default: {},
     clock: { width: 'digital', units: ['hour', 'minute', 'second'] } satisfies DurationOptions,

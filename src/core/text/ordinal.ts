@@ -1,7 +1,7 @@
 import { printOrdinal } from '../format/ordinal.js';
 import type { Gender } from '../locale/ordinal.js';
 import { localeFor, withErrorReporting } from '../settings/call.js';
-import { FORMAT_OPTIONS, mergeOptions, oneOf, type OptionChecks } from '../settings/options.js';
+import { FORMAT_CHECKS, mergeOptions, oneOf, type OptionChecks } from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
 import type { TextFunction } from './formatted-text.js';
 
@@ -16,13 +16,13 @@ export interface OrdinalOptions extends FormatOptions {
   gender?: Gender | undefined;
 }
 
-export const ORDINAL_OPTIONS: OptionChecks<OrdinalOptions> = {
-  ...FORMAT_OPTIONS,
+export const ORDINAL_CHECKS: OptionChecks<OrdinalOptions> = {
+  ...FORMAT_CHECKS,
   gender: oneOf('masculine', 'feminine'),
 };
 
 export const formatOrdinal: TextFunction<OrdinalOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (call) => {
-    const { gender } = mergeOptions(call, ORDINAL_OPTIONS, options);
+    const { gender } = mergeOptions(call, ORDINAL_CHECKS, options);
     return { text: printOrdinal(call, localeFor(call), input, gender ?? undefined) };
   });

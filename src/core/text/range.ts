@@ -7,8 +7,8 @@ import { printIntl, wallClockOf } from '../format/intl.js';
 import { label, printValue } from '../format/print.js';
 import { type FormatCall, isMissing, withErrorReporting } from '../settings/call.js';
 import {
-  checkedInUse,
-  FORMAT_OPTIONS,
+  checkedElsewhere,
+  FORMAT_CHECKS,
   mergeOptions,
   type OptionChecks,
 } from '../settings/options.js';
@@ -28,17 +28,17 @@ export interface RangeOptions extends FormatOptions {
   endFallback?: string | undefined;
 }
 
-export const RANGE_OPTIONS: OptionChecks<RangeOptions> = {
-  ...FORMAT_OPTIONS,
-  end: checkedInUse,
-  format: checkedInUse,
+export const RANGE_CHECKS: OptionChecks<RangeOptions> = {
+  ...FORMAT_CHECKS,
+  end: checkedElsewhere,
+  format: checkedElsewhere,
   endFallback: (text) =>
     isText(text) ? undefined : 'cannot be endFallback. Give text, such as "Present".',
 };
 
 export const formatRange: TextFunction<RangeOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (call) => {
-    const { end, endFallback, format } = mergeOptions(call, RANGE_OPTIONS, options);
+    const { end, endFallback, format } = mergeOptions(call, RANGE_CHECKS, options);
     if (isMissing(end) && endFallback == null) return;
     const start = readValue(call, input);
     if (!isMissing(end)) return { text: printRange(call, start, readValue(call, end), format) };
@@ -66,7 +66,10 @@ function printRange(call: FormatCall, from: Value, to: Value, format?: FormatDef
     const end = place(call, to, timeZone);
     const order =
       start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond;
-    if (order > 0 && !recurs(from) && !recurs(to)) {
+    const isInsideEnd =
+      start.year === end.year &&
+      (to.part === 'year' || (to.part === 'month' && start.month === end.month));
+    if (order > 0 && !isInsideEnd && !recurs(from) && !recurs(to)) {
       throw new UnsuitableValueError(
         from.input,
         `is after the end, ${quote(to.input)}. Swap them.`,
@@ -77,7 +80,12 @@ function printRange(call: FormatCall, from: Value, to: Value, format?: FormatDef
     else {
       const first = print(start, call);
       const last = print(end, call);
-      const isOne = first === last && (!intl || start.epochMilliseconds === end.epochMilliseconds);
+      // 00:00 to 24:00 is a whole day.
+      const isWholeDay = from.kind === 'time' && !order && `${from.input}` !== `${to.input}`;
+      const isOne =
+        first === last &&
+        !isWholeDay &&
+        (!intl || start.epochMilliseconds === end.epochMilliseconds);
       text = isOne ? first : `${first} – ${last}`;
     }
     text = label(text, start.needsLabel ? start : end);

@@ -1,24 +1,26 @@
+// To add an option for the words, put it in RelativeWordOptions and WORD_CHECKS; for one that a step
+// cannot have, in RelativeOptions and RELATIVE_CHECKS. It is then a prop that stays off the DOM, and
+// an option of presets, the hook and the formatter. Read it from call.options.
 import type { Duration } from '../duration/units.js';
 import { MONTH_AND_DAY } from '../format/built-in.js';
 import type { FormatName } from '../format/formats.js';
 import { printValue } from '../format/print.js';
+import { printCustomWording } from '../relative/custom-wording.js';
 import { type Distance, measure, RELATIVE_UNITS, type Unit } from '../relative/distance.js';
-import {
-  asLiveText,
-  type LiveOption,
-  SHARED_WORD_OPTIONS,
-  type SharedWordOptions,
-} from '../relative/live-text.js';
+import { type PhraseForm, printIntlPhrase } from '../relative/intl-phrases.js';
 import { applyTense, compareWithPresent, type Comparison } from '../relative/present.js';
 import { applyStep, checkSteps, printStep, type Step } from '../relative/steps.js';
 import { isWithin, readLimit } from '../relative/within.js';
-import { printWording } from '../relative/wording.js';
-import { type PhraseForm, printWords } from '../relative/words.js';
+import {
+  finishText,
+  type LiveOption,
+  SHARED_WORD_CHECKS,
+  type SharedWordOptions,
+} from '../relative/word-options.js';
 import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
 import {
   checkBoolean,
-  checkedInUse,
-  FORMAT_OPTIONS,
+  FORMAT_CHECKS,
   oneOf,
   type OptionChecks,
   someOf,
@@ -64,8 +66,8 @@ export interface RelativeOptions extends FormatOptions, RelativeWordOptions {
   steps?: readonly Step<RelativeWordOptions>[] | undefined;
 }
 
-const WORD_OPTIONS: OptionChecks<RelativeWordOptions> = {
-  ...SHARED_WORD_OPTIONS,
+const WORD_CHECKS: OptionChecks<RelativeWordOptions> = {
+  ...SHARED_WORD_CHECKS,
   width: oneOf('long', 'short', 'narrow'),
   numeric: oneOf('auto', 'always'),
   precision: oneOf('minute', 'second'),
@@ -77,17 +79,17 @@ const WORD_OPTIONS: OptionChecks<RelativeWordOptions> = {
   units: someOf(RELATIVE_UNITS),
 };
 
-export const RELATIVE_OPTIONS: OptionChecks<RelativeOptions & LiveOption> = {
-  ...FORMAT_OPTIONS,
-  ...WORD_OPTIONS,
+export const RELATIVE_CHECKS: OptionChecks<RelativeOptions & LiveOption> = {
+  ...FORMAT_CHECKS,
+  ...WORD_CHECKS,
   preset: checkPresetName,
   steps: checkSteps,
-  live: checkedInUse,
+  live: checkBoolean,
 };
 
 export const RELATIVE_PRESETS: PresetTable = {
   name: 'relative',
-  checks: RELATIVE_OPTIONS,
+  checks: RELATIVE_CHECKS,
   builtIn: {
     default: {},
     compact: {
@@ -110,37 +112,30 @@ export const formatRelative: TextFunction<RelativeOptions> = (settings, input, o
   });
 
 function printRelativeTime(call: FormatCall<RelativeOptions>, value: Value): FormattedText {
-  if (call.settings.clock().isOff)
-    return { text: printValue(call, 'date', value, call.options.format) };
+  if (call.settings.clock().absoluteOnly)
+    return finishText(call, printValue(call, 'date', value, call.options.format));
 
-  const time = place(call, value);
-  const comparison = compareWithPresent(call, time);
+  const comparison = compareWithPresent(call, place(call, value));
   applyTense(comparison, call.options.tense);
-  const step = applyStep(call, call.options.steps, WORD_OPTIONS, comparison);
+  const step = applyStep(call, call.options.steps, WORD_CHECKS, comparison);
   applyTense(comparison, step?.options?.tense);
 
-  let text = step && printStep(call, step, time);
+  let text = step && printStep(call, step, comparison);
   // A step that holds decides, so only its own threshold applies.
   const threshold = (step ? step.options : call.options)?.threshold;
   if (threshold && !isWithin(comparison, readLimit(threshold)!)) {
-    text ??= printValue(call, 'date', value, call.options.format, time);
+    text ??= printValue(call, 'date', comparison.time.value, call.options.format, comparison.time);
   }
   text ??= printDistance(call, comparison);
-  return asLiveText(call, text, comparison);
+  return finishText(call, text, comparison);
 }
 
 function printDistance(call: FormatCall<RelativeOptions>, comparison: Comparison): string {
   const { width } = call.options;
   const distance = measure(comparison, call.options);
   const form = formOf(distance, call.options);
-  const text = printWords(
-    localeFor(call).tag,
-    distance.count,
-    distance.unit,
-    form,
-    width ?? 'long',
-  );
-  return printWording(call, comparison, distance, text) ?? text;
+  const text = printIntlPhrase(localeFor(call).tag, distance.count, distance.unit, form, width);
+  return printCustomWording(call, comparison, distance, text) ?? text;
 }
 
 function formOf(

@@ -1,7 +1,10 @@
-// The spellings of dates and times. To add one, add a row here and a case to
+// The spellings of dates and times. To add one, add a row to DATE or TIME and a case to
 // test/core/values.test.ts. Rows see tidied text (tidy.ts), must be sticky (the y flag), and name
 // their groups after the keys of Fields. Every row is tried until one lets the rest of the text
 // match, so order matters only where two rows fit the same text.
+//
+// read.ts takes some text before it gets here: the commonest ISO forms, for speed; .NET's
+// /Date(…)/; and digits alone, which are an epoch or ambiguous unless there are 4, 7, 8 or 14.
 
 /** What a layout can capture. */
 export interface Fields {
@@ -22,6 +25,8 @@ export interface Fields {
   /** The day and the month, in an order that the text does not give. */
   firstNumber?: string;
   secondNumber?: string;
+  /** A separator, captured only so that a row can ask for the same one again. */
+  mark?: string;
   hour?: string;
   minute?: string;
   second?: string;

@@ -18,6 +18,10 @@ function matchParts(
     layout.lastIndex = start;
     const match = layout.exec(text);
     const fields = match && matchParts(text, layout.lastIndex, rest);
-    if (fields) return Object.assign(fields, match.groups);
+    if (!fields) continue;
+    // A group that took no part in the match is there too, and must not hide a later part's.
+    for (const [name, text] of Object.entries(match.groups ?? {}))
+      fields[name as keyof Fields] ??= text;
+    return fields;
   }
 }

@@ -49,6 +49,7 @@ function readYear(input: string, { year, shortYear, era, zone, firstNumber }: Fi
   if (!year) return 2000;
   if (era && !+year) throw unreadable(input);
   const number = +year + (era ? ERAS[era.toUpperCase()]! : 0);
+  // BC can stand anywhere, so tidy() takes it out and no layout has it.
   return /\bbc\b/i.test(input) ? 1 - number : number;
 }
 
@@ -78,7 +79,10 @@ export function readDate(call: FormatCall, input: string, fields: Fields): Value
   if (week) epochDay = dayOfWeekDate(year, +week, +(dayOfWeek ?? 1));
   else if (dayOfYear) epochDay = dayOfOrdinalDate(year, +dayOfYear);
   else epochDay = dayOfDate(year, monthNumber, +(day ?? 1));
-  if (weekday) checkWeekday(input, epochDay, readName(input, 'weekdays', weekday) - 1 || 7);
+  if (weekday) {
+    const daysFromSunday = readName(input, 'weekdays', weekday) - 1;
+    checkWeekday(input, epochDay, daysFromSunday || 7);
+  }
 
   const value = createValue(input, 'date', epochDay * DAY);
   const html = htmlDate(epochDay);

@@ -57,8 +57,9 @@ export function readEpoch(
 
   // Milliseconds are the default, so an app that names them means every number to be taken so.
   const likely = given === 'milliseconds' ? unit : (likelyUnit(epoch) ?? unit);
-  if (likely !== unit) {
-    const year = new Date(milliseconds).getUTCFullYear();
+  // A year of four digits may be meant: 9999-12-31 is a common "never".
+  const year = likely === unit ? undefined : new Date(milliseconds).getUTCFullYear();
+  if (year !== undefined && !(year > 1972 && year <= 9999)) {
     const problem = `is ${year ? `in ${year}` : 'out of range'} as ${unit}, so it is probably ${likely}. Set epochUnit to "${likely}".`;
     const error = errorAbout('suspicious-epoch', input, problem);
     if (!year) throw error;

@@ -19,10 +19,9 @@ export type JsonInstant =
 export function readJson(call: FormatCall, object: Record<string, unknown>): Value {
   const { $date, date, timezone } = object;
   if ($date != null) {
-    const inner = (object.$date as { $numberLong?: string }).$numberLong ?? $date;
-    return /^-?\d+$/.test(`${inner}`)
-      ? fromMilliseconds(object, +inner)
-      : readText(call, `${inner}`);
+    const { $numberLong = $date } = $date as { $numberLong?: string };
+    if (isText($date)) return readText(call, $date);
+    if (/^-?\d+$/.test(`${$numberLong}`)) return fromMilliseconds(object, +$numberLong);
   }
   if (isText(date) && isText(timezone)) {
     // Type 3 is an IANA name, which "CET" can be. The others are offsets and abbreviations.
@@ -34,8 +33,11 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
 
   const seconds = `${object.seconds ?? object._seconds}`;
   const nanoseconds = `${object.nanoseconds ?? object._nanoseconds ?? object.nanos ?? 0}`;
-  const isDuration = ['days', 'hours', 'minutes', 'milliseconds'].some((unit) => unit in object);
-  if (isDuration || !/^-?\d+$/.test(seconds) || !/^\d{1,9}$/.test(nanoseconds))
+  const isDuration = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'milliseconds'].some(
+    (unit) => unit in object,
+  );
+  // These types end with the year 9999, at twelve digits. Thirteen are milliseconds by mistake.
+  if (isDuration || !/^-?\d{1,12}$/.test(seconds) || !/^\d{1,9}$/.test(nanoseconds))
     throw unreadable(object);
   return fromSeconds(object, +seconds, +nanoseconds);
 }

@@ -32,7 +32,11 @@ export function readValue(
 
 function readString(call: FormatCall, input: string, epochUnit: EpochUnit | undefined): Value {
   if (input.length > MAX_TEXT_LENGTH) {
-    throw errorAbout('invalid-value', input, 'is over 256 characters. Give the date alone.');
+    throw errorAbout(
+      'invalid-value',
+      input,
+      `is over ${MAX_TEXT_LENGTH} characters. Give the date alone.`,
+    );
   }
   const text = plainCharacters(input);
   const isSmallUnit = epochUnit === 'microseconds' || epochUnit === 'nanoseconds';

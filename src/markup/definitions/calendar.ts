@@ -1,9 +1,5 @@
-import type { LiveOption } from '../../core/relative/live-text.js';
-import {
-  CALENDAR_OPTIONS,
-  type CalendarOptions,
-  formatCalendar,
-} from '../../core/text/calendar.js';
+import type { LiveOption } from '../../core/relative/word-options.js';
+import { CALENDAR_CHECKS, type CalendarOptions, formatCalendar } from '../../core/text/calendar.js';
 import type { DateValue } from '../../core/value/date-value.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
@@ -20,8 +16,8 @@ export interface CalendarTimeProps extends CalendarOptions, LiveOption, ElementP
 }
 
 export const CALENDAR_DEFINITION: ComponentDefinition<CalendarTimeProps> = {
-  format: formatCalendar,
+  textFunction: formatCalendar,
   valueProp: 'value',
   usualTag: 'time',
-  ownProps: { ...CALENDAR_OPTIONS, ...ELEMENT_PROPS, value: true },
+  ownProps: { ...CALENDAR_CHECKS, ...ELEMENT_PROPS, value: true },
 };

@@ -1,6 +1,6 @@
 import type { TableName } from '../../core/format/formats.js';
 import {
-  DATE_OPTIONS,
+  DATE_CHECKS,
   type DateOptions,
   formatDate,
   formatDateTime,
@@ -42,18 +42,18 @@ export interface FormattedDateTimeProps extends FormattedProps<'dateTime'>, Elem
 const SHARED = {
   valueProp: 'value',
   usualTag: 'time',
-  ownProps: { ...DATE_OPTIONS, ...ELEMENT_PROPS, value: true },
+  ownProps: { ...DATE_CHECKS, ...ELEMENT_PROPS, value: true },
 } as const;
 
 export const DATE_DEFINITION: ComponentDefinition<FormattedDateProps> = {
   ...SHARED,
-  format: formatDate,
+  textFunction: formatDate,
 };
 export const TIME_DEFINITION: ComponentDefinition<FormattedTimeProps> = {
   ...SHARED,
-  format: formatTime,
+  textFunction: formatTime,
 };
 export const DATE_TIME_DEFINITION: ComponentDefinition<FormattedDateTimeProps> = {
   ...SHARED,
-  format: formatDateTime,
+  textFunction: formatDateTime,
 };

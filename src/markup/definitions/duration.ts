@@ -1,5 +1,5 @@
 import {
-  DURATION_OPTIONS,
+  DURATION_CHECKS,
   type DurationOptions,
   type DurationValue,
   formatDuration,
@@ -19,8 +19,8 @@ export interface FormattedDurationProps extends DurationOptions, ElementProps {
 }
 
 export const DURATION_DEFINITION: ComponentDefinition<FormattedDurationProps> = {
-  format: formatDuration,
+  textFunction: formatDuration,
   valueProp: 'value',
   usualTag: 'time',
-  ownProps: { ...DURATION_OPTIONS, ...ELEMENT_PROPS, value: true },
+  ownProps: { ...DURATION_CHECKS, ...ELEMENT_PROPS, value: true },
 };

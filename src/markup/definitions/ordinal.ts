@@ -1,4 +1,4 @@
-import { formatOrdinal, ORDINAL_OPTIONS, type OrdinalOptions } from '../../core/text/ordinal.js';
+import { formatOrdinal, ORDINAL_CHECKS, type OrdinalOptions } from '../../core/text/ordinal.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
 
@@ -14,8 +14,8 @@ export interface OrdinalProps extends OrdinalOptions, ElementProps {
 }
 
 export const ORDINAL_DEFINITION: ComponentDefinition<OrdinalProps> = {
-  format: formatOrdinal,
+  textFunction: formatOrdinal,
   valueProp: 'value',
   usualTag: 'span',
-  ownProps: { ...ORDINAL_OPTIONS, ...ELEMENT_PROPS, value: true },
+  ownProps: { ...ORDINAL_CHECKS, ...ELEMENT_PROPS, value: true },
 };

@@ -1,4 +1,4 @@
-import { formatRange, RANGE_OPTIONS, type RangeOptions } from '../../core/text/range.js';
+import { formatRange, RANGE_CHECKS, type RangeOptions } from '../../core/text/range.js';
 import type { DateValue } from '../../core/value/date-value.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
@@ -15,8 +15,8 @@ export interface FormattedDateRangeProps extends RangeOptions, ElementProps {
 }
 
 export const RANGE_DEFINITION: ComponentDefinition<FormattedDateRangeProps> = {
-  format: formatRange,
+  textFunction: formatRange,
   valueProp: 'start',
   usualTag: 'span',
-  ownProps: { ...RANGE_OPTIONS, ...ELEMENT_PROPS, start: true },
+  ownProps: { ...RANGE_CHECKS, ...ELEMENT_PROPS, start: true },
 };

@@ -1,9 +1,5 @@
-import type { LiveOption } from '../../core/relative/live-text.js';
-import {
-  formatRelative,
-  RELATIVE_OPTIONS,
-  type RelativeOptions,
-} from '../../core/text/relative.js';
+import type { LiveOption } from '../../core/relative/word-options.js';
+import { formatRelative, RELATIVE_CHECKS, type RelativeOptions } from '../../core/text/relative.js';
 import type { DateValue } from '../../core/value/date-value.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
@@ -22,8 +18,8 @@ export interface RelativeTimeProps extends RelativeOptions, LiveOption, ElementP
 }
 
 export const RELATIVE_DEFINITION: ComponentDefinition<RelativeTimeProps> = {
-  format: formatRelative,
+  textFunction: formatRelative,
   valueProp: 'value',
   usualTag: 'time',
-  ownProps: { ...RELATIVE_OPTIONS, ...ELEMENT_PROPS, value: true },
+  ownProps: { ...RELATIVE_CHECKS, ...ELEMENT_PROPS, value: true },
 };

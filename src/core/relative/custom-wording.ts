@@ -21,7 +21,7 @@ export type Wording = (
 ) => string | undefined;
 
 /** The app's wording, if it has one for this time. If that fails, the kit's own is used. */
-export function printWording(
+export function printCustomWording(
   call: FormatCall<Pick<RelativeOptions, 'wording' | 'precision' | 'locale'>>,
   comparison: Comparison,
   { count, unit }: Distance,

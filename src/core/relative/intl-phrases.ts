@@ -17,7 +17,7 @@ const tablesOf = memoize<string, Partial<Record<Width, Record<PhraseForm, Phrase
   50,
 );
 
-const SIGNED_NUMBER = /(^|[\s\p{Cf}])[-+−][\s\p{Cf}]*\p{Nd}/u;
+const SIGNED_NUMBER = /(^|[\s\p{Cf}])[-+−–][\s\p{Cf}]*\p{Nd}/u;
 
 function printRelative(
   tag: string,
@@ -36,14 +36,16 @@ function printRelative(
 }
 
 function printBare(tag: string, count: number, unit: Unit, width: Width): string {
-  const smallerUnits = RELATIVE_UNITS.slice(RELATIVE_UNITS.indexOf(unit) + 1);
-  const taken = smallerUnits.map((other) => printUnit(tag, count, other, width));
   const text = printUnit(tag, count, unit, width);
-  if (!taken.includes(text)) return text;
   // "5m" is taken by minutes. English has "5mo", as in its "5mo ago"; others get a wider form.
-  if (languageOf(tag) === 'en') return `${text}o`;
-  const short = printUnit(tag, count, unit, 'short');
-  return taken.includes(short) ? printUnit(tag, count, unit, 'long') : short;
+  if (unit === 'month' && languageOf(tag) === 'en') return text.replace(/m$/, 'mo');
+  const letters = (each: string): string => each.replace(/[\s.]/g, '');
+  const smallerUnits = RELATIVE_UNITS.slice(RELATIVE_UNITS.indexOf(unit) + 1);
+  const taken = smallerUnits.map((other) => letters(printUnit(tag, count, other, width)));
+  const forms = [text, printUnit(tag, count, unit, 'short')];
+  return (
+    forms.find((form) => !taken.includes(letters(form))) ?? printUnit(tag, count, unit, 'long')
+  );
 }
 
 function printAnew(tag: string, count: number, unit: Unit, form: PhraseForm, width: Width): string {
@@ -54,13 +56,14 @@ function printAnew(tag: string, count: number, unit: Unit, form: PhraseForm, wid
   );
 }
 
-export function printWords(
+export function printIntlPhrase(
   tag: string,
   count: number,
   unit: Unit,
   form: PhraseForm,
-  width: Width = 'long',
+  given?: Width,
 ): string {
+  const width = given ?? 'long';
   // A Map cannot tell "0 hours ago" from "in 0 hours".
   if (Object.is(count, -0)) return printAnew(tag, count, unit, form, width);
   const phrases = (tablesOf(tag)[width] ??= { number: {}, word: {}, bare: {} })[form];

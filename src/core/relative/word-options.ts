@@ -1,11 +1,11 @@
 import type { Format } from '../format/formats.js';
 import { type FormatCall, isMissing, localeFor } from '../settings/call.js';
-import { checkBoolean, checkedInUse, type OptionChecks } from '../settings/options.js';
+import { checkBoolean, checkedElsewhere, type OptionChecks } from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
 import type { FormattedText } from '../text/formatted-text.js';
+import type { Wording } from './custom-wording.js';
+import { capitalize } from './intl-phrases.js';
 import type { Comparison } from './present.js';
-import type { Wording } from './wording.js';
-import { capitalize } from './words.js';
 
 /** The options for words that relative and calendar text share. */
 export interface SharedWordOptions {
@@ -17,9 +17,9 @@ export interface SharedWordOptions {
   capitalize?: boolean | undefined;
 }
 
-export const SHARED_WORD_OPTIONS: OptionChecks<SharedWordOptions> = {
-  format: checkedInUse,
-  wording: checkedInUse,
+export const SHARED_WORD_CHECKS: OptionChecks<SharedWordOptions> = {
+  format: checkedElsewhere,
+  wording: checkedElsewhere,
   capitalize: checkBoolean,
 };
 
@@ -28,18 +28,19 @@ export interface LiveOption {
   live?: boolean | undefined;
 }
 
-/** Text with the stretch of time in which it holds. */
-export function asLiveText(
+/** The last step for all relative and calendar text. With no comparison, the clock was not read. */
+export function finishText(
   call: FormatCall<FormatOptions & LiveOption & SharedWordOptions>,
   text: string,
-  { now, validUntil }: Comparison,
+  comparison?: Comparison,
 ): FormattedText {
   const { capitalize: isCapital, live } = call.options;
+  const ticks = comparison && live !== false && isMissing(call.settings.clock().now);
   return {
     text: isCapital ? capitalize(text, localeFor(call).tag) : text,
     dateTime: undefined,
     title: undefined,
-    validFrom: now.epochMilliseconds,
-    validUntil: live === false || !isMissing(call.settings.clock().now) ? undefined : validUntil,
+    validFrom: comparison?.now.epochMilliseconds,
+    validUntil: ticks ? comparison.validUntil : undefined,
   };
 }
