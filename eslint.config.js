@@ -13,6 +13,8 @@ const LAYERS = {
   components: ['core', 'markup', 'react'],
   'pre-paint': ['core', 'markup', 'react'],
   static: ['core', 'markup'],
+  storybook: ['core', 'markup', 'react'],
+  native: ['core'],
   'date-fns': ['core'],
   rails: ['core'],
 };
@@ -73,6 +75,13 @@ export default defineConfig(
     },
   },
   Object.keys(LAYERS).map((layer) => restrictImports(`src/${layer}/**`, layer)),
+  // These two are entry points, which hand on the usual ones.
+  { files: ['src/native/{index,core}.ts'], rules: { 'no-restricted-imports': 'off' } },
+  {
+    files: ['**/*.cjs', 'test/package/apps/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   CORE_ORDER.map((folder, index) =>
     restrictImports(`src/core/${folder}/**`, 'core', CORE_ORDER.slice(index + 1)),
   ),

@@ -1,12 +1,18 @@
 import type { Decorator, Preview } from '@storybook/react-vite';
 import { DateProvider } from 'react-dateline';
-import { LOCALES, NOW, settingsFrom, ZONES } from '../stories/support/settings';
+import { createDatePreview } from 'react-dateline/storybook';
+import { DATE_FNS_LOCALES, NOW, settingsFrom, ZONES } from '../stories/support/settings';
 import '../stories/support/styles.css';
 import { theme } from './theme';
 
-/** Every story sits in a provider set from the toolbar. Its clock stands still unless it `ticks`. */
-const withProvider: Decorator = (Story, { globals, parameters }) => (
-  <DateProvider {...settingsFrom(globals)} now={parameters.ticks ? undefined : NOW}>
+const dates = createDatePreview(
+  { locale: 'en-US', timeZone: 'America/New_York', now: NOW, locales: DATE_FNS_LOCALES },
+  { timeZones: ZONES },
+);
+
+/** Adds the one switch that an app has no use for, between built-in and Rails formats, and the layout. */
+const withPage: Decorator = (Story, { globals, parameters }) => (
+  <DateProvider formats={settingsFrom(globals).formats}>
     {parameters.layout === 'fullscreen' ? (
       <main className="story page">
         <Story />
@@ -24,23 +30,13 @@ const withProvider: Decorator = (Story, { globals, parameters }) => (
 );
 
 const preview: Preview = {
-  decorators: [withProvider],
-  initialGlobals: { locale: 'en-US', timeZone: 'America/New_York', preset: 'built-in' },
+  // The last is outermost.
+  decorators: [withPage, ...dates.decorators],
+  initialGlobals: { ...dates.initialGlobals, preset: 'built-in' },
   globalTypes: {
-    locale: {
-      description: 'Locale',
-      toolbar: {
-        icon: 'globe',
-        dynamicTitle: true,
-        items: LOCALES.map(({ tag, name }) => ({ value: tag, title: name, right: tag })),
-      },
-    },
-    timeZone: {
-      description: 'Time zone',
-      toolbar: { icon: 'time', dynamicTitle: true, items: ZONES },
-    },
+    ...dates.globalTypes,
     preset: {
-      description: 'Format preset',
+      description: 'Formats',
       toolbar: {
         icon: 'calendar',
         dynamicTitle: true,
@@ -65,7 +61,7 @@ const preview: Preview = {
         order: [
           'Introduction',
           'Explore',
-          ['Playground', 'Named formats', 'Around the world'],
+          ['Playground', 'Preset editor', 'Named formats', 'Around the world'],
           'Components',
           [
             'DateProvider',

@@ -17,6 +17,18 @@ const tsc = (...args) =>
 // tsc leaves the output of files that no longer exist, and npm would pack it.
 rmSync(dist, { recursive: true, force: true });
 tsc();
+// For Jest and React Native. Node and bundlers take the ES modules by require too, and so get one copy.
+tsc(
+  '--module',
+  'commonjs',
+  '--moduleResolution',
+  'bundler',
+  '--verbatimModuleSyntax',
+  'false',
+  '--outDir',
+  'dist/cjs',
+);
+writeFileSync(new URL('cjs/package.json', dist), '{ "type": "commonjs" }\n');
 
 // As a function, the script of <PrePaint> would be rewritten by each app's compiler.
 const { SCRIPT } = await import(new URL('pre-paint/script.js', dist));
@@ -24,3 +36,4 @@ const script = JSON.stringify(
   transformSync(SCRIPT, { minify: true, target: 'es2020' }).code.trim(),
 );
 writeFileSync(new URL('pre-paint/script.js', dist), `export const SCRIPT = ${script};\n`);
+writeFileSync(new URL('cjs/pre-paint/script.js', dist), `exports.SCRIPT = ${script};\n`);

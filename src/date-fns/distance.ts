@@ -18,7 +18,8 @@ export function distance(t: ZonedTime, now: ZonedTime): string {
   const options = { addSuffix: true, locale: dateFnsLocaleFor(t) };
   const [time, present] = [t, now].map((each: SourcedTime) => each[SOURCE]?.time);
   if (time?.value.kind === 'date' && present) {
-    if (time.epochDay === present.epochDay) return printIntlPhrase(t.locale, 0, 'day', 'word');
+    if (time.epochDay === present.epochDay)
+      return printIntlPhrase(t.locale, 0, 'day', 'word') ?? 'today';
     return formatDistance(
       atOffset(time.epochDay * DAY, 0),
       atOffset(present.epochDay * DAY, 0),

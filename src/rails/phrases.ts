@@ -1,5 +1,6 @@
 import { isRecord } from '../core/base/own.js';
 import { getIntl } from '../core/locale/intl.js';
+import { missingIntl } from '../core/locale/missing-intl.js';
 import { languageOf } from '../core/locale/tag.js';
 import type { RailsPhrases } from '../core/settings/settings.js';
 
@@ -32,6 +33,11 @@ function chooseForm(phrase: Phrase | undefined, tag: string, count: number): str
   if (!isRecord(phrase)) return phrase as string | undefined;
   const forms = phrase as Record<string, string>;
   if (count === 0 && forms.zero) return forms.zero;
+  if (count !== 1 && !Intl.PluralRules) {
+    // With only two forms, Rails' own rule needs no data.
+    if (forms.few ?? forms.many ?? forms.two) throw missingIntl('PluralRules');
+    return forms.other;
+  }
   const category = count === 1 ? 'one' : getIntl('PluralRules', tag).select(count);
   // Russian's "one" covers 21, which a form that spells out its 1 cannot show.
   const fits = category !== 'one' || count === 1 || forms.one?.includes('%{count}');

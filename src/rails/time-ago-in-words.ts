@@ -67,7 +67,7 @@ export function timeAgoInWords(t: ZonedTime, now: ZonedTime): string {
   const ahead = isDate
     ? (dayOf(t) - dayOf(now)) * DAY
     : t.epochMilliseconds - now.epochMilliseconds;
-  if (isDate && !ahead) return printIntlPhrase(t.locale, 0, 'day', 'word');
+  if (isDate && !ahead) return printIntlPhrase(t.locale, 0, 'day', 'word') ?? 'today';
 
   const [earlier, later] = ahead > 0 ? [now, t] : [t, now];
   const [key, count] = describe(Math.abs(ahead), earlier, later, precision === 'second');

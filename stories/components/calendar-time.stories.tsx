@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { CalendarTime } from 'react-dateline';
 import { calendar } from 'react-dateline/date-fns';
-import { formatControl, sharedControls, textControl } from '../support/controls';
+import { formatControl, presetControl, sharedControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 
@@ -15,6 +15,7 @@ const meta = {
     value: textControl,
     format: formatControl,
     wording: { control: false },
+    preset: presetControl('day', 'inbox'),
   },
 } satisfies Meta<typeof CalendarTime>;
 
@@ -37,6 +38,12 @@ export const ThisPastWeek: Story = {
 export const LongAgo: Story = {
   args: { value: '2025-08-14T15:05Z', format: 'long' },
   play: shows('August 14, 2025'),
+};
+
+/** Today's time, then the day alone, as in a list of mail. */
+export const Inbox: Story = {
+  args: { value: '2025-10-30T15:05Z', preset: 'inbox' },
+  play: shows('Thursday'),
 };
 
 /** date-fns' phrases are written for each language. */

@@ -21,6 +21,8 @@ const meta = {
     fallback: textControl,
     onError: { control: false },
     ssr: { control: false },
+    element: { control: false },
+    fallbackAs: { control: false },
     timeZoneCookie: { control: false },
   },
   render: (args) => (

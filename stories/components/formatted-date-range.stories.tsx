@@ -29,3 +29,13 @@ export const MissingEnd: Story = {
   args: { end: null, fallback: 'Dates to be confirmed' },
   play: shows('Dates to be confirmed'),
 };
+
+export const Ongoing: Story = {
+  args: { start: '2021-06', end: null, endFallback: 'Present' },
+  play: shows('Jun 2021 – Present'),
+};
+
+export const Overnight: Story = {
+  args: { start: '22:00', end: '02:00' },
+  play: shows('10:00 PM – 2:00 AM'),
+};

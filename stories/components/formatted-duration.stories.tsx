@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedDuration } from 'react-dateline';
 
-import { choice, sharedControls, textControl } from '../support/controls';
+import { choice, presetControl, sharedControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -13,6 +13,7 @@ const meta = {
     ...sharedControls,
     value: textControl,
     width: choice('long', 'short', 'narrow', 'digital'),
+    preset: presetControl('clock'),
     maxUnits: { control: { type: 'number', min: 1 } },
   },
 } satisfies Meta<typeof FormattedDuration>;
@@ -25,6 +26,8 @@ export const Default: Story = { play: shows('1 hour, 30 minutes') };
 export const Narrow: Story = { args: { width: 'narrow' }, play: shows('1h 30m') };
 
 export const Digital: Story = { args: { width: 'digital' }, play: shows('1:30:00') };
+
+export const Clock: Story = { args: { value: 'PT3M25.3S', preset: 'clock' }, play: shows('3:25') };
 
 /** Milliseconds are balanced up to days. `maxUnits` cuts off the rest, and never rounds up. */
 export const Milliseconds: Story = {

@@ -2,7 +2,13 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { RelativeTime } from 'react-dateline';
 import { distance } from 'react-dateline/date-fns';
 import { fireEvent } from 'storybook/test';
-import { choice, formatControl, sharedControls, textControl } from '../support/controls';
+import {
+  choice,
+  formatControl,
+  presetControl,
+  sharedControls,
+  textControl,
+} from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 import { TimeSlider } from './time-slider';
@@ -17,6 +23,9 @@ const meta = {
     value: textControl,
     format: formatControl,
     wording: { control: false },
+    preset: presetControl('compact'),
+    tense: choice('past', 'future'),
+    rounding: choice('calendar', 'down', 'nearest'),
     width: choice('long', 'short', 'narrow'),
     numeric: choice('auto', 'always'),
     precision: choice('minute', 'second'),
@@ -40,6 +49,9 @@ export const ThroughTime: Story = {
 };
 
 export const Narrow: Story = { args: { width: 'narrow' }, play: shows('5m ago') };
+
+/** A built-in preset. Explore → Preset editor makes your own. */
+export const Compact: Story = { args: { preset: 'compact' }, play: shows('5m') };
 
 /** From the threshold on, the date says more than "3 weeks ago" does. */
 export const Threshold: Story = {
@@ -66,5 +78,5 @@ export const DateFnsWording: Story = {
 /** This one is on the real clock, and counts from when the page loaded. */
 export const Ticking: Story = {
   args: { value: new Date().toISOString(), precision: 'second' },
-  parameters: { ticks: true },
+  globals: { clock: 'running' },
 };

@@ -1,12 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { type ReactElement, useState } from 'react';
-import { RelativeTime } from 'react-dateline';
+import { DateProvider, RelativeTime } from 'react-dateline';
 import { expect, waitFor } from 'storybook/test';
 import { Heading } from '../support/heading';
+import { PRESETS } from '../support/presets';
+import { Switch } from '../support/switch';
 
 const meta = {
   title: 'In an app/Live feed',
-  parameters: { layout: 'fullscreen', controls: { disable: true }, ticks: true },
+  parameters: { layout: 'fullscreen', controls: { disable: true } },
+  globals: { clock: 'running' },
 } satisfies Meta;
 
 export default meta;
@@ -29,6 +32,7 @@ function Feed(): ReactElement {
       at: Date.now() - secondsAgo * 1000,
     })),
   );
+  const [preset, setPreset] = useState('activity');
   const deploy = (): void =>
     setEvents([
       { source: 'Deploy', text: `Release ${406 + events.length} is live`, at: Date.now() },
@@ -37,29 +41,37 @@ function Feed(): ReactElement {
   return (
     <>
       <Heading title="Activity">
-        All rows share one timer, and only a row whose text changes renders again. After a week, a
-        row shows its date.
+        All rows share one timer, and only a row whose text changes renders again. No row names a
+        preset: the provider's default does.
       </Heading>
       <div className="row">
         <button type="button" onClick={deploy}>
           Deploy now
         </button>
       </div>
-      <ul className="feed">
-        {events.map(({ source, text, at }) => (
-          <li key={text}>
-            <span className="badge" aria-hidden="true">
-              {source[0]}
-            </span>
-            <p>
-              <strong>{source}</strong>
-              <br />
-              {text}
-            </p>
-            <RelativeTime value={at} precision="second" threshold={{ days: 7 }} />
-          </li>
-        ))}
-      </ul>
+      <Switch
+        label="Preset"
+        names={[...Object.keys(PRESETS), 'compact']}
+        chosen={preset}
+        onChoose={setPreset}
+      />
+      <DateProvider formats={{ relative: { ...PRESETS, default: preset } }}>
+        <ul className="feed">
+          {events.map(({ source, text, at }) => (
+            <li key={text}>
+              <span className="badge" aria-hidden="true">
+                {source[0]}
+              </span>
+              <p>
+                <strong>{source}</strong>
+                <br />
+                {text}
+              </p>
+              <RelativeTime value={at} />
+            </li>
+          ))}
+        </ul>
+      </DateProvider>
     </>
   );
 }
@@ -71,5 +83,16 @@ export const LiveFeed: StoryObj = {
     const time = canvasElement.querySelector('time')!;
     const first = time.textContent;
     await waitFor(() => expect(time.textContent).not.toBe(first), { timeout: 5000 });
+  },
+};
+
+/** Runs as a test only. */
+export const SwitchingPresets: StoryObj = {
+  render: () => <Feed />,
+  tags: ['!dev'],
+  async play({ canvas, userEvent }) {
+    await expect(canvas.getByText('7 minutes ago')).toBeVisible();
+    await userEvent.click(canvas.getByRole('button', { name: 'social' }));
+    await expect(canvas.getByText('7m')).toBeVisible();
   },
 };

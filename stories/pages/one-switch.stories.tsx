@@ -13,6 +13,7 @@ import { expect } from 'storybook/test';
 import { Code } from '../support/code';
 import { Heading } from '../support/heading';
 import { INSTANT } from '../support/settings';
+import { Switch } from '../support/switch';
 
 const meta = {
   title: 'In an app/One switch',
@@ -68,18 +69,12 @@ function App(): ReactElement {
       <Heading title="Your booking">
         No component on this page names a format, so one prop on the provider restyles every date.
       </Heading>
-      <div className="row" role="group" aria-label="Date style">
-        {(Object.keys(STYLES) as Style[]).map((name) => (
-          <button
-            key={name}
-            type="button"
-            aria-pressed={name === style}
-            onClick={() => setStyle(name)}
-          >
-            {name}
-          </button>
-        ))}
-      </div>
+      <Switch
+        label="Date style"
+        names={Object.keys(STYLES) as Style[]}
+        chosen={style}
+        onChoose={setStyle}
+      />
       <div className="columns">
         <DateProvider formats={formats}>
           <Booking />

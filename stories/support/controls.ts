@@ -25,15 +25,29 @@ export function overrideControls(category?: string): Record<string, InputType> {
     ),
     timeZone: select([...ZONES, '+05:30', 'input'], category),
     inputTimeZone: select(ZONES, category),
-    epochUnit: select(['milliseconds', 'seconds'], category),
+    inputDateOrder: select(['DMY', 'MDY'], category),
+    epochUnit: select(['milliseconds', 'seconds', 'microseconds', 'nanoseconds'], category),
+    hour12: { control: 'boolean', table: { category } },
+    titleFormat: {
+      ...select(['short', 'long', 'full', null], category),
+      table: { category, type: { summary: 'dateTime format | null' } },
+    },
   };
 }
 
 export const sharedControls: Record<string, InputType> = {
   as: {
     ...select(['time', 'span', 'strong', null], 'Element'),
-    table: { category: 'Element', type: { summary: 'tag name | null' } },
+    table: { category: 'Element', type: { summary: 'tag name | component | null' } },
   },
   fallback: { ...textControl, table: { category: 'Element' } },
+  fallbackAs: {
+    ...select(['span', 'em', null]),
+    table: { category: 'Element', type: { summary: 'tag name | component | null' } },
+  },
   ...overrideControls('Overrides'),
 };
+
+export function presetControl(...names: string[]): InputType {
+  return { ...choice('default', ...names), table: { type: { summary: 'name' } } };
+}

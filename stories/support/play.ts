@@ -6,8 +6,20 @@ interface Played {
 }
 
 /** Expected text is written for the toolbar's first settings, and says nothing about others. */
-export function hasFirstSettings({ locale, timeZone, preset }: Played['globals']): boolean {
-  return locale === 'en-US' && timeZone === 'America/New_York' && preset === 'built-in';
+export function hasFirstSettings({
+  locale,
+  timeZone,
+  preset,
+  hours,
+  clock,
+}: Played['globals']): boolean {
+  return (
+    locale === 'en-US' &&
+    timeZone === 'America/New_York' &&
+    preset === 'built-in' &&
+    hours === 'locale' &&
+    clock === 'frozen'
+  );
 }
 
 /** A play function that checks a story's text. */

@@ -15,15 +15,15 @@ export const INSTANT = '2025-11-03T19:22:18Z';
 export const NOW = '2025-11-03T19:27:18Z';
 
 export const LOCALES = [
-  { tag: 'en-US', name: 'English (US)', dateFns: enUS },
-  { tag: 'en-GB', name: 'English (UK)', dateFns: enGB },
-  { tag: 'fr', name: 'French', dateFns: fr },
-  { tag: 'de', name: 'German', dateFns: de },
-  { tag: 'es', name: 'Spanish', dateFns: es },
-  { tag: 'pl', name: 'Polish', dateFns: pl },
-  { tag: 'hi', name: 'Hindi', dateFns: hi },
-  { tag: 'ja', name: 'Japanese', dateFns: ja },
-  { tag: 'ar-EG', name: 'Arabic (right to left)', dateFns: arEG },
+  { tag: 'en-US', dateFns: enUS },
+  { tag: 'en-GB', dateFns: enGB },
+  { tag: 'fr', dateFns: fr },
+  { tag: 'de', dateFns: de },
+  { tag: 'es', dateFns: es },
+  { tag: 'pl', dateFns: pl },
+  { tag: 'hi', dateFns: hi },
+  { tag: 'ja', dateFns: ja },
+  { tag: 'ar-EG', dateFns: arEG },
 ];
 
 export const ZONES = [
@@ -39,7 +39,9 @@ export const ZONES = [
   'auto',
 ];
 
-const locales = Object.fromEntries(LOCALES.map(({ tag, dateFns }) => [tag, { dateFns }]));
+export const DATE_FNS_LOCALES = Object.fromEntries(
+  LOCALES.map(({ tag, dateFns }) => [tag, { dateFns }]),
+);
 
 export interface ToolbarSettings extends Settings {
   locale: string;
@@ -50,11 +52,13 @@ export function settingsFrom({
   locale,
   timeZone,
   preset,
+  hours,
 }: Record<string, string>): ToolbarSettings {
   return {
     locale: locale!,
     timeZone: timeZone!,
-    locales,
+    locales: DATE_FNS_LOCALES,
+    hour12: hours === 'locale' ? undefined : hours === '12',
     formats: preset === 'rails' ? railsFormats : undefined,
   };
 }

@@ -1,5 +1,6 @@
 // Released programs depend on every name here. Add to these lists; never take away.
 import { expect, test } from 'vitest';
+import manifest from '../../package.json';
 import { readExports } from '../support/exports.js';
 
 const exports = readExports();
@@ -16,14 +17,24 @@ test.each(
   Object.entries({
     'react-dateline': {
       values: `${CORE.values} DateProvider FormattedDate FormattedTime FormattedDateTime Ordinal
-        RelativeTime CalendarTime FormattedDateRange FormattedDuration useFormatter useRelativeTime`,
+        RelativeTime CalendarTime FormattedDateRange FormattedDuration useFormatter useRelativeTime
+        PrePaint`,
       types: `${CORE.types} DateProviderProps FormattedDateProps FormattedTimeProps
         FormattedDateTimeProps OrdinalProps RelativeTimeProps CalendarTimeProps
-        FormattedDateRangeProps FormattedDurationProps SsrSettings UseRelativeTimeOptions`,
+        FormattedDateRangeProps FormattedDurationProps SsrSettings UseRelativeTimeOptions
+        PrePaintProps`,
     },
     'react-dateline/core': CORE,
     'react-dateline/date-fns': { values: 'dateFns distance calendar', types: '' },
-    'react-dateline/rails': { values: 'railsFormats railsTimeZone fromRailsLocale', types: '' },
+    'react-dateline/rails': {
+      values: 'railsFormats railsTimeZone fromRailsLocale timeAgoInWords',
+      types: '',
+    },
+    'react-dateline/static': { values: 'createStaticComponents', types: 'StaticComponents' },
+    'react-dateline/storybook': {
+      values: 'createDatePreview FormatGallery',
+      types: 'DatePreview DatePreviewOptions',
+    },
   }),
 )('%s exports these names and no others', (entry, { values, types }) => {
   const names = (isValue) =>
@@ -35,22 +46,23 @@ test.each(
   expect(names(false)).toEqual(sorted(types));
 });
 
-const OVERRIDES = 'locale timeZone inputTimeZone epochUnit';
+const OVERRIDES = 'locale timeZone inputTimeZone epochUnit hour12 titleFormat inputDateOrder';
 const SETTINGS = `${OVERRIDES} formats locales now onError`;
-const RELATIVE = `${OVERRIDES} width numeric precision threshold format wording`;
-const ELEMENT = 'as fallback children';
+const RELATIVE = `${OVERRIDES} width numeric precision threshold format wording
+  preset steps suffix tense rounding units capitalize`;
+const ELEMENT = 'as fallback fallbackAs children';
 
 test.each(
   Object.entries({
     Settings: SETTINGS,
-    DateProviderProps: `${SETTINGS} fallback ssr timeZoneCookie children`,
+    DateProviderProps: `${SETTINGS} fallback fallbackAs element ssr timeZoneCookie children`,
     SsrSettings: 'timeZone locale now relativeTime',
-    Formats: 'date time dateTime',
-    LocaleSettings: 'formats names dateFns',
+    Formats: 'date time dateTime relative calendar duration',
+    LocaleSettings: 'formats names dateFns ordinal rails',
     Names: 'months shortMonths weekdays shortWeekdays dayPeriods',
     Formatter: 'date time dateTime ordinal relative calendar range duration',
     ZonedTime: `year month day hour minute second nanosecond weekday offsetSeconds epochMilliseconds
-      timeZone locale strftime ordinal`,
+      timeZone locale strftime ordinal precision`,
     Duration: 'years months weeks days hours minutes seconds milliseconds',
     StrftimeOptions: `${OVERRIDES} locales`,
     UseRelativeTimeOptions: `${RELATIVE} live`,
@@ -59,9 +71,15 @@ test.each(
     FormattedDateTimeProps: `${OVERRIDES} ${ELEMENT} value format`,
     OrdinalProps: `${OVERRIDES} ${ELEMENT} value gender`,
     RelativeTimeProps: `${RELATIVE} ${ELEMENT} value live title`,
-    CalendarTimeProps: `${OVERRIDES} ${ELEMENT} value format wording live`,
-    FormattedDateRangeProps: `${OVERRIDES} ${ELEMENT} start end format`,
-    FormattedDurationProps: `${OVERRIDES} ${ELEMENT} value width maxUnits`,
+    CalendarTimeProps: `${OVERRIDES} ${ELEMENT} value format wording live
+      preset steps capitalize dayOnly`,
+    FormattedDateRangeProps: `${OVERRIDES} ${ELEMENT} start end format endFallback`,
+    FormattedDurationProps: `${OVERRIDES} ${ELEMENT} value width maxUnits preset units`,
+    PrePaintProps: 'nonce children',
+    StaticComponents: `FormattedDate FormattedTime FormattedDateTime RelativeTime CalendarTime
+      FormattedDateRange FormattedDuration Ordinal formatter`,
+    DatePreview: 'decorators globalTypes initialGlobals',
+    DatePreviewOptions: 'locales timeZones',
   }),
 )('%s has these members and no others', (name, members) => {
   expect(exports.find((each) => each.name === name).members.sort()).toEqual(sorted(members));
@@ -69,4 +87,10 @@ test.each(
 
 test('every export has a description and an example', () => {
   expect(exports.filter(({ summary, example }) => !summary || !example)).toEqual([]);
+});
+
+test('the package has these entry points', () => {
+  expect(Object.keys(manifest.exports).sort()).toEqual(
+    sorted('. ./core ./date-fns ./rails ./rails/export.rb ./static ./storybook ./package.json'),
+  );
 });

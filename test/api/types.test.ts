@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { typeErrors } from '../support/typescript.js';
 
 // Register is global to a program, so each file is compiled alone.
-test.each(['registered', 'unregistered', 'presets'])(
+test.each(['registered', 'unregistered', 'presets', 'elements'])(
   'with format names %s, only what should compile does',
   (name) => {
     expect(typeErrors([`${import.meta.dirname}/programs/${name}.tsx`])).toEqual([]);

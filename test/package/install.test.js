@@ -1,6 +1,7 @@
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { createApp, pack, run, TSC } from '../support/new-app.js';
 
@@ -47,4 +48,45 @@ test('the core loads where React is not installed', () => {
     `import { strftime } from 'react-dateline/core'; console.log(strftime('2013-11-03', '%b %o'));`,
   );
   expect(run('node script.mjs', app)).toBe('Nov 3rd');
+});
+
+test('import and require get one copy, and so one context, in Node and in a bundler', () => {
+  const app = createApp(`"${tarball}" react@19`);
+  writeFileSync(
+    join(app, 'required.cjs'),
+    `module.exports = require('react-dateline').DateProvider;`,
+  );
+  writeFileSync(
+    join(app, 'main.mjs'),
+    `import { DateProvider } from 'react-dateline'; import required from './required.cjs';
+    console.log(typeof required, required === DateProvider);`,
+  );
+  buildSync({
+    absWorkingDir: app,
+    entryPoints: ['main.mjs'],
+    bundle: true,
+    outfile: 'bundle.cjs',
+    logLevel: 'error',
+  });
+  expect([run('node main.mjs', app), run('node bundle.cjs', app)]).toEqual([
+    'function true',
+    'function true',
+  ]);
+});
+
+test("the README's links and the manual's lead to files in the package", () => {
+  const root = join(createApp(`"${tarball}"`), 'node_modules/react-dateline');
+  const pages = [
+    'README.md',
+    ...readdirSync(join(root, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ];
+  const targets = pages.flatMap((page) =>
+    [...readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!http|#)([^)#]+)/g)].map(
+      ([, path]) => join(dirname(page), path),
+    ),
+  );
+  expect(targets.length).toBeGreaterThan(20);
+  expect(targets.filter((path) => !existsSync(join(root, path)))).toEqual([]);
 });

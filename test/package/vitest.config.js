@@ -6,6 +6,6 @@ export default defineConfig({
     // Packing builds dist again, which the other file reads.
     fileParallelism: false,
     testTimeout: 300_000,
-    hookTimeout: 120_000,
+    hookTimeout: 300_000,
   },
 });

@@ -113,7 +113,11 @@ export function withFormat<Result>(
 }
 
 export function formatError(format: unknown, error: unknown): DatelineError {
-  if (error instanceof DatelineError && error.code.endsWith('format')) return error;
+  if (
+    error instanceof DatelineError &&
+    (error.code.endsWith('format') || error.code === 'invalid-locale')
+  )
+    return error;
   const cause = error instanceof Error ? error.message : 'it threw';
   return errorAbout(
     'invalid-format',

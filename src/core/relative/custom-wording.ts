@@ -1,11 +1,14 @@
 import { MINUTE, SECOND } from '../base/gregorian.js';
 import { toText } from '../base/own.js';
 import { formatError } from '../format/compile.js';
+import { printValue } from '../format/print.js';
 import { toZonedTime, type ZonedTime } from '../format/zoned-time.js';
+import { missingIntl } from '../locale/missing-intl.js';
 import { addError, type FormatCall, localeFor } from '../settings/call.js';
 import type { RelativeOptions } from '../text/relative.js';
 import type { Distance, Unit } from './distance.js';
 import { type Comparison, mayChangeAt } from './present.js';
+import type { SharedWordOptions } from './word-options.js';
 
 /**
  * Your own words for a time, given the present in the same zone, and the kit's own distance
@@ -20,9 +23,28 @@ export type Wording = (
   own: { count: number; unit: Unit; text: string },
 ) => string | undefined;
 
-/** The app's wording, if it has one for this time. If that fails, the kit's own is used. */
-export function printCustomWording(
-  call: FormatCall<Pick<RelativeOptions, 'wording' | 'precision' | 'locale'>>,
+type WordingCall = FormatCall<SharedWordOptions & Pick<RelativeOptions, 'precision' | 'locale'>>;
+
+/**
+ * The app's wording if it has one for this time, else the kit's own words. Where the runtime could
+ * not print those, the date stands in.
+ */
+export function chooseWords(
+  call: WordingCall,
+  comparison: Comparison,
+  distance: Distance,
+  own: string | undefined,
+  finishCustom: (text: string) => string = String,
+): string {
+  const text = own ?? printValue(call, 'date', comparison.time.value, call.options.format);
+  const custom = printCustomWording(call, comparison, distance, text);
+  if (custom !== undefined) return finishCustom(custom);
+  if (own === undefined) addError(call, missingIntl('RelativeTimeFormat'));
+  return text;
+}
+
+function printCustomWording(
+  call: WordingCall,
   comparison: Comparison,
   { count, unit }: Distance,
   text: string,

@@ -56,13 +56,15 @@ function printAnew(tag: string, count: number, unit: Unit, form: PhraseForm, wid
   );
 }
 
+/** Gives nothing where the runtime has no Intl.RelativeTimeFormat. */
 export function printIntlPhrase(
   tag: string,
   count: number,
   unit: Unit,
   form: PhraseForm,
   given?: Width,
-): string {
+): string | undefined {
+  if (form !== 'bare' && !Intl.RelativeTimeFormat) return;
   const width = given ?? 'long';
   // A Map cannot tell "0 hours ago" from "in 0 hours".
   if (Object.is(count, -0)) return printAnew(tag, count, unit, form, width);

@@ -111,10 +111,10 @@ export function applyStep(
   }
   checked.errors?.forEach((error) => addError(call, error));
   const { kind, part } = comparison.time.value;
-  const step = checked.steps.find(({ limit, table }) => {
+  const step = checked.steps.find(({ limit, table, text }) => {
     if (kind === 'date' && table === 'time') return false;
     // A step for this year is there to leave the year out, and "2024" or "Mar 2024" cannot spare it.
-    if (part && limit === 'year') return false;
+    if (part && limit === 'year' && text === undefined) return false;
     return !limit || isWithin(comparison, limit);
   });
   if (step?.options) call.options = Object.assign({}, call.options, step.options);

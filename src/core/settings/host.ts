@@ -10,8 +10,11 @@ export interface Host {
 }
 
 export const host: Host = {
-  // Node has a navigator too, so a page or a web worker is recognised by other means.
-  isDevice: () => 'document' in globalThis || 'importScripts' in globalThis,
+  // Node has a navigator too, so a page, a web worker or an app is recognised by other means.
+  isDevice: () =>
+    'document' in globalThis ||
+    'importScripts' in globalThis ||
+    globalThis.navigator?.product === 'ReactNative',
   isHidden: () => globalThis.document?.visibilityState === 'hidden' || globalThis.document?.hidden,
   onVisibilityChange(listener) {
     globalThis.document?.addEventListener('visibilitychange', listener);

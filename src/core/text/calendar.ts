@@ -3,7 +3,7 @@ import { type CompiledFormat, withFormat } from '../format/compile.js';
 import type { FormatName } from '../format/formats.js';
 import { label, printValue } from '../format/print.js';
 import { namesOf } from '../locale/names.js';
-import { printCustomWording } from '../relative/custom-wording.js';
+import { chooseWords } from '../relative/custom-wording.js';
 import { joinDayAndTime } from '../relative/day-and-time.js';
 import { capitalize, printIntlPhrase } from '../relative/intl-phrases.js';
 import { compareWithPresent, type Comparison } from '../relative/present.js';
@@ -117,7 +117,7 @@ function printDayWords(
   const days = time.epochDay - now.epochDay;
   const labelled = (text: string): string => (timeFormat ? label(text, time) : text);
 
-  let text: string;
+  let text: string | undefined;
   // A year or a month has no day to name.
   if (days > 1 || days < -6 || time.value.part)
     text = printValue(call, 'date', time.value, call.options.format);
@@ -126,9 +126,8 @@ function printDayWords(
       days < -1
         ? namesOf(tag, 'weekdays')[time.weekday % 7]!
         : printIntlPhrase(tag, days, 'day', 'word');
-    if (timeFormat) text = joinDayAndTime(tag, text, timeFormat.print(time, call));
-    text = labelled(call.options.capitalize === false ? text : capitalize(text, tag));
+    if (text && timeFormat) text = joinDayAndTime(tag, text, timeFormat.print(time, call));
+    text &&= labelled(call.options.capitalize === false ? text : capitalize(text, tag));
   }
-  const worded = printCustomWording(call, comparison, { count: days, unit: 'day' }, text);
-  return worded === undefined ? text : labelled(worded);
+  return chooseWords(call, comparison, { count: days, unit: 'day' }, text, labelled);
 }

@@ -5,7 +5,8 @@ import { readDuration } from '../duration/read.js';
 import { type Counts, type Duration, timePart, UNITS } from '../duration/units.js';
 import type { FormatName } from '../format/formats.js';
 import { evenSpaces, getIntl, printUnit } from '../locale/intl.js';
-import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
+import { missingIntl } from '../locale/missing-intl.js';
+import { addError, type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
 import { FORMAT_CHECKS, oneOf, type OptionChecks, someOf } from '../settings/options.js';
 import type { FormatOptions } from '../settings/settings.js';
 import type { TextFunction } from './formatted-text.js';
@@ -105,5 +106,8 @@ function printDuration(
     const smallest = UNITS.findLast((unit) => units?.includes(unit as FixedUnit));
     parts.push(printUnit(tag, 0, smallest ?? 'second', style));
   }
-  return evenSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
+  if (Intl.ListFormat)
+    return evenSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
+  if (parts.length > 1) addError(call, missingIntl('ListFormat'));
+  return evenSpaces(parts.join(' '));
 }

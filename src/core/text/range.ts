@@ -5,7 +5,8 @@ import type { Format, FormatDefinition, TableName } from '../format/formats.js';
 import { showsZone } from '../format/intl-options.js';
 import { printIntl, wallClockOf } from '../format/intl.js';
 import { label, printValue } from '../format/print.js';
-import { type FormatCall, isMissing, withErrorReporting } from '../settings/call.js';
+import { missingIntl } from '../locale/missing-intl.js';
+import { addError, type FormatCall, isMissing, withErrorReporting } from '../settings/call.js';
 import {
   checkedElsewhere,
   FORMAT_CHECKS,
@@ -76,7 +77,10 @@ function printRange(call: FormatCall, from: Value, to: Value, format?: FormatDef
       );
     }
     let text: string;
-    if (intl && canShare(intl.options, start, end)) text = printIntl(intl, start, end);
+    const shares = intl && canShare(intl.options, start, end);
+    const hasApi = typeof Intl.DateTimeFormat.prototype.formatRange === 'function';
+    if (shares && !hasApi) addError(call, missingIntl('DateTimeFormat.prototype.formatRange'));
+    if (shares && hasApi) text = printIntl(intl, start, end);
     else {
       const first = print(start, call);
       const last = print(end, call);

@@ -5,7 +5,7 @@ import type { Duration } from '../duration/units.js';
 import { MONTH_AND_DAY } from '../format/built-in.js';
 import type { FormatName } from '../format/formats.js';
 import { printValue } from '../format/print.js';
-import { printCustomWording } from '../relative/custom-wording.js';
+import { chooseWords } from '../relative/custom-wording.js';
 import { type Distance, measure, RELATIVE_UNITS, type Unit } from '../relative/distance.js';
 import { type PhraseForm, printIntlPhrase } from '../relative/intl-phrases.js';
 import { applyTense, compareWithPresent, type Comparison } from '../relative/present.js';
@@ -135,7 +135,7 @@ function printDistance(call: FormatCall<RelativeOptions>, comparison: Comparison
   const distance = measure(comparison, call.options);
   const form = formOf(distance, call.options);
   const text = printIntlPhrase(localeFor(call).tag, distance.count, distance.unit, form, width);
-  return printCustomWording(call, comparison, distance, text) ?? text;
+  return chooseWords(call, comparison, distance, text);
 }
 
 function formOf(

@@ -1,0 +1,6 @@
+// What "react-dateline/core" is under the react-native export condition.
+import { adoptNativeHost } from './adopt-host.js';
+
+adoptNativeHost();
+
+export * from '../core/index.js';

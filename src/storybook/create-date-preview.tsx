@@ -1,0 +1,147 @@
+import type { ComponentType, ReactElement } from 'react';
+import { isDateFnsLocale } from '../core/locale/date-fns-locale.js';
+import { chooseTag, DEFAULT_LOCALE } from '../core/locale/tag.js';
+import { DateProvider, type DateProviderProps } from '../react/date-provider.js';
+
+/**
+ * What the toolbar offers. The settings' own locale and zone are always among them.
+ *
+ * @example
+ * const options: DatePreviewOptions = { locales: ['de', 'ja'], timeZones: ['Asia/Tokyo'] };
+ */
+export interface DatePreviewOptions {
+  /** Default: the tags in the `locales` setting, or else a few unlike ones. */
+  locales?: readonly string[] | undefined;
+  /** Default: a few from around the world. */
+  timeZones?: readonly string[] | undefined;
+}
+
+type Switch = 'locale' | 'timeZone' | 'hours' | 'clock';
+
+interface ToolbarMenu {
+  description: string;
+  toolbar: {
+    icon: 'globe' | 'pin' | 'time' | 'timer';
+    dynamicTitle: boolean;
+    items: { value: string; title: string; right?: string }[];
+  };
+}
+
+/**
+ * The parts of a Storybook preview that put the provider around every story.
+ *
+ * @example
+ * const { decorators }: DatePreview = createDatePreview({ locale: 'de' });
+ */
+export interface DatePreview {
+  decorators: ((
+    Story: ComponentType,
+    context: { globals: Record<string, unknown> },
+  ) => ReactElement)[];
+  globalTypes: Record<Switch, ToolbarMenu>;
+  initialGlobals: Record<Switch, string>;
+}
+
+const SOME_LOCALES = ['en-US', 'en-GB', 'de', 'ja', 'ar-EG'];
+const SOME_ZONES = [
+  'auto',
+  'UTC',
+  'America/Los_Angeles',
+  'America/New_York',
+  'Europe/Paris',
+  'Asia/Kolkata',
+  'Asia/Tokyo',
+];
+
+function menu(
+  description: string,
+  icon: ToolbarMenu['toolbar']['icon'],
+  items: ToolbarMenu['toolbar']['items'],
+): ToolbarMenu {
+  return { description, toolbar: { icon, dynamicTitle: true, items } };
+}
+
+function languageName(tag: string): string {
+  if (tag === 'auto') return "The viewer's language";
+  try {
+    return new Intl.DisplayNames('en', { type: 'language' }).of(tag) ?? tag;
+  } catch {
+    // An app's own name for a locale.
+    return tag;
+  }
+}
+
+/**
+ * Makes the decorator and the toolbar for an app's Storybook, with switches for locale, zone, 12 or
+ * 24 hours, and the clock. That starts frozen if the settings have a `now`, else running.
+ *
+ * @example
+ * // .storybook/preview.ts
+ * export default { ...createDatePreview({ locale: 'en-GB' }, { locales: ['de', 'ja'] }) };
+ */
+export function createDatePreview(
+  settings: DateProviderProps = {},
+  options: DatePreviewOptions = {},
+): DatePreview {
+  const { locale, timeZone, hour12, now } = settings;
+  // Globals go into the address bar, so each is text.
+  const initialGlobals = {
+    locale: isDateFnsLocale(locale)
+      ? locale.code
+      : chooseTag(`${locale ?? ''}`, (tag) => tag === locale) || DEFAULT_LOCALE,
+    timeZone: timeZone || 'auto',
+    hours: hour12 == null ? 'locale' : hour12 ? '12' : '24',
+    clock: now == null ? 'running' : 'frozen',
+  };
+  const ownLocales = Object.keys(settings.locales ?? {});
+  const locales = new Set([
+    initialGlobals.locale,
+    ...(options.locales ?? (ownLocales.length ? ownLocales : SOME_LOCALES)),
+  ]);
+  const timeZones = new Set([initialGlobals.timeZone, ...(options.timeZones ?? SOME_ZONES)]);
+  const frozenAt = now ?? Date.now();
+
+  const withProvider: DatePreview['decorators'][number] = (Story, { globals }) => {
+    const chosen = (name: Switch): string => String(globals[name] ?? initialGlobals[name]);
+    return (
+      <DateProvider
+        {...settings}
+        locale={chosen('locale') === initialGlobals.locale ? locale : chosen('locale')}
+        timeZone={chosen('timeZone')}
+        hour12={chosen('hours') === 'locale' ? undefined : chosen('hours') === '12'}
+        now={chosen('clock') === 'frozen' ? frozenAt : undefined}
+      >
+        <Story />
+      </DateProvider>
+    );
+  };
+
+  return {
+    decorators: [withProvider],
+    initialGlobals,
+    globalTypes: {
+      locale: menu(
+        'Locale',
+        'globe',
+        [...locales].map((value) => ({ value, title: languageName(value), right: value })),
+      ),
+      timeZone: menu(
+        'Time zone',
+        'pin',
+        [...timeZones].map((value) => ({
+          value,
+          title: value === 'auto' ? "The viewer's zone" : value,
+        })),
+      ),
+      hours: menu('12 or 24 hours', 'time', [
+        { value: 'locale', title: "The locale's hours" },
+        { value: '12', title: '12 hours' },
+        { value: '24', title: '24 hours' },
+      ]),
+      clock: menu('Clock', 'timer', [
+        { value: 'frozen', title: 'Frozen clock' },
+        { value: 'running', title: 'Running clock' },
+      ]),
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { fireEvent, render, within } from '@testing-library/react';
+import { fr } from 'date-fns/locale';
+import { DateProvider, FormattedDateTime, RelativeTime } from 'react-dateline';
+import { createDatePreview, FormatGallery } from 'react-dateline/storybook';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { INSTANT, NEW_YORK } from '../support/formatters';
+import { expectCleanConsole } from '../support/react';
+
+expectCleanConsole();
+
+const settings = { locale: 'en-GB', timeZone: NEW_YORK, now: '2013-11-03T19:27:18Z' };
+const Story = () => (
+  <>
+    <FormattedDateTime value={INSTANT} />|<RelativeTime value={INSTANT} />
+  </>
+);
+
+test.each([
+  [{}, '3 Nov 2013, 14:22|5 minutes ago'],
+  [{ locale: 'de', timeZone: 'Asia/Tokyo' }, '04.11.2013, 04:22|vor 5 Minuten'],
+  [{ hours: '12' }, '3 Nov 2013, 02:22 pm|5 minutes ago'],
+  [{ clock: 'running' }, '3 Nov 2013, 14:22|2 hours ago'],
+])('the toolbar at %j gives %s', (globals, text) => {
+  vi.useFakeTimers({ now: Date.parse('2013-11-03T21:30Z'), toFake: ['Date'] });
+  const { decorators, initialGlobals } = createDatePreview(settings);
+  const { container } = render(
+    decorators[0](Story, { globals: { ...initialGlobals, ...globals } }),
+  );
+  expect(container.textContent.replace('02:22', '2:22')).toBe(text.replace('02:22', '2:22'));
+});
+
+test("the menus start with the settings' own choices", () => {
+  const { globalTypes, initialGlobals } = createDatePreview(
+    { locale: fr, hour12: false },
+    { locales: ['de', 'fr'], timeZones: ['UTC'] },
+  );
+  const values = (name) => globalTypes[name].toolbar.items.map(({ value }) => value);
+  expect(initialGlobals).toEqual({ locale: 'fr', timeZone: 'auto', hours: '24', clock: 'running' });
+  expect([values('locale'), values('timeZone')]).toEqual([
+    ['fr', 'de'],
+    ['auto', 'UTC'],
+  ]);
+});
+
+test('the gallery shows the formats and presets of every provider above it, and copies their JSX', async () => {
+  const writeText = vi.fn();
+  navigator.clipboard = { writeText };
+  onTestFinished(() => delete navigator.clipboard);
+  const { getByRole } = render(
+    <DateProvider {...settings} formats={{ date: { due: '%a %o', broken: { mont: 'long' } } }}>
+      <DateProvider locales={{ en: { formats: { relative: { brief: { width: 'narrow' } } } } }}>
+        <FormatGallery />
+      </DateProvider>
+    </DateProvider>,
+  );
+  const row = (table, name) =>
+    within(getByRole('table', { name: table }))
+      .getByText(name, { selector: 'th code' })
+      .closest('tr');
+  expect(row('date', 'due').cells[1].textContent).toBe('Sun 3rd');
+  expect(row('date', 'broken').textContent).toContain('no option "mont"');
+  expect(row('relative', 'brief').textContent).toContain(
+    '<RelativeTime value={value} preset="brief" />',
+  );
+  expect(row('duration', 'clock').cells[1].textContent).toBe('0:073:251:03:2526:00:00');
+
+  fireEvent.click(within(row('date', 'due')).getByRole('button'));
+  await within(row('date', 'due')).findByText('Copied');
+  expect(writeText).toHaveBeenCalledWith('<FormattedDate value={value} format="due" />');
+});
