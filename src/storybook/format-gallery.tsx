@@ -15,7 +15,7 @@ const STYLES = {
     verticalAlign: 'baseline',
     overflowWrap: 'anywhere',
   },
-  aside: { fontSize: '0.85em', fontWeight: 'normal', opacity: 0.8 },
+  aside: { fontSize: '0.85em', fontWeight: 'normal' },
   results: { display: 'flex', flexWrap: 'wrap', gap: '4px 6px', whiteSpace: 'pre-wrap' },
   oneOfMany: { padding: '0 6px', border: LINE, borderRadius: 4 },
   jsx: { display: 'flex', gap: 8, justifyContent: 'space-between', alignItems: 'baseline' },
@@ -77,7 +77,7 @@ function Row({ name, isBuiltIn, results, errors, jsx }: GalleryRow): ReactElemen
       </td>
       <td style={STYLES.cell}>
         <div style={STYLES.jsx}>
-          <code style={{ fontSize: '0.8em' }}>{jsx}</code>
+          <code style={{ fontSize: '0.8rem' }}>{jsx}</code>
           <CopyButton text={jsx} />
         </div>
       </td>

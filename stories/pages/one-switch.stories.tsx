@@ -34,8 +34,8 @@ function Booking(): ReactElement {
   return (
     <dl className="card facts">
       <dt>Stay</dt>
-      <dd className="text">
-        <FormattedDateRange start="2025-12-18" end="2025-12-22" />
+      <dd>
+        <FormattedDateRange start="2025-12-18" end="2025-12-22" dir="auto" />
       </dd>
       <dt>Check-in from</dt>
       <dd>

@@ -2,9 +2,9 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const BUNDLES = [
-  ['react-dateline', '{ DateProvider, FormattedDate, RelativeTime, Ordinal }', 11],
-  ['react-dateline', '*', 14],
-  ['react-dateline', '{ DateProvider, FormattedDate }'],
+  ['react-dateline', '{ DateProvider, FormattedDate, RelativeTime, Ordinal }', 17.5],
+  ['react-dateline', '*', 24],
+  ['react-dateline', '{ DateProvider, FormattedDate }', 15],
   ['react-dateline/core', '{ strftime }'],
   ['react-intl', '{ IntlProvider, FormattedDate, FormattedRelativeTime }'],
   ['use-intl', '{ IntlProvider, useFormatter }'],

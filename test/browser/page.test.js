@@ -55,6 +55,9 @@ test('after an Arabic name, "5 minutes ago" is drawn whole only once it is isola
         .join(' ');
     });
   expect(await drawnOrder()).toBe('5 NAME minutes');
+  await page.$eval('time', (time) => time.setAttribute('dir', 'auto'));
+  expect(await drawnOrder()).toBe('NAME 5 minutes');
+  await page.$eval('time', (time) => time.removeAttribute('dir'));
   await page.addStyleTag({
     content: /```css\n([^]+?)```/.exec(readPage('docs/settings-and-formats.md'))[1],
   });

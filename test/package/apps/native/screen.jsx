@@ -36,7 +36,7 @@ export function show(children, settings) {
 export const EVERY_COMPONENT = (
   <>
     <kit.FormattedDate value="Mon., 4th Nov 2013" />
-    <kit.FormattedTime value={INSTANT} format="%R %Z" />
+    <kit.FormattedTime value={INSTANT} format="%R %z" />
     <kit.FormattedDateTime value={INSTANT} />
     <kit.Ordinal value={22} />
     <kit.FormattedDate value={null} fallback="None" />
@@ -48,7 +48,7 @@ export const EVERY_COMPONENT = (
 );
 export const WITH_NO_POLYFILL = [
   'Nov 4, 2013',
-  '04:22 JST',
+  '04:22 +0900',
   'Nov 4, 2013, 4:22 AM',
   '22nd',
   'None',
