@@ -53,8 +53,9 @@ export function correctServedElement(
     if (node.textContent !== attributes.children) node.textContent = attributes.children as string;
     for (const name of CORRECTED_ATTRIBUTES) {
       const wanted = attributes[name] as string | undefined;
+      if ((node.getAttribute(name) ?? undefined) === wanted) continue;
       if (wanted === undefined) node.removeAttribute(name);
-      else if (node.getAttribute(name) !== wanted) node.setAttribute(name, wanted);
+      else node.setAttribute(name, wanted);
     }
   }
   node?.removeAttribute(PRE_PAINT_MARK);

@@ -134,13 +134,13 @@ export function createDatePreview(
         })),
       ),
       hours: menu('12 or 24 hours', 'time', [
-        { value: 'locale', title: "The locale's hours" },
+        { value: 'locale', title: 'Usual hours' },
         { value: '12', title: '12 hours' },
         { value: '24', title: '24 hours' },
       ]),
       clock: menu('Clock', 'timer', [
-        { value: 'frozen', title: 'Frozen clock' },
-        { value: 'running', title: 'Running clock' },
+        { value: 'frozen', title: 'Frozen' },
+        { value: 'running', title: 'Running' },
       ]),
     },
   };

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { typeErrors } from '../support/typescript.js';
 
 // Register is global to a program, so each file is compiled alone.
-test.each(['registered', 'unregistered', 'presets', 'elements'])(
-  'with format names %s, only what should compile does',
+test.each(['registered', 'unregistered', 'presets', 'elements', 'own-props'])(
+  'in the %s program, only what should compile does',
   (name) => {
     expect(typeErrors([`${import.meta.dirname}/programs/${name}.tsx`])).toEqual([]);
   },

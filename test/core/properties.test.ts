@@ -87,3 +87,19 @@ test('strptime reads back what strftime printed', () => {
     2000,
   );
 });
+
+test('an Intl format agrees with Intl for instants a few seconds apart', () => {
+  const styles = fc.constantFrom('short', 'medium');
+  const someZones = fc.constantFrom('Africa/Monrovia', 'America/New_York');
+  check(
+    fc.property(styles, someZones, instantsBetween(1960, 1985), (timeStyle, timeZone, start) => {
+      // Each zone has a format of its own, since a format prints directly in its first zone only.
+      const options = { timeStyle, timeZone };
+      for (const at of [0, 20_000, 40_000, 60_000].map((later) => new Date(start + later))) {
+        expect(strict({ locale: 'de' }).time(at, options)).toBe(
+          at.toLocaleTimeString('de', options),
+        );
+      }
+    }),
+  );
+});

@@ -8,7 +8,8 @@ import type { PlacedTime } from '../value/place.js';
 import { UnsuitableValueError } from '../value/value.js';
 import { BUILT_IN } from './built-in.js';
 import type { FormatDefinition, PinnedFormat, TableName } from './formats.js';
-import { getIntlFormat, type IntlFormat, printIntl } from './intl.js';
+import { getIntlFormat, type IntlFormat } from './intl-format.js';
+import { printIntl } from './intl.js';
 import { isName, lookUpFormat } from './look-up.js';
 import { toZonedTime } from './zoned-time.js';
 

@@ -4,7 +4,8 @@ import { displayZoneName, place, type PlacedTime } from '../value/place.js';
 import { timeOnly, type Value } from '../value/value.js';
 import { withFormat } from './compile.js';
 import type { FormatDefinition, TableName } from './formats.js';
-import { type IntlFormat, printInstant } from './intl.js';
+import { printInstant } from './intl-direct.js';
+import type { IntlFormat } from './intl-format.js';
 
 /** What a format printed, and from what: one time, or the two ends of a range. */
 export interface Printed {
