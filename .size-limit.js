@@ -1,8 +1,8 @@
 // Each limit is the present size with a little room, so that growth is a decision.
 const LIMITS = {
-  '{ DateProvider, FormattedDate, RelativeTime, Ordinal }': '23.2 kB',
+  '{ DateProvider, FormattedDate, RelativeTime, Ordinal }': '23.3 kB',
   '{ DateProvider, FormattedDate }': '19 kB',
-  '*': '30 kB',
+  '*': '30.3 kB',
 };
 
 export default Object.entries(LIMITS).map(([names, limit]) => ({

@@ -17,6 +17,8 @@ export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     testTimeout: 60_000,
+    // By default one core is left idle, which on two is half.
+    maxWorkers: '100%',
     execArgv: ['--expose-gc'],
     coverage: { include: ['src'], reporter: ['text-summary', 'html'] },
     projects: [

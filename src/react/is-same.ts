@@ -1,5 +1,5 @@
 import { isValidElement } from 'react';
-import { isIntlLocale } from '../core/locale/tag.js';
+import { isIntlLocale } from '../core/locale/locale-object.js';
 
 const MAX_DEPTH = 12;
 

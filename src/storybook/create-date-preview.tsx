@@ -1,5 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
-import { isDateFnsLocale } from '../core/locale/date-fns-locale.js';
+import { isDateFnsLocale } from '../core/locale/locale-object.js';
 import { chooseTag, DEFAULT_LOCALE } from '../core/locale/tag.js';
 import { DateProvider, type DateProviderProps } from '../react/date-provider.js';
 

@@ -1,4 +1,4 @@
-import type { DateFnsLocale } from '../locale/date-fns-locale.js';
+import type { DateFnsLocale } from '../locale/locale-object.js';
 import type { LiveOption } from '../relative/word-options.js';
 import type { CalendarOptions } from '../text/calendar.js';
 import type { DurationOptions } from '../text/duration.js';

@@ -1,5 +1,4 @@
 import { memoize } from '../base/cache.js';
-import { isRecord } from '../base/own.js';
 
 export const DEFAULT_LOCALE = 'en-US';
 
@@ -70,9 +69,4 @@ export function nearestIntlTag(name: string): string {
 /** "fr" for "fr-CA". */
 export function languageOf(tag: string): string {
   return tag.replace(/-.*/, '');
-}
-
-/** Not instanceof: some engines have no Intl.Locale. */
-export function isIntlLocale(value: unknown): value is Intl.Locale {
-  return isRecord(value) && 'baseName' in (value as object);
 }

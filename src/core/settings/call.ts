@@ -1,7 +1,6 @@
 import { DatelineError, errorAbout } from '../base/errors.js';
 import { isUnset } from '../base/own.js';
-import type { DateFnsLocale } from '../locale/date-fns-locale.js';
-import { isIntlLocale } from '../locale/tag.js';
+import { type DateFnsLocale, isIntlLocale } from '../locale/locale-object.js';
 import { findZone, type Zone, zoneError } from '../zone/zone.js';
 import type { ResolvedLocale } from './resolve-locale.js';
 import type { ResolvedSettings } from './resolve.js';

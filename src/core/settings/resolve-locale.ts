@@ -2,7 +2,7 @@ import { type DatelineError, errorAbout } from '../base/errors.js';
 import { isText } from '../base/own.js';
 import type { CompiledFormat } from '../format/compile.js';
 import type { Formats, PresetTableName, TableName } from '../format/formats.js';
-import { type DateFnsLocale, isDateFnsLocale } from '../locale/date-fns-locale.js';
+import { type DateFnsLocale, isDateFnsLocale } from '../locale/locale-object.js';
 import {
   type MonthForm,
   NAME_COUNTS,

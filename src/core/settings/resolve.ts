@@ -2,7 +2,7 @@ import { memoize, store } from '../base/cache.js';
 import type { DatelineError } from '../base/errors.js';
 import { isUnset } from '../base/own.js';
 import type { Printed } from '../format/print.js';
-import type { DateFnsLocale } from '../locale/date-fns-locale.js';
+import type { DateFnsLocale } from '../locale/locale-object.js';
 import { DEFAULT_LOCALE, type LocaleList } from '../locale/tag.js';
 import type { DateValue } from '../value/date-value.js';
 import { type ResolvedLocale, resolveLocale } from './resolve-locale.js';

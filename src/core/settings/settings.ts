@@ -1,6 +1,6 @@
 import type { DatelineError } from '../base/errors.js';
 import type { Format, Formats } from '../format/formats.js';
-import type { DateFnsLocale } from '../locale/date-fns-locale.js';
+import type { DateFnsLocale } from '../locale/locale-object.js';
 import type { Names } from '../locale/names.js';
 import type { Gender } from '../locale/ordinal.js';
 import type { LocaleList } from '../locale/tag.js';

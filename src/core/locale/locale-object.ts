@@ -16,3 +16,8 @@ export interface DateFnsLocale {
 export function isDateFnsLocale(value: unknown): value is DateFnsLocale {
   return isRecord(value) && 'code' in (value as object);
 }
+
+/** Not instanceof: some engines have no Intl.Locale. */
+export function isIntlLocale(value: unknown): value is Intl.Locale {
+  return isRecord(value) && 'baseName' in (value as object);
+}
