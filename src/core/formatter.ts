@@ -1,3 +1,4 @@
+import { isRecord } from './base/own.js';
 import type { Format, TableName } from './format/formats.js';
 import { type ResolvedSettings, resolveSettings } from './settings/resolve.js';
 import type { FormatOptions, Settings } from './settings/settings.js';
@@ -59,18 +60,23 @@ export function formatterFor(resolved: ResolvedSettings): Formatter {
     format: TextFunction<Options>,
     value: unknown,
     options: unknown,
-  ): string =>
-    format(settings, value, (typeof options === 'object' && options ? options : {}) as Options)
-      ?.text ?? '';
-  const withFormatArgument = (format: unknown, options?: FormatOptions): object =>
-    typeof format === 'number' ? {} : options ? Object.assign({}, options, { format }) : { format };
+  ): string => format(settings, value, (isRecord(options) ? options : {}) as Options)?.text ?? '';
+  const methodFor =
+    <Options>(textFunction: TextFunction<Options>) =>
+    (value: unknown, format?: unknown, options?: FormatOptions): string => {
+      // A number is an index from map(), and then the options are its list.
+      const all =
+        typeof format === 'number'
+          ? {}
+          : options
+            ? Object.assign({}, options, { format })
+            : { format };
+      return textFunction(settings, value, all as Options)?.text ?? '';
+    };
   return {
-    date: (value, format, options?: FormatOptions) =>
-      textOf(formatDate, value, withFormatArgument(format, options)),
-    time: (value, format, options?: FormatOptions) =>
-      textOf(formatTime, value, withFormatArgument(format, options)),
-    dateTime: (value, format, options?: FormatOptions) =>
-      textOf(formatDateTime, value, withFormatArgument(format, options)),
+    date: methodFor(formatDate),
+    time: methodFor(formatTime),
+    dateTime: methodFor(formatDateTime),
     ordinal: (n, options) => textOf(formatOrdinal, n, options),
     relative: (value, options) => textOf(formatRelative, value, options),
     calendar: (value, options) => textOf(formatCalendar, value, options),

@@ -1,7 +1,7 @@
 import { errorAbout } from '../core/base/errors.js';
 import { isRecord } from '../core/base/own.js';
 import { NAME_COUNTS, type NameList, type Names, namesOf } from '../core/locale/names.js';
-import { nearestIntlTag } from '../core/locale/tag.js';
+import { nearestIntlTag, parentTag } from '../core/locale/tag.js';
 import type { LocaleSettings, RailsPhrases } from '../core/settings/settings.js';
 import { readFormats } from './locale-formats.js';
 import { mergeDeeply, readSection, type Section, translate } from './translations.js';
@@ -55,7 +55,7 @@ function readPhrases(locales: Section[]): RailsPhrases | undefined {
 
 /** A locale's translations and then those of its parents: de-AT, de. */
 function lineOf(tag: string, all: Section): Section[] {
-  const parent = tag.replace(/[-_]?[^-_]*$/, '');
+  const parent = parentTag(tag);
   return [
     ...(tag in all ? [readSection(all[tag], tag)] : []),
     ...(parent ? lineOf(parent, all) : []),

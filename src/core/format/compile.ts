@@ -89,12 +89,16 @@ function findFormat(
   return compiled;
 }
 
-/** Finds a format and works with it. If it fails, the app's default is next, then the built-in. */
-export function withFormat<Result>(
+/**
+ * Finds a format and works with it. If it fails, the app's default is next, then the built-in. A
+ * `subject` is handed on to the work, which then need not be a new closure for each date.
+ */
+export function withFormat<Result, Subject = undefined>(
   call: FormatCall,
   table: TableName,
   format: FormatDefinition | undefined,
-  work: (compiled: CompiledFormat) => Result,
+  work: (compiled: CompiledFormat, call: FormatCall, subject: Subject) => Result,
+  subject?: Subject,
 ): Result {
   const asked = format ?? 'default';
   const locale = localeFor(call);
@@ -103,13 +107,13 @@ export function withFormat<Result>(
       ? undefined
       : checkedSetting(call, 'hour12');
   try {
-    return work(findFormat(asked, table, locale, hour12));
+    return work(findFormat(asked, table, locale, hour12), call, subject!);
   } catch (error) {
     if (error instanceof UnsuitableValueError) throw error;
     addError(call, formatError(asked, error));
     return asked === 'default'
-      ? work(findFormat(BUILT_IN[table].default!, table, locale, hour12))
-      : withFormat(call, table, 'default', work);
+      ? work(findFormat(BUILT_IN[table].default!, table, locale, hour12), call, subject!)
+      : withFormat(call, table, 'default', work, subject);
   }
 }
 

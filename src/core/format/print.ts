@@ -2,7 +2,7 @@ import { errorAbout } from '../base/errors.js';
 import type { FormatCall } from '../settings/call.js';
 import { displayZoneName, place, type PlacedTime } from '../value/place.js';
 import { timeOnly, type Value } from '../value/value.js';
-import { withFormat } from './compile.js';
+import { type CompiledFormat, withFormat } from './compile.js';
 import type { FormatDefinition, TableName } from './formats.js';
 import { printInstant } from './intl-direct.js';
 import type { IntlFormat } from './intl-format.js';
@@ -26,18 +26,31 @@ export function printValue(
   if (value.kind === 'date' && table === 'time') {
     throw errorAbout('invalid-value', value.input, 'has no time. Add one, or show it as a date.');
   }
-  return withFormat(call, table, format, ({ print, timeZone, intl }) => {
-    // Printing in the zone beats placing, but not a day's text that is already known.
-    const isDirect = intl && value.kind === 'instant' && !(placed && intl.dayKey !== undefined);
-    let text =
-      isDirect && printInstant(intl, value.milliseconds, displayZoneName(call, value, timeZone));
-    if (!text) {
-      const time = placed && timeZone == null ? placed : place(call, value, timeZone);
-      text = label(print(time, call), time);
-    }
-    call.settings.onPrint?.({ text, intl, times: [place(call, value, timeZone)] });
-    return text;
-  });
+  return placed
+    ? withFormat(call, table, format, printPlaced, placed)
+    : withFormat(call, table, format, printCompiled, value);
+}
+
+function printPlaced(compiled: CompiledFormat, call: FormatCall, placed: PlacedTime): string {
+  return printCompiled(compiled, call, placed.value, placed);
+}
+
+function printCompiled(
+  { print, timeZone, intl }: CompiledFormat,
+  call: FormatCall,
+  value: Value,
+  placed?: PlacedTime,
+): string {
+  // Printing in the zone beats placing, but not a day's text that is already known.
+  const isDirect = intl && value.kind === 'instant' && !(placed && intl.dayKey !== undefined);
+  let text =
+    isDirect && printInstant(intl, value.milliseconds, displayZoneName(call, value, timeZone));
+  if (!text) {
+    const time = placed && timeZone == null ? placed : place(call, value, timeZone);
+    text = label(print(time, call), time);
+  }
+  call.settings.onPrint?.({ text, intl, times: [place(call, value, timeZone)] });
+  return text;
 }
 
 /** Says so where UTC stands in for an unusable zone. */

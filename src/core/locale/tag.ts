@@ -48,6 +48,7 @@ function rank(list: string): string[] {
  * name for a locale counts, even one that Intl refuses.
  */
 export function chooseTag(list: string, isOwnName?: (tag: string) => boolean): string | undefined {
+  if (list === DEFAULT_LOCALE) return list;
   const tags = rank(list);
   const isAvailable = (tag: string): boolean | undefined =>
     toIntlTag(tag)
@@ -62,8 +63,12 @@ export function chooseTag(list: string, isOwnName?: (tag: string) => boolean): s
 
 /** The tag for an app's own name, such as "de" for "de_moo". */
 export function nearestIntlTag(name: string): string {
-  const shorter = name.replace(/[-_]?[^-_]*$/, '');
-  return toIntlTag(name) || (shorter ? nearestIntlTag(shorter) : DEFAULT_LOCALE);
+  return name ? toIntlTag(name) || nearestIntlTag(parentTag(name)) : DEFAULT_LOCALE;
+}
+
+/** "zh-Hant" for "zh-Hant-TW", and "" for "zh". */
+export function parentTag(tag: string): string {
+  return tag.replace(/[-_]?[^-_]*$/, '');
 }
 
 /** "fr" for "fr-CA". */

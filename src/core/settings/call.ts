@@ -27,13 +27,13 @@ export function withErrorReporting<Options extends FormatOptions, Result>(
   settings: ResolvedSettings,
   input: unknown,
   options: Options,
-  work: (call: FormatCall<Options>) => Result,
+  work: (call: FormatCall<Options>, input: unknown) => Result,
 ): Result | undefined {
   if (isMissing(input)) return;
   const call: FormatCall<Options> = { settings, options, errors: undefined };
   let result: Result | undefined;
   try {
-    result = work(call);
+    result = work(call, input);
   } catch (error) {
     addError(
       call,
@@ -59,12 +59,14 @@ export function addError(call: ErrorList, error: DatelineError): void {
 /** The locale of a call, or the one that its format is pinned to. */
 export function localeFor(call: FormatCall, pin?: string | DateFnsLocale): ResolvedLocale {
   const { settings } = call;
-  let asked = isUnset(pin) ? call.options.locale : pin;
-  if (isUnset(asked)) asked = settings.locale;
-  if (asked === 'auto') asked = settings.viewer('locale');
+  const own = isUnset(pin) ? call.options.locale : pin;
+  const asked = isUnset(own) ? settings.locale : own!;
   // As text, a list that is written inline is the same key on every render.
-  else if (Array.isArray(asked) || isIntlLocale(asked)) asked = `${asked}`;
-  const locale = settings.resolveLocale(asked as string | DateFnsLocale);
+  const key =
+    typeof asked !== 'string' && (Array.isArray(asked) || isIntlLocale(asked)) ? `${asked}` : asked;
+  const locale = settings.resolveLocale(
+    key === 'auto' ? settings.viewer('locale') : (key as string | DateFnsLocale),
+  );
   if (locale.error) addError(call, locale.error);
   return locale;
 }
