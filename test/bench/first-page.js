@@ -25,6 +25,8 @@ async function measure(side) {
   const dates = createDates(200);
   new Intl.DateTimeFormat('en-US').format(0);
   renderToString(h('time', { dateTime: '2013' }, '2013'));
+  // Otherwise the garbage of loading is collected during one side's page and not the other's, by chance.
+  globalThis.gc();
 
   const start = performance.now();
   const html = renderToString(provide(dates.map((value, key) => h(Row, { key, value }))));
@@ -36,7 +38,9 @@ function compare() {
   const runs = { ours: [], 'use-intl': [] };
   for (let round = 0; round < 31; round++) {
     for (const side in runs)
-      runs[side].push(JSON.parse(execFileSync(process.execPath, [import.meta.filename, side])));
+      runs[side].push(
+        JSON.parse(execFileSync(process.execPath, ['--expose-gc', import.meta.filename, side])),
+      );
   }
   if (runs.ours[0].html !== runs['use-intl'][0].html) throw new Error('The two pages differ.');
   const middle = (side) => median(runs[side].map(({ time }) => time));
