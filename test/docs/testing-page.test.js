@@ -4,9 +4,6 @@ import { describe } from 'vitest';
 import { writeModule } from './extract.js';
 import { readBlocks } from './manual.js';
 
-describe.each(readBlocks('docs/testing.md').filter(({ code }) => code.includes("from 'vitest'")))(
-  '$name',
-  async ({ name, code }) => {
-    await import(/* @vite-ignore */ writeModule(`test ${name}`, code));
-  },
-);
+describe.each(readBlocks('docs/testing.md'))('$name', async ({ name, code }) => {
+  await import(/* @vite-ignore */ writeModule(`test ${name}`, code));
+});
