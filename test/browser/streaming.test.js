@@ -61,7 +61,6 @@ describe.each([19, 18])('on React %d', (version) => {
       fixed: ['19:00'],
       sameOffset: ['03:00'],
     };
-    // The page's first half has been hidden since before its second half arrived.
     const held = () => visit(`prePaint?hold&now=${Date.now()}`);
 
     test("prints Intl formats in the viewer's zone, hides the rest, and never shows UTC", async () => {
