@@ -44,7 +44,7 @@ export function useElement<Props extends ElementProps>(
     onSettled: served && (() => correctServedElement(served, type, attributes, isNudged)),
   });
   const attributes: Attributes | undefined =
-    formatted && type ? attributesFor(definition, props, type, formatted) : undefined;
+    formatted && type ? attributesFor(definition, props, type, ref, formatted) : undefined;
 
   if (!formatted) {
     const render = (inherited: FallbackSettings): ReactElement =>
@@ -57,7 +57,6 @@ export function useElement<Props extends ElementProps>(
   }
   if (!type || !attributes) return <>{formatted.text}</>;
 
-  if (ref) attributes.ref = ref;
   if (isHydrating) {
     attributes.suppressHydrationWarning = true;
     const mark = context.prePaint?.(definition.textFunction, context.server, value, props);

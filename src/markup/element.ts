@@ -1,4 +1,4 @@
-import type { ElementType } from 'react';
+import type { ElementType, Ref } from 'react';
 import { errorAbout } from '../core/base/errors.js';
 import { isRecord, isText } from '../core/base/own.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
@@ -54,6 +54,7 @@ export function attributesFor<Props extends ElementProps>(
   { ownProps, usualTag }: ComponentDefinition<Props>,
   props: Props,
   type: ElementType,
+  ref: Ref<HTMLElement>,
   formatted?: FormattedText,
 ): Attributes {
   const isTag = typeof type === 'string';
@@ -65,6 +66,7 @@ export function attributesFor<Props extends ElementProps>(
   }
   const title = props.title ?? formatted?.title;
   if (title || 'title' in attributes) attributes.title = title || undefined;
+  if (ref) attributes.ref = ref;
   // A lone text child: React then replaces whatever a page translator has put in its place.
   attributes.children = formatted?.text;
   return attributes;

@@ -42,7 +42,5 @@ export function createFallback<Props extends ElementProps>(
     checkElementType(fallbackAs, 'fallbackAs', provider.settings) ??
     (needsElement && provider.type);
   if (!type) return createElement(Fragment, null, fallback);
-  const attributes = attributesFor(definition, props, type);
-  if (ref) attributes.ref = ref;
-  return createElement(type, attributes, fallback);
+  return createElement(type, attributesFor(definition, props, type, ref), fallback);
 }

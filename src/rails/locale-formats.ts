@@ -1,4 +1,5 @@
-import { isText } from '../core/base/own.js';
+import { isText, own } from '../core/base/own.js';
+import { BUILT_IN } from '../core/format/built-in.js';
 import type { FormatDefinition, TableName } from '../core/format/formats.js';
 import { PART_OF_DATE } from '../core/strftime/directives.js';
 import { keysIn, readSection, type Section, translate } from './translations.js';
@@ -6,9 +7,6 @@ import { keysIn, readSection, type Section, translate } from './translations.js'
 type Table = Record<string, FormatDefinition>;
 
 const INTERPOLATION = /%\{\w+\}|%<\w+>/;
-
-// Rails' formats of these names have a date in other languages, so FormattedTime keeps its own.
-const BUILT_IN_NAMES = /^(default|short|medium|long|full|iso8601)$/;
 
 /** One bad format must not take the others down, so its error waits until it is used. */
 function convert(format: unknown, key: string): FormatDefinition {
@@ -47,8 +45,9 @@ function showsDate(format: FormatDefinition): boolean {
 /** The formats of a locale, which `locales` lists before those that it falls back to. */
 export function readFormats(tag: string, locales: Section[]): Record<TableName, Table> {
   const dateTime = readTable(tag, locales, 'time.formats');
+  // Under a built-in name, other languages' formats have a date, so FormattedTime keeps its own.
   const clocks = Object.entries(dateTime).filter(
-    ([name, format]) => !BUILT_IN_NAMES.test(name) && !showsDate(format),
+    ([name, format]) => !own(BUILT_IN.time, name) && !showsDate(format),
   );
   return {
     date: readTable(tag, locales, 'date.formats'),

@@ -72,9 +72,7 @@ export function createStaticComponents(given?: ProviderSettings): StaticComponen
       if (!formatted)
         return createFallback(definition, props, ref, { fallback, fallbackAs, type, settings });
       if (!type) return createElement(Fragment, null, formatted.text);
-      const attributes = attributesFor(definition, props, type, formatted);
-      if (ref) attributes.ref = ref;
-      return createElement(type, attributes);
+      return createElement(type, attributesFor(definition, props, type, ref, formatted));
     });
     component.displayName = displayName;
     return component as DateComponent<Props>;

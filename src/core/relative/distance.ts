@@ -17,7 +17,7 @@ export interface Distance {
 const YEAR = 31_556_952_000;
 
 /** Largest first. */
-export const UNIT_LENGTHS: Record<Unit, number> = {
+const UNIT_LENGTHS: Record<Unit, number> = {
   year: YEAR,
   month: YEAR / 12,
   week: 7 * DAY,

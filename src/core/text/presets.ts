@@ -74,10 +74,10 @@ function optionsOf(call: FormatCall, table: PresetTable, name: string): object {
 export function applyPreset<Options extends FormatOptions & { preset?: string | undefined }>(
   call: FormatCall<Options>,
   table: PresetTable,
-): Options {
+): void {
   const { preset } = call.options;
   const base = optionsOf(call, table, typeof preset === 'string' ? preset : 'default');
-  return (call.options = mergeOptions(call, table.checks, call.options, base as Options));
+  call.options = mergeOptions(call, table.checks, call.options, base as Options);
 }
 
 export const checkPresetName: OptionCheck = (name) =>
