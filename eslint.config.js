@@ -4,33 +4,36 @@ import storybook from 'eslint-plugin-storybook';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCircle } from './scripts/no-import-circle.js';
 
 // Imports run one way. Each folder of src is listed with those that it may import.
 const LAYERS = {
   core: [],
   markup: ['core'],
-  react: ['core', 'markup'],
-  components: ['core', 'markup', 'react'],
-  'pre-paint': ['core', 'markup', 'react'],
-  static: ['core', 'markup'],
+  hydration: ['core', 'markup'],
+  react: ['core', 'markup', 'hydration'],
+  components: ['core', 'markup', 'hydration', 'react'],
+  static: ['core', 'markup', 'hydration'],
   storybook: ['core', 'markup', 'react'],
   native: ['core'],
   'date-fns': ['core'],
   rails: ['core'],
 };
 
-// Inside the core, a folder imports code only from those before it. Types may come from any, since
-// the settings describe everything.
+// Inside the core, a folder imports only from those before it, types included.
 const CORE_ORDER = [
   'base',
+  'types',
   'zone',
   'locale',
   'settings',
   'value',
+  'intl',
   'strftime',
   'strptime',
   'format',
   'duration',
+  'presets',
   'relative',
   'text',
 ];
@@ -43,7 +46,10 @@ function restrictImports(files, layer, laterInCore = []) {
   );
   const patterns = [
     { regex: `${inFolders(others)}|^react-dom|^react-dateline|\\.\\./index\\.js$`, message },
-    { regex: inFolders(laterInCore), allowTypeImports: true, message },
+    {
+      regex: `${inFolders(laterInCore)}${laterInCore.length ? '|^\\.\\./formatter' : ''}`,
+      message,
+    },
   ];
   // Only what renders may need React, and only its own entry point date-fns.
   if (layer !== 'markup' && !LAYERS[layer].includes('markup'))
@@ -75,6 +81,23 @@ export default defineConfig(
     },
   },
   Object.keys(LAYERS).map((layer) => restrictImports(`src/${layer}/**`, layer)),
+  {
+    files: ['src/**'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: {
+      'local/no-import-circle': 'error',
+      // Options are resolved once, and then only read.
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'AssignmentExpression > MemberExpression.left:matches([property.name="options"], [object.property.name="options"])',
+          message:
+            'Make a new call with withPreset or withStep, and leave these options as they are.',
+        },
+      ],
+    },
+  },
   // These two are entry points, which hand on the usual ones.
   { files: ['src/native/{index,core}.ts'], rules: { 'no-restricted-imports': 'off' } },
   {

@@ -31,9 +31,9 @@ tsc(
 writeFileSync(new URL('cjs/package.json', dist), '{ "type": "commonjs" }\n');
 
 // As a function, the script of <PrePaint> would be rewritten by each app's compiler.
-const { SCRIPT } = await import(new URL('pre-paint/script.js', dist));
+const { SCRIPT } = await import(new URL('hydration/pre-paint/script.js', dist));
 const script = JSON.stringify(
   transformSync(SCRIPT, { minify: true, target: 'es2020' }).code.trim(),
 );
-writeFileSync(new URL('pre-paint/script.js', dist), `export const SCRIPT = ${script};\n`);
-writeFileSync(new URL('cjs/pre-paint/script.js', dist), `exports.SCRIPT = ${script};\n`);
+writeFileSync(new URL('hydration/pre-paint/script.js', dist), `export const SCRIPT = ${script};\n`);
+writeFileSync(new URL('cjs/hydration/pre-paint/script.js', dist), `exports.SCRIPT = ${script};\n`);

@@ -18,7 +18,7 @@ export type { FormattedDateRangeProps } from './markup/definitions/range.js';
 export type { FormattedDurationProps } from './markup/definitions/duration.js';
 export type { OrdinalProps } from './markup/definitions/ordinal.js';
 export type { SsrSettings } from './markup/provider-settings.js';
-export { PrePaint, type PrePaintProps } from './pre-paint/pre-paint.js';
+export { PrePaint, type PrePaintProps } from './components/pre-paint.js';
 export { DateProvider, type DateProviderProps } from './react/date-provider.js';
 export { useFormatter } from './react/use-formatter.js';
 export { useRelativeTime, type UseRelativeTimeOptions } from './react/use-relative-time.js';

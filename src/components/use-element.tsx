@@ -1,15 +1,15 @@
 'use client';
 
 import { createElement, type ForwardedRef, type ReactElement, useContext } from 'react';
+import { useIsHydrating } from '../hydration/react-internals.js';
+import { correctServedElement, nudge, PRE_PAINT_MARK } from '../hydration/served-element.js';
+import { type ClockFollower, useFormattedText } from '../hydration/use-formatted-text.js';
+import { useServedElement } from '../hydration/use-served-element.js';
 import type { ComponentDefinition } from '../markup/definition.js';
-import type { ElementProps } from '../markup/element-props.js';
+import type { ElementProps, FallbackSettings } from '../markup/element-props.js';
 import { type Attributes, attributesFor, elementTypeFor } from '../markup/element.js';
-import { createFallback, type FallbackSettings } from '../markup/fallback.js';
+import { createFallback } from '../markup/fallback.js';
 import { DateContext, FallbackContext } from '../react/context.js';
-import { type TextRender, useFormattedText } from '../react/use-formatted-text.js';
-import { useIsHydrating } from '../react/use-is-hydrating.js';
-import { correctServedElement, nudge, PRE_PAINT_MARK } from './served-element.js';
-import { useServedElement } from './use-served-element.js';
 
 /** A component of its own, so that only rows with no text render again for a new fallback. */
 function Fallback({
@@ -25,7 +25,7 @@ export function useElement<Props extends ElementProps>(
   definition: ComponentDefinition<Props>,
   props: Props,
   forwardedRef: ForwardedRef<HTMLElement>,
-  followClock?: TextRender<Props>['followClock'],
+  followClock?: ClockFollower,
 ): ReactElement {
   const context = useContext(DateContext);
   const isHydrating = useIsHydrating();
@@ -38,10 +38,10 @@ export function useElement<Props extends ElementProps>(
     format: definition.textFunction,
     value,
     options: props,
-    context,
+    settings: context,
     isHydrating,
     followClock,
-    onSettled: served && (() => correctServedElement(served, type, attributes, isNudged)),
+    correctPage: served && (() => correctServedElement(served, type, attributes, isNudged)),
   });
   const attributes: Attributes | undefined =
     formatted && type ? attributesFor(definition, props, type, ref, formatted) : undefined;
@@ -59,7 +59,9 @@ export function useElement<Props extends ElementProps>(
 
   if (isHydrating) {
     attributes.suppressHydrationWarning = true;
-    const mark = context.prePaint?.(definition.textFunction, context.server, value, props);
+    const mark = context.prePaint?.(formatted, context.server, (settings) =>
+      definition.textFunction(settings, value, props),
+    );
     if (mark) attributes[PRE_PAINT_MARK] = mark;
   }
   return createElement(type, isNudged ? nudge(attributes) : attributes);

@@ -1,16 +1,23 @@
-import { isRecord } from './base/own.js';
-import type { Format, TableName } from './format/formats.js';
+import { isRecord } from './base/guards.js';
+import type { FormattedText, TextFunction } from './format/formatted-text.js';
 import { type ResolvedSettings, resolveSettings } from './settings/resolve.js';
-import type { FormatOptions, Settings } from './settings/settings.js';
 import { expireViewer } from './settings/viewer.js';
-import { type CalendarOptions, formatCalendar } from './text/calendar.js';
+import { formatCalendar } from './text/calendar.js';
 import { formatDate, formatDateTime, formatTime } from './text/date.js';
-import { type DurationOptions, type DurationValue, formatDuration } from './text/duration.js';
-import type { TextFunction } from './text/formatted-text.js';
-import { formatOrdinal, type OrdinalOptions } from './text/ordinal.js';
-import { formatRange, type RangeOptions } from './text/range.js';
-import { formatRelative, type RelativeOptions } from './text/relative.js';
-import type { DateValue } from './value/date-value.js';
+import { formatDuration } from './text/duration.js';
+import { formatOrdinal } from './text/ordinal.js';
+import { formatRange } from './text/range.js';
+import { formatRelative } from './text/relative.js';
+import type { Format, TableName } from './types/formats.js';
+import type {
+  DurationOptions,
+  FormatOptions,
+  OrdinalOptions,
+  RangeOptions,
+} from './types/options.js';
+import type { CalendarOptions, RelativeOptions } from './types/relative-options.js';
+import type { Settings } from './types/settings.js';
+import type { DateValue, DurationValue } from './types/values.js';
 
 /**
  * Turns values into text. Each method gives `""` for a missing or unusable value, and reports
@@ -54,13 +61,19 @@ interface TextMethod<Input, Options> {
   (value: Input, options?: Options): string;
 }
 
-export function formatterFor(resolved: ResolvedSettings): Formatter {
-  const settings = { ...resolved, textOnly: true };
+/** Runs a text function for a formatter, which keeps only the text. */
+export type TextRunner = <Options>(
+  format: TextFunction<Options>,
+  value: unknown,
+  options: Options,
+) => FormattedText | undefined;
+
+export function formatterWith(run: TextRunner): Formatter {
   const textOf = <Options>(
     format: TextFunction<Options>,
     value: unknown,
     options: unknown,
-  ): string => format(settings, value, (isRecord(options) ? options : {}) as Options)?.text ?? '';
+  ): string => run(format, value, (isRecord(options) ? options : {}) as Options)?.text ?? '';
   const methodFor =
     <Options>(textFunction: TextFunction<Options>) =>
     (value: unknown, format?: unknown, options?: FormatOptions): string => {
@@ -71,7 +84,7 @@ export function formatterFor(resolved: ResolvedSettings): Formatter {
           : options
             ? Object.assign({}, options, { format })
             : { format };
-      return textFunction(settings, value, all as Options)?.text ?? '';
+      return run(textFunction, value, all as Options)?.text ?? '';
     };
   return {
     date: methodFor(formatDate),
@@ -83,6 +96,11 @@ export function formatterFor(resolved: ResolvedSettings): Formatter {
     range: (start, end, format, options) => textOf(formatRange, start, { ...options, end, format }),
     duration: (value, options) => textOf(formatDuration, value, options),
   };
+}
+
+export function formatterFor(resolved: ResolvedSettings): Formatter {
+  const settings = { ...resolved, textOnly: true };
+  return formatterWith((format, value, options) => format(settings, value, options));
 }
 
 /**

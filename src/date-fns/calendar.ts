@@ -1,6 +1,7 @@
 import { formatRelative } from 'date-fns/formatRelative';
-import { SOURCE, type SourcedTime, type ZonedTime } from '../core/format/zoned-time.js';
-import type { CalendarOptions } from '../core/text/calendar.js';
+import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
+import type { ZonedTime } from '../core/types/formats.js';
+import type { CalendarOptions } from '../core/types/relative-options.js';
 import { dateFnsLocaleFor } from './locale.js';
 import { inOwnZone } from './zoned-date.js';
 

@@ -1,7 +1,8 @@
 import { formatDistance } from 'date-fns/formatDistance';
 import { DAY } from '../core/base/gregorian.js';
-import { SOURCE, type SourcedTime, type ZonedTime } from '../core/format/zoned-time.js';
+import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { printIntlPhrase } from '../core/relative/intl-phrases.js';
+import type { ZonedTime } from '../core/types/formats.js';
 import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
@@ -27,9 +28,10 @@ export function distance(t: ZonedTime, now: ZonedTime): string {
     );
   }
   // date-fns subtracts wall clocks. At one offset that is elapsed time, also across a clock change.
+  const { offsetSeconds } = present ?? now;
   return formatDistance(
-    atOffset(t.epochMilliseconds, now.offsetSeconds),
-    atOffset(now.epochMilliseconds, now.offsetSeconds),
+    atOffset(t.epochMilliseconds, offsetSeconds),
+    atOffset(now.epochMilliseconds, offsetSeconds),
     options,
   );
 }

@@ -1,9 +1,9 @@
 import { format } from 'date-fns/format';
 import { memoize } from '../core/base/cache.js';
 import { errorAbout } from '../core/base/errors.js';
-import type { FormatFunction } from '../core/format/formats.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { checkPattern, MAX_PATTERN_LENGTH } from '../core/strftime/syntax.js';
+import type { FormatFunction } from '../core/types/formats.js';
 import { lacksYear, timeOnly } from '../core/value/value.js';
 import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
@@ -11,16 +11,23 @@ import { atOffset } from './zoned-date.js';
 const QUOTED = /'[^']*'/g;
 const DATE_TOKEN = /[GyYRuQqMLwIdDEiecPtT]/;
 const YEAR_TOKEN = /[GyYRuwIDEiecPtT]/;
+const TIME_TOKEN = /[abBhHKkmsSp]/;
+const ZONE_OR_EPOCH_TOKEN = /[XxOztT]|ppp/;
 const ZONE_TOKEN = /[XxOz]+|(ppp+)/g;
 
 function print(pattern: string, t: SourcedTime): string {
   checkPattern(pattern);
   let tokens = pattern;
-  const value = t[SOURCE]?.time.value;
-  if (value?.part === 'month-day' && YEAR_TOKEN.test(pattern.replace(QUOTED, '')))
-    throw lacksYear(value.input);
+  const source = t[SOURCE];
+  const value = source?.time.value;
+  const letters = pattern.replace(QUOTED, '');
+  if (source) {
+    source.shows.time ||= TIME_TOKEN.test(letters);
+    source.shows.zone ||= ZONE_OR_EPOCH_TOKEN.test(letters);
+  }
+  if (value?.part === 'month-day' && YEAR_TOKEN.test(letters)) throw lacksYear(value.input);
   if (value?.kind === 'time') {
-    if (DATE_TOKEN.test(pattern.replace(QUOTED, ''))) throw timeOnly(value.input);
+    if (DATE_TOKEN.test(letters)) throw timeOnly(value.input);
     // A time of day has no zone to show.
     tokens = pattern
       .replace(/'[^']*'|[^']+/g, (part) =>
@@ -31,7 +38,8 @@ function print(pattern: string, t: SourcedTime): string {
       .trim();
   }
   try {
-    const date = atOffset(t.epochMilliseconds, t.offsetSeconds);
+    const { epochMilliseconds, offsetSeconds } = source?.time ?? t;
+    const date = atOffset(epochMilliseconds, offsetSeconds);
     return tokens && format(date, tokens, { locale: dateFnsLocaleFor(t) });
   } catch (error) {
     const cause = (error as Error).message;

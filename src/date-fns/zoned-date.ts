@@ -1,5 +1,5 @@
 import { SECOND } from '../core/base/gregorian.js';
-import type { ZonedTime } from '../core/format/zoned-time.js';
+import type { ZonedTime } from '../core/types/formats.js';
 import { findZone, offsetOfWallClock, type Zone } from '../core/zone/zone.js';
 
 // date-fns calls the method under this key to make a date like the one it was given.

@@ -1,4 +1,4 @@
-import type { TextFunction } from '../core/text/formatted-text.js';
+import type { TextFunction } from '../core/format/formatted-text.js';
 import type { ElementProps, OwnProps } from './element-props.js';
 
 /** All that sets one component apart from the others. */

@@ -7,7 +7,13 @@ import type {
   ReactNode,
   RefAttributes,
 } from 'react';
-import type { FallbackSettings } from './fallback.js';
+
+export interface FallbackSettings {
+  /** Shown for a missing or unusable value. */
+  fallback?: ReactNode;
+  /** An element to hold the fallback, which then gets the `ref` and DOM props. Default: none. */
+  fallbackAs?: ElementType | null | undefined;
+}
 
 /** What a component passes on to its element. */
 export type DomProps = Omit<HTMLAttributes<HTMLElement>, 'children' | 'dangerouslySetInnerHTML'>;

@@ -1,8 +1,8 @@
 import type { ElementType, Ref } from 'react';
 import { errorAbout } from '../core/base/errors.js';
-import { isRecord, isText } from '../core/base/own.js';
+import { isRecord, isText } from '../core/base/guards.js';
+import type { FormattedText } from '../core/format/formatted-text.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
-import type { FormattedText } from '../core/text/formatted-text.js';
 import type { ComponentDefinition } from './definition.js';
 import type { ElementProps } from './element-props.js';
 

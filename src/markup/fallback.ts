@@ -9,15 +9,8 @@ import {
 import { host } from '../core/settings/host.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import type { ComponentDefinition } from './definition.js';
-import type { ElementProps } from './element-props.js';
+import type { ElementProps, FallbackSettings } from './element-props.js';
 import { attributesFor, checkElementType } from './element.js';
-
-export interface FallbackSettings {
-  /** Shown for a missing or unusable value. */
-  fallback?: ReactNode;
-  /** An element to hold the fallback, which then gets the `ref` and DOM props. Default: none. */
-  fallbackAs?: ElementType | null | undefined;
-}
 
 /** Own settings over inherited ones. `null` is a choice, for nothing. */
 export function inheritFallback(

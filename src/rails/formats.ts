@@ -1,6 +1,6 @@
 import { pad } from '../core/base/pad.js';
-import type { FormatFunction, Formats, PinnedFormat } from '../core/format/formats.js';
-import type { ZonedTime } from '../core/format/zoned-time.js';
+import type { FormatFunction, PinnedFormat, ZonedTime } from '../core/types/formats.js';
+import type { Formats } from '../core/types/settings.js';
 
 /** Each era's letter and first day, as a number like 20190501. Meiji counts from 1868. */
 const ERAS: [letter: string, start: number, firstYear: number][] = [

@@ -1,7 +1,8 @@
-import { isText, own } from '../core/base/own.js';
+import { isText } from '../core/base/guards.js';
+import { own } from '../core/base/own.js';
 import { BUILT_IN } from '../core/format/built-in.js';
-import type { FormatDefinition, TableName } from '../core/format/formats.js';
 import { PART_OF_DATE } from '../core/strftime/directives.js';
+import type { FormatDefinition, TableName } from '../core/types/formats.js';
 import { keysIn, readSection, type Section, translate } from './translations.js';
 
 type Table = Record<string, FormatDefinition>;

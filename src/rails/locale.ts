@@ -1,8 +1,9 @@
 import { errorAbout } from '../core/base/errors.js';
-import { isRecord } from '../core/base/own.js';
-import { NAME_COUNTS, type NameList, type Names, namesOf } from '../core/locale/names.js';
+import { isRecord } from '../core/base/guards.js';
+import { NAME_COUNTS, type NameList, namesOf } from '../core/locale/names.js';
 import { nearestIntlTag, parentTag } from '../core/locale/tag.js';
-import type { LocaleSettings, RailsPhrases } from '../core/settings/settings.js';
+import type { Names, RailsPhrases } from '../core/types/locales.js';
+import type { LocaleSettings } from '../core/types/settings.js';
 import { readFormats } from './locale-formats.js';
 import { mergeDeeply, readSection, type Section, translate } from './translations.js';
 

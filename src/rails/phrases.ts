@@ -1,8 +1,8 @@
-import { isRecord } from '../core/base/own.js';
-import { getIntl } from '../core/locale/intl.js';
+import { isRecord } from '../core/base/guards.js';
+import { getIntl } from '../core/locale/intl-objects.js';
 import { missingIntl } from '../core/locale/missing-intl.js';
 import { languageOf } from '../core/locale/tag.js';
-import type { RailsPhrases } from '../core/settings/settings.js';
+import type { RailsPhrases } from '../core/types/locales.js';
 
 /** Text with `%{count}` in it, alone or by plural category. */
 type Phrase = string | Readonly<Record<string, string>>;

@@ -1,7 +1,8 @@
 import { DAY, MINUTE, SECOND, toEpochDay } from '../core/base/gregorian.js';
-import { SOURCE, type SourcedTime, type ZonedTime } from '../core/format/zoned-time.js';
+import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { printIntlPhrase } from '../core/relative/intl-phrases.js';
-import type { RelativeOptions } from '../core/text/relative.js';
+import type { ZonedTime } from '../core/types/formats.js';
+import type { RelativeOptions } from '../core/types/relative-options.js';
 import { printPhrase } from './phrases.js';
 
 const MINUTES_IN_DAY = 1440;

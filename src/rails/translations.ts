@@ -1,6 +1,6 @@
 // Parsed locale files, merged and looked up as I18n does it.
 import { errorAbout } from '../core/base/errors.js';
-import { isRecord, isText } from '../core/base/own.js';
+import { isRecord, isText } from '../core/base/guards.js';
 
 export type Section = Record<string, unknown>;
 

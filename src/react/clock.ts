@@ -1,6 +1,6 @@
 import { MINUTE, SECOND } from '../core/base/gregorian.js';
 import { host } from '../core/settings/host.js';
-import type { FormattedText } from '../core/text/formatted-text.js';
+import type { ClockFollower } from '../hydration/use-formatted-text.js';
 
 /** Live text, which holds from one time until another. */
 interface Watcher {
@@ -67,15 +67,12 @@ function watch(watcher: Watcher): () => void {
   };
 }
 
-/**
- * Calls `onChange` when live text no longer reads as it does now. Gives a function that stops that.
- * Live components hand this to the shared hook, so that the others need not bundle the clock.
- */
-export function followClock(
-  { text, validFrom, validUntil }: FormattedText,
-  formatAgain: () => FormattedText | undefined,
-  onChange: () => void,
-): (() => void) | undefined {
+/** Puts live text on the page's one timer. */
+export const followClock: ClockFollower = (
+  { text, validFrom, validUntil },
+  formatAgain,
+  onChange,
+) => {
   if (validUntil === undefined) return;
   const watcher: Watcher = {
     from: validFrom!,
@@ -88,4 +85,4 @@ export function followClock(
     },
   };
   return watch(watcher);
-}
+};

@@ -1,38 +1,24 @@
 import type { ElementType } from 'react';
-import { isUnset } from '../core/base/own.js';
-import { type ResolvedSettings, resolveSettings } from '../core/settings/resolve.js';
-import type { TextFunction } from '../core/text/formatted-text.js';
-import {
-  assumedViewer,
-  type ProviderSettings,
-  serverSettings,
-  type SsrSettings,
-} from '../markup/provider-settings.js';
-
-export type PrePaintMarker = <Options>(
-  format: TextFunction<Options>,
-  settings: ResolvedSettings,
-  value: unknown,
-  options: Options,
-) => string | undefined;
+import { isUnset } from '../core/base/empty.js';
+import { resolveSettings } from '../core/settings/resolve.js';
+import type { markFor } from '../hydration/pre-paint/mark.js';
+import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
+import type { SettingsPair } from '../hydration/use-formatted-text.js';
+import type { ProviderSettings, SsrSettings } from '../markup/provider-settings.js';
 
 /**
  * What a provider hands down. It holds the settings for hydration and those for after it, so that
  * each component can switch by itself: a new context value would make React throw away the server's
  * HTML in Suspense boundaries that have not hydrated yet.
  */
-export interface DateContextValue {
+export interface DateContextValue extends SettingsPair {
   /** Each provider's settings, nearest first. */
   layers: ProviderSettings[];
   /** The nearest provider's, over those of its ancestors. */
   ssr: SsrSettings;
-  /** For the server render and the hydration pass. */
-  server: ResolvedSettings;
-  /** For every other render. */
-  client: ResolvedSettings;
   element: ElementType | undefined;
   /** Set inside `<PrePaint>`: gives an element's mark for its script, if it needs one. */
-  prePaint: PrePaintMarker | undefined;
+  prePaint: typeof markFor | undefined;
 }
 
 export function createContextValue(

@@ -1,5 +1,5 @@
 import { type Context, createContext } from 'react';
-import type { FallbackSettings } from '../markup/fallback.js';
+import type { FallbackSettings } from '../markup/element-props.js';
 import { createContextValue, type DateContextValue } from './context-value.js';
 
 export const NO_PROVIDER: DateContextValue = createContextValue({});

@@ -1,15 +1,16 @@
 'use client';
 
 import { useContext } from 'react';
-import type { LiveOption } from '../core/relative/word-options.js';
-import type { TextFunction } from '../core/text/formatted-text.js';
-import { formatRelative, type RelativeOptions } from '../core/text/relative.js';
-import type { DateValue } from '../core/value/date-value.js';
+import type { TextFunction } from '../core/format/formatted-text.js';
+import { formatRelative } from '../core/text/relative.js';
+import type { LiveOption } from '../core/types/options.js';
+import type { RelativeOptions } from '../core/types/relative-options.js';
+import type { DateValue } from '../core/types/values.js';
+import { useIsHydrating } from '../hydration/react-internals.js';
+import { updateGently } from '../hydration/update-gently.js';
+import { useFormattedText } from '../hydration/use-formatted-text.js';
 import { followClock } from './clock.js';
 import { DateContext } from './context.js';
-import { updateGently } from './update-gently.js';
-import { useFormattedText } from './use-formatted-text.js';
-import { useIsHydrating } from './use-is-hydrating.js';
 
 /**
  * The options of `useRelativeTime`.
@@ -36,7 +37,7 @@ export function useRelativeTime(value: DateValue, options?: UseRelativeTimeOptio
     format: formatText,
     value,
     options: options ?? {},
-    context: useContext(DateContext),
+    settings: useContext(DateContext),
     isHydrating: useIsHydrating(),
     followClock,
     schedule: updateGently,

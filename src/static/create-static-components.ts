@@ -2,6 +2,7 @@ import { createElement, forwardRef, Fragment, type PropsWithoutRef } from 'react
 import { type Formatter, formatterFor } from '../core/formatter.js';
 import { resolveSettings } from '../core/settings/resolve.js';
 import { UNKNOWN_ZONE } from '../core/settings/viewer.js';
+import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
 import type { ComponentDefinition } from '../markup/definition.js';
 import { CALENDAR_DEFINITION, type CalendarTimeProps } from '../markup/definitions/calendar.js';
 import {
@@ -22,11 +23,7 @@ import { RELATIVE_DEFINITION, type RelativeTimeProps } from '../markup/definitio
 import type { DateComponent, ElementProps } from '../markup/element-props.js';
 import { attributesFor, elementTypeFor } from '../markup/element.js';
 import { createFallback } from '../markup/fallback.js';
-import {
-  assumedViewer,
-  type ProviderSettings,
-  serverSettings,
-} from '../markup/provider-settings.js';
+import type { ProviderSettings } from '../markup/provider-settings.js';
 
 /**
  * The components and the formatter, bound to some settings.

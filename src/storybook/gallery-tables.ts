@@ -1,13 +1,13 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../core/base/gregorian.js';
 import { BUILT_IN } from '../core/format/built-in.js';
-import type { PresetTableName, TableName } from '../core/format/formats.js';
-import { type FormatCall, localeFor } from '../core/settings/call.js';
-import type { ResolvedSettings } from '../core/settings/resolve.js';
+import type { TextFunction } from '../core/format/formatted-text.js';
+import { findLocale } from '../core/settings/call.js';
+import { quietly, type ResolvedSettings } from '../core/settings/resolve.js';
 import { CALENDAR_PRESETS, formatCalendar } from '../core/text/calendar.js';
 import { formatDate, formatDateTime, formatTime } from '../core/text/date.js';
 import { DURATION_PRESETS, formatDuration } from '../core/text/duration.js';
-import type { TextFunction } from '../core/text/formatted-text.js';
 import { formatRelative, RELATIVE_PRESETS } from '../core/text/relative.js';
+import type { PresetTableName, TableName } from '../core/types/formats.js';
 
 export interface GalleryRow {
   name: string;
@@ -30,11 +30,9 @@ const LENGTHS = [7 * SECOND, 205 * SECOND, 3805 * SECOND, 26 * HOUR];
 
 /** Every format and preset that some settings have, with what it prints at the present. */
 export function readGallery(settings: ResolvedSettings): GalleryTable[] {
-  const call: FormatCall = { settings, options: {} };
-  const layers = localeFor(call).formats;
-  const fixed = settings.clock().now;
+  const layers = findLocale({ errors: [] }, settings, settings.locale).formats;
   const present = +(
-    formatDateTime({ ...settings, onError() {} }, fixed, {
+    formatDateTime(quietly(settings), settings.now, {
       format: '%Q',
       epochUnit: 'milliseconds',
     })?.text ?? Date.now()
@@ -57,7 +55,7 @@ export function readGallery(settings: ResolvedSettings): GalleryTable[] {
         const quiet = {
           ...settings,
           textOnly: true,
-          clock: () => ({ now: present }),
+          now: present,
           onError: ({ message }: Error) => errors.add(message),
         };
         const results = values.map(

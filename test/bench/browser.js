@@ -82,6 +82,7 @@ async function measure(sideProps, isIdleMeasured) {
 
 const SIDES = {
   ours: { side: 'ours', serverZone: ZONE },
+  untitled: { side: 'untitled', serverZone: ZONE },
   elsewhere: { side: 'ours', serverZone: 'UTC' },
   'react-timeago': { side: 'react-timeago' },
   'react-time-ago': { side: 'react-time-ago' },
@@ -89,7 +90,9 @@ const SIDES = {
 const runs = Object.fromEntries(Object.keys(SIDES).map((name) => [name, []]));
 for (let round = 0; round < 15; round++) {
   for (const name in runs)
-    runs[name].push(await measure(SIDES[name], round < IDLE_ROUNDS && name !== 'elsewhere'));
+    runs[name].push(
+      await measure(SIDES[name], round < IDLE_ROUNDS && !/elsewhere|untitled/.test(name)),
+    );
 }
 await browser.close();
 rmSync(folder, { recursive: true });
@@ -99,6 +102,7 @@ function compare(work, key, ours, peer, target) {
   report(work, middle(ours), peer, middle(peer), target);
 }
 compare('Hydrating 5,000 live rows, zone known', 'hydration', 'ours', 'react-timeago', 1.1);
+compare('The same, titleFormat={null}', 'hydration', 'untitled', 'react-timeago', 1);
 compare('The same, viewer in another zone', 'hydration', 'elsewhere', 'react-timeago', 1.6);
 compare('Hydrating 5,000 live rows, zone known', 'hydration', 'ours', 'react-time-ago');
 for (const peer of IDLE_ROUNDS ? ['react-timeago', 'react-time-ago'] : []) {

@@ -10,6 +10,7 @@ TimeAgo.addDefaultLocale(en);
 
 const ROWS = {
   ours: (date) => <RelativeTime value={date} />,
+  untitled: (date) => <RelativeTime value={date} titleFormat={null} />,
   'react-timeago': (date) => <Timeago date={date} />,
   'react-time-ago': (date) => <ReactTimeAgo date={date} locale="en" timeStyle="round-minute" />,
 };
@@ -20,7 +21,7 @@ export function Page({ side, now, serverZone, onHydrated }) {
   const rows = Array.from({ length: 5000 }, (_, index) => (
     <li key={index}>{ROWS[side](new Date(now - index * 17_000))}</li>
   ));
-  return side === 'ours' ? (
+  return serverZone ? (
     <DateProvider ssr={{ timeZone: serverZone }}>
       <ul>{rows}</ul>
     </DateProvider>

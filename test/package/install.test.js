@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
+import { readBlocks } from '../docs/manual.js';
 import { createApp, pack, run, TSC } from '../support/new-app.js';
 
 let tarball;
@@ -38,6 +39,23 @@ test.each([
         '<b>5 minutes ago</b><span>22nd</span>',
     );
   }
+});
+
+test("the README's example, as written, compiles and shows what its comments say", () => {
+  const { code } = readBlocks('README.md').find(({ language }) => language === 'ts');
+  const app = createApp(`"${tarball}" react@19 react-dom@19 @types/react@19 @types/react-dom@19`);
+  // Its last statement is the element, which only needs a name to be rendered.
+  writeFileSync(
+    join(app, 'readme.tsx'),
+    `${code.replace(/^<DateProvider/m, 'const page = $&')}
+    import { renderToStaticMarkup } from 'react-dom/server';
+    console.log(renderToStaticMarkup(page));`,
+  );
+  run(`${TSC} readme.tsx --strict --module nodenext --jsx react-jsx`, app);
+  const found = (pattern, text) => [...text.matchAll(pattern)].map(([, each]) => each);
+  const promised = found(/\{\/\* (.+) \*\/\}/g, code);
+  expect(promised.length).toBeGreaterThan(3);
+  expect(found(/>([^<]*[^< ])<\//g, run('node readme.js', app))).toEqual(promised);
 });
 
 test('the core loads where React is not installed', () => {

@@ -2,23 +2,3 @@
 export function own<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
-
-/** Whether something is an object with named members, and not a list. */
-export function isRecord(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function isText(value: unknown): value is string {
-  return typeof value === 'string';
-}
-
-/** An empty form field or list is the same as no setting. */
-export function isUnset(value: unknown): boolean {
-  return value == null || value === '' || (Array.isArray(value) && !value.length);
-}
-
-/** Checks what an app's function returned. */
-export function toText(result: unknown): string {
-  if (typeof result === 'string' || Number.isFinite(result)) return String(result);
-  throw new TypeError('it returned no text');
-}

@@ -1,8 +1,9 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import type { FixedUnit } from '../types/options.js';
 import { type Counts, timePart, UNITS } from './units.js';
 
 /** The units whose length is fixed, largest first. */
-export const FIXED_LENGTHS = {
+export const FIXED_LENGTHS: Record<FixedUnit, number> = {
   week: 7 * DAY,
   day: DAY,
   hour: HOUR,
@@ -10,8 +11,6 @@ export const FIXED_LENGTHS = {
   second: SECOND,
   millisecond: 1,
 };
-
-export type FixedUnit = keyof typeof FIXED_LENGTHS;
 
 export const DAYS_AND_BELOW: FixedUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
 

@@ -1,5 +1,6 @@
-import { getIntl } from '../locale/intl.js';
-import { FIXED_LENGTHS, type FixedUnit } from './balance.js';
+import { getIntl } from '../locale/intl-objects.js';
+import type { FixedUnit } from '../types/options.js';
+import { FIXED_LENGTHS } from './balance.js';
 
 const CLOCK_UNITS: FixedUnit[] = ['hour', 'minute', 'second'];
 

@@ -1,22 +1,5 @@
 import { HOUR, MINUTE, SECOND } from '../base/gregorian.js';
 
-/**
- * A length of time in named units. A `Temporal.Duration` is one too.
- *
- * @example
- * const flight: Duration = { hours: 7, minutes: 45 };
- */
-export interface Duration {
-  readonly years?: number | undefined;
-  readonly months?: number | undefined;
-  readonly weeks?: number | undefined;
-  readonly days?: number | undefined;
-  readonly hours?: number | undefined;
-  readonly minutes?: number | undefined;
-  readonly seconds?: number | undefined;
-  readonly milliseconds?: number | undefined;
-}
-
 export const UNITS = [
   'year',
   'month',

@@ -1,12 +1,13 @@
-import type { FormatDefinition, TableName } from './formats.js';
+import { USUAL_OPTIONS } from '../intl/options.js';
+import type { FormatDefinition, TableName } from '../types/formats.js';
 
 function table(
   style: (length: 'short' | 'medium' | 'long' | 'full') => Intl.DateTimeFormatOptions,
-  usual: 'short' | 'medium',
+  usual: FormatDefinition,
   iso8601: FormatDefinition,
 ): Record<string, FormatDefinition> {
   return {
-    default: style(usual),
+    default: usual,
     short: style('short'),
     medium: style('medium'),
     long: style('long'),
@@ -16,11 +17,11 @@ function table(
 }
 
 export const BUILT_IN: Record<TableName, Record<string, FormatDefinition>> = {
-  date: table((dateStyle) => ({ dateStyle }), 'medium', '%F'),
-  time: table((timeStyle) => ({ timeStyle }), 'short', '%T'),
+  date: table((dateStyle) => ({ dateStyle }), USUAL_OPTIONS.date, '%F'),
+  time: table((timeStyle) => ({ timeStyle }), USUAL_OPTIONS.time, '%T'),
   dateTime: table(
     (dateStyle) => ({ dateStyle, timeStyle: dateStyle === 'full' ? 'long' : 'short' }),
-    'medium',
+    USUAL_OPTIONS.dateTime,
     // Offsets from before standard time have seconds, without which the text names another instant.
     (t) =>
       t.strftime(t.timeZone === 'UTC' ? '%FT%TZ' : t.offsetSeconds % 60 ? '%FT%T%::z' : '%FT%T%:z'),

@@ -1,7 +1,8 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { own } from '../base/own.js';
+import type { FormatDefinition, TableName } from '../types/formats.js';
+import type { Formats } from '../types/settings.js';
 import { BUILT_IN } from './built-in.js';
-import type { FormatDefinition, Formats, TableName } from './formats.js';
 
 const MAX_ALIASES = 32;
 

@@ -1,18 +1,12 @@
 import { errorAbout } from '../base/errors.js';
+import { printInstant } from '../intl/direct.js';
 import type { FormatCall } from '../settings/call.js';
+import type { FormatDefinition, TableName } from '../types/formats.js';
 import { displayZoneName, place, type PlacedTime } from '../value/place.js';
 import { timeOnly, type Value } from '../value/value.js';
-import { type CompiledFormat, withFormat } from './compile.js';
-import type { FormatDefinition, TableName } from './formats.js';
-import { printInstant } from './intl-direct.js';
-import type { IntlFormat } from './intl-format.js';
-
-/** What a format printed, and from what: one time, or the two ends of a range. */
-export interface Printed {
-  text: string;
-  intl: IntlFormat | undefined;
-  times: PlacedTime[];
-}
+import type { CompiledFormat } from './compile.js';
+import { type Printed, throughIntl, zoneUseOf } from './printed.js';
+import { withFormat } from './with-format.js';
 
 /** Prints a value with a format from one table. A caller that has `placed` it saves that work. */
 export function printValue(
@@ -21,7 +15,7 @@ export function printValue(
   value: Value,
   format?: FormatDefinition,
   placed?: PlacedTime,
-): string {
+): Printed {
   if (value.kind === 'time' && table !== 'time') throw timeOnly(value.input);
   if (value.kind === 'date' && table === 'time') {
     throw errorAbout('invalid-value', value.input, 'has no time. Add one, or show it as a date.');
@@ -31,26 +25,41 @@ export function printValue(
     : withFormat(call, table, format, printCompiled, value);
 }
 
-function printPlaced(compiled: CompiledFormat, call: FormatCall, placed: PlacedTime): string {
+function printPlaced(compiled: CompiledFormat, call: FormatCall, placed: PlacedTime): Printed {
   return printCompiled(compiled, call, placed.value, placed);
 }
 
 function printCompiled(
-  { print, timeZone, intl }: CompiledFormat,
+  compiled: CompiledFormat,
   call: FormatCall,
   value: Value,
   placed?: PlacedTime,
-): string {
+): Printed {
+  const { timeZone, intl } = compiled;
   // Printing in the zone beats placing, but not a day's text that is already known.
-  const isDirect = intl && value.kind === 'instant' && !(placed && intl.dayKey !== undefined);
-  let text =
-    isDirect && printInstant(intl, value.milliseconds, displayZoneName(call, value, timeZone));
-  if (!text) {
-    const time = placed && timeZone == null ? placed : place(call, value, timeZone);
-    text = label(print(time, call), time);
+  if (intl && value.kind === 'instant' && !(placed && intl.dayKey !== undefined)) {
+    const name = displayZoneName(call, value, timeZone);
+    const isAuto = name === 'auto';
+    const at = value.milliseconds;
+    const text = printInstant(intl, at, isAuto ? call.settings.viewer().timeZone : name);
+    if (text)
+      return {
+        text,
+        zoneUse: isAuto ? throughIntl(intl, [at]) : undefined,
+        usesViewerLocale: false,
+      };
   }
-  call.settings.onPrint?.({ text, intl, times: [place(call, value, timeZone)] });
-  return text;
+  const time = placed && timeZone == null ? placed : place(call, value, timeZone);
+  const { text, shows } = compiled.print(time, call);
+  return {
+    text: label(text, time),
+    // Before year 1 the kit adds an era, so the text is more than Intl's.
+    zoneUse:
+      intl && time.fromViewer === 'fields' && time.year > 1
+        ? throughIntl(intl, [time.epochMilliseconds])
+        : zoneUseOf(time, shows),
+    usesViewerLocale: compiled.usesViewerLocale,
+  };
 }
 
 /** Says so where UTC stands in for an unusable zone. */

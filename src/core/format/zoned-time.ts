@@ -1,42 +1,11 @@
 import type { FormatCall } from '../settings/call.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import { compilePattern } from '../strftime/compile.js';
+import type { ZonedTime } from '../types/formats.js';
 import type { PlacedTime } from '../value/place.js';
+import type { Shows } from '../value/shows.js';
 import { lacksYear } from '../value/value.js';
 import { printOrdinal } from './ordinal.js';
-
-/**
- * What a format function is given: a value's fields in the display zone.
- *
- * @example
- * const quarter = (t: ZonedTime): string => `Q${Math.ceil(t.month / 3)} ${t.year}`;
- */
-export interface ZonedTime {
-  readonly year: number;
-  /** 1 to 12. */
-  readonly month: number;
-  readonly day: number;
-  readonly hour: number;
-  readonly minute: number;
-  readonly second: number;
-  /** The whole fraction of the second: 0 to 999,999,999. */
-  readonly nanosecond: number;
-  /** 1 for Monday to 7 for Sunday. */
-  readonly weekday: number;
-  /** East of UTC. */
-  readonly offsetSeconds: number;
-  readonly epochMilliseconds: number;
-  /** An IANA name, "UTC", or an offset such as "+09:00". */
-  readonly timeZone: string;
-  /** How much the value says: `2010` is a year, `2010-06` a month, and anything with an hour a time. */
-  readonly precision: 'year' | 'month' | 'day' | 'time';
-  /** The BCP 47 tag in use. */
-  readonly locale: string;
-  /** Prints this time with a strftime pattern. */
-  readonly strftime: (pattern: string) => string;
-  /** Prints a number as an ordinal in this locale. */
-  readonly ordinal: (n: number) => string;
-}
 
 /** The key to what the kit's own format functions need beyond the public fields. */
 export const SOURCE: unique symbol = Symbol();
@@ -46,19 +15,28 @@ export interface SourcedTime extends ZonedTime {
     call: FormatCall;
     time: PlacedTime;
     locale: ResolvedLocale;
+    /** A function that reads `time`, and not `t`, says here what it shows of it. */
+    shows: Shows;
     ownText?: string | undefined;
   };
 }
 
-/** The `t` of a format function, or of a wording, for which the kit has its `ownText`. */
+const TIME_FIELDS: unknown[] = ['hour', 'minute', 'second', 'nanosecond'];
+const ZONE_FIELDS: unknown[] = ['offsetSeconds', 'timeZone'];
+
+/**
+ * The `t` of a format function, or of a wording, for which the kit has its `ownText`. The kit cannot
+ * see into a function, so `shows` is filled in by the fields that it reads.
+ */
 export function toZonedTime(
   call: FormatCall,
   time: PlacedTime,
   locale: ResolvedLocale,
   ownText?: string,
-): SourcedTime {
+): { t: SourcedTime; shows: Shows } {
   const { kind, part, input } = time.value;
-  const zoned: SourcedTime = {
+  const shows = { time: false, zone: false };
+  const fields: SourcedTime = {
     year: time.year,
     month: time.month,
     day: time.day,
@@ -72,18 +50,27 @@ export function toZonedTime(
     timeZone: time.zone.name,
     precision: kind !== 'date' ? 'time' : part === 'year' || part === 'month' ? part : 'day',
     locale: locale.tag,
-    strftime: (pattern) => compilePattern(pattern)(time, locale),
+    strftime(pattern) {
+      const compiled = compilePattern(pattern);
+      shows.time ||= compiled.shows.time;
+      shows.zone ||= compiled.shows.zone;
+      return compiled.print(time, locale);
+    },
     ordinal: (n) => printOrdinal(call, locale, n),
-    [SOURCE]: { call, time, locale, ownText },
+    [SOURCE]: { call, time, locale, shows, ownText },
   };
-  if (part === 'month-day') {
-    const get = (): never => {
-      throw lacksYear(input);
-    };
-    Object.defineProperties(zoned, {
-      year: { get, enumerable: false },
-      weekday: { get, enumerable: false },
-    });
-  }
-  return zoned;
+  const lacks = (name: unknown): boolean =>
+    part === 'month-day' && (name === 'year' || name === 'weekday');
+  const t = new Proxy(fields, {
+    get(_, name: keyof SourcedTime) {
+      if (lacks(name)) throw lacksYear(input);
+      shows.time ||= TIME_FIELDS.includes(name);
+      // An instant's epoch is the same in every zone.
+      shows.zone ||=
+        ZONE_FIELDS.includes(name) || (name === 'epochMilliseconds' && kind !== 'instant');
+      return fields[name];
+    },
+    ownKeys: () => Reflect.ownKeys(fields).filter((name) => !lacks(name)),
+  });
+  return { t, shows };
 }

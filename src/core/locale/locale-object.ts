@@ -1,17 +1,5 @@
-import { isRecord } from '../base/own.js';
-
-/**
- * A date-fns `Locale`, typed by the little that is needed to recognise one.
- *
- * @example
- * import { fr } from 'date-fns/locale';
- * const locale: DateFnsLocale = fr;
- */
-export interface DateFnsLocale {
-  code: string;
-  localize: object;
-  formatLong: object;
-}
+import { isRecord } from '../base/guards.js';
+import type { DateFnsLocale } from '../types/locales.js';
 
 export function isDateFnsLocale(value: unknown): value is DateFnsLocale {
   return isRecord(value) && 'code' in (value as object);

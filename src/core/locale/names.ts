@@ -1,24 +1,6 @@
 import { memoize } from '../base/cache.js';
-import { evenSpaces, partOf } from './intl.js';
-
-/**
- * Names that replace a locale's own in strftime patterns.
- *
- * @example
- * const names: Names = { dayPeriods: ['a.m.', 'p.m.'] };
- */
-export interface Names {
-  /** Twelve, January first. */
-  months?: readonly string[] | undefined;
-  /** Twelve, January first. */
-  shortMonths?: readonly string[] | undefined;
-  /** Seven, Sunday first. */
-  weekdays?: readonly string[] | undefined;
-  /** Seven, Sunday first. */
-  shortWeekdays?: readonly string[] | undefined;
-  /** Two: before noon and after. */
-  dayPeriods?: readonly string[] | undefined;
-}
+import type { Names } from '../types/locales.js';
+import { evenSpaces, partOf } from './intl-objects.js';
 
 export type NameList = keyof Names;
 

@@ -1,16 +1,9 @@
 import { errorAbout } from '../base/errors.js';
-import { isText } from '../base/own.js';
-import { evenSpaces, getIntl } from './intl.js';
+import { isText } from '../base/guards.js';
+import type { Gender } from '../types/locales.js';
+import { evenSpaces, getIntl } from './intl-objects.js';
 import { DOT_LANGUAGES, ORDINAL_RULES } from './ordinal-rules.js';
 import { languageOf } from './tag.js';
-
-/**
- * The gender of the thing that an ordinal counts.
- *
- * @example
- * const gender: Gender = 'feminine'; // 1re in French
- */
-export type Gender = 'masculine' | 'feminine';
 
 function template(count: number, tag: string, isFeminine: boolean = false): string {
   const language = languageOf(tag);

@@ -2,9 +2,6 @@ import { memoize } from '../base/cache.js';
 
 export const DEFAULT_LOCALE = 'en-US';
 
-/** A tag, a list of them, an `Accept-Language` header, a POSIX name or an `Intl.Locale`. */
-export type LocaleList = string | readonly string[] | Intl.Locale;
-
 function hasData(tag: string): boolean {
   // Chromium lists some locales that it has no data for, and calls their January "M01".
   return (

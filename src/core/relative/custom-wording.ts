@@ -1,27 +1,16 @@
 import { MINUTE, SECOND } from '../base/gregorian.js';
-import { toText } from '../base/own.js';
-import { formatError } from '../format/compile.js';
+import { toText } from '../format/app-text.js';
+import { chosenBy, madeFrom } from '../format/combine.js';
 import { printValue } from '../format/print.js';
-import { toZonedTime, type ZonedTime } from '../format/zoned-time.js';
+import { type Printed, type ZoneUse, zoneUseOf } from '../format/printed.js';
+import { formatError } from '../format/with-format.js';
+import { toZonedTime } from '../format/zoned-time.js';
 import { missingIntl } from '../locale/missing-intl.js';
-import { addError, type FormatCall, localeFor } from '../settings/call.js';
-import type { RelativeOptions } from '../text/relative.js';
-import type { Distance, Unit } from './distance.js';
-import { type Comparison, mayChangeAt } from './present.js';
-import type { SharedWordOptions } from './word-options.js';
-
-/**
- * Your own words for a time, given the present in the same zone, and the kit's own distance
- * (negative in the past) and text. Return `undefined` to keep that text.
- *
- * @example
- * const fresh: Wording = (t, now, { unit }) => (unit === 'second' ? 'just now' : undefined);
- */
-export type Wording = (
-  t: ZonedTime,
-  now: ZonedTime,
-  own: { count: number; unit: Unit; text: string },
-) => string | undefined;
+import type { FormatCall } from '../settings/call.js';
+import { addError } from '../settings/error-list.js';
+import type { RelativeOptions, SharedWordOptions } from '../types/relative-options.js';
+import { type Comparison, mayChangeAt } from './comparison.js';
+import type { Distance } from './distance.js';
 
 type WordingCall = FormatCall<SharedWordOptions & Pick<RelativeOptions, 'precision' | 'locale'>>;
 
@@ -33,14 +22,16 @@ export function chooseWords(
   call: WordingCall,
   comparison: Comparison,
   distance: Distance,
-  own: string | undefined,
+  own: Printed | undefined,
   finishCustom: (text: string) => string = String,
-): string {
-  const text = own ?? printValue(call, 'date', comparison.time.value, call.options.format);
-  const custom = printCustomWording(call, comparison, distance, text);
-  if (custom !== undefined) return finishCustom(custom);
-  if (own === undefined) addError(call, missingIntl('RelativeTimeFormat'));
-  return text;
+): Printed {
+  const printed = own ?? printValue(call, 'date', comparison.time.value, call.options.format);
+  const custom = printCustomWording(call, comparison, distance, printed.text);
+  if (!own && custom?.text === undefined) addError(call, missingIntl('RelativeTimeFormat'));
+  if (!custom) return printed;
+  // A wording sees the kit's text, and what it read decides even when it keeps that.
+  const chosen = custom.text === undefined ? printed : madeFrom(finishCustom(custom.text), printed);
+  return { ...chosen, zoneUse: chosenBy(chosen.zoneUse, custom.zoneUse) };
 }
 
 function printCustomWording(
@@ -48,7 +39,7 @@ function printCustomWording(
   comparison: Comparison,
   { count, unit }: Distance,
   text: string,
-): string | undefined {
+): { text: string | undefined; zoneUse: ZoneUse | undefined } | undefined {
   const { wording, precision } = call.options;
   if (!wording) return;
 
@@ -61,13 +52,13 @@ function printCustomWording(
   mayChangeAt(comparison, size - (size % step) + step);
 
   try {
-    const locale = localeFor(call);
-    const result = wording(toZonedTime(call, time, locale, text), toZonedTime(call, now, locale), {
-      count: count || 0,
-      unit,
-      text,
-    });
-    return result === undefined ? result : toText(result);
+    const then = toZonedTime(call, time, call.locale, text);
+    const present = toZonedTime(call, now, call.locale);
+    const result = wording(then.t, present.t, { count: count || 0, unit, text });
+    return {
+      text: result === undefined ? result : toText(result),
+      zoneUse: chosenBy(zoneUseOf(time, then.shows), zoneUseOf(now, present.shows)),
+    };
   } catch (error) {
     addError(call, formatError(wording, error));
   }

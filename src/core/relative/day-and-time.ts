@@ -1,5 +1,5 @@
 import { memoize } from '../base/cache.js';
-import { evenSpaces, getIntl } from '../locale/intl.js';
+import { evenSpaces, getIntl } from '../locale/intl-objects.js';
 import { languageOf } from '../locale/tag.js';
 
 const COMMA = '{day}, {time}';

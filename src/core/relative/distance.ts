@@ -1,9 +1,7 @@
 import { addMonths, DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
-import type { RelativeOptions } from '../text/relative.js';
-import { type Comparison, mayChangeAt, timeAhead } from './present.js';
+import type { RelativeOptions, Unit } from '../types/relative-options.js';
+import { type Comparison, mayChangeAt, timeAhead } from './comparison.js';
 import { countsElapsedTime } from './within.js';
-
-export type Unit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
 
 export interface Distance {
   /** Negative in the past. */

@@ -1,7 +1,8 @@
 import { memoize } from '../base/cache.js';
-import { evenSpaces, getIntl, printUnit } from '../locale/intl.js';
+import { evenSpaces, getIntl, printUnit } from '../locale/intl-objects.js';
 import { DEFAULT_LOCALE, languageOf } from '../locale/tag.js';
-import { RELATIVE_UNITS, type Unit } from './distance.js';
+import type { Unit } from '../types/relative-options.js';
+import { RELATIVE_UNITS } from './distance.js';
 
 type Width = Intl.RelativeTimeFormatStyle;
 

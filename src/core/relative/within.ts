@@ -1,6 +1,7 @@
 import { addMonths, DAY } from '../base/gregorian.js';
-import { type Counts, countsOf, timePart } from '../duration/units.js';
-import { type Comparison, mayChangeAt, timeAhead } from './present.js';
+import { timePart } from '../duration/units.js';
+import type { Limit } from '../presets/limit.js';
+import { type Comparison, mayChangeAt, timeAhead } from './comparison.js';
 
 /** Under 24 hours, or within one long day, elapsed time counts. Beyond that, only the dates do. */
 export function countsElapsedTime(comparison: Comparison): boolean {
@@ -9,14 +10,6 @@ export function countsElapsedTime(comparison: Comparison): boolean {
   mayChangeAt(comparison, DAY);
   return Math.abs(timeAhead(comparison)) < DAY || time.epochDay === now.epochDay;
 }
-
-/** The counts of a duration that can limit a distance. Anything else gives nothing. */
-export function readLimit(value: unknown): Counts | undefined {
-  const counts = countsOf(value);
-  return counts?.every((count) => count >= 0) ? counts : undefined;
-}
-
-export type Limit = Counts | 'day' | 'year';
 
 /**
  * Whether a time is nearer than a limit, or in the present's day or year. It is measured as the

@@ -1,25 +1,71 @@
+import { isMissing, isUnset } from '../base/empty.js';
 import { DatelineError, errorAbout } from '../base/errors.js';
-import { isUnset } from '../base/own.js';
-import { type DateFnsLocale, isIntlLocale } from '../locale/locale-object.js';
-import { findZone, type Zone, zoneError } from '../zone/zone.js';
+import { isText } from '../base/guards.js';
+import { isIntlLocale } from '../locale/locale-object.js';
+import type { DateFnsLocale, LocaleList } from '../types/locales.js';
+import type { FormatOptions } from '../types/options.js';
+import { addError, type ErrorList } from './error-list.js';
+import { checkOption, FORMAT_CHECKS } from './options.js';
 import type { ResolvedLocale } from './resolve-locale.js';
 import type { ResolvedSettings } from './resolve.js';
-import type { FormatOptions } from './settings.js';
-import { UNKNOWN_ZONE } from './viewer.js';
 
-export interface ErrorList {
-  /** Kept until the work is done, so that no catch on the way swallows a strict `onError`. */
-  errors?: DatelineError[];
+/** One call of a formatter method, or one render of a component. Only its errors ever change. */
+export interface FormatCall<Options = FormatOptions> extends ErrorList {
+  readonly settings: ResolvedSettings;
+  /** A method's last argument or a component's props, over their preset if they have one. */
+  readonly options: Readonly<Options & FormatOptions>;
+  // The rest is what the options and the settings come to, between them.
+  readonly locale: ResolvedLocale;
+  readonly usesViewerLocale: boolean;
+  readonly timeZone: string;
+  readonly inputTimeZone: string | undefined;
+  readonly inputDateOrder: FormatOptions['inputDateOrder'];
+  readonly hour12: boolean | undefined;
 }
 
-/** One call of a formatter method, or one render of a component. */
-export interface FormatCall<Options extends FormatOptions = FormatOptions> extends ErrorList {
-  settings: ResolvedSettings;
-  /**
-   * A method's last argument, or a component's props, which override the settings. Text with presets
-   * replaces this with a checked copy: the preset, then the props over it, then the step over those.
-   */
-  options: Options;
+/** Resolves some options against the settings. For a preset or a step, `parent` is the call so far. */
+export function createCall<Options extends FormatOptions>(
+  settings: ResolvedSettings,
+  options: Options,
+  parent: ErrorList & { usesViewerLocale?: boolean },
+): FormatCall<Options> {
+  const locale = isUnset(options.locale) ? settings.locale : options.locale!;
+  const inputTimeZone = options.inputTimeZone || settings.inputTimeZone;
+  return {
+    errors: parent.errors,
+    settings,
+    options,
+    locale: findLocale(parent, settings, locale),
+    usesViewerLocale: locale === 'auto' || !!parent.usesViewerLocale,
+    timeZone: options.timeZone || settings.timeZone,
+    inputTimeZone: inputTimeZone === 'input' ? undefined : inputTimeZone,
+    inputDateOrder: ownOrInherited(parent, settings, options, 'inputDateOrder'),
+    hour12: ownOrInherited(parent, settings, options, 'hour12'),
+  };
+}
+
+function ownOrInherited<Name extends 'hour12' | 'inputDateOrder'>(
+  list: ErrorList,
+  settings: FormatOptions,
+  options: FormatOptions,
+  name: Name,
+): FormatOptions[Name] {
+  return checkOption(list, FORMAT_CHECKS, name, options[name]) ?? settings[name];
+}
+
+/** What the settings say about a locale. A bad one is recorded as an error, and gives en-US. */
+export function findLocale(
+  list: ErrorList,
+  settings: ResolvedSettings,
+  asked: LocaleList | DateFnsLocale,
+): ResolvedLocale {
+  // As text, a list that is written inline is the same key on every render.
+  const key = !isText(asked) && (Array.isArray(asked) || isIntlLocale(asked)) ? `${asked}` : asked;
+  const locale = settings.resolveLocale(
+    key === 'auto' ? settings.viewer().locale : (key as string | DateFnsLocale),
+  );
+  if (locale.error) addError(list, locale.error);
+  return locale;
 }
 
 /** Does some work on an input and reports its errors. Missing or unusable input gives nothing. */
@@ -30,51 +76,18 @@ export function withErrorReporting<Options extends FormatOptions, Result>(
   work: (call: FormatCall<Options>, input: unknown) => Result,
 ): Result | undefined {
   if (isMissing(input)) return;
-  const call: FormatCall<Options> = { settings, options, errors: undefined };
   let result: Result | undefined;
+  const list: ErrorList = { errors: [] };
   try {
-    result = work(call, input);
+    result = work(createCall(settings, options, list), input);
   } catch (error) {
     addError(
-      call,
+      list,
       error instanceof DatelineError
         ? error
         : errorAbout('invalid-value', input, 'cannot be read. Give a Date or ISO text.', error),
     );
   }
-  call.errors?.forEach((error) => settings.onError(error));
+  for (const error of list.errors) settings.onError(error);
   return result;
-}
-
-export function isMissing(input: unknown): boolean {
-  return input == null || (typeof input === 'string' && /^[\s\p{Cf}]*$/u.test(input));
-}
-
-/** Records a problem that the call carries on from. One that leaves no text is thrown instead. */
-export function addError(call: ErrorList, error: DatelineError): void {
-  call.errors ??= [];
-  if (!call.errors.some(({ message }) => message === error.message)) call.errors.push(error);
-}
-
-/** The locale of a call, or the one that its format is pinned to. */
-export function localeFor(call: FormatCall, pin?: string | DateFnsLocale): ResolvedLocale {
-  const { settings } = call;
-  const own = isUnset(pin) ? call.options.locale : pin;
-  const asked = isUnset(own) ? settings.locale : own!;
-  // As text, a list that is written inline is the same key on every render.
-  const key =
-    typeof asked !== 'string' && (Array.isArray(asked) || isIntlLocale(asked)) ? `${asked}` : asked;
-  const locale = settings.resolveLocale(
-    key === 'auto' ? settings.viewer('locale') : (key as string | DateFnsLocale),
-  );
-  if (locale.error) addError(call, locale.error);
-  return locale;
-}
-
-/** The zone with a name. An unusable name is recorded as an error, and gives nothing. */
-export function zoneFor(call: FormatCall, name: string): Zone | undefined {
-  const meant = name === 'auto' ? call.settings.viewer('timeZone') : name;
-  const zone = findZone(meant);
-  if (!zone && meant !== UNKNOWN_ZONE) addError(call, zoneError(meant));
-  return zone;
 }

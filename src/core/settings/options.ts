@@ -1,7 +1,7 @@
 import { errorAbout } from '../base/errors.js';
 import { own } from '../base/own.js';
-import { addError, type ErrorList, type FormatCall } from './call.js';
-import type { FormatOptions } from './settings.js';
+import type { FormatOptions } from '../types/options.js';
+import { addError, type ErrorList } from './error-list.js';
 
 /** Says what is wrong with an option's value and how to mend it, or nothing if it is good. */
 export type OptionCheck = (value: unknown, name: string) => string | undefined;
@@ -46,9 +46,21 @@ export const FORMAT_CHECKS: OptionChecks<FormatOptions> = {
   titleFormat: checkedElsewhere,
 };
 
-/** Lays options over others, key by key. A bad one is recorded as an error and left out. */
+/** An option's value if it is good. A bad one is recorded as an error, and gives nothing. */
+export function checkOption<Value>(
+  list: ErrorList,
+  checks: OptionTable,
+  name: string,
+  value: Value,
+): Value | undefined {
+  const problem = value != null && own(checks, name)?.(value, name);
+  if (!problem) return value;
+  addError(list, errorAbout('invalid-format', value, problem));
+}
+
+/** A new object, with the good options laid over the base key by key. */
 export function mergeOptions<Options extends object>(
-  call: ErrorList,
+  list: ErrorList,
   checks: OptionTable,
   overrides: Options,
   base?: Options,
@@ -56,20 +68,8 @@ export function mergeOptions<Options extends object>(
   // In V8, a spread that then gains keys has a shape of its own, which makes every read of it slow.
   const merged = Object.assign({}, base) as Options;
   for (const name in overrides) {
-    const value = overrides[name];
-    const problem = value != null && own(checks, name)?.(value, name);
-    if (problem) addError(call, errorAbout('invalid-format', value, problem));
-    else if (value !== undefined) merged[name] = value;
+    const value = checkOption(list, checks, name, overrides[name]);
+    if (value !== undefined) merged[name] = value;
   }
   return merged;
-}
-
-/** The call's value for a setting, else the provider's. A bad one is recorded and passed over. */
-export function checkedSetting<Name extends 'hour12' | 'inputDateOrder'>(
-  call: FormatCall,
-  name: Name,
-): FormatOptions[Name] {
-  const good = (source: FormatOptions): FormatOptions[Name] =>
-    mergeOptions(call, FORMAT_CHECKS, { [name]: source[name] })[name];
-  return good(call.options) ?? good(call.settings) ?? undefined;
 }

@@ -1,18 +1,10 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
-import { isText } from '../base/own.js';
-import type { CompiledFormat } from '../format/compile.js';
-import type { Formats, PresetTableName, TableName } from '../format/formats.js';
-import { type DateFnsLocale, isDateFnsLocale } from '../locale/locale-object.js';
-import {
-  type MonthForm,
-  NAME_COUNTS,
-  type NameList,
-  type Names,
-  namesOf,
-} from '../locale/names.js';
+import { isText } from '../base/guards.js';
+import { isDateFnsLocale } from '../locale/locale-object.js';
+import { type MonthForm, NAME_COUNTS, type NameList, namesOf } from '../locale/names.js';
 import { chooseTag, DEFAULT_LOCALE, nearestIntlTag } from '../locale/tag.js';
-import type { CheckedPreset } from '../text/presets.js';
-import type { LocaleSettings, RailsPhrases, Settings } from './settings.js';
+import type { DateFnsLocale, Names, RailsPhrases } from '../types/locales.js';
+import type { Formats, LocaleSettings, Settings } from '../types/settings.js';
 
 /** All that the settings say about one locale. */
 export interface ResolvedLocale {
@@ -24,10 +16,8 @@ export interface ResolvedLocale {
   ordinal?: LocaleSettings['ordinal'];
   rails?: RailsPhrases | undefined;
   dateFns?: DateFnsLocale | undefined;
-  /** The named formats that have been used in this locale, by table and name. */
-  compiled: Record<TableName, Map<string, CompiledFormat>>;
-  /** The same for presets. */
-  presets: Partial<Record<PresetTableName, Map<string, CheckedPreset>>>;
+  /** What has been made of the formats and presets in use, by table and name. See `cacheOf`. */
+  caches: Partial<Record<keyof Formats, Map<string, unknown>>>;
   /** What is wrong with the locale or its names. */
   error?: DatelineError;
 }
@@ -61,8 +51,7 @@ export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]
     tag: nearestIntlTag(name ?? DEFAULT_LOCALE),
     formats: [],
     names: {},
-    compiled: { date: new Map(), time: new Map(), dateTime: new Map() },
-    presets: {},
+    caches: {},
   };
   if (name) resolved.dateFns = dateFns;
   else {
@@ -102,4 +91,9 @@ export function namesIn(
   form?: MonthForm,
 ): readonly string[] {
   return resolved.names[list] ?? namesOf(resolved.tag, list, form);
+}
+
+/** The cache for one table. Only names that exist go in it, so the app's own tables bound it. */
+export function cacheOf<Entry>(locale: ResolvedLocale, table: keyof Formats): Map<string, Entry> {
+  return (locale.caches[table] ??= new Map()) as Map<string, Entry>;
 }

@@ -1,34 +1,30 @@
 import { memoize, store } from '../base/cache.js';
+import { isUnset } from '../base/empty.js';
 import type { DatelineError } from '../base/errors.js';
-import { isUnset } from '../base/own.js';
-import type { Printed } from '../format/print.js';
-import type { DateFnsLocale } from '../locale/locale-object.js';
-import { DEFAULT_LOCALE, type LocaleList } from '../locale/tag.js';
-import type { DateValue } from '../value/date-value.js';
+import { DEFAULT_LOCALE } from '../locale/tag.js';
+import type { DateFnsLocale, LocaleList } from '../types/locales.js';
+import type { FormatOptions } from '../types/options.js';
+import type { Settings } from '../types/settings.js';
+import type { DateValue } from '../types/values.js';
+import type { ErrorList } from './error-list.js';
+import { checkOption, FORMAT_CHECKS } from './options.js';
 import { type ResolvedLocale, resolveLocale } from './resolve-locale.js';
-import type { FormatOptions, Settings } from './settings.js';
 import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
-
-/** Where the present comes from: a fixed value, or else the real clock. */
-export interface Clock {
-  now?: DateValue;
-  /** Set where the clock must not be read: relative text is then printed as a date. */
-  absoluteOnly?: boolean;
-}
 
 /** Settings made ready for use: those of one formatter, or of a provider and its ancestors. */
 export interface ResolvedSettings extends FormatOptions {
   locale: LocaleList | DateFnsLocale;
   timeZone: string;
-  onError: (error: DatelineError) => void;
-  resolveLocale: (locale: string | DateFnsLocale) => ResolvedLocale;
-  /** What "auto" stands for. This and `clock` are functions, so that React can see who asks. */
-  viewer: (key: keyof Viewer) => string;
-  clock: () => Clock;
+  /** A fixed present, in place of the clock. */
+  now: DateValue;
+  /** Set where the clock must not be read: relative text is then printed as a date. */
+  absoluteOnly: boolean;
   /** Set where there is no element, and so no use for `dateTime` or `title`. */
   textOnly: boolean;
-  /** Told of each format that is printed, for `<PrePaint>`. */
-  onPrint: ((printed: Printed) => void) | undefined;
+  onError: (error: DatelineError) => void;
+  resolveLocale: (locale: string | DateFnsLocale) => ResolvedLocale;
+  /** What "auto" stands for. A function, since a device's answer is slow to get and can change. */
+  viewer: () => Viewer;
 }
 
 const logged = new Map<string, true>();
@@ -44,15 +40,22 @@ function throwError(error: DatelineError): never {
   throw error;
 }
 
-/** Merges layers of settings, which come nearest first. On a server, "auto" is the `assumed` viewer. */
+/**
+ * Merges layers of settings, which come nearest first, and reports what is wrong with them. On a
+ * server, "auto" is the `assumed` viewer.
+ */
 export function resolveSettings(
   layers: Settings[],
   assumed: Viewer = SERVER_VIEWER,
 ): ResolvedSettings {
-  const setting = <Name extends keyof Settings>(name: Name): Settings[Name] =>
-    layers.find((layer) => !isUnset(layer[name]))?.[name];
-  const clock = { now: setting('now') };
-  return {
+  const list: ErrorList = { errors: [] };
+  function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
+    for (const layer of layers) {
+      const value = layer[name];
+      if (!isUnset(value) && checkOption(list, FORMAT_CHECKS, name, value) != null) return value;
+    }
+  }
+  const settings: ResolvedSettings = {
     locale: setting('locale') ?? DEFAULT_LOCALE,
     timeZone: setting('timeZone') ?? 'auto',
     inputTimeZone: setting('inputTimeZone'),
@@ -61,13 +64,20 @@ export function resolveSettings(
     hour12: setting('hour12'),
     // Here null is a choice, for no titles.
     titleFormat: layers.find((layer) => layer.titleFormat !== undefined)?.titleFormat,
+    now: setting('now'),
+    absoluteOnly: false,
+    textOnly: false,
     onError: setting('onError') ?? logOnce,
     resolveLocale: memoize((locale) => resolveLocale(locale, layers), 200),
-    viewer: (key) => (getViewer() ?? assumed)[key],
-    clock: () => clock,
-    textOnly: false,
-    onPrint: undefined,
+    viewer: () => getViewer() ?? assumed,
   };
+  for (const error of list.errors) settings.onError(error);
+  return settings;
+}
+
+/** Settings for text that is only compared. Its errors are left to the render that shows it. */
+export function quietly(settings: ResolvedSettings): ResolvedSettings {
+  return { ...settings, onError() {} };
 }
 
 /** The settings of a standalone function, which throws where a formatter would report. */

@@ -1,11 +1,13 @@
 import { DEFAULT_LOCALE, toIntlTag } from '../locale/tag.js';
-import { findZone } from '../zone/zone.js';
+import { findZone, type Zone } from '../zone/zone.js';
 import { host } from './host.js';
 
 /** What "auto" stands for. */
 export interface Viewer {
   timeZone: string;
   locale: string;
+  /** For a viewer who is only imagined, in a zone that has no name. */
+  zone?: Zone;
 }
 
 export const SERVER_VIEWER: Viewer = { timeZone: 'UTC', locale: DEFAULT_LOCALE };

@@ -4,6 +4,7 @@ import type { MonthForm } from '../locale/names.js';
 import { printDayOfMonth } from '../locale/ordinal.js';
 import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { PlacedTime } from '../value/place.js';
+import type { Shows } from '../value/shows.js';
 import { lacksYear, timeOnly } from '../value/value.js';
 import { abbreviate } from '../zone/abbreviate.js';
 import {
@@ -19,6 +20,13 @@ import { type Directive, parsePattern } from './syntax.js';
 
 type Printer = (time: PlacedTime, locale: ResolvedLocale) => string;
 
+export interface CompiledPattern {
+  print: Printer;
+  shows: Shows;
+}
+
+const TIME_OF_DAY = /[HkIlMSLNpPTXRrc+]/;
+const ZONE = /[zZsQ+]/;
 const DAY_OF_MONTH = /[deoDxFvc+]/;
 const NEEDS_YEAR = /[YCyjuwGgVUWsQAaDxFvc+]/;
 const UNDER_SIXTY = /[mdeHkIlMS]/;
@@ -43,7 +51,7 @@ function compileText(conversion: string, monthForm: MonthForm): Printer | undefi
     const form = /b|h/i.test(conversion) ? monthForm : 'alone';
     return (time, locale) => namesIn(locale, list, form)[field(time)]!;
   }
-  if (COMBINATIONS[conversion]) return compilePattern(COMBINATIONS[conversion]);
+  if (COMBINATIONS[conversion]) return compilePattern(COMBINATIONS[conversion]).print;
   if (CHARACTERS[conversion]) return () => CHARACTERS[conversion]!;
   if (conversion === 'o') return (time, { tag }) => printDayOfMonth(time.day, tag);
   if (conversion === 'Z') {
@@ -94,7 +102,7 @@ function compileStep(before: string, print: Printer, field?: Field): Printer {
 }
 
 // Few entries, since a long pattern holds hundreds of printers.
-export const compilePattern = memoize((pattern: string): Printer => {
+export const compilePattern = memoize((pattern: string): CompiledPattern => {
   const parts = parsePattern(pattern);
   const uses = (conversions: RegExp): boolean =>
     parts.some((part) => typeof part !== 'string' && conversions.test(part.conversion));
@@ -122,7 +130,7 @@ export const compilePattern = memoize((pattern: string): Printer => {
   const needsDate = uses(PART_OF_DATE);
   const needsYear = uses(NEEDS_YEAR);
   const hasZone = uses(/z/i);
-  return (time, locale) => {
+  const print: Printer = (time, locale) => {
     const isTimeOfDay = time.value.kind === 'time';
     if (isTimeOfDay && needsDate) throw timeOnly(time.value.input);
     if (needsYear && time.value.part === 'month-day') throw lacksYear(time.value.input);
@@ -131,4 +139,5 @@ export const compilePattern = memoize((pattern: string): Printer => {
     // A time of day has no zone, so the space before one goes too.
     return isTimeOfDay && hasZone ? (text + rest).trim() : text + rest;
   };
+  return { print, shows: { time: uses(TIME_OF_DAY), zone: uses(ZONE) } };
 }, 200);

@@ -15,7 +15,7 @@ import { checkWeekday } from '../value/read-date.js';
 import { readZone } from '../value/read-zone.js';
 import { createValue, impossible } from '../value/value.js';
 import { findZone, UTC } from '../zone/zone.js';
-import type { Found } from './scan.js';
+import type { Found } from './fields.js';
 
 /** Without a century, 69 to 99 are in the 1900s and the rest in the 2000s, as in Ruby. */
 function yearOf(full?: string, short?: string, century?: string): number {
@@ -67,7 +67,7 @@ export function assemble(text: string, found: Found, locale: ResolvedLocale): st
   const clock = `%T${fraction && `.${fraction}`}`;
   const offset = !zone || zone === UTC ? 'Z' : zone.offsetAt(0) % 60 ? '%::z' : '%:z';
   const print = (pattern: string, at: number, inZone = UTC): string =>
-    compilePattern(pattern)(placeIn(inZone, createValue(text, 'instant', at), at), locale);
+    compilePattern(pattern).print(placeIn(inZone, createValue(text, 'instant', at), at), locale);
 
   if (s ?? Q) return print(`%FT${clock}${offset}`, s ? +s * 1000 : +Q!, zone);
 

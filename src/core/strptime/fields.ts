@@ -3,7 +3,9 @@ import { DEFAULT_LOCALE } from '../locale/tag.js';
 import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
 import { NUMBERS } from '../strftime/directives.js';
 import type { Directive } from '../strftime/syntax.js';
-import type { Found } from './scan.js';
+
+/** The text found for each directive. A name is given as its place in its list. */
+export type Found = Partial<Record<string, string>>;
 
 /** Directives that read the same field as another. */
 export const SAME_AS: Found = {

@@ -4,6 +4,7 @@ import { CHARACTERS, COMBINATIONS, NAMES, NUMBERS } from '../strftime/directives
 import { type Directive, parsePattern } from '../strftime/syntax.js';
 import {
   DIGITS_WHEN_PACKED,
+  type Found,
   isNumeric,
   matchName,
   matchZone,
@@ -11,9 +12,6 @@ import {
   RANGES,
   SAME_AS,
 } from './fields.js';
-
-/** The text found for each directive. A name is given as its place in its list. */
-export type Found = Partial<Record<string, string>>;
 
 function expand(pattern: string): (string | Directive)[] {
   return parsePattern(pattern).flatMap((part) => {

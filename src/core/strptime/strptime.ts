@@ -1,7 +1,7 @@
 import { errorAbout } from '../base/errors.js';
-import { localeFor, withErrorReporting } from '../settings/call.js';
+import { withErrorReporting } from '../settings/call.js';
 import { resolveStrictSettings } from '../settings/resolve.js';
-import type { Settings } from '../settings/settings.js';
+import type { Settings } from '../types/settings.js';
 import { MAX_TEXT_LENGTH } from '../value/value.js';
 import { assemble } from './assemble.js';
 import { scan } from './scan.js';
@@ -27,8 +27,7 @@ export function strptime(text: string, pattern: string, options?: StrptimeOption
   if (typeof text !== 'string' || !text || text.length > MAX_TEXT_LENGTH) {
     throw errorAbout('invalid-value', text, 'cannot be read. Give text of 1 to 256 characters.');
   }
-  return withErrorReporting(resolveStrictSettings(options), text, {}, (call) => {
-    const locale = localeFor(call);
-    return assemble(text, scan(text, pattern, locale), locale);
-  })!;
+  return withErrorReporting(resolveStrictSettings(options), text, {}, ({ locale }) =>
+    assemble(text, scan(text, pattern, locale), locale),
+  )!;
 }

@@ -1,47 +1,33 @@
 import { MONTH_AND_DAY } from '../format/built-in.js';
-import { type CompiledFormat, withFormat } from '../format/compile.js';
-import type { FormatName } from '../format/formats.js';
+import { chosenBy, plainText } from '../format/combine.js';
+import type { CompiledFormat } from '../format/compile.js';
+import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { label, printValue } from '../format/print.js';
+import { type Printed, zoneUseOf } from '../format/printed.js';
+import { withFormat } from '../format/with-format.js';
 import { namesOf } from '../locale/names.js';
+import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
+import { checkSteps, findStep, withStep } from '../presets/steps.js';
+import {
+  compareWithPresent,
+  type Comparison,
+  endBy,
+  zoneUseOfComparison,
+} from '../relative/comparison.js';
 import { chooseWords } from '../relative/custom-wording.js';
 import { joinDayAndTime } from '../relative/day-and-time.js';
+import { absoluteText, comparedText, withCapital } from '../relative/finish.js';
 import { capitalize, printIntlPhrase } from '../relative/intl-phrases.js';
-import { compareWithPresent, type Comparison } from '../relative/present.js';
-import { applyStep, checkSteps, printStep, type Step } from '../relative/steps.js';
-import {
-  finishText,
-  type LiveOption,
-  SHARED_WORD_CHECKS,
-  type SharedWordOptions,
-} from '../relative/word-options.js';
-import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
+import { holdsFor, printStep } from '../relative/steps.js';
+import { SHARED_WORD_CHECKS } from '../relative/word-options.js';
+import { type FormatCall, withErrorReporting } from '../settings/call.js';
 import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
-import type { FormatOptions } from '../settings/settings.js';
-import { place } from '../value/place.js';
+import type { LiveOption } from '../types/options.js';
+import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
+import { place, type PlacedTime } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import type { Value } from '../value/value.js';
 import { withAttributes } from './attributes.js';
-import type { FormattedText, TextFunction } from './formatted-text.js';
-import { applyPreset, checkPresetName, type PresetTable } from './presets.js';
-
-/** The options that shape the words, and so can differ from step to step. */
-interface CalendarWordOptions extends SharedWordOptions {
-  /** `Yesterday` or `Friday`, with no time. */
-  dayOnly?: boolean | undefined;
-}
-
-/**
- * The options of `<CalendarTime>` and `formatter.calendar`.
- *
- * @example
- * const options: CalendarOptions = { format: 'long' };
- */
-export interface CalendarOptions extends FormatOptions, CalendarWordOptions {
-  /** A name from `formats.calendar`, `"day"` or `"inbox"`. Other options override it. */
-  preset?: FormatName<'calendar'> | undefined;
-  /** How to show each band of distance. The first step that holds decides. */
-  steps?: readonly Step<CalendarWordOptions>[] | undefined;
-}
 
 const WORD_CHECKS: OptionChecks<CalendarWordOptions> = {
   ...SHARED_WORD_CHECKS,
@@ -73,27 +59,29 @@ export const CALENDAR_PRESETS: PresetTable = {
 };
 
 export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, options) =>
-  withErrorReporting(settings, input, options, (call) => {
-    applyPreset(call, CALENDAR_PRESETS);
+  withErrorReporting(settings, input, options, (given) => {
+    const call = withPreset(given, CALENDAR_PRESETS);
     const value = readValue(call, input);
     return withAttributes(call, value, printCalendarTime(call, value));
   });
 
-function printCalendarTime(call: FormatCall<CalendarOptions>, value: Value): FormattedText {
-  if (call.settings.clock().absoluteOnly)
-    return finishText(call, printValue(call, 'date', value, call.options.format));
+function printCalendarTime(base: FormatCall<CalendarOptions>, value: Value): FormattedText {
+  if (base.settings.absoluteOnly) return absoluteText(base, value);
 
-  const comparison = compareWithPresent(call, place(call, value));
-  const step = applyStep(call, call.options.steps, WORD_CHECKS, comparison);
+  const time = place(base, value);
+  const comparison = compareWithPresent(base, time);
+  const step = findStep(base, base.options.steps, WORD_CHECKS, (each) =>
+    holdsFor(comparison, each),
+  );
+  const call = withStep(base, step);
 
-  let text = step && printStep(call, step, comparison);
+  const printed = (step && printStep(call, step, comparison)) ?? printDay(call, comparison);
   // A format stands where a word would, so "lundi" needs its capital. The app's text is as written.
-  if (step?.table) call.options.capitalize ??= true;
-  text ??= printDay(call, comparison);
-  return finishText(call, text, comparison);
+  const isCapital = call.options.capitalize ?? step?.table;
+  return comparedText(call, isCapital ? withCapital(call, printed) : printed, time, comparison);
 }
 
-function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): string {
+function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): Printed {
   const { value } = comparison.time;
   if (call.options.dayOnly || value.kind === 'date') return printDayWords(call, comparison);
 
@@ -101,9 +89,12 @@ function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): st
     if (timeFormat.timeZone == null) return printDayWords(call, comparison, timeFormat);
     // The day must be that of the time beside it, also when the time format is pinned to a zone.
     const pinned = compareWithPresent(call, place(call, value, timeFormat.timeZone));
-    const text = printDayWords(call, pinned, timeFormat);
-    comparison.validUntil = Math.min(comparison.validUntil, pinned.validUntil);
-    return text;
+    const printed = printDayWords(call, pinned, timeFormat);
+    endBy(comparison, pinned.validUntil);
+    return {
+      ...printed,
+      zoneUse: chosenBy(printed.zoneUse, zoneUseOfComparison(pinned.time, pinned)),
+    };
   });
 }
 
@@ -111,23 +102,39 @@ function printDayWords(
   call: FormatCall<CalendarOptions>,
   comparison: Comparison,
   timeFormat?: CompiledFormat,
-): string {
+): Printed {
   const { time, now } = comparison;
-  const { tag } = localeFor(call);
   const days = time.epochDay - now.epochDay;
-  const labelled = (text: string): string => (timeFormat ? label(text, time) : text);
-
-  let text: string | undefined;
   // A year or a month has no day to name.
-  if (days > 1 || days < -6 || time.value.part)
-    text = printValue(call, 'date', time.value, call.options.format);
-  else {
-    text =
-      days < -1
-        ? namesOf(tag, 'weekdays')[time.weekday % 7]!
-        : printIntlPhrase(tag, days, 'day', 'word');
-    if (text && timeFormat) text = joinDayAndTime(tag, text, timeFormat.print(time, call));
-    text &&= labelled(call.options.capitalize === false ? text : capitalize(text, tag));
-  }
-  return chooseWords(call, comparison, { count: days, unit: 'day' }, text, labelled);
+  const own =
+    days > 1 || days < -6 || time.value.part
+      ? printValue(call, 'date', time.value, call.options.format)
+      : printNearbyDay(call, time, days, timeFormat);
+  const labelled = (text: string): string => (timeFormat ? label(text, time) : text);
+  return chooseWords(call, comparison, { count: days, unit: 'day' }, own, labelled);
+}
+
+/** "Yesterday" or "Friday at 2:22 PM". Gives nothing where the runtime has no such words. */
+function printNearbyDay(
+  call: FormatCall<CalendarOptions>,
+  time: PlacedTime,
+  days: number,
+  timeFormat: CompiledFormat | undefined,
+): Printed | undefined {
+  const { tag } = call.locale;
+  const day =
+    days < -1
+      ? namesOf(tag, 'weekdays')[time.weekday % 7]
+      : printIntlPhrase(tag, days, 'day', 'word');
+  if (!day) return;
+  const cased = (text: string): string =>
+    call.options.capitalize === false ? text : capitalize(text, tag);
+  if (!timeFormat) return plainText(cased(day));
+
+  const { text, shows } = timeFormat.print(time, call);
+  return {
+    text: label(cased(joinDayAndTime(tag, day, text)), time),
+    zoneUse: zoneUseOf(time, shows),
+    usesViewerLocale: timeFormat.usesViewerLocale,
+  };
 }

@@ -1,34 +1,28 @@
+import { isMissing } from '../base/empty.js';
 import { quote } from '../base/errors.js';
-import { isText } from '../base/own.js';
-import { withFormat } from '../format/compile.js';
-import type { Format, FormatDefinition, TableName } from '../format/formats.js';
-import { wallClockOf } from '../format/intl-format.js';
-import { showsZone } from '../format/intl-options.js';
-import { printIntl } from '../format/intl.js';
+import { isText } from '../base/guards.js';
+import { chosenBy, madeFrom } from '../format/combine.js';
+import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
 import { label, printValue } from '../format/print.js';
+import { type Printed, throughIntl, zoneUseOf } from '../format/printed.js';
+import { withFormat } from '../format/with-format.js';
+import { wallClockOf } from '../intl/format.js';
+import { showsZone } from '../intl/options.js';
+import { printIntl } from '../intl/print.js';
 import { missingIntl } from '../locale/missing-intl.js';
-import { addError, type FormatCall, isMissing, withErrorReporting } from '../settings/call.js';
+import { type FormatCall, withErrorReporting } from '../settings/call.js';
+import { addError } from '../settings/error-list.js';
 import {
   checkedElsewhere,
   FORMAT_CHECKS,
   mergeOptions,
   type OptionChecks,
 } from '../settings/options.js';
-import type { FormatOptions } from '../settings/settings.js';
-import type { DateValue } from '../value/date-value.js';
+import type { FormatDefinition, TableName } from '../types/formats.js';
+import type { RangeOptions } from '../types/options.js';
 import { place, type PlacedTime } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { timeOnly, UnsuitableValueError, type Value } from '../value/value.js';
-import type { TextFunction } from './formatted-text.js';
-
-export interface RangeOptions extends FormatOptions {
-  /** The later end. */
-  end: DateValue;
-  /** Names come from `date` for two calendar dates, `time` for two times of day, else `dateTime`. */
-  format?: Format | undefined;
-  /** Stands for a missing end: `"Present"` gives `Jun 2021 – Present`. */
-  endFallback?: string | undefined;
-}
 
 export const RANGE_CHECKS: OptionChecks<RangeOptions> = {
   ...FORMAT_CHECKS,
@@ -43,10 +37,10 @@ export const formatRange: TextFunction<RangeOptions> = (settings, input, options
     const { end, endFallback, format } = mergeOptions(call, RANGE_CHECKS, options);
     if (isMissing(end) && endFallback == null) return;
     const start = readValue(call, input);
-    if (!isMissing(end)) return { text: printRange(call, start, readValue(call, end), format) };
-    return {
-      text: `${printValue(call, tableFor([start]), start, format)} – ${endFallback}`.trimEnd(),
-    };
+    if (!isMissing(end))
+      return toFormattedText(call, printRange(call, start, readValue(call, end), format));
+    const first = printValue(call, tableFor([start]), start, format);
+    return toFormattedText(call, madeFrom(`${first.text} – ${endFallback}`.trimEnd(), first));
   });
 
 function tableFor(values: Value[]): TableName {
@@ -62,41 +56,52 @@ function recurs({ kind, part }: Value): boolean {
   return kind === 'time' || part === 'month-day';
 }
 
-function printRange(call: FormatCall, from: Value, to: Value, format?: FormatDefinition): string {
-  return withFormat(call, tableFor([from, to]), format, ({ print, timeZone, intl }) => {
-    const start = place(call, from, timeZone);
-    const end = place(call, to, timeZone);
-    const order =
-      start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond;
-    const isInsideEnd =
-      start.year === end.year &&
-      (to.part === 'year' || (to.part === 'month' && start.month === end.month));
-    if (order > 0 && !isInsideEnd && !recurs(from) && !recurs(to)) {
-      throw new UnsuitableValueError(
-        from.input,
-        `is after the end, ${quote(to.input)}. Swap them.`,
-      );
-    }
-    let text: string;
-    const shares = intl && canShare(intl.options, start, end);
-    const hasApi = typeof Intl.DateTimeFormat.prototype.formatRange === 'function';
-    if (shares && !hasApi) addError(call, missingIntl('DateTimeFormat.prototype.formatRange'));
-    if (shares && hasApi) text = printIntl(intl, start, end);
-    else {
-      const first = print(start, call);
-      const last = print(end, call);
-      // 00:00 to 24:00 is a whole day.
-      const isWholeDay = from.kind === 'time' && !order && `${from.input}` !== `${to.input}`;
-      const isOne =
-        first === last &&
-        !isWholeDay &&
-        (!intl || start.epochMilliseconds === end.epochMilliseconds);
-      text = isOne ? first : `${first} – ${last}`;
-    }
-    text = label(text, start.needsLabel ? start : end);
-    call.settings.onPrint?.({ text, intl, times: [start, end] });
-    return text;
-  });
+function printRange(call: FormatCall, from: Value, to: Value, format?: FormatDefinition): Printed {
+  return withFormat(
+    call,
+    tableFor([from, to]),
+    format,
+    ({ print, timeZone, intl, usesViewerLocale }) => {
+      const start = place(call, from, timeZone);
+      const end = place(call, to, timeZone);
+      const order =
+        start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond;
+      const isInsideEnd =
+        start.year === end.year &&
+        (to.part === 'year' || (to.part === 'month' && start.month === end.month));
+      if (order > 0 && !isInsideEnd && !recurs(from) && !recurs(to)) {
+        throw new UnsuitableValueError(
+          from.input,
+          `is after the end, ${quote(to.input)}. Swap them.`,
+        );
+      }
+      let text: string;
+      let shows = intl?.shows;
+      const shares = intl && canShare(intl.options, start, end);
+      const hasApi = typeof Intl.DateTimeFormat.prototype.formatRange === 'function';
+      if (shares && !hasApi) addError(call, missingIntl('DateTimeFormat.prototype.formatRange'));
+      if (shares && hasApi) text = printIntl(intl, start, end);
+      else {
+        const shown = print(start, call);
+        const first = shown.text;
+        const last = print(end, call).text;
+        shows = shown.shows;
+        // 00:00 to 24:00 is a whole day.
+        const isWholeDay = from.kind === 'time' && !order && `${from.input}` !== `${to.input}`;
+        const isOne =
+          first === last &&
+          !isWholeDay &&
+          (!intl || start.epochMilliseconds === end.epochMilliseconds);
+        text = isOne ? first : `${first} – ${last}`;
+      }
+      text = label(text, start.needsLabel ? start : end);
+      const zoneUse =
+        shares && start.fromViewer === 'fields' && end.fromViewer === 'fields'
+          ? throughIntl(intl, [start.epochMilliseconds, end.epochMilliseconds])
+          : chosenBy(zoneUseOf(start, shows!), zoneUseOf(end, shows!));
+      return { text, zoneUse, usesViewerLocale };
+    },
+  );
 }
 
 /**

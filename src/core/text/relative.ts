@@ -1,23 +1,23 @@
 // To add an option for the words, put it in RelativeWordOptions and WORD_CHECKS; for one that a step
 // cannot have, in RelativeOptions and RELATIVE_CHECKS. It is then a prop that stays off the DOM, and
 // an option of presets, the hook and the formatter. Read it from call.options.
-import type { Duration } from '../duration/units.js';
 import { MONTH_AND_DAY } from '../format/built-in.js';
-import type { FormatName } from '../format/formats.js';
+import { plainText } from '../format/combine.js';
+import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { printValue } from '../format/print.js';
+import type { Printed } from '../format/printed.js';
+import { readLimit } from '../presets/limit.js';
+import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
+import { checkSteps, findStep, withStep } from '../presets/steps.js';
+import { compareWithPresent, type Comparison, inTense } from '../relative/comparison.js';
 import { chooseWords } from '../relative/custom-wording.js';
-import { type Distance, measure, RELATIVE_UNITS, type Unit } from '../relative/distance.js';
+import { type Distance, measure, RELATIVE_UNITS } from '../relative/distance.js';
+import { absoluteText, comparedText, withCapital } from '../relative/finish.js';
 import { type PhraseForm, printIntlPhrase } from '../relative/intl-phrases.js';
-import { applyTense, compareWithPresent, type Comparison } from '../relative/present.js';
-import { applyStep, checkSteps, printStep, type Step } from '../relative/steps.js';
-import { isWithin, readLimit } from '../relative/within.js';
-import {
-  finishText,
-  type LiveOption,
-  SHARED_WORD_CHECKS,
-  type SharedWordOptions,
-} from '../relative/word-options.js';
-import { type FormatCall, localeFor, withErrorReporting } from '../settings/call.js';
+import { holdsFor, printStep } from '../relative/steps.js';
+import { isWithin } from '../relative/within.js';
+import { SHARED_WORD_CHECKS } from '../relative/word-options.js';
+import { type FormatCall, withErrorReporting } from '../settings/call.js';
 import {
   checkBoolean,
   FORMAT_CHECKS,
@@ -25,46 +25,12 @@ import {
   type OptionChecks,
   someOf,
 } from '../settings/options.js';
-import type { FormatOptions } from '../settings/settings.js';
+import type { LiveOption } from '../types/options.js';
+import type { RelativeOptions, RelativeWordOptions } from '../types/relative-options.js';
 import { place } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import type { Value } from '../value/value.js';
 import { withAttributes } from './attributes.js';
-import type { FormattedText, TextFunction } from './formatted-text.js';
-import { applyPreset, checkPresetName, type PresetTable } from './presets.js';
-
-/** The options that shape the words, and so can differ from step to step. */
-interface RelativeWordOptions extends SharedWordOptions {
-  /** `5 minutes ago` (the default), `5 min. ago` or `5m ago`. */
-  width?: 'long' | 'short' | 'narrow' | undefined;
-  /** `"always"` gives `1 day ago` for `yesterday`. Default: `"auto"`. */
-  numeric?: 'auto' | 'always' | undefined;
-  /** `"second"` counts the seconds of the first minute, which is otherwise `now`. */
-  precision?: 'minute' | 'second' | undefined;
-  /** From this distance on, past or future, the date is shown, in `format`. */
-  threshold?: Duration | undefined;
-  /** `false` leaves out "ago": `5 minutes`, `5m`. */
-  suffix?: boolean | undefined;
-  /** `"past"` shows a time ahead of the clock as the present, and `"future"` one behind it. */
-  tense?: 'past' | 'future' | undefined;
-  /** `"down"` and `"nearest"` count elapsed time. Default: `"calendar"`, which counts dates. */
-  rounding?: 'calendar' | 'down' | 'nearest' | undefined;
-  /** The units that the words may use, such as `['minute', 'hour', 'day']`. */
-  units?: readonly Unit[] | undefined;
-}
-
-/**
- * The options of `<RelativeTime>`, `useRelativeTime` and `formatter.relative`.
- *
- * @example
- * const options: RelativeOptions = { width: 'short', threshold: { days: 7 } };
- */
-export interface RelativeOptions extends FormatOptions, RelativeWordOptions {
-  /** A name from `formats.relative`, or `"compact"`. Other options override it. */
-  preset?: FormatName<'relative'> | undefined;
-  /** How to show each band of distance. The first step that holds decides. */
-  steps?: readonly Step<RelativeWordOptions>[] | undefined;
-}
 
 const WORD_CHECKS: OptionChecks<RelativeWordOptions> = {
   ...SHARED_WORD_CHECKS,
@@ -105,37 +71,46 @@ export const RELATIVE_PRESETS: PresetTable = {
 };
 
 export const formatRelative: TextFunction<RelativeOptions> = (settings, input, options) =>
-  withErrorReporting(settings, input, options, (call) => {
-    applyPreset(call, RELATIVE_PRESETS);
+  withErrorReporting(settings, input, options, (given) => {
+    const call = withPreset(given, RELATIVE_PRESETS);
     const value = readValue(call, input);
     return withAttributes(call, value, printRelativeTime(call, value), 'default');
   });
 
-function printRelativeTime(call: FormatCall<RelativeOptions>, value: Value): FormattedText {
-  if (call.settings.clock().absoluteOnly)
-    return finishText(call, printValue(call, 'date', value, call.options.format));
+function printRelativeTime(base: FormatCall<RelativeOptions>, value: Value): FormattedText {
+  if (base.settings.absoluteOnly) return absoluteText(base, value);
 
-  const comparison = compareWithPresent(call, place(call, value));
-  applyTense(comparison, call.options.tense);
-  const step = applyStep(call, call.options.steps, WORD_CHECKS, comparison);
-  applyTense(comparison, step?.options?.tense);
+  const time = place(base, value);
+  const beforeStep = inTense(compareWithPresent(base, time), base.options.tense);
+  const step = findStep(base, base.options.steps, WORD_CHECKS, (each) =>
+    holdsFor(beforeStep, each),
+  );
+  const call = withStep(base, step);
+  const comparison = inTense(beforeStep, step?.options?.tense);
 
-  let text = step && printStep(call, step, comparison);
+  let printed = step && printStep(call, step, comparison);
   // A step that holds decides, so only its own threshold applies.
   const threshold = (step ? step.options : call.options)?.threshold;
   if (threshold && !isWithin(comparison, readLimit(threshold)!)) {
-    text ??= printValue(call, 'date', comparison.time.value, call.options.format, comparison.time);
+    printed ??= printValue(
+      call,
+      'date',
+      comparison.time.value,
+      call.options.format,
+      comparison.time,
+    );
   }
-  text ??= printDistance(call, comparison);
-  return finishText(call, text, comparison);
+  printed ??= printDistance(call, comparison);
+  if (call.options.capitalize) printed = withCapital(call, printed);
+  return comparedText(call, printed, time, comparison);
 }
 
-function printDistance(call: FormatCall<RelativeOptions>, comparison: Comparison): string {
+function printDistance(call: FormatCall<RelativeOptions>, comparison: Comparison): Printed {
   const { width } = call.options;
   const distance = measure(comparison, call.options);
   const form = formOf(distance, call.options);
-  const text = printIntlPhrase(localeFor(call).tag, distance.count, distance.unit, form, width);
-  return chooseWords(call, comparison, distance, text);
+  const text = printIntlPhrase(call.locale.tag, distance.count, distance.unit, form, width);
+  return chooseWords(call, comparison, distance, text === undefined ? text : plainText(text));
 }
 
 function formOf(

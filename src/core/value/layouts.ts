@@ -38,94 +38,90 @@ export interface Fields {
   zone?: string;
 }
 
-/** Other ways to write the same part of the text, by name. */
-export type Layouts = Readonly<Record<string, RegExp>>;
+/** Other ways to write the same part of the text. */
+export type Layouts = readonly RegExp[];
 
 // 2013年11月3日, 2013년 11월
 const EAST_ASIAN_DATE =
   /(?<year>\d{4}) ?[年년]( ?(?<month>\d\d?) ?[月월]( ?(?<day>\d\d?) ?[日일])?)?/y;
 
-const DATE: Layouts = {
+// 20131103
+const BASIC_DATE = /(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)/y;
+
+const DATE: Layouts = [
   // 2013-11-03, 2013/Nov/3
-  yearFirst: /(?<year>[+-]?\d{4,6})(?<mark>[-/. ])(?<month>\d\d?|[a-z]+)\k<mark>(?<day>\d\d?)/iy,
-  // 20131103
-  isoBasic: /(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)/y,
+  /(?<year>[+-]?\d{4,6})(?<mark>[-/. ])(?<month>\d\d?|[a-z]+)\k<mark>(?<day>\d\d?)/iy,
+  BASIC_DATE,
   // 2013, 2013-11
-  yearOrMonth: /(?<year>\d{4})([-/](?<month>\d\d))?/y,
+  /(?<year>\d{4})([-/](?<month>\d\d))?/y,
   // 2013-307
-  isoOrdinal: /(?<year>\d{4})-?(?<dayOfYear>\d{3})/y,
+  /(?<year>\d{4})-?(?<dayOfYear>\d{3})/y,
   // 2013-W44-7
-  isoWeek: /(?<year>\d{4})-?w(?<week>\d\d)(-?(?<dayOfWeek>\d))?/iy,
+  /(?<year>\d{4})-?w(?<week>\d\d)(-?(?<dayOfWeek>\d))?/iy,
   // 3 Nov 2013, 03/Nov/2013
-  dayFirst: /(?<day>\d\d?)[-/ ]?(?<month>[a-z]+)[-/ ]?(?<year>-?\d{4,6})/iy,
+  /(?<day>\d\d?)[-/ ]?(?<month>[a-z]+)[-/ ]?(?<year>-?\d{4,6})/iy,
   // Nov 3 2013, November 2013
-  monthFirst: /(?<month>[a-z]+)[- ]((?<day>\d\d?)[- ])?(?<year>-?\d{4,6})/iy,
+  /(?<month>[a-z]+)[- ]((?<day>\d\d?)[- ])?(?<year>-?\d{4,6})/iy,
   // 03-Nov-13
-  mail: /(?<day>\d\d?)[- ](?<month>[a-z]+)[- ](?<shortYear>\d\d)/iy,
+  /(?<day>\d\d?)[- ](?<month>[a-z]+)[- ](?<shortYear>\d\d)/iy,
   // 03/11/2013, 3. 11. 13
-  numeric:
-    /(?<firstNumber>\d\d?)(?<mark>[-/.] ?)(?<secondNumber>\d\d?)\k<mark>((?<year>\d{4})\.?|(?<shortYear>\d\d))/y,
+  /(?<firstNumber>\d\d?)(?<mark>[-/.] ?)(?<secondNumber>\d\d?)\k<mark>((?<year>\d{4})\.?|(?<shortYear>\d\d))/y,
   // 2013. 11. 3.
-  dotted: /(?<year>\d{4})\. ?(?<month>\d\d?)\. ?(?<day>\d\d?)\.?/y,
-  eastAsian: EAST_ASIAN_DATE,
+  /(?<year>\d{4})\. ?(?<month>\d\d?)\. ?(?<day>\d\d?)\.?/y,
+  EAST_ASIAN_DATE,
   // H25.11.03
-  japaneseEra: /(?<era>[mtshr])(?<year>\d\d?)\.(?<month>\d\d?)\.(?<day>\d\d?)/iy,
-};
+  /(?<era>[mtshr])(?<year>\d\d?)\.(?<month>\d\d?)\.(?<day>\d\d?)/iy,
+];
 
-const DATE_BEFORE_ITS_YEAR: Layouts = {
+const DATE_BEFORE_ITS_YEAR: Layouts = [
   // Nov 3
-  monthFirst: /(?<month>[a-z]+)[- ](?<day>\d\d?)/iy,
+  /(?<month>[a-z]+)[- ](?<day>\d\d?)/iy,
   // 03 Nov
-  dayFirst: /(?<day>\d\d?)[-/ ]?(?<month>[a-z]+)/iy,
-};
+  /(?<day>\d\d?)[-/ ]?(?<month>[a-z]+)/iy,
+];
 
-const TIME: Layouts = {
+const TIME: Layouts = [
   // 14:22, T14:22:18.5, 2:22:18:500 p.m, 2pm
-  clock:
-    /(t ?)?(?<hour>\d\d?)(?=:\d\d| ?[ap]\.?m\b)(:(?<minute>\d\d)(:(?<second>\d\d)([.,:](?<fraction>\d+))?)?)?( ?((?<am>a)|(?<pm>p))\.?m\b)?/iy,
+  /(t ?)?(?<hour>\d\d?)(?=:\d\d| ?[ap]\.?m\b)(:(?<minute>\d\d)(:(?<second>\d\d)([.,:](?<fraction>\d+))?)?)?( ?((?<am>a)|(?<pm>p))\.?m\b)?/iy,
   // 午後2:22
-  periodFirst:
-    /((?<am>午前|上午|오전)|(?<pm>午後|下午|오후)) ?(?<hour>\d\d?):(?<minute>\d\d)(:(?<second>\d\d))?/y,
+  /((?<am>午前|上午|오전)|(?<pm>午後|下午|오후)) ?(?<hour>\d\d?):(?<minute>\d\d)(:(?<second>\d\d))?/y,
   // 14時22分18秒
-  eastAsian: /(?<hour>\d\d?)[時时](?<minute>\d\d?)分((?<second>\d\d?)秒)?/y,
+  /(?<hour>\d\d?)[時时](?<minute>\d\d?)分((?<second>\d\d?)秒)?/y,
   // T14, T1422, T142218.5
-  isoBasic: /t(?<hour>\d\d)((?<minute>\d\d)((?<second>\d\d)([.,](?<fraction>\d+))?)?)?(?![\d:])/iy,
-};
+  /t(?<hour>\d\d)((?<minute>\d\d)((?<second>\d\d)([.,](?<fraction>\d+))?)?)?(?![\d:])/iy,
+];
 
 // A part that may be left out has a layout that matches empty text.
-const WEEKDAY: Layouts = { optional: /((?<weekday>(sun|mon|tue|wed|thu|fri|sat)[a-z]*) )?/iy };
-const ZONE: Layouts = { optional: / ?(?<zone>.+)?/y };
-const SEPARATOR: Layouts = { space: / (- )?/y, beforeT: /(?=t)/iy };
+const WEEKDAY: Layouts = [/((?<weekday>(sun|mon|tue|wed|thu|fri|sat)[a-z]*) )?/iy];
+const ZONE: Layouts = [/ ?(?<zone>.+)?/y];
+const SEPARATOR: Layouts = [/ (- )?/y, /(?=t)/iy];
 
 /** The parts that make up a whole text, in order. The first arrangement that fits is used. */
-export const ARRANGEMENTS: Readonly<Record<string, readonly Layouts[]>> = {
-  date: [WEEKDAY, DATE],
+export const ARRANGEMENTS: readonly (readonly Layouts[])[] = [
+  // Sun 3 Nov 2013
+  [WEEKDAY, DATE],
   // 2013-11-03+14:00, in which the offset does not change the day
-  xmlDate: [{ withOffset: /(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(z|[+-]\d\d:\d\d)/iy }],
+  [[/(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(z|[+-]\d\d:\d\d)/iy]],
   // --05-12
-  monthAndDay: [{ iso: /--(?<month>\d\d)-?(?<day>\d\d)/y }],
+  [[/--(?<month>\d\d)-?(?<day>\d\d)/y]],
   // Sun Nov 3 14:22:18 MST 2013
-  yearAfterTime: [
+  [
     WEEKDAY,
     DATE_BEFORE_ITS_YEAR,
     SEPARATOR,
     TIME,
-    {
-      yearFirst: / (?<year>\d{4,6})( (?<zone>.+))?/y,
-      zoneFirst: / ?(?<zone>.+) (?<year>\d{4,6})/y,
-    },
+    [/ (?<year>\d{4,6})( (?<zone>.+))?/y, / ?(?<zone>.+) (?<year>\d{4,6})/y],
   ],
-  dateThenTime: [WEEKDAY, DATE, SEPARATOR, TIME, ZONE],
+  // Sun 3 Nov 2013 14:22 +0100
+  [WEEKDAY, DATE, SEPARATOR, TIME, ZONE],
   // 03/Nov/2013:19:22:18 +0000
-  apacheLog: [{ date: /(?<day>\d\d?)\/(?<month>[a-z]+)\/(?<year>\d{4}):/iy }, TIME, ZONE],
+  [[/(?<day>\d\d?)\/(?<month>[a-z]+)\/(?<year>\d{4}):/iy], TIME, ZONE],
   // 20131103142218.5Z
-  digitsOnly: [
-    { date: DATE.isoBasic! },
-    { time: /(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)([.,](?<fraction>\d+))?/y },
-    ZONE,
-  ],
+  [[BASIC_DATE], [/(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)([.,](?<fraction>\d+))?/y], ZONE],
   // 2013年11月3日14時22分
-  eastAsian: [{ date: EAST_ASIAN_DATE }, TIME, ZONE],
-  timeThenDate: [TIME, SEPARATOR, WEEKDAY, DATE],
-  time: [TIME, ZONE],
-};
+  [[EAST_ASIAN_DATE], TIME, ZONE],
+  // 14:22 Sun 3 Nov 2013
+  [TIME, SEPARATOR, WEEKDAY, DATE],
+  // 14:22
+  [TIME, ZONE],
+];

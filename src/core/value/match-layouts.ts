@@ -2,7 +2,7 @@ import { ARRANGEMENTS, type Fields, type Layouts } from './layouts.js';
 
 /** The fields of the first arrangement of layouts that covers the whole text. */
 export function matchLayouts(text: string): Fields | undefined {
-  for (const parts of Object.values(ARRANGEMENTS)) {
+  for (const parts of ARRANGEMENTS) {
     const fields = matchParts(text, 0, parts);
     if (fields) return fields;
   }
@@ -14,7 +14,7 @@ function matchParts(
   [part, ...rest]: readonly Layouts[],
 ): Fields | undefined {
   if (!part) return start === text.length ? {} : undefined;
-  for (const layout of Object.values(part)) {
+  for (const layout of part) {
     layout.lastIndex = start;
     const match = layout.exec(text);
     const fields = match && matchParts(text, layout.lastIndex, rest);

@@ -1,7 +1,8 @@
 import { DAY, fromEpochDay, HOUR, MINUTE, SECOND, weekdayOf } from '../base/gregorian.js';
-import { type FormatCall, zoneFor } from '../settings/call.js';
-import { offsetOfWallClock, UTC, type Zone } from '../zone/zone.js';
-import { htmlInstant } from './html.js';
+import type { FormatCall } from '../settings/call.js';
+import { addError } from '../settings/error-list.js';
+import { UNKNOWN_ZONE } from '../settings/viewer.js';
+import { findZone, offsetOfWallClock, UTC, type Zone, zoneError } from '../zone/zone.js';
 import type { Value } from './value.js';
 
 /** A value placed in a zone. */
@@ -10,6 +11,11 @@ export interface PlacedTime {
   zone: Zone;
   /** The zone that was asked for is unusable and UTC stands in, so the text must say "UTC". */
   needsLabel: boolean;
+  /**
+   * What would differ for a viewer in another zone: the fields, as of an instant that is shown in
+   * "auto"; the instant, as of a date that is shown as written; or both.
+   */
+  fromViewer: 'fields' | 'instant' | 'both' | undefined;
   epochMilliseconds: number;
   offsetSeconds: number;
   /** The wall clock's date, in days since 1970-01-01. */
@@ -24,34 +30,41 @@ export interface PlacedTime {
   nanosecond: number;
 }
 
-function inputZoneName(call: FormatCall): string | undefined {
-  const name = call.options.inputTimeZone || call.settings.inputTimeZone;
-  return name === 'input' ? undefined : name;
+/** The zone with a name, or the viewer's. An unusable one is recorded as an error, and gives nothing. */
+export function zoneFor(call: FormatCall, name: string): Zone | undefined {
+  const viewer = name === 'auto' ? call.settings.viewer() : undefined;
+  const meant = viewer?.timeZone ?? name;
+  const zone = viewer?.zone ?? findZone(meant);
+  if (!zone && meant !== UNKNOWN_ZONE) addError(call, zoneError(meant));
+  return zone;
 }
 
-/** The name of the zone to show a value in, which its format may pin. */
+/** The name of the zone to show a value in, which its format may pin. It can be "auto". */
 export function displayZoneName(call: FormatCall, value: Value, pin?: string): string {
-  const name = pin || call.options.timeZone || call.settings.timeZone;
-  const meant = name === 'input' ? (value.zone ?? inputZoneName(call) ?? 'UTC') : name;
-  return meant === 'auto' ? call.settings.viewer('timeZone') : meant;
+  const name = pin || call.timeZone;
+  return name === 'input' ? (value.zone ?? call.inputTimeZone ?? 'UTC') : name;
 }
 
 /** Works out a value's fields in the display zone. */
 export function place(call: FormatCall, value: Value, pin?: string): PlacedTime {
   if (value.kind === 'time') return placeIn(UTC, value, value.milliseconds);
 
-  const zone = zoneFor(call, displayZoneName(call, value, pin));
-  if (value.kind === 'instant') return placeIn(zone ?? UTC, value, value.milliseconds, !zone);
+  const name = displayZoneName(call, value, pin);
+  const zone = zoneFor(call, name);
+  const shownFrom = name === 'auto' ? 'fields' : undefined;
+  if (value.kind === 'instant')
+    return placeIn(zone ?? UTC, value, value.milliseconds, shownFrom, !zone);
 
-  const inputName = value.kind === 'wall-clock' ? inputZoneName(call) : undefined;
-  const inputZone = inputName == null ? zone : zoneFor(call, inputName);
+  const inputName = (value.kind === 'wall-clock' && call.inputTimeZone) || name;
+  const inputZone = zoneFor(call, inputName);
+  const fromViewer = inputName !== 'auto' ? shownFrom : shownFrom ? 'instant' : 'both';
   // With no zone to convert from, the only true text is the one written.
   return inputZone
-    ? placeIn(zone ?? UTC, value, toInstant(inputZone, value), !zone)
-    : placeIn(UTC, value, value.milliseconds);
+    ? placeIn(zone ?? UTC, value, toInstant(inputZone, value), fromViewer, !zone)
+    : placeIn(UTC, value, value.milliseconds, fromViewer);
 }
 
-function toInstant(zone: Zone, { milliseconds }: Value): number {
+export function toInstant(zone: Zone, { milliseconds }: Value): number {
   return milliseconds - offsetOfWallClock(zone, milliseconds) * SECOND;
 }
 
@@ -59,6 +72,7 @@ export function placeIn(
   zone: Zone,
   value: Value,
   at: number,
+  fromViewer?: PlacedTime['fromViewer'],
   needsLabel: boolean = false,
 ): PlacedTime {
   let offsetSeconds = zone.offsetAt(at);
@@ -75,6 +89,7 @@ export function placeIn(
     value,
     zone,
     needsLabel,
+    fromViewer,
     epochMilliseconds: at,
     offsetSeconds,
     epochDay,
@@ -87,12 +102,4 @@ export function placeIn(
     second: ((time / SECOND) | 0) % 60,
     nanosecond: (time % SECOND) * 1e6 + value.nanoseconds,
   };
-}
-
-/** The value of `<time dateTime>`, which is the same for every viewer. */
-export function dateTimeAttribute(call: FormatCall, value: Value): string | undefined {
-  if (value.kind === 'instant') return htmlInstant(value.milliseconds);
-  const name = value.kind === 'wall-clock' && inputZoneName(call);
-  const zone = name && name !== 'auto' && zoneFor(call, name);
-  return zone ? htmlInstant(toInstant(zone, value)) : value.html;
 }

@@ -3,7 +3,6 @@ import { DAY, dayOfDate, dayOfOrdinalDate, dayOfWeekDate, weekdayOf } from '../b
 import { namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import type { FormatCall } from '../settings/call.js';
-import { checkedSetting } from '../settings/options.js';
 import { htmlDate } from './html.js';
 import type { Fields } from './layouts.js';
 import { createValue, unreadable, type Value } from './value.js';
@@ -22,7 +21,7 @@ function readName(input: string, list: 'months' | 'weekdays', word: string): num
 
 /** Which of two numbers is the day: the one that the app says, or the only one that can be. */
 function readDayAndMonth(call: FormatCall, input: string, first: string, second: string): Fields {
-  const order = checkedSetting(call, 'inputDateOrder');
+  const order = call.inputDateOrder;
   if (!order && +first !== +second && +first <= 12 && +second <= 12 && +first && +second) {
     throw errorAbout(
       'ambiguous-value',

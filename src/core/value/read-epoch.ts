@@ -1,10 +1,10 @@
 import { errorAbout } from '../base/errors.js';
 import { SECOND } from '../base/gregorian.js';
 import { own } from '../base/own.js';
-import { addError, type FormatCall } from '../settings/call.js';
+import type { FormatCall } from '../settings/call.js';
+import { addError } from '../settings/error-list.js';
+import type { EpochUnit } from '../types/values.js';
 import { createValue, type Value } from './value.js';
-
-export type EpochUnit = 'milliseconds' | 'seconds' | 'microseconds' | 'nanoseconds';
 
 const PER_SECOND: Record<EpochUnit, number> = {
   seconds: 1,

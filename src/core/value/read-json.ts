@@ -1,20 +1,8 @@
-import { isText } from '../base/own.js';
+import { isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import { fromMilliseconds, fromSeconds } from './read-epoch.js';
 import { readText } from './read-text.js';
 import { unreadable, type Value } from './value.js';
-
-type Integer = number | string | bigint;
-
-/** The objects in which back ends send an instant as JSON. */
-export type JsonInstant =
-  // Firestore and protobuf
-  | { seconds: Integer; nanoseconds?: number | undefined; nanos?: number | undefined }
-  | { _seconds: number; _nanoseconds: number }
-  // MongoDB
-  | { $date: string | number | { $numberLong: string } }
-  // PHP
-  | { date: string; timezone: string; timezone_type?: number | undefined };
 
 export function readJson(call: FormatCall, object: Record<string, unknown>): Value {
   const { $date, date, timezone } = object;

@@ -1,6 +1,7 @@
 import { errorAbout } from '../base/errors.js';
 import type { FormatCall } from '../settings/call.js';
-import { type EpochUnit, fromMilliseconds, readEpoch } from './read-epoch.js';
+import type { EpochUnit } from '../types/values.js';
+import { fromMilliseconds, readEpoch } from './read-epoch.js';
 import { readCommonIso } from './read-iso.js';
 import { readObject } from './read-object.js';
 import { readText } from './read-text.js';

@@ -19,13 +19,13 @@ function findAbbreviation({ id, name }: Zone, at: number, hours: number): string
 
   const exception = EXCEPTIONS.find(
     ({ zones, since }) =>
-      (zones.includes(id) || zones.includes(name)) && (!since || at >= Date.parse(since)),
+      (zones.test(id) || zones.test(name)) && (!since || at >= Date.parse(since)),
   );
-  // What is left of "18 Central European Standard Time" is "Central European".
-  const longName = namerOf(id)
-    .format(clampToDate(at))
-    .replace(/^\d+\W+| Standard| Time/g, '');
-  return exception?.byOffset[hours] ?? ABBREVIATIONS[longName];
+  // What is left of "18 Central European Summer Time" is "Central European".
+  const longName = namerOf(id).format(clampToDate(at));
+  const region = longName.replace(/^\d+\W+| (Standard|Daylight|Summer|Time)/g, '');
+  const isSummer = /Daylight|Summer/.test(longName);
+  return exception?.byOffset[hours] ?? ABBREVIATIONS[region]?.split(' ')[+isSummer];
 }
 
 /** The zone's abbreviation at an instant, or its offset where it has none. */

@@ -1,76 +1,58 @@
 // The tz database's abbreviations, of which Intl in en-US knows few.
 
 /**
- * By Intl's long en-US name, less "Standard" and "Time". Summer time has a row of its own, so the
- * runtime's zone rules decide when it applies.
+ * By Intl's long en-US name, less "Standard Time" and the like. After a space comes the one for summer
+ * time, if there is one. The runtime's zone rules decide when that applies.
  */
 export const ABBREVIATIONS: Record<string, string> = {
-  Alaska: 'AKST',
-  'Alaska Daylight': 'AKDT',
-  Atlantic: 'AST',
-  'Atlantic Daylight': 'ADT',
-  'Australian Central': 'ACST',
-  'Australian Central Daylight': 'ACDT',
-  'Australian Eastern': 'AEST',
-  'Australian Eastern Daylight': 'AEDT',
-  'Australian Western': 'AWST',
-  'Australian Western Daylight': 'AWDT',
-  'British Summer': 'BST',
-  Central: 'CST',
-  'Central Daylight': 'CDT',
+  Alaska: 'AKST AKDT',
+  Atlantic: 'AST ADT',
+  'Australian Central': 'ACST ACDT',
+  'Australian Eastern': 'AEST AEDT',
+  'Australian Western': 'AWST AWDT',
+  British: 'GMT BST',
+  Central: 'CST CDT',
   'Central Africa': 'CAT',
-  'Central European': 'CET',
-  'Central European Summer': 'CEST',
+  'Central European': 'CET CEST',
   'Central Indonesia': 'WITA',
   Chamorro: 'ChST',
   China: 'CST',
   // UTC itself is not looked up, so this is Intl's name for Etc/GMT.
   'Coordinated Universal': 'GMT',
-  Cuba: 'CST',
-  'Cuba Daylight': 'CDT',
+  Cuba: 'CST CDT',
   'East Africa': 'EAT',
-  Eastern: 'EST',
-  'Eastern Daylight': 'EDT',
-  'Eastern European': 'EET',
-  'Eastern European Summer': 'EEST',
+  Eastern: 'EST EDT',
+  'Eastern European': 'EET EEST',
   'Eastern Indonesia': 'WIT',
   'Greenwich Mean': 'GMT',
-  'Hawaii-Aleutian': 'HST',
-  'Hawaii-Aleutian Daylight': 'HDT',
+  'Hawaii-Aleutian': 'HST HDT',
   'Hong Kong': 'HKT',
   India: 'IST',
   Irish: 'IST',
-  Israel: 'IST',
-  'Israel Daylight': 'IDT',
+  Israel: 'IST IDT',
   Japan: 'JST',
   Korean: 'KST',
   Macao: 'CST',
-  'Mexican Pacific': 'MST',
-  'Mexican Pacific Daylight': 'MDT',
-  Moscow: 'MSK',
-  'Moscow Summer': 'MSD',
-  Mountain: 'MST',
-  'Mountain Daylight': 'MDT',
-  'New Zealand': 'NZST',
-  'New Zealand Daylight': 'NZDT',
-  Newfoundland: 'NST',
-  'Newfoundland Daylight': 'NDT',
-  Pacific: 'PST',
-  'Pacific Daylight': 'PDT',
+  'Mexican Pacific': 'MST MDT',
+  Moscow: 'MSK MSD',
+  Mountain: 'MST MDT',
+  'New Zealand': 'NZST NZDT',
+  Newfoundland: 'NST NDT',
+  Pacific: 'PST PDT',
   Pakistan: 'PKT',
   Philippine: 'PST',
   'South Africa': 'SAST',
   Taipei: 'CST',
   Taiwan: 'CST',
   'West Africa': 'WAT',
-  'Western European': 'WET',
-  'Western European Summer': 'WEST',
+  'Western European': 'WET WEST',
   'Western Indonesia': 'WIB',
   Yukon: 'MST',
 };
 
 interface Exception {
-  zones: string[];
+  /** Matches the end of a zone's name. */
+  zones: RegExp;
   /** By hours east of UTC. "" is for an offset that has no abbreviation there. */
   byOffset: Record<number, string>;
   /** The instant from which it holds. */
@@ -79,35 +61,35 @@ interface Exception {
 
 /** Where Intl has no name for a zone, or lends it a neighbour's. */
 export const EXCEPTIONS: Exception[] = [
-  { zones: ['Europe/Guernsey', 'Europe/Isle_of_Man', 'Europe/Jersey'], byOffset: { 1: 'BST' } },
+  { zones: /(Guernsey|Isle_of_Man|Jersey)$/, byOffset: { 1: 'BST' } },
   {
-    zones: ['Europe/Astrakhan', 'Europe/Minsk', 'Europe/Saratov', 'Europe/Ulyanovsk'],
+    zones: /(Astrakhan|Minsk|Saratov|Ulyanovsk)$/,
     byOffset: { 3: '', 4: '' },
   },
-  { zones: ['Europe/Kirov', 'Europe/Volgograd'], byOffset: { 3: 'MSK' } },
+  { zones: /(Kirov|Volgograd)$/, byOffset: { 3: 'MSK' } },
   {
-    zones: ['Africa/Casablanca', 'Africa/El_Aaiun', 'Antarctica/Troll'],
+    zones: /(Casablanca|El_Aaiun|Troll)$/,
     byOffset: { 0: '', 1: '' },
   },
-  { zones: ['Antarctica/Casey', 'Asia/Colombo', 'Asia/Dili'], byOffset: { 5.5: '', 8: '' } },
+  { zones: /(Casey|Colombo|Dili)$/, byOffset: { 5.5: '', 8: '' } },
   {
-    zones: ['Pacific/Midway', 'Pacific/Pago_Pago', 'Pacific/Samoa', 'US/Samoa'],
+    zones: /(Midway|Pago_Pago|Samoa)$/,
     byOffset: { '-11': 'SST' },
   },
-  { zones: ['MET'], byOffset: { 1: 'MET', 2: 'MEST' } },
+  { zones: /^MET$/, byOffset: { 1: 'MET', 2: 'MEST' } },
   // These keep their summer offset for good, and Intl goes on calling it daylight time.
   {
-    zones: ['America/Vancouver', 'Canada/Pacific'],
+    zones: /(Vancouver|Canada\/Pacific)$/,
     byOffset: { '-7': 'MST' },
     since: '2026-11-01T09:00Z',
   },
   {
-    zones: ['America/Edmonton', 'America/Inuvik', 'America/Yellowknife', 'Canada/Mountain'],
+    zones: /(Edmonton|Inuvik|Yellowknife|Canada\/Mountain)$/,
     byOffset: { '-6': 'CST' },
     since: '2026-11-01T08:00Z',
   },
   {
-    zones: ['America/Winnipeg', 'America/Rainy_River', 'Canada/Central'],
+    zones: /(Winnipeg|Rainy_River|Canada\/Central)$/,
     byOffset: { '-5': 'EST' },
     since: '2026-11-01T07:00Z',
   },

@@ -1,6 +1,7 @@
-import type { LiveOption } from '../../core/relative/word-options.js';
-import { CALENDAR_CHECKS, type CalendarOptions, formatCalendar } from '../../core/text/calendar.js';
-import type { DateValue } from '../../core/value/date-value.js';
+import { CALENDAR_CHECKS, formatCalendar } from '../../core/text/calendar.js';
+import type { LiveOption } from '../../core/types/options.js';
+import type { CalendarOptions } from '../../core/types/relative-options.js';
+import type { DateValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
 

@@ -1,12 +1,7 @@
-import type { TableName } from '../../core/format/formats.js';
-import {
-  DATE_CHECKS,
-  type DateOptions,
-  formatDate,
-  formatDateTime,
-  formatTime,
-} from '../../core/text/date.js';
-import type { DateValue } from '../../core/value/date-value.js';
+import { DATE_CHECKS, formatDate, formatDateTime, formatTime } from '../../core/text/date.js';
+import type { TableName } from '../../core/types/formats.js';
+import type { DateOptions } from '../../core/types/options.js';
+import type { DateValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
 

@@ -1,9 +1,6 @@
-import {
-  DURATION_CHECKS,
-  type DurationOptions,
-  type DurationValue,
-  formatDuration,
-} from '../../core/text/duration.js';
+import { DURATION_CHECKS, formatDuration } from '../../core/text/duration.js';
+import type { DurationOptions } from '../../core/types/options.js';
+import type { DurationValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
 

@@ -1,5 +1,6 @@
-import { formatRange, RANGE_CHECKS, type RangeOptions } from '../../core/text/range.js';
-import type { DateValue } from '../../core/value/date-value.js';
+import { formatRange, RANGE_CHECKS } from '../../core/text/range.js';
+import type { RangeOptions } from '../../core/types/options.js';
+import type { DateValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
 

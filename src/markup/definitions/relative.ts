@@ -1,6 +1,7 @@
-import type { LiveOption } from '../../core/relative/word-options.js';
-import { formatRelative, RELATIVE_CHECKS, type RelativeOptions } from '../../core/text/relative.js';
-import type { DateValue } from '../../core/value/date-value.js';
+import { formatRelative, RELATIVE_CHECKS } from '../../core/text/relative.js';
+import type { LiveOption } from '../../core/types/options.js';
+import type { RelativeOptions } from '../../core/types/relative-options.js';
+import type { DateValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
 

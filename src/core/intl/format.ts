@@ -1,17 +1,23 @@
 import { store } from '../base/cache.js';
 import { SECOND } from '../base/gregorian.js';
-import { getIntl } from '../locale/intl.js';
+import { getIntl } from '../locale/intl-objects.js';
+import type { TableName } from '../types/formats.js';
 import type { PlacedTime } from '../value/place.js';
-import type { TableName } from './formats.js';
-import type { DirectPrinter } from './intl-direct.js';
-import { hasOption, prepareOptions, showsZone, TIME_OPTION } from './intl-options.js';
+import type { Shows } from '../value/shows.js';
+import { hasOption, prepareOptions, showsZone, TIME_OPTION } from './options.js';
 
 type Options = Intl.DateTimeFormatOptions;
+
+export interface DirectPrinter {
+  timeZone: string;
+  print: (at: number) => string;
+}
 
 /** Intl options made ready for one locale. */
 export interface IntlFormat {
   tag: string;
   options: Options;
+  shows: Shows;
   /** For a format with no time in it: a number that tells its texts from others' in `dayTexts`. */
   dayKey: number | undefined;
   /** Prints wall clocks given as UTC, and so serves every zone whose name is not shown. */
@@ -36,11 +42,12 @@ export function getIntlFormat(
   let format = formats.get(key);
   if (!format) {
     const options = prepareOptions(given, table, tag, hour12);
-    const isDateOnly = !hasOption(options, TIME_OPTION) && !showsZone(options);
+    const shows = { time: hasOption(options, TIME_OPTION), zone: showsZone(options) };
     format = store(formats, key, {
       tag,
       options,
-      dayKey: isDateOnly ? formatCount++ * DAYS_IN_RANGE : undefined,
+      shows,
+      dayKey: shows.time || shows.zone ? undefined : formatCount++ * DAYS_IN_RANGE,
     });
   }
   return format;

@@ -1,9 +1,4 @@
-import type { DateFnsLocale } from '../locale/locale-object.js';
-import type { LiveOption } from '../relative/word-options.js';
-import type { CalendarOptions } from '../text/calendar.js';
-import type { DurationOptions } from '../text/duration.js';
-import type { RelativeOptions } from '../text/relative.js';
-import type { ZonedTime } from './zoned-time.js';
+import type { DateFnsLocale } from './locales.js';
 
 /**
  * Augment this with the type of your formats, and their names autocomplete and are checked.
@@ -16,6 +11,39 @@ import type { ZonedTime } from './zoned-time.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps fill it in
 export interface Register {}
+
+/**
+ * What a format function is given: a value's fields in the display zone.
+ *
+ * @example
+ * const quarter = (t: ZonedTime): string => `Q${Math.ceil(t.month / 3)} ${t.year}`;
+ */
+export interface ZonedTime {
+  readonly year: number;
+  /** 1 to 12. */
+  readonly month: number;
+  readonly day: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  /** The whole fraction of the second: 0 to 999,999,999. */
+  readonly nanosecond: number;
+  /** 1 for Monday to 7 for Sunday. */
+  readonly weekday: number;
+  /** East of UTC. */
+  readonly offsetSeconds: number;
+  readonly epochMilliseconds: number;
+  /** An IANA name, "UTC", or an offset such as "+09:00". */
+  readonly timeZone: string;
+  /** How much the value says: `2010` is a year, `2010-06` a month, and anything with an hour a time. */
+  readonly precision: 'year' | 'month' | 'day' | 'time';
+  /** The BCP 47 tag in use. */
+  readonly locale: string;
+  /** Prints this time with a strftime pattern. */
+  readonly strftime: (pattern: string) => string;
+  /** Prints a number as an ordinal in this locale. */
+  readonly ordinal: (n: number) => string;
+}
 
 /**
  * A format written as code.
@@ -90,26 +118,3 @@ export type WithPlainNames<Options> = {
       ? FormatDefinition | null | undefined
       : Options[Name];
 };
-
-type Presets<Options> = Readonly<Record<string, string | WithPlainNames<Omit<Options, 'preset'>>>>;
-
-/**
- * An app's formats and presets, in tables by name. A string without `%` is another name.
- *
- * @example
- * const formats = {
- *   date: { default: 'long', due: '%a, %b %o' },
- *   relative: { default: { threshold: { days: 7 } } },
- * } satisfies Formats;
- */
-export interface Formats {
-  date?: Readonly<Record<string, FormatDefinition>> | undefined;
-  time?: Readonly<Record<string, FormatDefinition>> | undefined;
-  dateTime?: Readonly<Record<string, FormatDefinition>> | undefined;
-  /** Presets of `<RelativeTime>`. */
-  relative?: Presets<RelativeOptions & LiveOption> | undefined;
-  /** Presets of `<CalendarTime>`. */
-  calendar?: Presets<CalendarOptions & LiveOption> | undefined;
-  /** Presets of `<FormattedDuration>`. */
-  duration?: Presets<DurationOptions> | undefined;
-}

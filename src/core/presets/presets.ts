@@ -1,11 +1,12 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
-import { isRecord, isText } from '../base/own.js';
-import type { PresetTableName } from '../format/formats.js';
+import { isRecord, isText } from '../base/guards.js';
 import { lookUp } from '../format/look-up.js';
-import { addError, type ErrorList, type FormatCall, localeFor } from '../settings/call.js';
+import { createCall, type FormatCall } from '../settings/call.js';
+import { addError, type ErrorList } from '../settings/error-list.js';
 import { mergeOptions, type OptionCheck, type OptionTable } from '../settings/options.js';
-import type { ResolvedLocale } from '../settings/resolve-locale.js';
-import type { FormatOptions } from '../settings/settings.js';
+import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
+import type { PresetTableName } from '../types/formats.js';
+import type { FormatOptions } from '../types/options.js';
 
 /** What is needed to look up and check the presets of one kind of text. */
 export interface PresetTable {
@@ -15,7 +16,7 @@ export interface PresetTable {
 }
 
 /** A preset's usable options, and what was wrong with the rest. */
-export interface CheckedPreset extends ErrorList {
+interface CheckedPreset extends ErrorList {
   options: object;
 }
 
@@ -38,7 +39,7 @@ function checkPreset(locale: ResolvedLocale, table: PresetTable, name: string): 
       `cannot be the preset "${name}". Give an object of options.`,
     );
   }
-  const checked: CheckedPreset = { options: {} };
+  const checked: ErrorList = { errors: [] };
   const known = Object.keys(table.checks).filter((key) => key !== 'preset');
   const entries = Object.entries(given).filter(([key]) => {
     if (known.includes(key)) return true;
@@ -51,14 +52,12 @@ function checkPreset(locale: ResolvedLocale, table: PresetTable, name: string): 
       ),
     );
   });
-  checked.options = mergeOptions(checked, table.checks, Object.fromEntries(entries));
-  return checked;
+  return { ...checked, options: mergeOptions(checked, table.checks, Object.fromEntries(entries)) };
 }
 
 function optionsOf(call: FormatCall, table: PresetTable, name: string): object {
-  const locale = localeFor(call);
-  // Only names that exist are kept, so the app's own tables bound this cache.
-  const byName = (locale.presets[table.name] ??= new Map<string, CheckedPreset>());
+  const { locale } = call;
+  const byName = cacheOf<CheckedPreset>(locale, table.name);
   try {
     if (!byName.has(name)) byName.set(name, checkPreset(locale, table, name));
   } catch (error) {
@@ -66,18 +65,22 @@ function optionsOf(call: FormatCall, table: PresetTable, name: string): object {
     return name === 'default' ? {} : optionsOf(call, table, 'default');
   }
   const { options, errors } = byName.get(name)!;
-  errors?.forEach((error) => addError(call, error));
+  errors.forEach((error) => addError(call, error));
   return options;
 }
 
-/** Checks a call's options, and lays them over those of its preset. */
-export function applyPreset<Options extends FormatOptions & { preset?: string | undefined }>(
+/** The call with its options checked, and laid over those of its preset. */
+export function withPreset<Options extends FormatOptions & { preset?: string | undefined }>(
   call: FormatCall<Options>,
   table: PresetTable,
-): void {
+): FormatCall<Options> {
   const { preset } = call.options;
-  const base = optionsOf(call, table, typeof preset === 'string' ? preset : 'default');
-  call.options = mergeOptions(call, table.checks, call.options, base as Options);
+  const base = optionsOf(call, table, isText(preset) ? preset : 'default') as Options;
+  return createCall(
+    call.settings,
+    mergeOptions<Options>(call, table.checks, call.options, base),
+    call,
+  );
 }
 
 export const checkPresetName: OptionCheck = (name) =>

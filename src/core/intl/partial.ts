@@ -1,6 +1,6 @@
 import { languageOf } from '../locale/tag.js';
 import { lacksYear, type Value } from '../value/value.js';
-import type { IntlFormat } from './intl-format.js';
+import type { IntlFormat } from './format.js';
 
 type Options = Intl.DateTimeFormatOptions;
 

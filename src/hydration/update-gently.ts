@@ -1,15 +1,8 @@
 import { startTransition } from 'react';
+import { isStreaming } from './react-internals.js';
 
 const RECHECK_DELAY = 50;
 const waiting = new Set<() => void>();
-
-/** Whether the page has a Suspense boundary whose HTML is still to come, or queued to be shown. */
-function isStreaming(): boolean {
-  const { document, $RB: queuedByReact } = globalThis as { document?: Document; $RB?: unknown[] };
-  const isArriving =
-    document?.readyState === 'loading' && document.querySelector('template[id*="B:"]');
-  return !!(isArriving || queuedByReact?.length);
-}
 
 function flush(): void {
   if (isStreaming()) return void setTimeout(flush, RECHECK_DELAY);

@@ -1,12 +1,18 @@
 import { languageOf } from '../locale/tag.js';
-import { BUILT_IN } from './built-in.js';
-import type { TableName } from './formats.js';
+import type { TableName } from '../types/formats.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
 export const DATE_OPTION = /^(dateStyle|weekday|era|year|month|day)$/;
 export const TIME_OPTION = /^(timeStyle|dayPeriod|hour|minute|second|fractionalSecondDigits)$/;
 const OTHER_OPTION = /^(timeZone(Name)?|hour(12|Cycle)|calendar|numberingSystem|\w+Matcher)$/;
+
+/** The built-in default of each table. */
+export const USUAL_OPTIONS: Record<TableName, Options> = {
+  date: { dateStyle: 'medium' },
+  time: { timeStyle: 'short' },
+  dateTime: { dateStyle: 'medium', timeStyle: 'short' },
+};
 
 export function hasOption(options: Options, kind: RegExp): boolean {
   return Object.entries(options).some(([key, value]) => value !== undefined && kind.test(key));
@@ -37,7 +43,7 @@ export function prepareOptions(
           ...(table !== 'time' && { year: 'numeric', month: 'short', day: 'numeric' }),
           ...(table !== 'date' && { hour: 'numeric', minute: 'numeric' }),
         }
-      : (BUILT_IN[table].default as Options);
+      : USUAL_OPTIONS[table];
     options = { ...options, ...usual };
   }
   // Left to hour12, some runtimes count from 24:00 and others from 0:00 PM. Only Japanese should.

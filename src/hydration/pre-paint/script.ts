@@ -1,4 +1,4 @@
-import type { Mark } from './mark.js';
+import type { Mark } from './mark-types.js';
 
 /**
  * Runs in the page before any bundle, so it can use nothing from outside itself. It is the same for

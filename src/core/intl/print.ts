@@ -1,10 +1,10 @@
 import { store } from '../base/cache.js';
-import { evenSpaces, partOf } from '../locale/intl.js';
+import { evenSpaces, partOf } from '../locale/intl-objects.js';
 import type { PlacedTime } from '../value/place.js';
 import { timeOnly } from '../value/value.js';
-import { printAtOffset } from './intl-at-offset.js';
-import { getIntlFormat, type IntlFormat, inZone, printWith, wallClockOf } from './intl-format.js';
-import { DATE_OPTION, hasOption, showsZone } from './intl-options.js';
+import { printAtOffset } from './at-offset.js';
+import { getIntlFormat, type IntlFormat, inZone, printWith, wallClockOf } from './format.js';
+import { DATE_OPTION, hasOption, showsZone } from './options.js';
 import { optionsForPart } from './partial.js';
 
 // The rows of a feed fall on few days, however many they are.
@@ -29,7 +29,7 @@ function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): stri
     const timeStyle = options.timeStyle && showsZone(options) ? 'medium' : options.timeStyle;
     const zoneless = { ...options, timeStyle, timeZoneName: undefined };
     text = printWith(inZone(tag, zoneless, 'UTC'), wallClockOf, time, end);
-  } else if (!showsZone(options)) {
+  } else if (!format.shows.zone) {
     text = printWith((format.wallClock ??= inZone(tag, options, 'UTC')), wallClockOf, time, end);
   } else if (zone.id && zone.offsetAt(time.epochMilliseconds) === offsetSeconds) {
     text = printWith(

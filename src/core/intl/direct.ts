@@ -1,12 +1,7 @@
 import { MINUTE } from '../base/gregorian.js';
-import { isText } from '../base/own.js';
-import { evenSpaces } from '../locale/intl.js';
-import { type IntlFormat, inZone } from './intl-format.js';
-
-export interface DirectPrinter {
-  timeZone: string;
-  print: (at: number) => string;
-}
+import { isText } from '../base/guards.js';
+import { evenSpaces } from '../locale/intl-objects.js';
+import { type DirectPrinter, type IntlFormat, inZone } from './format.js';
 
 const START_OF_YEAR_2 = -62_104_060_800_000;
 

@@ -1,8 +1,8 @@
 import { HOUR } from '../base/gregorian.js';
-import { getIntl, partOf } from '../locale/intl.js';
+import { getIntl, partOf } from '../locale/intl-objects.js';
 import type { PlacedTime } from '../value/place.js';
 import { printOffset } from '../zone/offset-text.js';
-import { type IntlFormat, inZone, printWith, wallClockOf } from './intl-format.js';
+import { type IntlFormat, inZone, printWith, wallClockOf } from './format.js';
 
 type Options = Intl.DateTimeFormatOptions;
 

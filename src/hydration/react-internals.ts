@@ -25,3 +25,11 @@ export function useIsHydrating(): boolean {
   useSyncExternalStore(subscribeToNothing, getSnapshot, getServerSnapshot);
   return askedForServerSnapshot;
 }
+
+/** Whether the page has a Suspense boundary whose HTML is still to come, or queued to be shown. */
+export function isStreaming(): boolean {
+  const { document, $RB: queuedByReact } = globalThis as { document?: Document; $RB?: unknown[] };
+  const isArriving =
+    document?.readyState === 'loading' && document.querySelector('template[id*="B:"]');
+  return !!(isArriving || queuedByReact?.length);
+}

@@ -1,10 +1,10 @@
 'use client';
 
 import { type ReactElement, type ReactNode, useContext, useMemo, useState } from 'react';
+import { markFor } from '../hydration/pre-paint/mark.js';
+import { SCRIPT } from '../hydration/pre-paint/script.js';
+import { useIsHydrating } from '../hydration/react-internals.js';
 import { DateContext } from '../react/context.js';
-import { useIsHydrating } from '../react/use-is-hydrating.js';
-import { markFor } from './mark.js';
-import { SCRIPT } from './script.js';
 
 /**
  * The props of `<PrePaint>`.

@@ -1,0 +1,47 @@
+import type { IntlFormat } from '../intl/format.js';
+import type { PlacedTime } from '../value/place.js';
+import type { Shows } from '../value/shows.js';
+
+/**
+ * How some text depends on the viewer's zone. Text that does not has no such record.
+ *
+ * - `"day"`: only through the dates on which the `days` fall there.
+ * - `"intl"`: it is the `instants` in that Intl `format`, which those dates may have chosen.
+ * - `"other"`: in any other way. It is the same in zones with equal offsets at all these moments.
+ */
+export interface ZoneUse {
+  through: 'day' | 'intl' | 'other';
+  days: number[];
+  instants: number[];
+  format: IntlFormat | undefined;
+}
+
+/** Some text, and what of the viewer's it depends on. */
+export interface Printed {
+  text: string;
+  zoneUse: ZoneUse | undefined;
+  usesViewerLocale: boolean;
+}
+
+export function throughDays(days: number[]): ZoneUse {
+  return { through: 'day', days, instants: [], format: undefined };
+}
+
+export function throughIntl(format: IntlFormat, instants: number[]): ZoneUse {
+  return { through: 'intl', days: [], instants, format };
+}
+
+export function throughOther(instants: number[]): ZoneUse {
+  return { through: 'other', days: [], instants, format: undefined };
+}
+
+/** How text that shows so much of a time depends on the viewer's zone. */
+export function zoneUseOf(time: PlacedTime, shows: Shows): ZoneUse | undefined {
+  const { fromViewer, epochMilliseconds } = time;
+  if (!fromViewer) return;
+  if (fromViewer === 'fields' && !shows.time && !shows.zone)
+    return throughDays([epochMilliseconds]);
+  // What is shown as written is the same everywhere, unless the clocks skipped that time.
+  if (fromViewer === 'instant' && !shows.zone) return shows.time ? throughOther([]) : undefined;
+  return throughOther([epochMilliseconds]);
+}

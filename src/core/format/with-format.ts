@@ -1,0 +1,73 @@
+import { DatelineError, errorAbout } from '../base/errors.js';
+import { isRecord, isText } from '../base/guards.js';
+import { USUAL_OPTIONS } from '../intl/options.js';
+import type { FormatCall } from '../settings/call.js';
+import { addError } from '../settings/error-list.js';
+import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
+import type { FormatDefinition, TableName } from '../types/formats.js';
+import { UnsuitableValueError } from '../value/value.js';
+import { type CompiledFormat, compileFormat } from './compile.js';
+import { isName, lookUpFormat } from './look-up.js';
+
+/** A compiled format, and what it was compiled for. */
+interface KnownFormat {
+  compiled: CompiledFormat;
+  table: TableName;
+  locale: ResolvedLocale;
+  hour12: boolean | undefined;
+}
+
+// A frozen object cannot change, so it need not be compared by value again.
+const frozenFormats = new WeakMap<object, KnownFormat>();
+
+function findFormat(call: FormatCall, table: TableName, format: FormatDefinition): CompiledFormat {
+  const { locale, hour12 } = call;
+  const byName = cacheOf<KnownFormat>(locale, table);
+  const known = isText(format) ? byName.get(format) : frozenFormats.get(format);
+  if (known?.locale === locale && known.table === table && known.hour12 === hour12)
+    return known.compiled;
+
+  const compiled = compileFormat(lookUpFormat(locale.formats, table, format), table, call);
+  const entry = { compiled, table, locale, hour12 };
+  if (isName(format)) byName.set(format, entry);
+  else if (isRecord(format) && Object.isFrozen(format)) frozenFormats.set(format as object, entry);
+  return compiled;
+}
+
+/**
+ * Finds a format and works with it. If it fails, the app's default is next, then the built-in. A
+ * `subject` is handed on to the work, which then need not be a new closure for each date.
+ */
+export function withFormat<Result, Subject = undefined>(
+  call: FormatCall,
+  table: TableName,
+  format: FormatDefinition | undefined,
+  work: (compiled: CompiledFormat, call: FormatCall, subject: Subject) => Result,
+  subject?: Subject,
+): Result {
+  const asked = format ?? 'default';
+  try {
+    return work(findFormat(call, table, asked), call, subject!);
+  } catch (error) {
+    if (error instanceof UnsuitableValueError) throw error;
+    addError(call, formatError(asked, error));
+    return asked === 'default'
+      ? work(findFormat(call, table, USUAL_OPTIONS[table]), call, subject!)
+      : withFormat(call, table, 'default', work, subject);
+  }
+}
+
+export function formatError(format: unknown, error: unknown): DatelineError {
+  if (
+    error instanceof DatelineError &&
+    (error.code.endsWith('format') || error.code === 'invalid-locale')
+  )
+    return error;
+  const cause = error instanceof Error ? error.message : 'it threw';
+  return errorAbout(
+    'invalid-format',
+    format,
+    `failed as a format: ${cause}. Correct it, or use a name or a pattern with %.`,
+    error,
+  );
+}

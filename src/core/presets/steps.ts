@@ -1,0 +1,103 @@
+import { errorAbout } from '../base/errors.js';
+import { isRecord, isText } from '../base/guards.js';
+import { own } from '../base/own.js';
+import type { FormatCall } from '../settings/call.js';
+import { addError, type ErrorList } from '../settings/error-list.js';
+import { mergeOptions, type OptionCheck, type OptionTable } from '../settings/options.js';
+import type { FormatDefinition, TableName } from '../types/formats.js';
+import type { RelativeOptions, StepFields } from '../types/relative-options.js';
+import { type Limit, readLimit } from './limit.js';
+
+/** A step that has been checked, and made quick to apply. */
+export interface CheckedStep {
+  limit: Limit | undefined;
+  text: string | undefined;
+  /** The table of `format`, for a step that shows one. */
+  table: TableName | undefined;
+  format: FormatDefinition | undefined;
+  /** Its options for words, if it has any. */
+  options: RelativeOptions | undefined;
+}
+
+interface CheckedSteps extends ErrorList {
+  steps: CheckedStep[];
+  /** The options that they were checked against. */
+  wordChecks: OptionTable;
+}
+
+const TABLES: TableName[] = ['date', 'time', 'dateTime'];
+
+export const checkSteps: OptionCheck = (steps) =>
+  Array.isArray(steps)
+    ? undefined
+    : 'cannot be steps. Give a list, such as [{ within: "day", time: "short" }].';
+
+function checkStep(
+  errors: ErrorList,
+  step: StepFields,
+  wordChecks: OptionTable,
+): CheckedStep | undefined {
+  const refuse = (problem: string): undefined =>
+    void addError(errors, errorAbout('invalid-format', step, `is not a step: ${problem}.`));
+
+  if (!isRecord(step))
+    return refuse('it is not an object. Give one like { within: "day", time: "short" }');
+  const { within, text, date, time, dateTime, ...options } = step;
+  // With a misspelt `within`, the step would hold for every time.
+  const stray = Object.keys(options).find((name) => !own(wordChecks, name));
+  if (stray)
+    return refuse(
+      `it has "${stray}". Use within, text, ${[...TABLES, ...Object.keys(wordChecks)].join(', ')}`,
+    );
+  const limit =
+    within == null || within === 'day' || within === 'year' ? within : readLimit(within);
+  if (within != null && (!limit || (Array.isArray(limit) && !limit.some(Boolean))))
+    return refuse('its within is unusable. Give "day", "year" or a duration like { days: 7 }');
+  if (
+    !isText(text ?? '') ||
+    [text, date, time, dateTime].filter((shown) => shown != null).length > 1
+  ) {
+    return refuse(
+      'it can show only one thing. Give a string as text, or one of date, time and dateTime',
+    );
+  }
+
+  const format = date ?? time ?? dateTime;
+  return {
+    limit,
+    text: text ?? undefined,
+    table: TABLES.find((name) => step[name] != null),
+    // A frozen format is compiled once.
+    format: isRecord(format) ? Object.freeze({ ...(format as object) }) : format,
+    options: Object.keys(options).length ? mergeOptions(errors, wordChecks, options) : undefined,
+  };
+}
+
+// A preset's steps are checked once, for all rows.
+const checkedLists = new WeakMap<object, CheckedSteps>();
+
+/** The first step that holds. A bad one is recorded as an error and passed over. */
+export function findStep(
+  call: FormatCall,
+  given: readonly StepFields[] | undefined,
+  wordChecks: OptionTable,
+  holds: (step: CheckedStep) => boolean,
+): CheckedStep | undefined {
+  if (!given) return;
+  let checked = checkedLists.get(given);
+  if (checked?.wordChecks !== wordChecks) {
+    const list: CheckedSteps = { steps: [], wordChecks, errors: [] };
+    list.steps = given.flatMap((step) => checkStep(list, step, wordChecks) ?? []);
+    checkedLists.set(given, (checked = list));
+  }
+  checked.errors.forEach((error) => addError(call, error));
+  return checked.steps.find(holds);
+}
+
+/** The call with a step's options laid over its own. */
+export function withStep<Options>(
+  call: FormatCall<Options>,
+  step: CheckedStep | undefined,
+): FormatCall<Options> {
+  return step?.options ? { ...call, options: Object.assign({}, call.options, step.options) } : call;
+}

@@ -1,0 +1,75 @@
+import { DAY, HOUR } from '../base/gregorian.js';
+import { throughDays, throughOther, type ZoneUse } from '../format/printed.js';
+import type { FormatCall } from '../settings/call.js';
+import type { RelativeOptions } from '../types/relative-options.js';
+import type { PlacedTime } from '../value/place.js';
+import { createValue } from '../value/value.js';
+import { presentBeside, requireDay } from './present.js';
+
+/** A time beside the present, in one zone. Whatever looks at the two narrows the last two fields. */
+export interface Comparison {
+  readonly time: PlacedTime;
+  readonly now: PlacedTime;
+  /** The first moment at which the text may differ. */
+  validUntil: number;
+  /** How much nearer or further the time could be, and the text still go by the dates alone. */
+  leeway: number;
+}
+
+export function compareWithPresent(call: FormatCall, time: PlacedTime): Comparison {
+  requireDay(time.value);
+  const { now, nextMidnight } = presentBeside(call, time);
+  return { time, now, validUntil: nextMidnight, leeway: Infinity };
+}
+
+/** Records that the text may change at a moment. */
+export function endBy(comparison: Comparison, moment: number): void {
+  if (moment > comparison.now.epochMilliseconds && moment < comparison.validUntil)
+    comparison.validUntil = moment;
+}
+
+/** Records that the text may change when the time comes nearer than a distance, or gets that far. */
+export function mayChangeAt(comparison: Comparison, distance: number): void {
+  const at = comparison.time.epochMilliseconds;
+  const now = comparison.now.epochMilliseconds;
+  endBy(comparison, now <= at - distance ? at - distance + 1 : at + distance);
+  comparison.leeway = Math.min(comparison.leeway, Math.abs(Math.abs(at - now) - distance));
+}
+
+/** Milliseconds until the time, negative in the past. A calendar date is whole days away. */
+export function timeAhead({ time, now }: Comparison): number {
+  return time.value.kind === 'date'
+    ? (time.epochDay - now.epochDay) * DAY
+    : time.epochMilliseconds - now.epochMilliseconds;
+}
+
+/** The comparison with the present in place of a time that is on the wrong side of it. */
+export function inTense(comparison: Comparison, tense: RelativeOptions['tense']): Comparison {
+  if (!tense) return comparison;
+  mayChangeAt(comparison, 0);
+  const ahead = timeAhead(comparison);
+  if (tense === 'past' ? ahead <= 0 : ahead >= 0) return comparison;
+  const { time, now } = comparison;
+  const { input, kind } = time.value;
+  const value =
+    kind === 'date'
+      ? createValue(input, kind, now.epochDay * DAY)
+      : createValue(input, 'instant', now.epochMilliseconds);
+  return { ...comparison, time: { ...now, value, needsLabel: time.needsLabel } };
+}
+
+/** How the outcome of comparing a time with the present depends on the viewer's zone. */
+export function zoneUseOfComparison(
+  time: PlacedTime,
+  { now, leeway }: Comparison,
+): ZoneUse | undefined {
+  if (!time.fromViewer) return;
+  const moments = [time.epochMilliseconds, now.epochMilliseconds];
+  if (time.fromViewer === 'fields' && now.fromViewer === 'fields') return throughDays(moments);
+  // A time as written is another instant in each zone, by up to 26 hours.
+  const goesByDates = time.value.kind === 'date' || leeway > 26 * HOUR;
+  if (!goesByDates || time.fromViewer === 'both') return throughOther(moments);
+  return throughDays(
+    [time, now].flatMap((each) => (each.fromViewer === 'fields' ? each.epochMilliseconds : [])),
+  );
+}

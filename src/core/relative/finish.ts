@@ -1,0 +1,41 @@
+import { isMissing } from '../base/empty.js';
+import { chosenBy, madeFrom } from '../format/combine.js';
+import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
+import { printValue } from '../format/print.js';
+import type { Printed } from '../format/printed.js';
+import type { FormatCall } from '../settings/call.js';
+import type { LiveOption } from '../types/options.js';
+import type { SharedWordOptions } from '../types/relative-options.js';
+import type { PlacedTime } from '../value/place.js';
+import type { Value } from '../value/value.js';
+import { type Comparison, zoneUseOfComparison } from './comparison.js';
+import { capitalize } from './intl-phrases.js';
+
+/** The text with a capital first letter. */
+export function withCapital(call: FormatCall, printed: Printed): Printed {
+  return madeFrom(capitalize(printed.text, call.locale.tag), printed);
+}
+
+/** Where the clock may not be read, the date stands in for relative and calendar words. */
+export function absoluteText(call: FormatCall<SharedWordOptions>, value: Value): FormattedText {
+  const date = printValue(call, 'date', value, call.options.format);
+  const formatted = toFormattedText(call, call.options.capitalize ? withCapital(call, date) : date);
+  formatted.usesClock = true;
+  return formatted;
+}
+
+/** Text that was chosen by comparing a time with the present, and holds as long as that does. */
+export function comparedText(
+  call: FormatCall<LiveOption>,
+  printed: Printed,
+  time: PlacedTime,
+  comparison: Comparison,
+): FormattedText {
+  const formatted = toFormattedText(call, printed);
+  formatted.zoneUse = chosenBy(printed.zoneUse, zoneUseOfComparison(time, comparison));
+  formatted.usesClock = true;
+  formatted.validFrom = comparison.now.epochMilliseconds;
+  if (call.options.live !== false && isMissing(call.settings.now))
+    formatted.validUntil = comparison.validUntil;
+  return formatted;
+}

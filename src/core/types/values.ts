@@ -1,0 +1,60 @@
+// What an app can give to be shown.
+
+/**
+ * A value to show: a Date, an epoch number, text, a Temporal object, a Moment, Day.js, Luxon or
+ * other object with `toDate()`, or the JSON of Firestore, protobuf, MongoDB or PHP. `null`,
+ * `undefined` and blank text are a missing value.
+ *
+ * @example
+ * const values: DateValue[] = [new Date(), 1383506538000, '2013-11-03', null];
+ */
+export type DateValue =
+  | Date
+  | number
+  | bigint
+  | string
+  | { toDate(...args: never[]): Date }
+  | { toJSDate(): Date }
+  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+  | JsonInstant
+  | null
+  | undefined;
+
+type Integer = number | string | bigint;
+
+/** The objects in which back ends send an instant as JSON. */
+type JsonInstant =
+  // Firestore and protobuf
+  | { seconds: Integer; nanoseconds?: number | undefined; nanos?: number | undefined }
+  | { _seconds: number; _nanoseconds: number }
+  // MongoDB
+  | { $date: string | number | { $numberLong: string } }
+  // PHP
+  | { date: string; timezone: string; timezone_type?: number | undefined };
+
+export type EpochUnit = 'milliseconds' | 'seconds' | 'microseconds' | 'nanoseconds';
+
+/**
+ * A length of time in named units. A `Temporal.Duration` is one too.
+ *
+ * @example
+ * const flight: Duration = { hours: 7, minutes: 45 };
+ */
+export interface Duration {
+  readonly years?: number | undefined;
+  readonly months?: number | undefined;
+  readonly weeks?: number | undefined;
+  readonly days?: number | undefined;
+  readonly hours?: number | undefined;
+  readonly minutes?: number | undefined;
+  readonly seconds?: number | undefined;
+  readonly milliseconds?: number | undefined;
+}
+
+/**
+ * Milliseconds, ISO 8601 or clock text, or an object of units.
+ *
+ * @example
+ * const lengths: DurationValue[] = [5_400_000, 'PT1H30M', { hours: 1, minutes: 30 }];
+ */
+export type DurationValue = number | string | Duration | null | undefined;

@@ -1,0 +1,35 @@
+import { isUnset } from '../core/base/empty.js';
+import { chooseTag } from '../core/locale/tag.js';
+import type { ErrorList } from '../core/settings/error-list.js';
+import { mergeOptions, oneOf } from '../core/settings/options.js';
+import type { ResolvedSettings } from '../core/settings/resolve.js';
+import { SERVER_VIEWER, type Viewer } from '../core/settings/viewer.js';
+import type { SsrSettings } from '../markup/provider-settings.js';
+
+/** The viewer that a server assumes. */
+export function assumedViewer(ssr: SsrSettings): Viewer {
+  const standIn = (name: 'timeZone' | 'locale'): string =>
+    isUnset(ssr[name]) || ssr[name] === 'auto' ? SERVER_VIEWER[name] : `${ssr[name]}`;
+  // As one tag, it can be seen to be the browser's too.
+  return {
+    timeZone: standIn('timeZone'),
+    locale: chooseTag(standIn('locale')) ?? standIn('locale'),
+  };
+}
+
+/** The settings as a server applies them: with the assumed viewer, and the request's time. */
+export function serverSettings(
+  settings: ResolvedSettings,
+  ssr: SsrSettings,
+  viewer: Viewer,
+): ResolvedSettings {
+  const list: ErrorList = { errors: [] };
+  const { relativeTime } = mergeOptions(list, { relativeTime: oneOf('relative', 'absolute') }, ssr);
+  for (const error of list.errors) settings.onError(error);
+  return {
+    ...settings,
+    now: settings.now ?? ssr.now,
+    absoluteOnly: relativeTime === 'absolute',
+    viewer: () => viewer,
+  };
+}

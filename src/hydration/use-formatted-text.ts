@@ -1,0 +1,85 @@
+'use client';
+
+import { useEffect, useReducer } from 'react';
+import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
+import { quietly, type ResolvedSettings } from '../core/settings/resolve.js';
+import { onViewerChange } from '../core/settings/viewer.js';
+import { type Assumptions, assumptionsOf, hasOtherViewer } from './assumptions.js';
+
+/** A provider's settings for the server's render and the hydration pass, and for every other. */
+export interface SettingsPair {
+  server: ResolvedSettings;
+  client: ResolvedSettings;
+}
+
+/** Calls `onChange` when live text no longer reads as it does now. Gives a function that stops that. */
+export type ClockFollower = (
+  current: FormattedText,
+  formatAgain: () => FormattedText | undefined,
+  onChange: () => void,
+) => (() => void) | undefined;
+
+/** One render of a component or hook: what its text is made from, and how it is kept up to date. */
+export interface TextRender<Options> {
+  format: TextFunction<Options>;
+  value: unknown;
+  options: Options;
+  settings: SettingsPair;
+  isHydrating: boolean;
+  /** For text about the present. It is handed in, so that other components need not bundle the clock. */
+  followClock: ClockFollower | undefined;
+  /** Wraps each update. The kit's components hold no Suspense boundary, and need not wait for one. */
+  schedule?: (update: () => void) => void;
+  /** Compares the page with text that is there to stay. It gives `true` if that takes one more render. */
+  correctPage?: (() => boolean) | undefined;
+}
+
+export function increment(count: number): number {
+  return count + 1;
+}
+
+/** Formats a value under the provider's settings, and renders again when that gives other text. */
+export function useFormattedText<Options>(render: TextRender<Options>): FormattedText | undefined {
+  const renderAgain = useReducer(increment, 0)[1];
+  const { server, client } = render.settings;
+  const used = render.isHydrating ? server : client;
+  // Each render reads the clock afresh. The time of the last tick would put a new row in the future.
+  const formatted = render.format(used, render.value, render.options);
+  const assumed = assumptionsOf(formatted, used, client);
+  useEffect(() => keepUpToDate(render, formatted, assumed, renderAgain));
+  return formatted;
+}
+
+/** Runs after each commit. Every reason for which a row renders again by itself is numbered here. */
+function keepUpToDate<Options>(
+  render: TextRender<Options>,
+  formatted: FormattedText | undefined,
+  assumed: Assumptions,
+  renderAgain: () => void,
+): (() => void) | undefined {
+  const { format, value, options, schedule } = render;
+  const { client } = render.settings;
+  const update = schedule ? () => schedule(renderAgain) : renderAgain;
+  const formatAgain = (): FormattedText | undefined =>
+    format({ ...quietly(client), textOnly: true }, value, options);
+
+  // 1. It used the viewer's zone or locale, and the server's guess was wrong.
+  if (hasOtherViewer(assumed, client)) return void update();
+
+  // 2. It used the server's present, or the server had no text, and the browser's text differs.
+  const isInDoubt = formatted ? assumed.serverClock : render.isHydrating;
+  const current = isInDoubt ? formatAgain() : formatted;
+  if (current?.text !== formatted?.text) update();
+  // 3. The HTML differs from what React rendered, in an element that only React can write to.
+  else if (render.correctPage?.()) update();
+
+  // 4. Later, the clock moves on.
+  const stopClock = current && render.followClock?.(current, formatAgain, update);
+  if (!(assumed.timeZone ?? assumed.locale)) return stopClock;
+  // 5. Later, the viewer's zone or locale changes.
+  const stopViewer = onViewerChange(() => hasOtherViewer(assumed, client) && update());
+  return () => {
+    stopClock?.();
+    stopViewer();
+  };
+}

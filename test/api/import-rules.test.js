@@ -1,0 +1,27 @@
+// The linter is what keeps imports running one way, so it must be seen to refuse the others.
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+
+const eslint = new ESLint();
+
+test.each([
+  [
+    'core/settings/call.ts',
+    "export type { Value } from '../value/value.js';",
+    'no-restricted-imports',
+  ],
+  [
+    'core/value/value.ts',
+    "export type { PlacedTime } from './place.js';",
+    'local/no-import-circle',
+  ],
+  ['hydration/assumptions.ts', "export * from '../react/clock.js';", 'no-restricted-imports'],
+  [
+    'core/text/date.ts',
+    'const call = { options: { a: 1 } }; call.options.a = 2;',
+    'no-restricted-syntax',
+  ],
+])('in %s, %s breaks %s', async (file, code, rule) => {
+  const [{ messages }] = await eslint.lintText(code, { filePath: `src/${file}` });
+  expect(messages.map(({ ruleId }) => ruleId)).toContain(rule);
+});
