@@ -2,7 +2,7 @@
 
 import { createElement, type ForwardedRef, type ReactElement, useContext } from 'react';
 import { useIsHydrating } from '../hydration/react-internals.js';
-import { correctServedElement, nudge, PRE_PAINT_MARK } from '../hydration/served-element.js';
+import { correctServedElement, nudge } from '../hydration/served-element.js';
 import { type ClockFollower, useFormattedText } from '../hydration/use-formatted-text.js';
 import { useServedElement } from '../hydration/use-served-element.js';
 import type { ComponentDefinition } from '../markup/definition.js';
@@ -43,8 +43,19 @@ export function useElement<Props extends ElementProps>(
     followClock,
     correctPage: served && (() => correctServedElement(served, type, attributes, isNudged)),
   });
-  const attributes: Attributes | undefined =
-    formatted && type ? attributesFor(definition, props, type, ref, formatted) : undefined;
+  let attributes: Attributes | undefined;
+  if (formatted && type) {
+    const mark = isHydrating
+      ? context.prePaint?.({
+          formatted,
+          settings: context.server,
+          formatWith: (settings) => definition.textFunction(settings, value, props),
+          type,
+          props,
+        })
+      : undefined;
+    attributes = attributesFor(definition, props, type, ref, formatted, mark);
+  }
 
   if (!formatted) {
     const render = (inherited: FallbackSettings): ReactElement =>
@@ -57,12 +68,6 @@ export function useElement<Props extends ElementProps>(
   }
   if (!type || !attributes) return <>{formatted.text}</>;
 
-  if (isHydrating) {
-    attributes.suppressHydrationWarning = true;
-    const mark = context.prePaint?.(formatted, context.server, (settings) =>
-      definition.textFunction(settings, value, props),
-    );
-    if (mark) attributes[PRE_PAINT_MARK] = mark;
-  }
+  if (isHydrating) attributes.suppressHydrationWarning = true;
   return createElement(type, isNudged ? nudge(attributes) : attributes);
 }

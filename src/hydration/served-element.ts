@@ -22,6 +22,8 @@ function holdsText(node: Node, text: unknown): boolean {
 function seemsCorrect(node: HTMLElement | null, attributes: Attributes): boolean {
   return (
     node instanceof Element &&
+    // A mark that went to another node is one that only React can take off.
+    (!attributes[PRE_PAINT_MARK] || node.hasAttribute(PRE_PAINT_MARK)) &&
     holdsText(node, attributes.children) &&
     CORRECTED_ATTRIBUTES.every((name) =>
       [node, ...node.querySelectorAll('*')].every(

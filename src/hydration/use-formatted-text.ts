@@ -2,7 +2,7 @@
 
 import { useEffect, useReducer } from 'react';
 import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
-import { quietly, type ResolvedSettings } from '../core/settings/resolve.js';
+import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { onViewerChange } from '../core/settings/viewer.js';
 import { type Assumptions, assumptionsOf, hasOtherViewer } from './assumptions.js';
 
@@ -61,7 +61,7 @@ function keepUpToDate<Options>(
   const { client } = render.settings;
   const update = schedule ? () => schedule(renderAgain) : renderAgain;
   const formatAgain = (): FormattedText | undefined =>
-    format({ ...quietly(client), textOnly: true }, value, options);
+    format({ ...client, onError: ignoreError, textOnly: true }, value, options);
 
   // 1. It used the viewer's zone or locale, and the server's guess was wrong.
   if (hasOtherViewer(assumed, client)) return void update();

@@ -49,16 +49,19 @@ export function elementTypeFor<Props extends ElementProps>(
   );
 }
 
-/** The props of a component's element: the app's own, and the text with its `dateTime` and `title`. */
+/**
+ * The props of a component's element: the app's own, and the text with its `dateTime` and `title`.
+ * They are added after any `attributes` that are given.
+ */
 export function attributesFor<Props extends ElementProps>(
   { ownProps, usualTag }: ComponentDefinition<Props>,
   props: Props,
   type: ElementType,
   ref: Ref<HTMLElement>,
   formatted?: FormattedText,
+  attributes: Attributes = {},
 ): Attributes {
   const isTag = typeof type === 'string';
-  const attributes: Attributes = {};
   if (formatted?.dateTime && (isTag ? type : usualTag) === 'time')
     attributes.dateTime = formatted.dateTime;
   for (const name in props) {

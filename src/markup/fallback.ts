@@ -1,11 +1,4 @@
-import {
-  createElement,
-  type ElementType,
-  Fragment,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { createElement, type ElementType, Fragment, type ReactElement, type Ref } from 'react';
 import { host } from '../core/settings/host.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import type { ComponentDefinition } from './definition.js';

@@ -1,7 +1,7 @@
 import type { ElementType } from 'react';
 import { isUnset } from '../core/base/empty.js';
 import { resolveSettings } from '../core/settings/resolve.js';
-import type { markFor } from '../hydration/pre-paint/mark.js';
+import type { markHydrating } from '../hydration/pre-paint/mark.js';
 import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
 import type { SettingsPair } from '../hydration/use-formatted-text.js';
 import type { ProviderSettings, SsrSettings } from '../markup/provider-settings.js';
@@ -18,7 +18,7 @@ export interface DateContextValue extends SettingsPair {
   ssr: SsrSettings;
   element: ElementType | undefined;
   /** Set inside `<PrePaint>`: gives an element's mark for its script, if it needs one. */
-  prePaint: typeof markFor | undefined;
+  prePaint: typeof markHydrating | undefined;
 }
 
 export function createContextValue(

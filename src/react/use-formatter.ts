@@ -10,7 +10,7 @@ import {
   isCurrent,
   type RecordingFormatter,
 } from '../hydration/recording-formatter.js';
-import { updateGently } from '../hydration/update-gently.js';
+import { updateWhenSafe } from '../hydration/update-when-safe.js';
 import { increment, type SettingsPair } from '../hydration/use-formatted-text.js';
 import { DateContext } from './context.js';
 
@@ -46,7 +46,7 @@ export function useFormatter(): Formatter {
   useEffect(() => {
     recording.endHydration();
     const check = (): void => {
-      if (!isCurrent(recording, context)) updateGently(renderAgain);
+      if (!isCurrent(recording, context)) updateWhenSafe(renderAgain);
     };
     check();
     return onViewerChange(check);

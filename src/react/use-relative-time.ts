@@ -7,7 +7,7 @@ import type { LiveOption } from '../core/types/options.js';
 import type { RelativeOptions } from '../core/types/relative-options.js';
 import type { DateValue } from '../core/types/values.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
-import { updateGently } from '../hydration/update-gently.js';
+import { updateWhenSafe } from '../hydration/update-when-safe.js';
 import { useFormattedText } from '../hydration/use-formatted-text.js';
 import { followClock } from './clock.js';
 import { DateContext } from './context.js';
@@ -40,7 +40,7 @@ export function useRelativeTime(value: DateValue, options?: UseRelativeTimeOptio
     settings: useContext(DateContext),
     isHydrating: useIsHydrating(),
     followClock,
-    schedule: updateGently,
+    schedule: updateWhenSafe,
   });
   return formatted?.text ?? '';
 }

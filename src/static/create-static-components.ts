@@ -1,7 +1,17 @@
-import { createElement, forwardRef, Fragment, type PropsWithoutRef } from 'react';
+import {
+  createElement,
+  forwardRef,
+  Fragment,
+  type PropsWithoutRef,
+  type ReactElement,
+} from 'react';
+import { DatelineError } from '../core/base/errors.js';
+import type { FormattedText } from '../core/format/formatted-text.js';
 import { type Formatter, formatterFor } from '../core/formatter.js';
-import { resolveSettings } from '../core/settings/resolve.js';
+import { type ResolvedSettings, resolveSettings } from '../core/settings/resolve.js';
 import { UNKNOWN_ZONE } from '../core/settings/viewer.js';
+import { markStatic } from '../hydration/pre-paint/mark.js';
+import { type PrePaintProps, scriptElement } from '../hydration/pre-paint/script-element.js';
 import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
 import type { ComponentDefinition } from '../markup/definition.js';
 import { CALENDAR_DEFINITION, type CalendarTimeProps } from '../markup/definitions/calendar.js';
@@ -40,21 +50,32 @@ export interface StaticComponents {
   FormattedDateRange: DateComponent<FormattedDateRangeProps>;
   FormattedDuration: DateComponent<FormattedDurationProps>;
   Ordinal: DateComponent<OrdinalProps>;
+  /** The script for `prePaint: true`. Render it once, at the top of `<body>`. */
+  PrePaint: (props: PrePaintProps) => ReactElement;
   formatter: Formatter;
+}
+
+interface StaticOptions {
+  /** Marks text in the viewer's zone, for `<PrePaint>` to put it there before it is painted. */
+  prePaint?: boolean | undefined;
 }
 
 /**
  * Makes components that use no hooks or context, and so send no JavaScript: for Server Components,
- * Astro and email. Nothing ticks. With no `timeZone`, times are in UTC and say so.
+ * Astro and email. Nothing ticks. With no `timeZone`, times are in UTC and say so, unless
+ * `<PrePaint>` puts them in the viewer's zone.
  *
  * @example
  * const dates = createStaticComponents({ locale: 'en-GB' });
  * <dates.FormattedDateTime value="2013-11-03T19:22Z" />;
  * // → "3 Nov 2013, 19:22 UTC"
  */
-export function createStaticComponents(given?: ProviderSettings): StaticComponents {
+export function createStaticComponents(
+  given?: ProviderSettings,
+  options?: StaticOptions,
+): StaticComponents {
   const { ssr, element, fallback, fallbackAs, ...layer } = given ?? {};
-  // No browser will come to replace an assumed zone with the viewer's.
+  // No component will come to replace an assumed zone with the viewer's.
   const viewer = { ...assumedViewer(ssr ?? {}), timeZone: UNKNOWN_ZONE };
   const settings = serverSettings(resolveSettings([layer]), ssr ?? {}, viewer);
 
@@ -65,17 +86,35 @@ export function createStaticComponents(given?: ProviderSettings): StaticComponen
     const component = forwardRef<HTMLElement, Props>((given: PropsWithoutRef<Props>, ref) => {
       const props = given as Props;
       const type = elementTypeFor(definition, props, element, settings);
-      const formatted = definition.textFunction(settings, props[definition.valueProp], props);
+      const formatWith = (inUse: ResolvedSettings): FormattedText | undefined =>
+        definition.textFunction(inUse, props[definition.valueProp], props);
+      const formatted = formatWith(settings);
       if (!formatted)
         return createFallback(definition, props, ref, { fallback, fallbackAs, type, settings });
       if (!type) return createElement(Fragment, null, formatted.text);
-      return createElement(type, attributesFor(definition, props, type, ref, formatted));
+      const mark = options?.prePaint
+        ? markStatic({ formatted, settings, formatWith, type, props })
+        : undefined;
+      return createElement(type, attributesFor(definition, props, type, ref, formatted, mark));
     });
     component.displayName = displayName;
     return component as DateComponent<Props>;
   }
 
+  function PrePaint({ nonce, children }: PrePaintProps): ReactElement {
+    if (!options?.prePaint) {
+      settings.onError(
+        new DatelineError(
+          'invalid-format',
+          '<PrePaint> has nothing to correct. Call createStaticComponents(settings, { prePaint: true }).',
+        ),
+      );
+    }
+    return createElement(Fragment, null, scriptElement(nonce), children);
+  }
+
   return {
+    PrePaint,
     FormattedDate: bind('FormattedDate', DATE_DEFINITION),
     FormattedTime: bind('FormattedTime', TIME_DEFINITION),
     FormattedDateTime: bind('FormattedDateTime', DATE_TIME_DEFINITION),

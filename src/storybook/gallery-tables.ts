@@ -2,7 +2,7 @@ import { DAY, HOUR, MINUTE, SECOND } from '../core/base/gregorian.js';
 import { BUILT_IN } from '../core/format/built-in.js';
 import type { TextFunction } from '../core/format/formatted-text.js';
 import { findLocale } from '../core/settings/call.js';
-import { quietly, type ResolvedSettings } from '../core/settings/resolve.js';
+import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { CALENDAR_PRESETS, formatCalendar } from '../core/text/calendar.js';
 import { formatDate, formatDateTime, formatTime } from '../core/text/date.js';
 import { DURATION_PRESETS, formatDuration } from '../core/text/duration.js';
@@ -32,7 +32,7 @@ const LENGTHS = [7 * SECOND, 205 * SECOND, 3805 * SECOND, 26 * HOUR];
 export function readGallery(settings: ResolvedSettings): GalleryTable[] {
   const layers = findLocale({ errors: [] }, settings, settings.locale).formats;
   const present = +(
-    formatDateTime(quietly(settings), settings.now, {
+    formatDateTime({ ...settings, onError: ignoreError }, settings.now, {
       format: '%Q',
       epochUnit: 'milliseconds',
     })?.text ?? Date.now()

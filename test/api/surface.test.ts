@@ -77,7 +77,7 @@ test.each(
     FormattedDurationProps: `${OVERRIDES} ${ELEMENT} value width maxUnits preset units`,
     PrePaintProps: 'nonce children',
     StaticComponents: `FormattedDate FormattedTime FormattedDateTime RelativeTime CalendarTime
-      FormattedDateRange FormattedDuration Ordinal formatter`,
+      FormattedDateRange FormattedDuration Ordinal formatter PrePaint`,
     DatePreview: 'decorators globalTypes initialGlobals',
     DatePreviewOptions: 'locales timeZones',
   }),

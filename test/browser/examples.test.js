@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { cpSync } from 'node:fs';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { createApp, pack, run as runIn } from '../support/new-app.js';
 import { startServer, textOf, withBrowser } from './harness.js';
 
 const newPage = withBrowser();
@@ -33,6 +35,58 @@ test("examples/ssr hydrates, and with the cookie its HTML already holds the view
   expect(await htmlFor(page, url)).toMatch(/class="local">[^<]+ JST</);
   await page.reload();
   await textOf(page, 'tr:nth-child(2) time').toBe('7 minutes ago');
+});
+
+/** Runs in the page: notes, before each frame, the text of the static page's times. */
+function recordTalks() {
+  window.painted = new Set();
+  (function record() {
+    for (const time of document.querySelectorAll('#day, #starts'))
+      window.painted.add(time.textContent);
+    requestAnimationFrame(record);
+  })();
+}
+
+async function expectStaticPageInViewersZone(url) {
+  expect(await (await fetch(`${url}/talks`)).text()).toContain('>Dec 24, 2026, 6:00 PM UTC<');
+  const page = await newPage();
+  await page.addInitScript(recordTalks);
+  expect(await scriptsOf(page, `${url}/talks`)).not.toMatch(FROM_THE_KIT);
+
+  const refreshed = page.waitForResponse((response) => response.url().includes('/talks?_rsc'));
+  await page.click('button');
+  await refreshed;
+  for (const comeBack of [() => page.goBack(), () => page.click('a[href="/talks"]')]) {
+    await page.click('a[href="/archive"]');
+    await page.waitForURL('**/archive');
+    await comeBack();
+    await page.waitForSelector('#starts');
+    await page.waitForTimeout(100);
+  }
+  // The page was loaded once, so this holds every frame since.
+  expect(await page.evaluate(() => [...window.painted])).toEqual([
+    'Friday',
+    'Dec 25, 2026, 3:00 AM',
+  ]);
+}
+
+test('the Astro recipe ends right in each of three islands', { timeout: 300_000 }, async () => {
+  const cwd = createApp(`"${pack()}" astro@5 @astrojs/react@4 react@19 react-dom@19`);
+  cpSync('test/package/apps/astro', cwd, { recursive: true });
+  const astro = 'node_modules/astro/astro.js';
+  const env = { ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true', NO_COLOR: '1' };
+  runIn(`ASTRO_TELEMETRY_DISABLED=1 NODE_ENV=production node ${astro} build`, cwd);
+  const { url, stop } = await startServer([astro, 'preview', '--host', '127.0.0.1'], { cwd, env });
+  onTestFinished(stop);
+
+  const page = await newPage();
+  await page.goto(url);
+  // innerText leaves out what is hidden.
+  await expect
+    .poll(() => page.locator('p').allInnerTexts(), { timeout: 10_000 })
+    .toEqual(
+      ['04:22', '05:00', '10:00'].map((time) => expect.stringMatching(`^\\d+ years ago, ${time}$`)),
+    );
 });
 
 describe('examples/next', () => {
@@ -84,6 +138,8 @@ describe('examples/next', () => {
       expect(archive).toContain('>Oct 15, 2023, 17:40 BST<');
       expect(await scriptsOf(await newPage(), url)).toMatch(FROM_THE_KIT);
       expect(await scriptsOf(await newPage(), `${url}/archive`)).not.toMatch(FROM_THE_KIT);
+
+      await expectStaticPageInViewersZone(url);
     },
   );
 });

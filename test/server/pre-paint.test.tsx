@@ -8,9 +8,11 @@ import {
   PrePaint,
   RelativeTime,
 } from 'react-dateline';
+import { createStaticComponents } from 'react-dateline/static';
 import { renderToString } from 'react-dom/server';
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { INSTANT } from '../support/formatters';
+import { openIn, seen } from '../support/pre-paint';
 
 function serve(children, settings?) {
   const html = renderToString(
@@ -21,28 +23,127 @@ function serve(children, settings?) {
   return JSDOM.fragment(html);
 }
 
-const plan = (part) => (typeof part === 'object' ? 'print' : (part ?? 'keep'));
+const inTokyo = (children, settings?) =>
+  openIn(
+    'Asia/Tokyo',
+    renderToString(
+      <DateProvider now="2013-11-03T19:27Z" {...settings}>
+        <PrePaint>{children}</PrePaint>
+      </DateProvider>,
+    ),
+  );
+
+const Caption = (props) => <time {...props} />;
+
+// In Tokyo it is 04:27 on Monday, November 4. A text of null is hidden.
+test.each([
+  [<FormattedDateTime value={INSTANT} />, 'Nov 4, 2013, 4:22 AM', ''],
+  [<FormattedDate value={INSTANT} titleFormat="%c" />, 'Nov 4, 2013', ''],
+  [
+    <FormattedDate value={INSTANT} format="%B %-d, %Y" titleFormat="%A" />,
+    'November 4, 2013',
+    'Monday',
+  ],
+  [<FormattedDate value={INSTANT} format={(t) => t.ordinal(t.day)} as="b" />, '4th', ''],
+  [
+    <FormattedDate value={INSTANT} format="%a" as={Caption} titleFormat="%F" />,
+    'Mon',
+    '2013-11-04',
+  ],
+  [<FormattedTime value={INSTANT} format={(t) => t.hour} />, null, ''],
+  [<FormattedTime value="2013-11-03 14:22" inputTimeZone="UTC" />, '11:22 PM', ''],
+  [<FormattedTime value="2013-11-03 14:22" inputTimeZone="auto" timeZone="UTC" />, null, ''],
+  [<FormattedTime value="2013-11-03 14:22" format="long" />, null, ''],
+  [<RelativeTime value={INSTANT} />, '4 minutes ago', 'Nov 4, 2013, 4:22 AM'],
+  [<RelativeTime value="2013-10-31T14:00Z" />, '4 days ago', 'Oct 31, 2013, 11:00 PM'],
+  [<RelativeTime value="2013-05-31T19:00Z" preset="compact" />, 'Jun 1', 'Jun 1, 2013, 4:00 AM'],
+  [<RelativeTime value="2013-11-04" />, 'today', 'Nov 4, 2013'],
+  [<CalendarTime value={INSTANT} />, null, ''],
+  [<CalendarTime value="2013-11-03T14:00Z" preset="inbox" />, 'Yesterday', ''],
+  [<CalendarTime value="2013-11-04T01:00Z" preset="inbox" />, '10:00 AM', ''],
+])(
+  "before any bundle, the text and the title are the viewer's: case %#",
+  async (child, text, title) => {
+    const element = (await inTokyo(child)).querySelector('script + *');
+    expect([seen(element), element.title]).toEqual([text, title]);
+  },
+);
 
 test.each([
-  [<FormattedDateTime value={INSTANT} />, 'print keep'],
-  [<FormattedDate value={INSTANT} titleFormat="%c" />, 'print hide'],
-  [<FormattedTime value={INSTANT} format={(t) => t.hour} />, 'hide keep'],
-  [<FormattedTime value="2013-11-03 14:22" inputTimeZone="UTC" />, 'print keep'],
-  [<FormattedTime value="2013-11-03 14:22" inputTimeZone="auto" timeZone="UTC" />, 'hide keep'],
-  [<FormattedTime value="2013-11-03 14:22" format="long" />, 'hide keep'],
-  [<RelativeTime value={INSTANT} />, 'keep print'],
-  // Three days ago, except where midnight falls in the half hour between 19:00 and 19:27 UTC.
-  [<RelativeTime value="2013-10-31T19:00Z" />, 'hide print'],
-  [<RelativeTime value="2013-05-31T19:00Z" preset="compact" />, 'print print'],
-  [<RelativeTime value="2013-11-04" />, 'hide keep'],
-  [<CalendarTime value={INSTANT} />, 'hide keep'],
-  [<FormattedDate value="2013-11-03" />, undefined],
-  [<FormattedTime value="2013-11-03 14:22" />, undefined],
-  [<FormattedTime value={INSTANT} timeZone="Asia/Tokyo" />, undefined],
-  [<FormattedTime value={INSTANT} format={{ timeStyle: 'short', timeZone: 'UTC' }} />, undefined],
-])("only what depends on the viewer's zone is marked: case %#", (child, expected) => {
-  const mark = JSON.parse(serve(child).querySelector('time').getAttribute('data-dateline'));
-  expect(mark ? `${plan(mark.text)} ${plan(mark.title)}` : undefined).toBe(expected);
+  <FormattedDate value="2013-11-03" />,
+  <FormattedTime value="2013-11-03 14:22" />,
+  <FormattedTime value={INSTANT} timeZone="Asia/Tokyo" />,
+  <FormattedTime value={INSTANT} format={{ timeStyle: 'short', timeZone: 'UTC' }} />,
+])("what does not depend on the viewer's zone is not marked: case %#", (child) => {
+  expect(serve(child).querySelector('time').getAttribute('data-dateline')).toBe(null);
+});
+
+test('no text breaks out of a mark', async () => {
+  const hostile = '`"\'\\u0060</time><script>document.title=1</script>&quot;';
+  const page = await inTokyo(<FormattedDate value={INSTANT} format={`%-d ${hostile}`} />);
+  expect([page.querySelector('time').textContent, page.title]).toEqual([`4 ${hostile}`, '']);
+});
+
+test('a script that arrives late corrects the page, and then looks only at what is added', async () => {
+  const row = serve(<FormattedTime value={INSTANT} />);
+  const [script, time] = [...row.children].map(({ outerHTML }) => outerHTML);
+  const page = await openIn('Asia/Tokyo', `${time}<p data-dateline="not ours"></p>${script}`);
+  const scan = vi.spyOn(page, 'querySelectorAll');
+  const read = vi.spyOn(page.querySelector('time'), 'getAttribute');
+  page.body.insertAdjacentHTML('beforeend', `<div>${time}</div>`);
+  await Promise.resolve();
+  expect([scan.mock.calls, read.mock.calls]).toEqual([[], []]);
+  expect([...page.getElementsByTagName('time')].map(seen)).toEqual(['4:22 AM', '4:22 AM']);
+});
+
+test('a copy of a hidden element, as Turbo restores one, does not stay hidden', async () => {
+  const page = await inTokyo(<FormattedTime value={INSTANT} format="%R" />);
+  const copy = page.body.appendChild(page.querySelector('time').cloneNode(true));
+  await Promise.resolve();
+  expect(seen(copy)).toBe(null);
+  copy.removeAttribute('data-dateline');
+  await Promise.resolve();
+  expect(seen(copy)).toBe('19:22');
+});
+
+describe('static components', () => {
+  const dates = createStaticComponents({ now: '2013-11-03T19:27Z' }, { prePaint: true });
+  const Edited = ({ children, ...props }) => <time {...props}>{children} (edited)</time>;
+
+  test.each([
+    [<dates.FormattedDateTime value="2026-12-24T18:00Z" />, 'Dec 25, 2026, 3:00 AM'],
+    [<dates.FormattedDate value={INSTANT} format="© %Y" />, '© 2013'],
+    [<dates.FormattedTime value={INSTANT} as={Edited} />, '4:22 AM (edited)'],
+    [<dates.CalendarTime value="2013-11-03T14:00Z" dayOnly />, 'Yesterday'],
+    [<dates.FormattedTime value={INSTANT} format="%R" />, '19:22 UTC'],
+  ])('are corrected, and never hidden: case %#', async (child, text) => {
+    const page = await openIn(
+      'Asia/Tokyo',
+      renderToString(<dates.PrePaint>{child}</dates.PrePaint>),
+    );
+    expect(seen(page.querySelector('time'))).toBe(text);
+  });
+
+  test('follow a router that changes an element in place', async () => {
+    const html = renderToString(
+      <dates.PrePaint>
+        <dates.FormattedTime value={INSTANT} />
+      </dates.PrePaint>,
+    );
+    const time = (await openIn('Asia/Tokyo', html)).querySelector('time');
+    time.dateTime = '2013-11-03T20:00:00.000Z';
+    time.firstChild.data = '8:00 PM UTC';
+    await Promise.resolve();
+    expect(time.textContent).toBe('5:00 AM');
+  });
+
+  test('have no marks unless they are asked for, and <PrePaint> then says so', () => {
+    const onError = vi.fn();
+    const plain = createStaticComponents({ onError });
+    expect(renderToString(<plain.FormattedTime value={INSTANT} />)).not.toContain('data-');
+    renderToString(<plain.PrePaint />);
+    expect(onError.mock.calls[0][0].message).toContain('{ prePaint: true }');
+  });
 });
 
 test('no locale, zone or option reaches the script, which a page has once', () => {

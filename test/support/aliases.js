@@ -13,12 +13,12 @@ export const sourceAliases = [
   },
 ];
 
-const fromReact18 = createRequire(new URL('../react-18/package.json', import.meta.url));
+/** The folders of an older React's packages, by name. */
+export function olderReact(version) {
+  const from = createRequire(new URL(`../react-${version}/package.json`, import.meta.url));
+  return Object.fromEntries(
+    ['react', 'react-dom'].map((name) => [name, dirname(from.resolve(`${name}/package.json`))]),
+  );
+}
 
-/** The folders of React 18's packages, by name. */
-export const react18 = Object.fromEntries(
-  ['react', 'react-dom'].map((name) => [
-    name,
-    dirname(fromReact18.resolve(`${name}/package.json`)),
-  ]),
-);
+export const react18 = olderReact(18);

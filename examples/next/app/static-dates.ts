@@ -1,5 +1,8 @@
 import { createStaticComponents } from 'react-dateline/static';
 import { dateSettings } from './date-settings';
 
-export const { FormattedDate, FormattedDateTime, Ordinal, formatter } =
-  createStaticComponents(dateSettings);
+export const { FormattedDate, FormattedDateTime, Ordinal, PrePaint, formatter } =
+  createStaticComponents(
+    { ...dateSettings, timeZone: 'Europe/London', ssr: { relativeTime: 'absolute' } },
+    { prePaint: true },
+  );

@@ -39,18 +39,11 @@ export function createCall<Options extends FormatOptions>(
     usesViewerLocale: locale === 'auto' || !!parent.usesViewerLocale,
     timeZone: options.timeZone || settings.timeZone,
     inputTimeZone: inputTimeZone === 'input' ? undefined : inputTimeZone,
-    inputDateOrder: ownOrInherited(parent, settings, options, 'inputDateOrder'),
-    hour12: ownOrInherited(parent, settings, options, 'hour12'),
+    inputDateOrder:
+      checkOption(parent, FORMAT_CHECKS, 'inputDateOrder', options.inputDateOrder) ??
+      settings.inputDateOrder,
+    hour12: checkOption(parent, FORMAT_CHECKS, 'hour12', options.hour12) ?? settings.hour12,
   };
-}
-
-function ownOrInherited<Name extends 'hour12' | 'inputDateOrder'>(
-  list: ErrorList,
-  settings: FormatOptions,
-  options: FormatOptions,
-  name: Name,
-): FormatOptions[Name] {
-  return checkOption(list, FORMAT_CHECKS, name, options[name]) ?? settings[name];
 }
 
 /** What the settings say about a locale. A bad one is recorded as an error, and gives en-US. */

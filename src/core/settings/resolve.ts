@@ -75,10 +75,8 @@ export function resolveSettings(
   return settings;
 }
 
-/** Settings for text that is only compared. Its errors are left to the render that shows it. */
-export function quietly(settings: ResolvedSettings): ResolvedSettings {
-  return { ...settings, onError() {} };
-}
+/** The `onError` for text that is only compared. Errors are left to the render that shows it. */
+export function ignoreError(): void {}
 
 /** The settings of a standalone function, which throws where a formatter would report. */
 export function resolveStrictSettings(settings: Settings | undefined): ResolvedSettings {

@@ -1,18 +1,39 @@
-/** An Intl format, and the instant or the two ends of a range to print with it. */
-export interface Reprint {
-  locale: string;
-  options: Intl.DateTimeFormatOptions;
-  instants: number[];
+// What the server tells the script about an element, in its data-dateline attribute. It is JSON with
+// backticks for its double quotes, since each quote would cost six bytes and React's time.
+
+/** Epoch milliseconds. `null` is the element's own `dateTime`, so that many rows have one mark. */
+export type Instants = (number | null)[];
+
+/** What to do with a text. With neither `intl` nor `offsets`, it stays as it is. */
+export interface Action {
+  /** Default: the element's own. */
+  at?: Instants | undefined;
+  /** Print it with this locale and these options: "en-US dateStyle=medium". */
+  intl?: string | undefined;
+  /** That is right only for a viewer whose offset is the same at both ends. */
+  needsOneOffset?: true | undefined;
+  /** It cannot be printed, and is right only for a viewer with these offsets, in minutes east. */
+  offsets?: number[] | undefined;
 }
 
-/** What the script is told about an element whose text or title depends on the viewer's zone. */
+/** The usual action, and those for viewers on other dates. */
+export interface Plan extends Action {
+  /** The instants whose dates matter. Default: the element's own. */
+  days?: Instants | undefined;
+  /**
+   * By how many days each of those is from its UTC date, as in "on -1,0": a text, another action, or
+   * `false` for what cannot be printed.
+   */
+  cases?: Record<string, string | Action | false> | undefined;
+}
+
 export interface Mark {
-  /** Left out if it is the same in every zone. "hide" is for what the script cannot print. */
-  text?: Reprint | 'hide' | undefined;
-  title?: Reprint | 'hide' | undefined;
-  /** Of the server's text, by which the script knows that all of it has arrived. */
-  length: number;
-  /** The zone that the server assumed, and its offset in seconds at each instant that matters. */
-  zone: string;
-  offsets: [instant: number, offset: number][];
+  /** Nothing will hydrate, so nothing may be hidden. */
+  isStatic?: true | undefined;
+  /** The zone that the server assumed. Default: UTC. */
+  zone?: string | undefined;
+  text?: Plan | undefined;
+  title?: Plan | undefined;
+  /** For an app's own element: the text and title that it was given, to find among its own. */
+  served?: [text: string, title?: string | undefined] | undefined;
 }

@@ -1,39 +1,87 @@
-import type { FormattedText } from '../../core/format/formatted-text.js';
+import type { ElementType } from 'react';
+import { isText } from '../../core/base/guards.js';
 import type { ZoneUse } from '../../core/format/printed.js';
-import { quietly, type ResolvedSettings } from '../../core/settings/resolve.js';
 import { findZone, UTC } from '../../core/zone/zone.js';
+import type { Attributes } from '../../markup/element.js';
+import { PRE_PAINT_MARK } from '../served-element.js';
 import type { Mark } from './mark-types.js';
-import { dayCases } from './other-days.js';
+import { planFor, type PlanSource } from './plan.js';
 
-/** Tells the script what of an element's text and title depends on the viewer's zone. */
-export function markFor(
-  formatted: FormattedText,
-  settings: ResolvedSettings,
-  formatWith: (settings: ResolvedSettings) => FormattedText | undefined,
-): string | undefined {
-  function planFor(use: ZoneUse | undefined, part: 'text' | 'title'): Mark['text'] {
-    if (use?.through === 'intl')
-      return { locale: use.format!.tag, options: use.format!.options, instants: use.instants };
-    if (use?.through === 'other') return use.instants.length ? 'hide' : undefined;
-    const differs = dayCases(use?.days ?? [], settings.viewer().locale).some(
-      ({ viewer }) =>
-        use &&
-        formatWith({ ...quietly(settings), viewer: () => viewer })?.[part] !== formatted[part],
-    );
-    return differs ? 'hide' : undefined;
+/** An element that is about to be rendered on a server. */
+export interface Markable extends Pick<PlanSource, 'formatted' | 'settings' | 'formatWith'> {
+  type: ElementType;
+  props: object;
+}
+
+/** The instant in a `<time>`'s own attribute. Any other element may not have one, or not that one. */
+function instantIn({ type, props, formatted: { dateTime } }: Markable): number | undefined {
+  const isInstant = type === 'time' && !('dateTime' in props) && dateTime?.endsWith('Z');
+  return isInstant ? Date.parse(dateTime!) : undefined;
+}
+
+// The rows of a list often have one mark between them.
+let last: Mark = {};
+let lastText = '';
+
+function encode(mark: Mark): string {
+  const { isStatic, zone, text, title, served } = mark;
+  if (
+    served ||
+    text !== last.text ||
+    title !== last.title ||
+    zone !== last.zone ||
+    isStatic !== last.isStatic ||
+    last.served
+  ) {
+    last = mark;
+    lastText = JSON.stringify(mark).replaceAll('`', '\\u0060').replaceAll('"', '`');
   }
-  const { zoneUse, titleZoneUse } = formatted;
-  const [text, title] = [planFor(zoneUse, 'text'), planFor(titleZoneUse, 'title')];
-  if (!text && !title) return;
+  return lastText;
+}
 
-  const assumed = findZone(settings.viewer().timeZone) ?? UTC;
-  const instants = [zoneUse, titleZoneUse].flatMap((use) => use?.days.concat(use.instants) ?? []);
-  const mark: Mark = {
+function markFor(element: Markable, canHide: boolean): string {
+  const { formatted, settings, formatWith, type } = element;
+  const assumed = findZone(settings.viewer().timeZone);
+  const source = {
+    formatted,
+    settings,
+    formatWith,
+    ownInstant: instantIn(element),
+    assumed,
+    canHide,
+  };
+  const text = planFor('text', source);
+  const title = planFor('title', source);
+  if (!text && !title) return '';
+  return encode({
+    isStatic: !canHide || undefined,
+    zone: assumed === UTC ? undefined : assumed?.name,
     text,
     title,
-    length: formatted.text.length,
-    zone: assumed.name,
-    offsets: instants.map((instant) => [instant, assumed.offsetAt(instant)]),
-  };
-  return JSON.stringify(mark);
+    served: isText(type) ? undefined : [formatted.text, formatted.title],
+  });
+}
+
+function hasMoments(use: ZoneUse | undefined): boolean {
+  return !!(use?.days.length || use?.instants.length);
+}
+
+function mayNeedMark({ formatted }: Markable): boolean {
+  return hasMoments(formatted.zoneUse) || hasMoments(formatted.titleZoneUse);
+}
+
+// Both functions give an element's first attributes: there, a mark compresses best.
+
+/**
+ * For an element that will hydrate. The browser gives it a mark too, so that React knows to take it
+ * off, but never works that out: React makes text of an attribute only to write it.
+ */
+export function markHydrating(element: Markable): Attributes | undefined {
+  if (mayNeedMark(element)) return { [PRE_PAINT_MARK]: { toString: () => markFor(element, true) } };
+}
+
+export function markStatic(element: Markable): Attributes | undefined {
+  const mark = mayNeedMark(element) && markFor(element, false);
+  // React does not know what the script wrote, so a new mark gets a new element with the server's text.
+  if (mark) return { [PRE_PAINT_MARK]: mark, key: mark, suppressHydrationWarning: true };
 }

@@ -1,4 +1,13 @@
-import type { Mark } from './mark-types.js';
+import type { Instants, Mark, Plan } from './mark-types.js';
+
+/** What the script has done to an element. */
+interface State {
+  /** The node that holds the kit's text, and the text that it must keep until the mark goes. */
+  node?: Text | undefined;
+  text?: string;
+  /** While the element is hidden: the visibility that it had. */
+  visibility?: string | undefined;
+}
 
 /**
  * Runs in the page before any bundle, so it can use nothing from outside itself. It is the same for
@@ -6,106 +15,158 @@ import type { Mark } from './mark-types.js';
  */
 function prePaint(): void {
   const MARK = 'data-dateline';
+  const MARKED = `[${MARK}]`;
+  const LABEL = `${MARK}-zone`;
   const WAIT_FOR_HYDRATION = 3000;
-  const visited = new WeakSet<Element>();
-  const formatters = new Map<string, Intl.DateTimeFormat | undefined>();
-  /** Each hidden element, with the visibility that it had. */
-  const hidden = new Map<HTMLElement, string>();
 
-  function print(reprint: Mark['text']): string | undefined {
-    if (typeof reprint !== 'object') return;
-    const { locale, options, instants } = reprint;
-    const key = JSON.stringify([locale, options]);
+  // Each island brings a copy, and Turbo another on each visit. The first serves them all.
+  const page = document as Document & { hasDateline?: true };
+  if (page.hasDateline) return;
+  page.hasDateline = true;
+
+  const viewerZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const states = new WeakMap<Element, State>();
+  const formatters = new Map<string, Intl.DateTimeFormat>();
+  let labelStyle: CSSStyleSheet | undefined;
+
+  function print(intl: string, [start, end]: Date[]): string | false {
     try {
-      if (!formatters.has(key)) {
+      if (!formatters.has(intl)) {
+        const [locale, ...options] = intl.split(' ');
         // A browser that lacks the language would use its own, or call January "M01".
-        const isKnown =
-          Intl.DateTimeFormat.supportedLocalesOf(locale).length &&
-          !/^M\d/.test(new Date().toLocaleDateString(locale, { month: 'long' }));
-        formatters.set(
-          key,
-          isKnown
-            ? new Intl.DateTimeFormat(locale, { ...options, timeZone: undefined })
-            : undefined,
-        );
+        if (
+          !Intl.DateTimeFormat.supportedLocalesOf(locale!).length ||
+          /^M\d/.test(start!.toLocaleDateString(locale, { month: 'long' }))
+        )
+          return false;
+        const pairs = options.map((option) => option.split('='));
+        formatters.set(intl, new Intl.DateTimeFormat(locale, Object.fromEntries(pairs)));
       }
-      const [start, end] = instants.map((instant) => new Date(instant));
-      const formatter = formatters.get(key);
-      const text = end ? formatter?.formatRange(start!, end) : formatter?.format(start);
-      return text?.replace(/[\u202f\u2009]/g, ' ');
+      const formatter = formatters.get(intl)!;
+      const text = end ? formatter.formatRange(start!, end) : formatter.format(start);
+      return text.replace(/[\u202f\u2009]/g, ' ');
     } catch {
-      // An option that this browser refuses leaves the text to be hidden.
+      // This browser refuses an option.
+      return false;
     }
   }
 
-  function reveal(element: HTMLElement): void {
-    if (!hidden.has(element)) return;
-    element.style.visibility = hidden.get(element)!;
-    if (!element.getAttribute('style')) element.removeAttribute('style');
-    hidden.delete(element);
-  }
-
-  // A component takes its mark off when its own text is in place.
-  const hydration = new MutationObserver((records) =>
-    records.forEach(({ target }) => reveal(target as HTMLElement)),
-  );
-
-  function hide(element: HTMLElement, zone: string): void {
-    hidden.set(element, element.style.visibility);
-    element.style.visibility = 'hidden';
-    hydration.observe(element, { attributeFilter: [MARK] });
-    setTimeout(() => {
-      if (hidden.has(element) && !element.textContent!.includes(zone)) {
-        // A new node would be one that React does not expect.
-        const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-        (walker.lastChild() as Text | null)?.appendData(` ${zone}`);
-      }
-      reveal(element);
-    }, WAIT_FOR_HYDRATION);
-  }
-
-  function keep(element: HTMLElement, node: Text, text: string): void {
-    node.data = text;
-    // React 18 puts the server's text back as it hydrates, a frame before it writes the viewer's.
-    const guard = new MutationObserver(() => {
-      guard.disconnect();
-      if (element.hasAttribute(MARK)) node.data = text;
-    });
-    guard.observe(node, { characterData: true });
-  }
-
-  function visit(element: HTMLElement): void {
-    if (visited.has(element)) return;
-    const { text, title, length, zone, offsets }: Mark = JSON.parse(element.getAttribute(MARK)!);
-    // The parser may have stopped inside the element, and will add to its text.
-    if (element.textContent!.length < length) return;
-    visited.add(element);
-    const isElsewhere = offsets.some(
-      ([instant, offset]) => Math.abs(offset / 60 + new Date(instant).getTimezoneOffset()) >= 1,
+  /** The viewer's text, `false` if it cannot be had, or nothing if the server's is right. */
+  function follow(plan: Plan, element: Element): string | false | undefined {
+    const toDates = (instants: Instants = [null]): Date[] =>
+      instants.map((instant) => new Date(instant ?? element.getAttribute('datetime')!));
+    const shifts = toDates(plan.days).map(
+      (date) => ((date.getDay() - date.getUTCDay() + 8) % 7) - 1,
     );
+    const action = plan.cases?.[`on ${shifts}`] ?? plan;
+    if (typeof action !== 'object') return action;
 
-    if (title && element.title) {
-      const printed = print(title);
-      if (printed) element.title = printed;
-      else if (isElsewhere) element.removeAttribute('title');
-    }
-    // An app's own element may hold more than the text.
-    const node = element.firstChild;
-    const isPlain = node instanceof Text && node === element.lastChild && node.length === length;
-    const printed = isPlain && print(text);
-    if (printed) keep(element, node, printed);
-    else if (text && isElsewhere) hide(element, zone);
+    const dates = toDates(action.at);
+    const offsets = dates.map((date) => -date.getTimezoneOffset());
+    const wanted = action.needsOneOffset ? [offsets[1]!] : action.offsets;
+    if (wanted?.some((offset, index) => Math.abs(offset - offsets[index]!) >= 1)) return false;
+    return action.intl && print(action.intl, dates);
   }
 
-  // An observer is called before the browser paints, for streamed content too.
-  const visitAll = (): void => document.querySelectorAll<HTMLElement>(`[${MARK}]`).forEach(visit);
-  const parser = new MutationObserver(visitAll);
-  parser.observe(document, { childList: true, characterData: true, subtree: true });
-  document.addEventListener('DOMContentLoaded', () => {
-    parser.disconnect();
-    visitAll();
+  function reveal(element: HTMLElement, state: State): void {
+    if (state.visibility === undefined) return;
+    element.style.setProperty('visibility', state.visibility);
+    if (!element.getAttribute('style')) element.removeAttribute('style');
+    state.visibility = undefined;
+  }
+
+  /** Shows the server's text after all, with its zone. */
+  function giveUp(element: HTMLElement, state: State, { zone = 'UTC', served }: Mark): void {
+    if (state.visibility === undefined) return;
+    const text = served?.[0] ?? element.textContent!;
+    state.text = text.includes(zone) ? text : `${text} ${zone}`;
+    if (state.node) state.node.data = state.text;
+    else if (state.text !== text) {
+      // React forgives other text only in the element's own text nodes.
+      if (!labelStyle) {
+        labelStyle = new CSSStyleSheet();
+        labelStyle.replaceSync(`[${LABEL}]::after{content:" " attr(${LABEL})}`);
+        document.adoptedStyleSheets.push(labelStyle);
+      }
+      element.setAttribute(LABEL, zone);
+    }
+    reveal(element, state);
+  }
+
+  function hide(element: HTMLElement, state: State, mark: Mark): void {
+    const { style } = element;
+    // React never sets a priority, so one that is there came from this script, in a copy of the page.
+    state.visibility = style.getPropertyPriority('visibility') ? '' : style.visibility;
+    style.setProperty('visibility', 'hidden', 'important');
+    setTimeout(giveUp, WAIT_FOR_HYDRATION, element, state, mark);
+  }
+
+  function correct(element: HTMLElement, state: State, mark: Mark): void {
+    const { isStatic, zone = 'UTC', text, title, served } = mark;
+    if (zone === viewerZone && !isStatic) return;
+    if (title && element.title && (!served || element.title === served[1])) {
+      const printed = follow(title, element);
+      // An empty title shows nothing, and can still be seen to need correcting.
+      if (printed || (printed === false && !isStatic)) element.title = printed || '';
+    }
+
+    const printed = text && follow(text, element);
+    if (printed === undefined || printed === served?.[0]) return;
+    const nodes = [...element.childNodes] as Text[];
+    if (state.node?.parentNode !== element)
+      state.node = nodes.find(
+        (node) => node instanceof Text && (!served || node.data === served[0]),
+      );
+    // What an app's element has beside the text may follow from it, so that waits for hydration.
+    if (printed !== false && state.node && (isStatic || nodes.length === 1)) {
+      state.text = printed;
+      reveal(element, state);
+    }
+    if (state.text === undefined) {
+      if (!isStatic && state.visibility === undefined) hide(element, state, mark);
+    } else if (state.node && state.node.data !== state.text) state.node.data = state.text;
+  }
+
+  // It is called again after any change: the parser adds to text, and React 18 puts the server's back.
+  function visit(element: HTMLElement): void {
+    const source = element.getAttribute(MARK);
+    const state = states.get(element) ?? {};
+    if (source) {
+      states.set(element, state);
+      try {
+        correct(element, state, JSON.parse(source.replaceAll('`', '"')));
+      } catch {
+        // Someone else's attribute must not stop the rest of the page.
+      }
+    } else if (states.delete(element)) {
+      // A component takes its mark off when its own text is in place.
+      reveal(element, state);
+      element.removeAttribute(LABEL);
+    }
+  }
+
+  // An observer is called before the browser paints, for what a stream or a router brings too.
+  const observer = new MutationObserver((records) => {
+    const changed = new Set<Node | null | undefined>();
+    for (const { target, attributeName, addedNodes } of records) {
+      const parent = target instanceof Element ? target : target.parentElement;
+      changed.add(attributeName ? target : parent?.closest(MARKED));
+      for (const node of addedNodes) {
+        if (node instanceof Element)
+          [node, ...node.querySelectorAll(MARKED)].forEach(changed.add, changed);
+      }
+    }
+    changed.forEach((element) => element && visit(element as HTMLElement));
+    // The script's own changes need no second look.
+    observer.takeRecords();
   });
-  visitAll();
+  document.querySelectorAll<HTMLElement>(MARKED).forEach(visit);
+  observer.observe(document, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: [MARK, 'datetime', 'title'],
+  });
 }
 
 // The build puts the minified text here, where an app's compiler cannot add helpers of its own to it.

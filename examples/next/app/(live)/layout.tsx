@@ -1,12 +1,22 @@
-import type { ReactElement, ReactNode } from 'react';
-import { PrePaint } from 'react-dateline';
-import { Dates } from './dates';
+import { headers } from 'next/headers';
+import { type ReactElement, type ReactNode, Suspense } from 'react';
+import { type SsrSettings, timeZoneFromCookie } from 'react-dateline';
+import { Dates } from '../dates';
+
+async function readRequest(): Promise<SsrSettings> {
+  const cookie = (await headers()).get('cookie');
+  return { timeZone: timeZoneFromCookie(cookie, 'tz'), now: Date.now() };
+}
+
+async function ForThisRequest({ children }: { children: ReactNode }): Promise<ReactElement> {
+  return <Dates ssr={await readRequest()}>{children}</Dates>;
+}
 
 export default function LiveLayout({ children }: { children: ReactNode }): ReactElement {
-  // A prerendered page is read long after it is built, so it must not read the clock.
+  // Only cacheComponents needs the boundary.
   return (
-    <Dates ssr={{ relativeTime: 'absolute' }}>
-      <PrePaint>{children}</PrePaint>
-    </Dates>
+    <Suspense>
+      <ForThisRequest>{children}</ForThisRequest>
+    </Suspense>
   );
 }

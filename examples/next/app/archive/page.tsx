@@ -1,10 +1,11 @@
 import type { Metadata } from 'next';
+import Link from 'next/link';
 import type { ReactElement } from 'react';
 import { RELEASES } from '../release-dates';
 import { FormattedDate, FormattedDateTime, formatter, Ordinal } from '../static-dates';
 
 export function generateMetadata(): Metadata {
-  return { title: `Releases since ${formatter.date(RELEASES[0], 'quarter', { timeZone: 'UTC' })}` };
+  return { title: `Releases since ${formatter.date(RELEASES[0], 'quarter')}` };
 }
 
 /** No provider is above this page, so it sends none of the kit's JavaScript. */
@@ -15,12 +16,12 @@ export default function ArchivePage(): ReactElement {
       <ul>
         {RELEASES.map((at, index) => (
           <li key={at}>
-            <Ordinal value={index + 1} /> release,{' '}
-            <FormattedDate value={at} format="quarter" timeZone="UTC" />:{' '}
-            <FormattedDateTime value={at} timeZone="Europe/London" />
+            <Ordinal value={index + 1} /> release, <FormattedDate value={at} format="quarter" />:{' '}
+            <FormattedDateTime value={at} />
           </li>
         ))}
       </ul>
+      <Link href="/talks">Talks</Link>
     </main>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { FormattedDate, FormattedDateTime, Ordinal, RelativeTime } from 'react-dateline';
-import { RELEASES } from '../release-dates';
+import { RELEASES } from './release-dates';
 
 /** A Server Component: the kit's components need no wrapper. */
 export function Releases(): ReactElement {

@@ -2,11 +2,11 @@ import type { ReactElement } from 'react';
 import { FormattedDateTime } from 'react-dateline';
 import { RELEASES } from '../release-dates';
 import { formatter } from '../static-dates';
-import { Releases } from './releases';
+import { Releases } from '../releases';
 
 export default function PrerenderedPage(): ReactElement {
   // This text is final on the server, and sends no JavaScript.
-  const since = formatter.date(RELEASES[0], 'quarter', { timeZone: 'UTC' });
+  const since = formatter.date(RELEASES[0], 'quarter');
   return (
     <main>
       <h1>Releases since {since}</h1>

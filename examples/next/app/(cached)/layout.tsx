@@ -1,0 +1,7 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Dates } from '../dates';
+
+export default function CachedLayout({ children }: { children: ReactNode }): ReactElement {
+  // A prerendered page is read long after it is built, so it must not read the clock.
+  return <Dates ssr={{ relativeTime: 'absolute' }}>{children}</Dates>;
+}

@@ -1,0 +1,144 @@
+import fc from 'fast-check';
+import { JSDOM } from 'jsdom';
+import * as kit from 'react-dateline';
+import { dateFns, distance } from 'react-dateline/date-fns';
+import { createStaticComponents } from 'react-dateline/static';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, test } from 'vitest';
+import { instantsBetween } from '../support/arbitraries';
+import { openIn, seen } from '../support/pre-paint';
+
+const some = (...values) => fc.constantFrom(...values);
+const within = (max) => fc.noBias(fc.integer({ min: -max, max }));
+
+/** Each kind of row. The script must print those that are marked true, and may hide the others. */
+const KINDS = [
+  [true, 'FormattedDateTime', { format: some('default', 'full', '%B %-d, %Y', dateFns('PPPP')) }],
+  [true, 'FormattedDate', { format: some('long', (t) => `Q${Math.ceil(t.month / 3)}-${t.day}`) }],
+  [true, 'RelativeTime', { preset: some('default', 'compact'), tense: some(undefined, 'past') }],
+  [
+    true,
+    'RelativeTime',
+    { wording: some(distance), threshold: some({ days: 7 }), format: some('%F') },
+  ],
+  [true, 'CalendarTime', { preset: some('day', 'inbox') }],
+  [
+    false,
+    'FormattedDateTime',
+    { format: some('%c', '%F %Z', (t) => (t.hour === 12 ? 'noon' : 'no')) },
+  ],
+  [false, 'CalendarTime', { capitalize: fc.boolean() }],
+  [
+    false,
+    'FormattedDateRange',
+    { format: some('default', 'full', '%b %-d', '%R', { dateStyle: 'long' }) },
+  ],
+];
+
+function rowsAround(now, seed) {
+  const distances = fc.oneof(...[1e7, 2e8, 8e8, 4e10, 2e12].map(within));
+  const row = some(...KINDS).chain(([isPrinted, name, options]) =>
+    fc
+      .record({
+        options: fc.record(options),
+        distance: distances,
+        length: some(18e5, 4e7, 9e7, 2e10),
+        // An instant, a calendar date or a wall-clock time.
+        size: some(24, 24, 24, 10, 16),
+        locale: some('en-US', 'fr', 'ja'),
+        titleFormat: some(undefined, 'long', '%A', '%c'),
+      })
+      .map(({ options, distance, length, size, ...settings }) => {
+        const [start, end] = [0, length].map((more) =>
+          new Date(now + distance + more).toISOString().slice(0, size),
+        );
+        const values = name === 'FormattedDateRange' ? { start, end } : { value: start };
+        return {
+          isPrinted: isPrinted && size === 24,
+          name,
+          props: { ...values, ...options, ...settings },
+        };
+      }),
+  );
+  return fc.sample(row, { seed, numRuns: 200 });
+}
+
+const ZONES = [
+  'America/New_York',
+  'Pacific/Kiritimati',
+  'Pacific/Pago_Pago',
+  'Australia/Lord_Howe',
+  'Asia/Kathmandu',
+  'Europe/London',
+];
+const presents = fc.sample(instantsBetween(2020, 2027), { seed: 20131103, numRuns: ZONES.length });
+// In New York, the night on which the clocks go back.
+presents[0] = Date.parse('2026-11-01T04:30Z');
+
+describe.each(ZONES.map((zone, index) => [zone, presents[index], index]))(
+  'in %s',
+  (timeZone, now, seed) => {
+    const rows = rowsAround(now, seed);
+    const list = (parts) =>
+      rows.map(({ name, props }, key) => {
+        const Row = parts[name];
+        return (
+          <li key={key}>
+            <Row {...props} fallbackAs="i" />
+          </li>
+        );
+      });
+    const settings = { now, onError() {} };
+    const elementsOf = (root) => [...root.querySelectorAll('li > *')];
+    const final = elementsOf(
+      JSDOM.fragment(
+        renderToString(
+          <kit.DateProvider {...settings} timeZone={timeZone}>
+            {list(kit)}
+          </kit.DateProvider>,
+        ),
+      ),
+    );
+
+    test.each(['UTC', 'Asia/Tokyo'])(
+      'from a server in %s, the script shows what hydration ends on, or nothing',
+      async (assumed) => {
+        const html = renderToString(
+          <kit.DateProvider {...settings} ssr={{ timeZone: assumed }}>
+            <kit.PrePaint>{list(kit)}</kit.PrePaint>
+          </kit.DateProvider>,
+        );
+        const wrong = elementsOf(await openIn(timeZone, html)).flatMap((element, index) => {
+          const { textContent, title } = final[index];
+          const text = seen(element);
+          const isRight =
+            text === textContent ||
+            (!rows[index].isPrinted && (text === null || text.includes(assumed)));
+          const hasRightTitle = [title, ''].includes(element.title);
+          return isRight && hasRightTitle
+            ? []
+            : { ...rows[index], text, textContent, title: element.title };
+        });
+        expect(wrong).toEqual([]);
+      },
+    );
+
+    test("static text is the viewer's, or says UTC", async () => {
+      const dates = createStaticComponents(settings, { prePaint: true });
+      const page = await openIn(
+        timeZone,
+        renderToString(<dates.PrePaint>{list(dates)}</dates.PrePaint>),
+      );
+      const wrong = elementsOf(page).flatMap((element, index) => {
+        const { isPrinted, props } = rows[index];
+        const text = seen(element);
+        // A time as written is no instant, so it has no zone to name.
+        const isExcused = /UTC/.test(text) || (props.value ?? props.start).length === 16;
+        return text === final[index].textContent || (!isPrinted && isExcused)
+          ? []
+          : { ...props, text, wanted: final[index].textContent };
+      });
+      expect(wrong).toEqual([]);
+    });
+  },
+);
