@@ -12,10 +12,13 @@ export interface SettingsPair {
   client: ResolvedSettings;
 }
 
+/** A text, and the stretch of the clock for which it holds. */
+export type Reading = Pick<FormattedText, 'text' | 'validFrom' | 'validUntil'>;
+
 /** Calls `onChange` when live text no longer reads as it does now. Gives a function that stops that. */
 export type ClockFollower = (
-  current: FormattedText,
-  formatAgain: () => FormattedText | undefined,
+  current: Reading,
+  formatAgain: () => Reading | undefined,
   onChange: () => void,
 ) => (() => void) | undefined;
 
@@ -46,14 +49,20 @@ export function useFormattedText<Options>(render: TextRender<Options>): Formatte
   // Each render reads the clock afresh. The time of the last tick would put a new row in the future.
   const formatted = render.format(used, render.value, render.options);
   const assumed = assumptionsOf(formatted, used, client);
-  useEffect(() => keepUpToDate(render, formatted, assumed, renderAgain));
+  // Each of thousands of rows keeps what its effect uses, so that is no more than it needs.
+  const shown = formatted && {
+    text: formatted.text,
+    validFrom: formatted.validFrom,
+    validUntil: formatted.validUntil,
+  };
+  useEffect(() => keepUpToDate(render, shown, assumed, renderAgain));
   return formatted;
 }
 
 /** Runs after each commit. Every reason for which a row renders again by itself is numbered here. */
 function keepUpToDate<Options>(
   render: TextRender<Options>,
-  formatted: FormattedText | undefined,
+  shown: Reading | undefined,
   assumed: Assumptions,
   renderAgain: () => void,
 ): (() => void) | undefined {
@@ -67,9 +76,9 @@ function keepUpToDate<Options>(
   if (hasOtherViewer(assumed, client)) return void update();
 
   // 2. It used the server's present, or the server had no text, and the browser's text differs.
-  const isInDoubt = formatted ? assumed.serverClock : render.isHydrating;
-  const current = isInDoubt ? formatAgain() : formatted;
-  if (current?.text !== formatted?.text) update();
+  const isInDoubt = shown ? assumed.serverClock : render.isHydrating;
+  const current = isInDoubt ? formatAgain() : shown;
+  if (current?.text !== shown?.text) update();
   // 3. The HTML differs from what React rendered, in an element that only React can write to.
   else if (render.correctPage?.()) update();
 

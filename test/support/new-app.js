@@ -26,12 +26,12 @@ export function createApp(packages) {
   return app;
 }
 
-/** Packs the kit, and gives the tarball's path. */
+/** Packs the kit as it was last built, and gives the tarball's path. */
 export function pack() {
   const folder = createApp();
   return join(
     folder,
-    run(`npm pack --silent "${resolve('.')}"`, folder)
+    run(`npm pack --silent --ignore-scripts "${resolve('.')}"`, folder)
       .split('\n')
       .at(-1),
   );

@@ -23,16 +23,18 @@ export interface Printed {
   usesViewerLocale: boolean;
 }
 
+const NONE: number[] = [];
+
 export function throughDays(days: number[]): ZoneUse {
-  return { through: 'day', days, instants: [], format: undefined };
+  return { through: 'day', days, instants: NONE, format: undefined };
 }
 
 export function throughIntl(format: IntlFormat, instants: number[]): ZoneUse {
-  return { through: 'intl', days: [], instants, format };
+  return { through: 'intl', days: NONE, instants, format };
 }
 
 export function throughOther(instants: number[]): ZoneUse {
-  return { through: 'other', days: [], instants, format: undefined };
+  return { through: 'other', days: NONE, instants, format: undefined };
 }
 
 /** How text that shows so much of a time depends on the viewer's zone. */
