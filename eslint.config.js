@@ -35,6 +35,8 @@ const CORE_ORDER = [
   'duration',
   'presets',
   'relative',
+  'span',
+  'range',
   'text',
 ];
 
@@ -93,7 +95,7 @@ export default defineConfig(
           selector:
             'AssignmentExpression > MemberExpression.left:matches([property.name="options"], [object.property.name="options"])',
           message:
-            'Make a new call with withPreset or withStep, and leave these options as they are.',
+            'Make a new call with withPreset or withOptions, and leave these options as they are.',
         },
       ],
     },

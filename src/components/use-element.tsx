@@ -1,15 +1,16 @@
 'use client';
 
 import { createElement, type ForwardedRef, type ReactElement, useContext } from 'react';
+import type { ClockFollower } from '../hydration/keep-up-to-date.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
 import { correctServedElement, nudge } from '../hydration/served-element.js';
-import { type ClockFollower, useFormattedText } from '../hydration/use-formatted-text.js';
 import { useServedElement } from '../hydration/use-served-element.js';
 import type { ComponentDefinition } from '../markup/definition.js';
 import type { ElementProps, FallbackSettings } from '../markup/element-props.js';
 import { type Attributes, attributesFor, elementTypeFor } from '../markup/element.js';
 import { createFallback } from '../markup/fallback.js';
 import { DateContext, FallbackContext } from '../react/context.js';
+import { useFormattedText } from '../react/use-formatted-text.js';
 
 /** A component of its own, so that only rows with no text render again for a new fallback. */
 function Fallback({
@@ -41,6 +42,7 @@ export function useElement<Props extends ElementProps>(
     settings: context,
     isHydrating,
     followClock,
+    // It is called after the commit, when the attributes below are known.
     correctPage: served && (() => correctServedElement(served, type, attributes, isNudged)),
   });
   let attributes: Attributes | undefined;

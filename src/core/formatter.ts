@@ -8,6 +8,7 @@ import { formatDuration } from './text/duration.js';
 import { formatOrdinal } from './text/ordinal.js';
 import { formatRange } from './text/range.js';
 import { formatRelative } from './text/relative.js';
+import { formatCountdown, formatElapsed } from './text/span.js';
 import type { Format, TableName } from './types/formats.js';
 import type {
   DurationOptions,
@@ -17,6 +18,7 @@ import type {
 } from './types/options.js';
 import type { CalendarOptions, RelativeOptions } from './types/relative-options.js';
 import type { Settings } from './types/settings.js';
+import type { CountdownOptions, ElapsedOptions } from './types/span-options.js';
 import type { DateValue, DurationValue } from './types/values.js';
 
 /**
@@ -48,6 +50,10 @@ export interface Formatter {
   ) => string;
   /** `1 hour, 30 minutes` */
   duration: TextMethod<DurationValue, DurationOptions>;
+  /** `3 minutes, 25 seconds`, from the start to the end, or with none to this call. */
+  elapsed: (start: DateValue, end?: DateValue, options?: ElapsedOptions) => string;
+  /** `2 days, 4 hours`, as of this call. */
+  countdown: TextMethod<DateValue, CountdownOptions>;
 }
 
 // The first signature of each lets a method be the callback of map(), or of a chart's ticks.
@@ -95,6 +101,10 @@ export function formatterWith(run: TextRunner): Formatter {
     calendar: (value, options) => textOf(formatCalendar, value, options),
     range: (start, end, format, options) => textOf(formatRange, start, { ...options, end, format }),
     duration: (value, options) => textOf(formatDuration, value, options),
+    // From map(), the end is an index and the options are its list.
+    elapsed: (start, end, options) =>
+      textOf(formatElapsed, start, Array.isArray(options) ? {} : { ...options, end }),
+    countdown: (end, options) => textOf(formatCountdown, end, options),
   };
 }
 

@@ -7,5 +7,6 @@ export type { Names } from './types/locales.js';
 export type { DurationOptions, FormatOptions, OrdinalOptions } from './types/options.js';
 export type { CalendarOptions, RelativeOptions, Wording } from './types/relative-options.js';
 export type { Formats, LocaleSettings, Settings } from './types/settings.js';
+export type { CountdownOptions, ElapsedOptions } from './types/span-options.js';
 export type { DateValue, Duration, DurationValue } from './types/values.js';
 export { timeZoneFromCookie } from './zone/cookie.js';

@@ -3,6 +3,7 @@ import { DAY } from '../core/base/gregorian.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { printIntlPhrase } from '../core/relative/intl-phrases.js';
 import type { ZonedTime } from '../core/types/formats.js';
+import type { RelativeOptions } from '../core/types/relative-options.js';
 import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
@@ -16,7 +17,8 @@ import { atOffset } from './zoned-date.js';
  * // → "about 2 hours ago"
  */
 export function distance(t: ZonedTime, now: ZonedTime): string {
-  const options = { addSuffix: true, locale: dateFnsLocaleFor(t) };
+  const { suffix }: RelativeOptions = (t as SourcedTime)[SOURCE]?.call.options ?? {};
+  const options = { addSuffix: suffix !== false, locale: dateFnsLocaleFor(t) };
   const [time, present] = [t, now].map((each: SourcedTime) => each[SOURCE]?.time);
   if (time?.value.kind === 'date' && present) {
     if (time.epochDay === present.epochDay)

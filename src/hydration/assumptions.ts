@@ -23,7 +23,7 @@ export function assumptionsOf(
   return {
     timeZone: (text?.zoneUse ?? text?.titleZoneUse) && used.viewer().timeZone,
     locale: text?.usesViewerLocale ? used.viewer().locale : undefined,
-    serverClock: !!text?.usesClock && (used.absoluteOnly || used.now !== client.now),
+    serverClock: !!text?.usesClock && (used.absoluteOnly || !Object.is(used.now, client.now)),
   };
 }
 

@@ -1,6 +1,6 @@
 'use client';
 
-// All that the kit takes from React beyond its documentation. test/react/internals.test.tsx fails if
+// What React tells of hydration only beyond its documentation. test/react/internals.test.tsx fails if
 // React changes any of it.
 import { useSyncExternalStore } from 'react';
 

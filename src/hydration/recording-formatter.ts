@@ -5,7 +5,7 @@ import { type Formatter, formatterWith } from '../core/formatter.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import type { Viewer } from '../core/settings/viewer.js';
 import { type Assumptions, assumptionsOf, hasOtherViewer } from './assumptions.js';
-import type { SettingsPair } from './use-formatted-text.js';
+import type { SettingsPair } from './keep-up-to-date.js';
 
 /** A formatter, with the one record of what its calls have assumed: its strings cannot say. */
 export interface RecordingFormatter {

@@ -6,6 +6,7 @@ import type { Attributes } from '../markup/element.js';
 /** An element from the server's HTML. It is also the ref that React puts the node in. */
 export interface ServedElement {
   current: HTMLElement | null;
+  /** It goes straight to "correct", unless React has to do the writing: see `nudge`. */
   stage: 'unchecked' | 'nudging' | 'correct';
 }
 
@@ -33,7 +34,10 @@ function seemsCorrect(node: HTMLElement | null, attributes: Attributes): boolean
   );
 }
 
-/** Makes the page agree with the attributes. Gives `true` if that takes another render. */
+/**
+ * Makes the page agree with the attributes. Gives `true` if that takes another render. `isNudged` is
+ * about the render that was just committed, which may be older than the stage.
+ */
 export function correctServedElement(
   served: ServedElement,
   type: ElementType | null,

@@ -18,8 +18,10 @@ export function useServedElement(
     () => served && forwardedRef && joinRefs(served, forwardedRef),
     [served, forwardedRef],
   );
-  // React 18 warns of a ref on a plain function.
-  const takesRef = typeof type !== 'function' || parseInt(version) > 18;
+  // React 18 warns of a ref on a plain function, also inside memo.
+  const takesRef =
+    typeof ((type as { type?: unknown } | null)?.type ?? type) !== 'function' ||
+    parseInt(version) > 18;
   return { served, ref: bothRefs ?? forwardedRef ?? ((takesRef && served) || null) };
 }
 

@@ -7,6 +7,8 @@ export interface ComponentDefinition<Props> {
   /** The prop that holds the value. */
   valueProp: keyof Props;
   usualTag: 'time' | 'span';
+  /** Its text may change each second, which a live region around it must not read out. */
+  isTimer?: boolean;
   /**
    * Its keys stay off the element. The compiler fails if one is missing, unless HTML has an attribute
    * of that name. So put a new option in the core's table of checks, which has no such exception.

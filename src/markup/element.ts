@@ -54,7 +54,7 @@ export function elementTypeFor<Props extends ElementProps>(
  * They are added after any `attributes` that are given.
  */
 export function attributesFor<Props extends ElementProps>(
-  { ownProps, usualTag }: ComponentDefinition<Props>,
+  { ownProps, usualTag, isTimer }: ComponentDefinition<Props>,
   props: Props,
   type: ElementType,
   ref: Ref<HTMLElement>,
@@ -64,6 +64,7 @@ export function attributesFor<Props extends ElementProps>(
   const isTag = typeof type === 'string';
   if (formatted?.dateTime && (isTag ? type : usualTag) === 'time')
     attributes.dateTime = formatted.dateTime;
+  if (isTimer && formatted?.usesClock) attributes['aria-live'] = 'off';
   for (const name in props) {
     if (!(name in ownProps || (isTag && NEVER_ON_A_TAG.test(name)))) attributes[name] = props[name];
   }

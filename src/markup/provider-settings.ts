@@ -11,7 +11,7 @@ import type { FallbackSettings } from './element-props.js';
  * const ssr: SsrSettings = { timeZone: 'Europe/Paris', now: Date.now() };
  */
 export interface SsrSettings {
-  /** Stands in for an `"auto"` zone. Default: `"UTC"`. */
+  /** Stands in for an `"auto"` zone. Default: `"UTC"`, which static components always use. */
   timeZone?: string | undefined;
   /** Stands in for an `"auto"` locale. It can be the `Accept-Language` header. Default: `"en-US"`. */
   locale?: LocaleList | null | undefined;

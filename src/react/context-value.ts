@@ -1,9 +1,9 @@
 import type { ElementType } from 'react';
 import { isUnset } from '../core/base/empty.js';
 import { resolveSettings } from '../core/settings/resolve.js';
+import type { SettingsPair } from '../hydration/keep-up-to-date.js';
 import type { markHydrating } from '../hydration/pre-paint/mark.js';
 import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
-import type { SettingsPair } from '../hydration/use-formatted-text.js';
 import type { ProviderSettings, SsrSettings } from '../markup/provider-settings.js';
 
 /**

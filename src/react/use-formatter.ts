@@ -4,6 +4,7 @@ import { useContext, useEffect, useReducer, useState } from 'react';
 import type { Formatter } from '../core/formatter.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { onViewerChange } from '../core/settings/viewer.js';
+import type { SettingsPair } from '../hydration/keep-up-to-date.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
 import {
   createRecordingFormatter,
@@ -11,8 +12,8 @@ import {
   type RecordingFormatter,
 } from '../hydration/recording-formatter.js';
 import { updateWhenSafe } from '../hydration/update-when-safe.js';
-import { increment, type SettingsPair } from '../hydration/use-formatted-text.js';
 import { DateContext } from './context.js';
+import { increment } from './use-formatted-text.js';
 
 // Kept here and not in the provider, so that an app without this hook bundles only what it renders.
 const shared = new WeakMap<ResolvedSettings, RecordingFormatter>();
@@ -38,7 +39,7 @@ export function useFormatter(): Formatter {
   const context = useContext(DateContext);
   const isHydrating = useIsHydrating();
   const [, renderAgain] = useReducer(increment, 0);
-  // A component that hydrates has its own, which it keeps unless what that printed has to change.
+  // A component that hydrates has its own, which it keeps unless one of its assumptions fails.
   const [own] = useState(() => (isHydrating ? createRecordingFormatter(context, true) : undefined));
   const recording =
     own && (isHydrating || isCurrent(own, context)) ? own : sharedFormatter(context);

@@ -8,9 +8,9 @@ import type { RelativeOptions } from '../core/types/relative-options.js';
 import type { DateValue } from '../core/types/values.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
 import { updateWhenSafe } from '../hydration/update-when-safe.js';
-import { useFormattedText } from '../hydration/use-formatted-text.js';
 import { followClock } from './clock.js';
 import { DateContext } from './context.js';
+import { useFormattedText } from './use-formatted-text.js';
 
 /**
  * The options of `useRelativeTime`.

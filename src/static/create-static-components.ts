@@ -30,6 +30,12 @@ import {
 import { ORDINAL_DEFINITION, type OrdinalProps } from '../markup/definitions/ordinal.js';
 import { type FormattedDateRangeProps, RANGE_DEFINITION } from '../markup/definitions/range.js';
 import { RELATIVE_DEFINITION, type RelativeTimeProps } from '../markup/definitions/relative.js';
+import {
+  COUNTDOWN_DEFINITION,
+  type CountdownProps,
+  ELAPSED_DEFINITION,
+  type ElapsedTimeProps,
+} from '../markup/definitions/span.js';
 import type { DateComponent, ElementProps } from '../markup/element-props.js';
 import { attributesFor, elementTypeFor } from '../markup/element.js';
 import { createFallback } from '../markup/fallback.js';
@@ -49,6 +55,8 @@ export interface StaticComponents {
   CalendarTime: DateComponent<CalendarTimeProps>;
   FormattedDateRange: DateComponent<FormattedDateRangeProps>;
   FormattedDuration: DateComponent<FormattedDurationProps>;
+  ElapsedTime: DateComponent<ElapsedTimeProps>;
+  Countdown: DateComponent<CountdownProps>;
   Ordinal: DateComponent<OrdinalProps>;
   /** The script for `prePaint: true`. Render it once, at the top of `<body>`. */
   PrePaint: (props: PrePaintProps) => ReactElement;
@@ -122,6 +130,8 @@ export function createStaticComponents(
     CalendarTime: bind('CalendarTime', CALENDAR_DEFINITION),
     FormattedDateRange: bind('FormattedDateRange', RANGE_DEFINITION),
     FormattedDuration: bind('FormattedDuration', DURATION_DEFINITION),
+    ElapsedTime: bind('ElapsedTime', ELAPSED_DEFINITION),
+    Countdown: bind('Countdown', COUNTDOWN_DEFINITION),
     Ordinal: bind('Ordinal', ORDINAL_DEFINITION),
     formatter: formatterFor(settings),
   };

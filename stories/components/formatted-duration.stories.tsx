@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedDuration } from 'react-dateline';
 
-import { choice, presetControl, sharedControls, textControl } from '../support/controls';
+import { durationControls, sharedControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -12,9 +12,7 @@ const meta = {
   argTypes: {
     ...sharedControls,
     value: textControl,
-    width: choice('long', 'short', 'narrow', 'digital'),
-    preset: presetControl('clock'),
-    maxUnits: { control: { type: 'number', min: 1 } },
+    ...durationControls,
   },
 } satisfies Meta<typeof FormattedDuration>;
 
@@ -29,9 +27,14 @@ export const Digital: Story = { args: { width: 'digital' }, play: shows('1:30:00
 
 export const Clock: Story = { args: { value: 'PT3M25.3S', preset: 'clock' }, play: shows('3:25') };
 
-/** Milliseconds are balanced up to days. `maxUnits` cuts off the rest, and never rounds up. */
+/** Milliseconds are balanced up to days. `maxUnits` cuts off the rest. */
 export const Milliseconds: Story = {
   args: { value: 187_140_000, maxUnits: 2 },
   argTypes: { value: { control: 'number' } },
   play: shows('2 days, 3 hours'),
+};
+
+export const Rounded: Story = {
+  args: { value: 'PT59M36S', maxUnits: 1, rounding: 'nearest' },
+  play: shows('1 hour'),
 };

@@ -51,3 +51,11 @@ export const sharedControls: Record<string, InputType> = {
 export function presetControl(...names: string[]): InputType {
   return { ...choice('default', ...names), table: { type: { summary: 'name' } } };
 }
+
+export const durationControls: Record<string, InputType> = {
+  width: choice('long', 'short', 'narrow', 'digital'),
+  preset: presetControl('clock'),
+  rounding: choice('down', 'nearest', 'up'),
+  maxUnits: { control: { type: 'number', min: 1 } },
+  fractionDigits: { control: { type: 'number', min: 0, max: 9 } },
+};

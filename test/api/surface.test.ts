@@ -10,7 +10,8 @@ const CORE = {
   values: 'createFormatter strftime strptime timeZoneFromCookie DatelineError',
   types: `CalendarOptions DateValue DatelineErrorCode Duration DurationOptions DurationValue Format
     FormatFunction FormatName FormatOptions Formats Formatter LocaleSettings Names OrdinalOptions
-    Register RelativeOptions Settings StrftimeOptions StrptimeOptions Wording ZonedTime`,
+    Register RelativeOptions Settings StrftimeOptions StrptimeOptions Wording ZonedTime
+    ElapsedOptions CountdownOptions`,
 };
 
 test.each(
@@ -18,11 +19,11 @@ test.each(
     'react-dateline': {
       values: `${CORE.values} DateProvider FormattedDate FormattedTime FormattedDateTime Ordinal
         RelativeTime CalendarTime FormattedDateRange FormattedDuration useFormatter useRelativeTime
-        PrePaint`,
+        PrePaint ElapsedTime Countdown useCountdown`,
       types: `${CORE.types} DateProviderProps FormattedDateProps FormattedTimeProps
         FormattedDateTimeProps OrdinalProps RelativeTimeProps CalendarTimeProps
         FormattedDateRangeProps FormattedDurationProps SsrSettings UseRelativeTimeOptions
-        PrePaintProps`,
+        PrePaintProps ElapsedTimeProps CountdownProps`,
     },
     'react-dateline/core': CORE,
     'react-dateline/date-fns': { values: 'dateFns distance calendar', types: '' },
@@ -47,9 +48,10 @@ test.each(
 });
 
 const OVERRIDES = 'locale timeZone inputTimeZone epochUnit hour12 titleFormat inputDateOrder';
-const SETTINGS = `${OVERRIDES} formats locales now onError`;
+const SETTINGS = `${OVERRIDES} formats locales now onError clockOffset`;
 const RELATIVE = `${OVERRIDES} width numeric precision threshold format wording
   preset steps suffix tense rounding units capitalize`;
+const DURATION = `${OVERRIDES} width maxUnits preset units rounding fractionDigits keepZeros`;
 const ELEMENT = 'as fallback fallbackAs children';
 
 test.each(
@@ -60,7 +62,7 @@ test.each(
     Formats: 'date time dateTime relative calendar duration',
     LocaleSettings: 'formats names dateFns ordinal rails',
     Names: 'months shortMonths weekdays shortWeekdays dayPeriods',
-    Formatter: 'date time dateTime ordinal relative calendar range duration',
+    Formatter: 'date time dateTime ordinal relative calendar range duration elapsed countdown',
     ZonedTime: `year month day hour minute second nanosecond weekday offsetSeconds epochMilliseconds
       timeZone locale strftime ordinal precision`,
     Duration: 'years months weeks days hours minutes seconds milliseconds',
@@ -74,10 +76,14 @@ test.each(
     CalendarTimeProps: `${OVERRIDES} ${ELEMENT} value format wording live
       preset steps capitalize dayOnly`,
     FormattedDateRangeProps: `${OVERRIDES} ${ELEMENT} start end format endFallback`,
-    FormattedDurationProps: `${OVERRIDES} ${ELEMENT} value width maxUnits preset units`,
+    FormattedDurationProps: `${DURATION} ${ELEMENT} value`,
+    ElapsedOptions: `${DURATION} wording`,
+    CountdownOptions: `${DURATION} endText`,
+    ElapsedTimeProps: `${DURATION} ${ELEMENT} start end wording live`,
+    CountdownProps: `${DURATION} ${ELEMENT} end endText live`,
     PrePaintProps: 'nonce children',
     StaticComponents: `FormattedDate FormattedTime FormattedDateTime RelativeTime CalendarTime
-      FormattedDateRange FormattedDuration Ordinal formatter PrePaint`,
+      FormattedDateRange FormattedDuration Ordinal formatter PrePaint ElapsedTime Countdown`,
     DatePreview: 'decorators globalTypes initialGlobals',
     DatePreviewOptions: 'locales timeZones',
   }),

@@ -85,3 +85,45 @@ test('updates survive a page translator', async () => {
   await page.clock.runFor(60_000);
   await textOf(page, '#row-0').toBe('2 minutes ago');
 });
+
+test('on a real clock, beside other live text, a countdown shows each second once and then rests', async () => {
+  const page = await newPage();
+  await page.addInitScript(countTimers);
+  await page.goto(address(`timers?now=${Date.now()}`));
+  await page.waitForFunction(() => window.setEnd);
+  const { seen, late } = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const end = Date.now() + 5600;
+        const seen = {};
+        new MutationObserver((records) => {
+          for (const { target } of records) (seen[target.parentNode.id] ??= []).push(target.data);
+          if (seen.countdown?.at(-1) === 'Ended') resolve({ seen, late: Date.now() - end });
+        }).observe(document.body, { characterData: true, subtree: true });
+        window.setEnd(end);
+      }),
+  );
+  expect(seen.countdown).toEqual(['0:06', '0:05', '0:04', '0:03', '0:02', '0:01', 'Ended']);
+  expect(late).toBeGreaterThanOrEqual(0);
+  expect(seen.finished).toBeUndefined();
+
+  await page.evaluate(() => window.setHasOthers(false));
+  await expect.poll(() => page.evaluate(() => window.pendingTimers.size)).toBe(0);
+});
+
+test('a countdown ends on the millisecond, and is right at once when its tab comes back', async () => {
+  const page = await newPage();
+  await page.clock.install({ time: NOW - 60_000 });
+  await page.clock.pauseAt(NOW);
+  await page.goto(address(`timers?now=${NOW}`));
+  await expect.poll(() => page.evaluate(() => !!window.setEnd), { timeout: 20_000 }).toBe(true);
+  await setVisibility(page, 'hidden');
+  await page.clock.runFor(598_500);
+  await textOf(page, '#countdown').toBe('10:00');
+  await setVisibility(page, 'visible');
+  await textOf(page, '#countdown').toBe('0:02');
+  await page.clock.runFor(1499);
+  await textOf(page, '#countdown').toBe('0:01');
+  await page.clock.runFor(1);
+  await textOf(page, '#countdown').toBe('Ended');
+});

@@ -71,7 +71,10 @@ async function expectStaticPageInViewersZone(url) {
 }
 
 test('the Astro recipe ends right in each of three islands', { timeout: 300_000 }, async () => {
-  const cwd = createApp(`"${pack()}" astro@5 @astrojs/react@4 react@19 react-dom@19`);
+  // One of Astro's dependencies asks for a newer Node, for a feature that is not used here.
+  const cwd = createApp(
+    `--engine-strict=false "${pack()}" astro@5 @astrojs/react@4 react@19 react-dom@19`,
+  );
   cpSync('test/package/apps/astro', cwd, { recursive: true });
   const astro = 'node_modules/astro/astro.js';
   const env = { ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true', NO_COLOR: '1' };

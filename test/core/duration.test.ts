@@ -18,7 +18,7 @@ test.each([
   [7_199_999, { maxUnits: 1 }, '1 hour'],
   [86_700_001, { maxUnits: 2 }, '1 day, 5 minutes'],
   [0, {}, '0 seconds'],
-  [-0.4, {}, '0 seconds'],
+  [-0.4, {}, '-0.4 milliseconds'],
   [0, { width: 'digital' }, '0:00:00'],
   ['PT90M', {}, '90 minutes'],
   ['PT90M', { width: 'digital' }, '1:30:00'],

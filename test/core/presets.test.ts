@@ -156,7 +156,7 @@ describe('looking up a preset', () => {
     [{ width: 'tiny' }, 'invalid-format', /Use long or short or narrow/],
     [{ suffix: 'no' }, 'invalid-format', /Use true or false/],
     [{ tense: 'present' }, 'invalid-format', /Use past or future/],
-    [{ rounding: 'up' }, 'invalid-format', /Use calendar or down or nearest/],
+    [{ rounding: 'ceil' }, 'invalid-format', /Use calendar or down or nearest/],
     [{ units: ['days'] }, 'invalid-format', /some of: year, month/],
     [{ units: [] }, 'invalid-format', /some of: year, month/],
     [{ hour12: 'yes' }, 'invalid-format', /cannot be hour12/],

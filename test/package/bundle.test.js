@@ -56,3 +56,13 @@ test('static components bring no client file', async () => {
   expect(files).toContain('markup/element.js');
   expect(files).not.toMatch(/dist\/(react|components|pre-paint)\//);
 });
+
+test('an app with no span and no useFormatter bundles nothing of spans', async () => {
+  const SPANS = /span|countdown|elapsed/;
+  expect(await bundled('{ useCountdown }')).toMatch(SPANS);
+  expect(
+    await bundled(
+      '{ DateProvider, PrePaint, RelativeTime, useRelativeTime, FormattedDuration, FormattedDateRange }',
+    ),
+  ).not.toMatch(SPANS);
+});

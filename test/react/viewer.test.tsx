@@ -125,3 +125,14 @@ test('strftime asks Intl for the zone only when the tab comes back', () => {
   expect([strftime(INSTANT, '%R'), strftime(INSTANT, '%T')]).toEqual(['04:22', '04:22:18']);
   expect(Intl.DateTimeFormat).not.toHaveBeenCalled();
 });
+
+test('a present that is NaN is reported, and does not render for ever', () => {
+  const onError = vi.fn();
+  const Reader = () => useFormatter().relative(INSTANT);
+  render(
+    <DateProvider now={NaN} onError={onError}>
+      <Reader />
+    </DateProvider>,
+  );
+  expect(onError).toHaveBeenCalledOnce();
+});

@@ -27,6 +27,8 @@ const KINDS = [
     'FormattedDateTime',
     { format: some('%c', '%F %Z', (t) => (t.hour === 12 ? 'noon' : 'no')) },
   ],
+  [true, 'ElapsedTime', { units: some(['day', 'hour'], ['year', 'month']) }],
+  [false, 'Countdown', { units: some(undefined, ['month', 'day', 'hour']) }],
   [false, 'CalendarTime', { capitalize: fc.boolean() }],
   [
     false,
@@ -52,7 +54,12 @@ function rowsAround(now, seed) {
         const [start, end] = [0, length].map((more) =>
           new Date(now + distance + more).toISOString().slice(0, size),
         );
-        const values = name === 'FormattedDateRange' ? { start, end } : { value: start };
+        const ends = {
+          FormattedDateRange: { start, end },
+          ElapsedTime: { start },
+          Countdown: { end },
+        };
+        const values = ends[name] ?? { value: start };
         return {
           isPrinted: isPrinted && size === 24,
           name,
@@ -132,8 +139,11 @@ describe.each(ZONES.map((zone, index) => [zone, presents[index], index]))(
       const wrong = elementsOf(page).flatMap((element, index) => {
         const { isPrinted, props } = rows[index];
         const text = seen(element);
-        // A time as written is no instant, so it has no zone to name.
-        const isExcused = /UTC/.test(text) || (props.value ?? props.start).length === 16;
+        // A length of time has no zone to name, and nor has a time as written.
+        const isExcused =
+          /UTC/.test(text) ||
+          /Countdown|Elapsed/.test(rows[index].name) ||
+          (props.value ?? props.start).length === 16;
         return text === final[index].textContent || (!isPrinted && isExcused)
           ? []
           : { ...props, text, wanted: final[index].textContent };

@@ -50,6 +50,7 @@ test.each([
     'Mon',
     '2013-11-04',
   ],
+  [<FormattedTime value={INSTANT} as="my-time" />, '4:22 AM', ''],
   [<FormattedTime value={INSTANT} format={(t) => t.hour} />, null, ''],
   [<FormattedTime value="2013-11-03 14:22" inputTimeZone="UTC" />, '11:22 PM', ''],
   [<FormattedTime value="2013-11-03 14:22" inputTimeZone="auto" timeZone="UTC" />, null, ''],
@@ -76,6 +77,11 @@ test.each([
   <FormattedTime value={INSTANT} format={{ timeStyle: 'short', timeZone: 'UTC' }} />,
 ])("what does not depend on the viewer's zone is not marked: case %#", (child) => {
   expect(serve(child).querySelector('time').getAttribute('data-dateline')).toBe(null);
+});
+
+test('a present with no zone is the same date for every viewer', async () => {
+  const page = await inTokyo(<RelativeTime value={INSTANT} />, { now: '2013-11-08' });
+  expect(seen(page.querySelector('time'))).toBe('4 days ago');
 });
 
 test('no text breaks out of a mark', async () => {

@@ -91,3 +91,6 @@ export function dayOfWeekDate(year: number, week: number, weekday: number): numb
 export function clampToDate(at: number): Date {
   return new Date(Math.max(-MAX_TIME, Math.min(MAX_TIME, at)));
 }
+
+/** 365.2425 days. */
+export const AVERAGE_YEAR = 31_556_952_000;

@@ -32,3 +32,10 @@ export function balance(milliseconds: number, units: readonly FixedUnit[]): Coun
     return count;
   }) as Counts;
 }
+
+/** Milliseconds as days and below, with nothing dropped. */
+export function balanceWhole(milliseconds: number): Counts {
+  const counts = balance(milliseconds, DAYS_AND_BELOW);
+  counts[UNITS.indexOf('millisecond')] = +(+milliseconds.toFixed(6) % SECOND).toFixed(6);
+  return counts;
+}

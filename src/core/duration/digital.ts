@@ -1,11 +1,12 @@
 import { getIntl } from '../locale/intl-objects.js';
 import type { FixedUnit } from '../types/options.js';
+import type { SpanUnit } from '../types/span-options.js';
 import { FIXED_LENGTHS } from './balance.js';
 
 const CLOCK_UNITS: FixedUnit[] = ['hour', 'minute', 'second'];
 
 /** The fields of a clock that show some units: from the largest of them to the smallest. */
-export function clockUnitsFor(units: readonly FixedUnit[] = CLOCK_UNITS): FixedUnit[] {
+export function clockUnitsFor(units: readonly SpanUnit[] = CLOCK_UNITS): FixedUnit[] {
   const isUsed = CLOCK_UNITS.map(
     (unit) => units.includes(unit) || (unit === 'second' && units.includes('millisecond')),
   );

@@ -2,18 +2,20 @@ import { evenSpaces, getIntl, printUnit } from '../locale/intl-objects.js';
 import { missingIntl } from '../locale/missing-intl.js';
 import type { FormatCall } from '../settings/call.js';
 import { addError } from '../settings/error-list.js';
-import type { DurationOptions, FixedUnit } from '../types/options.js';
+import type { SpanOptions, SpanUnit } from '../types/span-options.js';
 import { clockUnitsFor, printClock } from './digital.js';
-import { type Counts, timePart, UNITS } from './units.js';
+import type { RoundedLength } from './round.js';
+import { timePart, UNITS } from './units.js';
 
 // Node 20 has no Intl.DurationFormat, so this builds on the parts that it is defined by.
 export function printDuration(
-  call: FormatCall<DurationOptions>,
-  counts: Counts,
-  isNegative: boolean,
+  call: FormatCall<SpanOptions>,
+  { counts, kept }: Pick<RoundedLength, 'counts' | 'kept'>,
+  units: readonly SpanUnit[] | undefined,
+  isNegative: boolean = false,
 ): string {
   const { tag } = call.locale;
-  const { width, units } = call.options;
+  const { width } = call.options;
   const style = width === 'digital' ? 'short' : (width ?? 'long');
   const clockUnits = width === 'digital' ? clockUnitsFor(units ?? undefined) : [];
   // One field alone would be a bare number, so it is written in words.
@@ -26,8 +28,8 @@ export function printDuration(
     ? UNITS.slice(0, UNITS.indexOf('hour'))
     : UNITS
   ).entries()) {
-    if (counts[index])
-      parts.push(printUnit(tag, counts[index] * (parts.length ? 1 : sign), unit, style));
+    if (counts[index] || kept.includes(unit))
+      parts.push(printUnit(tag, counts[index]! * (parts.length ? 1 : sign), unit, style));
   }
   if (hasClock) {
     const isFirst = !parts.length;
@@ -36,7 +38,7 @@ export function printDuration(
     );
   }
   if (!parts.length) {
-    const smallest = UNITS.findLast((unit) => units?.includes(unit as FixedUnit));
+    const smallest = UNITS.findLast((unit) => units?.includes(unit));
     parts.push(printUnit(tag, 0, smallest ?? 'second', style));
   }
   if (Intl.ListFormat)

@@ -1,6 +1,6 @@
 import { errorAbout } from '../base/errors.js';
 import { MAX_TEXT_LENGTH } from '../value/value.js';
-import { balance, DAYS_AND_BELOW } from './balance.js';
+import { balanceWhole } from './balance.js';
 import { countsOfText } from './read-text.js';
 import { type Counts, countsOf } from './units.js';
 
@@ -8,7 +8,7 @@ import { type Counts, countsOf } from './units.js';
 export function readDuration(input: unknown): { counts: Counts; isNegative: boolean } {
   const counts =
     typeof input === 'number'
-      ? balance(input, DAYS_AND_BELOW)
+      ? balanceWhole(input)
       : typeof input === 'string'
         ? input.length <= MAX_TEXT_LENGTH && countsOfText(input)
         : countsOf(input);

@@ -17,17 +17,19 @@ export interface FormattedText extends Printed {
   validFrom: number | undefined;
   /** For live text: the first moment at which it may differ. */
   validUntil: number | undefined;
+  /** For a countdown, whose text may already be zero before its end. */
+  hasEnded?: boolean | undefined;
 }
 
 /**
  * The shape of each function in the text folder, which components, hooks and the formatter all call.
  * It reports problems to `onError`, and gives nothing for a missing or unusable value.
  */
-export type TextFunction<Options> = (
+export type TextFunction<Options, Result = FormattedText> = (
   settings: ResolvedSettings,
   value: unknown,
   options: Options,
-) => FormattedText | undefined;
+) => Result | undefined;
 
 /** Text with no attributes yet, and nothing to do with the present. */
 export function toFormattedText(call: FormatCall, printed: Printed): FormattedText {

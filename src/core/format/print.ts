@@ -55,7 +55,7 @@ function printCompiled(
     text: label(text, time),
     // Before year 1 the kit adds an era, so the text is more than Intl's.
     zoneUse:
-      intl && time.fromViewer === 'fields' && time.year > 1
+      intl && time.viewerDecides === 'fields' && time.year > 1
         ? throughIntl(intl, [time.epochMilliseconds])
         : zoneUseOf(time, shows),
     usesViewerLocale: compiled.usesViewerLocale,

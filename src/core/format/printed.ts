@@ -7,7 +7,8 @@ import type { Shows } from '../value/shows.js';
  *
  * - `"day"`: only through the dates on which the `days` fall there.
  * - `"intl"`: it is the `instants` in that Intl `format`, which those dates may have chosen.
- * - `"other"`: in any other way. It is the same in zones with equal offsets at all these moments.
+ * - `"other"`: in any other way. In zones with equal offsets at all these moments it is the same,
+ *   unless it names its zone. With no moments, it differs only where the clocks skip a time.
  */
 export interface ZoneUse {
   through: 'day' | 'intl' | 'other';
@@ -39,11 +40,11 @@ export function throughOther(instants: number[]): ZoneUse {
 
 /** How text that shows so much of a time depends on the viewer's zone. */
 export function zoneUseOf(time: PlacedTime, shows: Shows): ZoneUse | undefined {
-  const { fromViewer, epochMilliseconds } = time;
-  if (!fromViewer) return;
-  if (fromViewer === 'fields' && !shows.time && !shows.zone)
+  const { viewerDecides, epochMilliseconds } = time;
+  if (!viewerDecides) return;
+  if (viewerDecides === 'fields' && !shows.time && !shows.zone)
     return throughDays([epochMilliseconds]);
   // What is shown as written is the same everywhere, unless the clocks skipped that time.
-  if (fromViewer === 'instant' && !shows.zone) return shows.time ? throughOther([]) : undefined;
+  if (viewerDecides === 'instant' && !shows.zone) return shows.time ? throughOther([]) : undefined;
   return throughOther([epochMilliseconds]);
 }

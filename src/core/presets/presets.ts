@@ -11,6 +11,8 @@ import type { FormatOptions } from '../types/options.js';
 /** What is needed to look up and check the presets of one kind of text. */
 export interface PresetTable {
   name: PresetTableName;
+  /** For a second kind of text that reads the same table with other checks. */
+  cacheName?: string;
   checks: OptionTable;
   builtIn: Readonly<Record<string, object>>;
 }
@@ -57,7 +59,7 @@ function checkPreset(locale: ResolvedLocale, table: PresetTable, name: string): 
 
 function optionsOf(call: FormatCall, table: PresetTable, name: string): object {
   const { locale } = call;
-  const byName = cacheOf<CheckedPreset>(locale, table.name);
+  const byName = cacheOf<CheckedPreset>(locale, table.cacheName ?? table.name);
   try {
     if (!byName.has(name)) byName.set(name, checkPreset(locale, table, name));
   } catch (error) {

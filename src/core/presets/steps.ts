@@ -93,11 +93,3 @@ export function findStep(
   checked.errors.forEach((error) => addError(call, error));
   return checked.steps.find(holds);
 }
-
-/** The call with a step's options laid over its own. */
-export function withStep<Options>(
-  call: FormatCall<Options>,
-  step: CheckedStep | undefined,
-): FormatCall<Options> {
-  return step?.options ? { ...call, options: Object.assign({}, call.options, step.options) } : call;
-}

@@ -63,13 +63,15 @@ export function zoneUseOfComparison(
   time: PlacedTime,
   { now, leeway }: Comparison,
 ): ZoneUse | undefined {
-  if (!time.fromViewer) return;
+  if (!time.viewerDecides && !now.viewerDecides) return;
   const moments = [time.epochMilliseconds, now.epochMilliseconds];
-  if (time.fromViewer === 'fields' && now.fromViewer === 'fields') return throughDays(moments);
+  if (time.viewerDecides === 'fields' && now.viewerDecides === 'fields')
+    return throughDays(moments);
   // A time as written is another instant in each zone, by up to 26 hours.
   const goesByDates = time.value.kind === 'date' || leeway > 26 * HOUR;
-  if (!goesByDates || time.fromViewer === 'both') return throughOther(moments);
+  if (!goesByDates || time.viewerDecides === 'both' || now.viewerDecides === 'both')
+    return throughOther(moments);
   return throughDays(
-    [time, now].flatMap((each) => (each.fromViewer === 'fields' ? each.epochMilliseconds : [])),
+    [time, now].flatMap((each) => (each.viewerDecides === 'fields' ? each.epochMilliseconds : [])),
   );
 }

@@ -1,4 +1,4 @@
-import { addMonths, DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import { addMonths, AVERAGE_YEAR, DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
 import type { RelativeOptions, Unit } from '../types/relative-options.js';
 import { type Comparison, mayChangeAt, timeAhead } from './comparison.js';
 import { countsElapsedTime } from './within.js';
@@ -11,13 +11,10 @@ export interface Distance {
   isPresent?: boolean;
 }
 
-/** 365.2425 days. */
-const YEAR = 31_556_952_000;
-
 /** Largest first. */
 const UNIT_LENGTHS: Record<Unit, number> = {
-  year: YEAR,
-  month: YEAR / 12,
+  year: AVERAGE_YEAR,
+  month: AVERAGE_YEAR / 12,
   week: 7 * DAY,
   day: DAY,
   hour: HOUR,
@@ -70,10 +67,11 @@ export function measure(comparison: Comparison, options: RelativeOptions): Dista
     }
     mayChangeAt(comparison, length);
     if (size >= length || unit === smallest) {
-      const half = rounding === 'nearest' ? 0.5 : 0;
-      const count = Math.floor(size / length + half);
-      mayChangeAt(comparison, Math.max(count - half, 0) * length);
-      mayChangeAt(comparison, (count + 1 - half) * length);
+      // Rounding is counting down from a little further away.
+      const extra = rounding === 'up' ? length - 1 : rounding === 'nearest' ? length / 2 : 0;
+      const count = Math.floor((size + extra) / length);
+      mayChangeAt(comparison, Math.max(count * length - extra, 0));
+      mayChangeAt(comparison, (count + 1) * length - extra);
       // 59 minutes 40 seconds is an hour, not 60 minutes.
       if (larger && count * length >= UNIT_LENGTHS[larger])
         return { count: Math.sign(ahead), unit: larger };

@@ -33,9 +33,18 @@ export function comparedText(
 ): FormattedText {
   const formatted = toFormattedText(call, printed);
   formatted.zoneUse = chosenBy(printed.zoneUse, zoneUseOfComparison(time, comparison));
+  return heldUntil(call, formatted, comparison.now, comparison.validUntil);
+}
+
+/** Marks new text as being about the present, and, if it is live, says until when it holds. */
+export function heldUntil(
+  call: FormatCall<LiveOption>,
+  formatted: FormattedText,
+  now: PlacedTime,
+  until: number | undefined,
+): FormattedText {
   formatted.usesClock = true;
-  formatted.validFrom = comparison.now.epochMilliseconds;
-  if (call.options.live !== false && isMissing(call.settings.now))
-    formatted.validUntil = comparison.validUntil;
+  formatted.validFrom = now.epochMilliseconds;
+  if (call.options.live !== false && isMissing(call.settings.now)) formatted.validUntil = until;
   return formatted;
 }

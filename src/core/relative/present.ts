@@ -12,10 +12,14 @@ export interface Present {
   nextMidnight: number;
 }
 
-function placePresent(like: PlacedTime, value: Value, at: number, isWritten?: boolean): Present {
+function placePresent(
+  like: PlacedTime,
+  value: Value,
+  at: number,
+  viewerDecides: PlacedTime['viewerDecides'] = like.viewerDecides && 'fields',
+): Present {
   const { zone } = like;
-  const inViewerZone = like.fromViewer && (isWritten ? 'instant' : 'fields');
-  const now = placeIn(zone, value, at, inViewerZone);
+  const now = placeIn(zone, value, at, viewerDecides);
   const midnight = (now.epochDay + 1) * DAY;
   return { now, nextMidnight: midnight - offsetOfWallClock(zone, midnight) * SECOND };
 }
@@ -24,13 +28,13 @@ function placePresent(like: PlacedTime, value: Value, at: number, isWritten?: bo
 let lastReading: Present | undefined;
 
 /** The core's only clock read. */
-function readClock(like: PlacedTime): Present {
-  const at = Date.now();
+function readClock(like: PlacedTime, offset: number): Present {
+  const at = Date.now() + offset;
   const last = lastReading?.now;
   if (
     last?.epochMilliseconds !== at ||
     last.zone !== like.zone ||
-    !last.fromViewer !== !like.fromViewer
+    !last.viewerDecides !== !like.viewerDecides
   )
     lastReading = placePresent(like, createValue(at, 'instant', at), at);
   return lastReading!;
@@ -39,13 +43,15 @@ function readClock(like: PlacedTime): Present {
 /** The present, fixed or from the clock, in the zone of some time. */
 export function presentBeside(call: FormatCall, like: PlacedTime): Present {
   const fixed = call.settings.now;
-  if (isMissing(fixed)) return readClock(like);
+  if (isMissing(fixed)) return readClock(like, call.settings.clockOffset);
   const value = readValue(call, fixed, 'milliseconds');
   if (value.kind === 'instant') return placePresent(like, value, value.milliseconds);
   requireDay(value);
   const inputZone =
     value.kind === 'wall-clock' && call.inputTimeZone && zoneFor(call, call.inputTimeZone);
-  return placePresent(like, value, toInstant(inputZone || like.zone, value), !inputZone);
+  const at = toInstant(inputZone || like.zone, value);
+  if (!inputZone) return placePresent(like, value, at, like.viewerDecides && 'instant');
+  return placePresent(like, value, at, call.inputTimeZone === 'auto' ? 'both' : undefined);
 }
 
 /** Throws for a value that names no one day, and so is no distance from anything. */

@@ -84,3 +84,11 @@ export function withErrorReporting<Options extends FormatOptions, Result>(
   for (const error of list.errors) settings.onError(error);
   return result;
 }
+
+/** The call with more options, as of a step, laid over its own. They must not be settings. */
+export function withOptions<Options>(
+  call: FormatCall<Options>,
+  more: object | undefined,
+): FormatCall<Options> {
+  return more ? { ...call, options: Object.assign({}, call.options, more) } : call;
+}

@@ -1,4 +1,5 @@
 import { errorAbout } from '../base/errors.js';
+import { isText } from '../base/guards.js';
 import { own } from '../base/own.js';
 import type { FormatOptions } from '../types/options.js';
 import { addError, type ErrorList } from './error-list.js';
@@ -33,6 +34,9 @@ export function someOf(choices: readonly string[]): OptionCheck {
 
 export const checkBoolean: OptionCheck = (value, name) =>
   typeof value === 'boolean' ? undefined : `cannot be ${name}. Use true or false.`;
+
+export const checkText: OptionCheck = (value, name) =>
+  isText(value) ? undefined : `cannot be ${name}. Give text.`;
 
 /** The settings that every component and call can override. */
 export const FORMAT_CHECKS: OptionChecks<FormatOptions> = {

@@ -17,7 +17,7 @@ export interface ResolvedLocale {
   rails?: RailsPhrases | undefined;
   dateFns?: DateFnsLocale | undefined;
   /** What has been made of the formats and presets in use, by table and name. See `cacheOf`. */
-  caches: Partial<Record<keyof Formats, Map<string, unknown>>>;
+  caches: Partial<Record<string, Map<string, unknown>>>;
   /** What is wrong with the locale or its names. */
   error?: DatelineError;
 }
@@ -94,6 +94,6 @@ export function namesIn(
 }
 
 /** The cache for one table. Only names that exist go in it, so the app's own tables bound it. */
-export function cacheOf<Entry>(locale: ResolvedLocale, table: keyof Formats): Map<string, Entry> {
+export function cacheOf<Entry>(locale: ResolvedLocale, table: string): Map<string, Entry> {
   return (locale.caches[table] ??= new Map()) as Map<string, Entry>;
 }

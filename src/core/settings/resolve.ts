@@ -7,7 +7,7 @@ import type { FormatOptions } from '../types/options.js';
 import type { Settings } from '../types/settings.js';
 import type { DateValue } from '../types/values.js';
 import type { ErrorList } from './error-list.js';
-import { checkOption, FORMAT_CHECKS } from './options.js';
+import { checkOption, FORMAT_CHECKS, type OptionTable } from './options.js';
 import { type ResolvedLocale, resolveLocale } from './resolve-locale.js';
 import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
 
@@ -17,6 +17,7 @@ export interface ResolvedSettings extends FormatOptions {
   timeZone: string;
   /** A fixed present, in place of the clock. */
   now: DateValue;
+  clockOffset: number;
   /** Set where the clock must not be read: relative text is then printed as a date. */
   absoluteOnly: boolean;
   /** Set where there is no element, and so no use for `dateTime` or `title`. */
@@ -26,6 +27,12 @@ export interface ResolvedSettings extends FormatOptions {
   /** What "auto" stands for. A function, since a device's answer is slow to get and can change. */
   viewer: () => Viewer;
 }
+
+const SETTING_CHECKS: OptionTable = {
+  ...FORMAT_CHECKS,
+  clockOffset: (offset) =>
+    Number.isFinite(offset) ? undefined : 'cannot be clockOffset. Give milliseconds.',
+};
 
 const logged = new Map<string, true>();
 
@@ -52,7 +59,7 @@ export function resolveSettings(
   function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
     for (const layer of layers) {
       const value = layer[name];
-      if (!isUnset(value) && checkOption(list, FORMAT_CHECKS, name, value) != null) return value;
+      if (!isUnset(value) && checkOption(list, SETTING_CHECKS, name, value) != null) return value;
     }
   }
   const settings: ResolvedSettings = {
@@ -65,6 +72,7 @@ export function resolveSettings(
     // Here null is a choice, for no titles.
     titleFormat: layers.find((layer) => layer.titleFormat !== undefined)?.titleFormat,
     now: setting('now'),
+    clockOffset: Math.round(setting('clockOffset') ?? 0),
     absoluteOnly: false,
     textOnly: false,
     onError: setting('onError') ?? logOnce,

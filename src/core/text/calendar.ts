@@ -7,7 +7,7 @@ import { type Printed, zoneUseOf } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
 import { namesOf } from '../locale/names.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { checkSteps, findStep, withStep } from '../presets/steps.js';
+import { checkSteps, findStep } from '../presets/steps.js';
 import {
   compareWithPresent,
   type Comparison,
@@ -20,7 +20,7 @@ import { absoluteText, comparedText, withCapital } from '../relative/finish.js';
 import { capitalize, printIntlPhrase } from '../relative/intl-phrases.js';
 import { holdsFor, printStep } from '../relative/steps.js';
 import { SHARED_WORD_CHECKS } from '../relative/word-options.js';
-import { type FormatCall, withErrorReporting } from '../settings/call.js';
+import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { LiveOption } from '../types/options.js';
 import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
@@ -73,7 +73,7 @@ function printCalendarTime(base: FormatCall<CalendarOptions>, value: Value): For
   const step = findStep(base, base.options.steps, WORD_CHECKS, (each) =>
     holdsFor(comparison, each),
   );
-  const call = withStep(base, step);
+  const call = withOptions(base, step?.options);
 
   const printed = (step && printStep(call, step, comparison)) ?? printDay(call, comparison);
   // A format stands where a word would, so "lundi" needs its capital. The app's text is as written.

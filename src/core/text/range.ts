@@ -96,7 +96,7 @@ function printRange(call: FormatCall, from: Value, to: Value, format?: FormatDef
       }
       text = label(text, start.needsLabel ? start : end);
       const zoneUse =
-        shares && start.fromViewer === 'fields' && end.fromViewer === 'fields'
+        shares && start.viewerDecides === 'fields' && end.viewerDecides === 'fields'
           ? throughIntl(intl, [start.epochMilliseconds, end.epochMilliseconds])
           : chosenBy(zoneUseOf(start, shows!), zoneUseOf(end, shows!));
       return { text, zoneUse, usesViewerLocale };

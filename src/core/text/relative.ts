@@ -8,7 +8,7 @@ import { printValue } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
 import { readLimit } from '../presets/limit.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { checkSteps, findStep, withStep } from '../presets/steps.js';
+import { checkSteps, findStep } from '../presets/steps.js';
 import { compareWithPresent, type Comparison, inTense } from '../relative/comparison.js';
 import { chooseWords } from '../relative/custom-wording.js';
 import { type Distance, measure, RELATIVE_UNITS } from '../relative/distance.js';
@@ -17,7 +17,7 @@ import { type PhraseForm, printIntlPhrase } from '../relative/intl-phrases.js';
 import { holdsFor, printStep } from '../relative/steps.js';
 import { isWithin } from '../relative/within.js';
 import { SHARED_WORD_CHECKS } from '../relative/word-options.js';
-import { type FormatCall, withErrorReporting } from '../settings/call.js';
+import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import {
   checkBoolean,
   FORMAT_CHECKS,
@@ -41,7 +41,7 @@ const WORD_CHECKS: OptionChecks<RelativeWordOptions> = {
     readLimit(limit) ? undefined : 'is not a threshold. Give one like { days: 7 }.',
   suffix: checkBoolean,
   tense: oneOf('past', 'future'),
-  rounding: oneOf('calendar', 'down', 'nearest'),
+  rounding: oneOf('calendar', 'down', 'nearest', 'up'),
   units: someOf(RELATIVE_UNITS),
 };
 
@@ -85,7 +85,7 @@ function printRelativeTime(base: FormatCall<RelativeOptions>, value: Value): For
   const step = findStep(base, base.options.steps, WORD_CHECKS, (each) =>
     holdsFor(beforeStep, each),
   );
-  const call = withStep(base, step);
+  const call = withOptions(base, step?.options);
   const comparison = inTense(beforeStep, step?.options?.tense);
 
   let printed = step && printStep(call, step, comparison);

@@ -59,8 +59,17 @@ export type FixedUnit = 'week' | 'day' | 'hour' | 'minute' | 'second' | 'millise
 export interface DurationOptions extends FormatOptions {
   /** `1 hour, 30 minutes` (the default), `1 hr, 30 min`, `1h 30m` or `1:30:00`. */
   width?: 'long' | 'short' | 'narrow' | 'digital' | undefined;
-  /** Keeps only this many of the largest units that are not zero. Nothing is rounded up. */
+  /**
+   * Keeps only this many of the largest units. In a span, or with any of the next three options,
+   * zeros after the first count too.
+   */
   maxUnits?: number | undefined;
+  /** At the last unit shown. Default: `"down"`, and `"up"` in a countdown. */
+  rounding?: 'down' | 'nearest' | 'up' | undefined;
+  /** At most this many on the last unit shown: `1.4s`. */
+  fractionDigits?: number | undefined;
+  /** Zeros stay, from the first unit shown to the last allowed: `2h 0m`. */
+  keepZeros?: boolean | undefined;
   /** Balances the length into these units and drops the rest. Years and months stay as given. */
   units?: readonly FixedUnit[] | undefined;
   /** A name from `formats.duration`, or `"clock"`. Other options override it. */

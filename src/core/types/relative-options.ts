@@ -57,8 +57,8 @@ export interface RelativeWordOptions extends SharedWordOptions {
   suffix?: boolean | undefined;
   /** `"past"` shows a time ahead of the clock as the present, and `"future"` one behind it. */
   tense?: 'past' | 'future' | undefined;
-  /** `"down"` and `"nearest"` count elapsed time. Default: `"calendar"`, which counts dates. */
-  rounding?: 'calendar' | 'down' | 'nearest' | undefined;
+  /** `"down"`, `"nearest"` and `"up"` count elapsed time. Default: `"calendar"`, which counts dates. */
+  rounding?: 'calendar' | 'down' | 'nearest' | 'up' | undefined;
   /** The units that the words may use, such as `['minute', 'hour', 'day']`. */
   units?: readonly Unit[] | undefined;
 }

@@ -3,8 +3,9 @@
 import type { DatelineError } from '../base/errors.js';
 import type { FormatDefinition, WithPlainNames } from './formats.js';
 import type { DateFnsLocale, Gender, Names, RailsPhrases } from './locales.js';
-import type { DurationOptions, FormatOptions, LiveOption } from './options.js';
+import type { FormatOptions, LiveOption } from './options.js';
 import type { CalendarOptions, RelativeOptions } from './relative-options.js';
+import type { CountdownOptions, ElapsedOptions } from './span-options.js';
 import type { DateValue } from './values.js';
 
 type Presets<Options> = Readonly<Record<string, string | WithPlainNames<Omit<Options, 'preset'>>>>;
@@ -26,8 +27,8 @@ export interface Formats {
   relative?: Presets<RelativeOptions & LiveOption> | undefined;
   /** Presets of `<CalendarTime>`. */
   calendar?: Presets<CalendarOptions & LiveOption> | undefined;
-  /** Presets of `<FormattedDuration>`. */
-  duration?: Presets<DurationOptions> | undefined;
+  /** Presets of `<FormattedDuration>`, `<ElapsedTime>` and `<Countdown>`. */
+  duration?: Presets<ElapsedOptions & CountdownOptions & LiveOption> | undefined;
 }
 
 /**
@@ -60,6 +61,8 @@ export interface Settings extends FormatOptions {
   locales?: Readonly<Record<string, LocaleSettings>> | undefined;
   /** A fixed present, for tests and stories. Nothing ticks. */
   now?: DateValue;
+  /** Milliseconds added to the device's clock, so that live text follows a server's. `now` beats it. */
+  clockOffset?: number | undefined;
   /** Gets each error, during render: log it, or throw it to be strict. Default: `console.error`. */
   onError?: ((error: DatelineError) => void) | undefined;
 }

@@ -12,10 +12,10 @@ export interface PlacedTime {
   /** The zone that was asked for is unusable and UTC stands in, so the text must say "UTC". */
   needsLabel: boolean;
   /**
-   * What would differ for a viewer in another zone: the fields, as of an instant that is shown in
-   * "auto"; the instant, as of a date that is shown as written; or both.
+   * What the viewer's zone decides, if anything: the fields of an instant that is shown in "auto",
+   * which instant a date or time that is shown as written stands for, or both.
    */
-  fromViewer: 'fields' | 'instant' | 'both' | undefined;
+  viewerDecides: 'fields' | 'instant' | 'both' | undefined;
   epochMilliseconds: number;
   offsetSeconds: number;
   /** The wall clock's date, in days since 1970-01-01. */
@@ -57,11 +57,11 @@ export function place(call: FormatCall, value: Value, pin?: string): PlacedTime 
 
   const inputName = (value.kind === 'wall-clock' && call.inputTimeZone) || name;
   const inputZone = zoneFor(call, inputName);
-  const fromViewer = inputName !== 'auto' ? shownFrom : shownFrom ? 'instant' : 'both';
+  const viewerDecides = inputName !== 'auto' ? shownFrom : shownFrom ? 'instant' : 'both';
   // With no zone to convert from, the only true text is the one written.
   return inputZone
-    ? placeIn(zone ?? UTC, value, toInstant(inputZone, value), fromViewer, !zone)
-    : placeIn(UTC, value, value.milliseconds, fromViewer);
+    ? placeIn(zone ?? UTC, value, toInstant(inputZone, value), viewerDecides, !zone)
+    : placeIn(UTC, value, value.milliseconds, viewerDecides);
 }
 
 export function toInstant(zone: Zone, { milliseconds }: Value): number {
@@ -72,7 +72,7 @@ export function placeIn(
   zone: Zone,
   value: Value,
   at: number,
-  fromViewer?: PlacedTime['fromViewer'],
+  viewerDecides?: PlacedTime['viewerDecides'],
   needsLabel: boolean = false,
 ): PlacedTime {
   let offsetSeconds = zone.offsetAt(at);
@@ -89,7 +89,7 @@ export function placeIn(
     value,
     zone,
     needsLabel,
-    fromViewer,
+    viewerDecides,
     epochMilliseconds: at,
     offsetSeconds,
     epochDay,

@@ -76,3 +76,7 @@ export function unsetTime(input: unknown): DatelineError {
     'is the unset time of Go and .NET. Give null for no date.',
   );
 }
+
+export function afterTheEnd(start: unknown, end: unknown): DatelineError {
+  return new UnsuitableValueError(start, `is after the end, ${quote(end)}. Swap them.`);
+}

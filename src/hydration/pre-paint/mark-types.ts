@@ -35,5 +35,5 @@ export interface Mark {
   text?: Plan | undefined;
   title?: Plan | undefined;
   /** For an app's own element: the text and title that it was given, to find among its own. */
-  served?: [text: string, title?: string | undefined] | undefined;
+  given?: [text: string, title?: string | undefined] | undefined;
 }

@@ -24,14 +24,14 @@ let last: Mark = {};
 let lastText = '';
 
 function encode(mark: Mark): string {
-  const { isStatic, zone, text, title, served } = mark;
+  const { isStatic, zone, text, title, given } = mark;
   if (
-    served ||
+    given ||
     text !== last.text ||
     title !== last.title ||
     zone !== last.zone ||
     isStatic !== last.isStatic ||
-    last.served
+    last.given
   ) {
     last = mark;
     lastText = JSON.stringify(mark).replaceAll('`', '\\u0060').replaceAll('"', '`');
@@ -39,26 +39,26 @@ function encode(mark: Mark): string {
   return lastText;
 }
 
-function markFor(element: Markable, canHide: boolean): string {
+function markFor(element: Markable, isStatic: boolean): string {
   const { formatted, settings, formatWith, type } = element;
-  const assumed = findZone(settings.viewer().timeZone);
+  const assumedZone = findZone(settings.viewer().timeZone);
   const source = {
     formatted,
     settings,
     formatWith,
     ownInstant: instantIn(element),
-    assumed,
-    canHide,
+    assumedZone,
+    isStatic,
   };
   const text = planFor('text', source);
   const title = planFor('title', source);
   if (!text && !title) return '';
   return encode({
-    isStatic: !canHide || undefined,
-    zone: assumed === UTC ? undefined : assumed?.name,
+    isStatic: isStatic || undefined,
+    zone: assumedZone === UTC ? undefined : assumedZone?.name,
     text,
     title,
-    served: isText(type) ? undefined : [formatted.text, formatted.title],
+    given: isText(type) ? undefined : [formatted.text, formatted.title],
   });
 }
 
@@ -77,11 +77,15 @@ function mayNeedMark({ formatted }: Markable): boolean {
  * off, but never works that out: React makes text of an attribute only to write it.
  */
 export function markHydrating(element: Markable): Attributes | undefined {
-  if (mayNeedMark(element)) return { [PRE_PAINT_MARK]: { toString: () => markFor(element, true) } };
+  if (!mayNeedMark(element)) return;
+  const mark = { toString: () => markFor(element, false) };
+  // React 19 leaves an object off a web component.
+  const isWebComponent = isText(element.type) && element.type.includes('-');
+  return { [PRE_PAINT_MARK]: isWebComponent ? `${mark}` : mark };
 }
 
 export function markStatic(element: Markable): Attributes | undefined {
-  const mark = mayNeedMark(element) && markFor(element, false);
+  const mark = mayNeedMark(element) && markFor(element, true);
   // React does not know what the script wrote, so a new mark gets a new element with the server's text.
   if (mark) return { [PRE_PAINT_MARK]: mark, key: mark, suppressHydrationWarning: true };
 }

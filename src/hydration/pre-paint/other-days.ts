@@ -20,7 +20,10 @@ function shiftsOf(instant: number): number[] {
   return shifts;
 }
 
-/** A zone in which each instant falls on its day, with offsets as near to each other as can be. */
+/**
+ * A zone in which each instant falls on its day, with offsets as near to each other as can be. Only
+ * those dates mean anything: its times of day, and other instants, are no real zone's.
+ */
 export function imagineZone(instants: number[], shifts: number[]): Zone {
   const lowest = instants.map((instant, index) =>
     Math.ceil((shifts[index]! * DAY - mod(instant, DAY)) / SECOND),

@@ -17,8 +17,9 @@ export interface PlanSource {
   /** The instant that the script can read from the element, if there is one. */
   ownInstant: number | undefined;
   /** The zone that the text is in. Static text has none, and says "UTC". */
-  assumed: Zone | undefined;
-  canHide: boolean;
+  assumedZone: Zone | undefined;
+  /** Nothing will hydrate, so nothing may be hidden. */
+  isStatic: boolean;
 }
 
 type Part = 'text' | 'title';
@@ -51,18 +52,19 @@ function reprint({ format, instants }: ZoneUse, source: PlanSource): Plan {
 
 /** What differs from the usual action, for viewers on each of the other dates. */
 function casesFor(use: ZoneUse, days: number[], part: Part, source: PlanSource): Plan['cases'] {
-  const { formatted, settings, assumed } = source;
+  const { formatted, settings, assumedZone } = source;
   const viewer: Viewer = { timeZone: '', locale: settings.viewer().locale, zone: UTC };
   const elsewhere = {
     ...settings,
-    now: formatted.validFrom ?? settings.now,
+    now: settings.now ?? formatted.validFrom,
     textOnly: part === 'text',
     onError: ignoreError,
     viewer: () => viewer,
   };
   let cases: Plan['cases'];
   for (const shifts of dayCases(days)) {
-    if (assumed && days.every((at, index) => shiftIn(assumed, at) === shifts[index])) continue;
+    if (assumedZone && days.every((at, index) => shiftIn(assumedZone, at) === shifts[index]))
+      continue;
     viewer.zone = imagineZone(days, shifts);
     const other = source.formatWith(elsewhere);
     const otherUse = other && zoneUseIn(other, part);
@@ -84,8 +86,8 @@ export function planFor(part: Part, source: PlanSource): Plan | undefined {
   if (!use) return;
   if (use.through === 'other') {
     const moments = [...new Set([...use.instants, ...use.days])];
-    if (!moments.length || !source.canHide) return;
-    const offsets = moments.map((at) => Math.round((source.assumed ?? UTC).offsetAt(at) / 60));
+    if (!moments.length || source.isStatic) return;
+    const offsets = moments.map((at) => Math.round((source.assumedZone ?? UTC).offsetAt(at) / 60));
     return { at: listFor(moments, source), offsets };
   }
 

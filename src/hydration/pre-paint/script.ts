@@ -76,9 +76,9 @@ function prePaint(): void {
   }
 
   /** Shows the server's text after all, with its zone. */
-  function giveUp(element: HTMLElement, state: State, { zone = 'UTC', served }: Mark): void {
+  function giveUp(element: HTMLElement, state: State, { zone = 'UTC', given }: Mark): void {
     if (state.visibility === undefined) return;
-    const text = served?.[0] ?? element.textContent!;
+    const text = given?.[0] ?? element.textContent!;
     state.text = text.includes(zone) ? text : `${text} ${zone}`;
     if (state.node) state.node.data = state.text;
     else if (state.text !== text) {
@@ -102,21 +102,19 @@ function prePaint(): void {
   }
 
   function correct(element: HTMLElement, state: State, mark: Mark): void {
-    const { isStatic, zone = 'UTC', text, title, served } = mark;
+    const { isStatic, zone = 'UTC', text, title, given } = mark;
     if (zone === viewerZone && !isStatic) return;
-    if (title && element.title && (!served || element.title === served[1])) {
+    if (title && element.title && (!given || element.title === given[1])) {
       const printed = follow(title, element);
       // An empty title shows nothing, and can still be seen to need correcting.
       if (printed || (printed === false && !isStatic)) element.title = printed || '';
     }
 
     const printed = text && follow(text, element);
-    if (printed === undefined || printed === served?.[0]) return;
+    if (printed === undefined || printed === given?.[0]) return;
     const nodes = [...element.childNodes] as Text[];
     if (state.node?.parentNode !== element)
-      state.node = nodes.find(
-        (node) => node instanceof Text && (!served || node.data === served[0]),
-      );
+      state.node = nodes.find((node) => node instanceof Text && (!given || node.data === given[0]));
     // What an app's element has beside the text may follow from it, so that waits for hydration.
     if (printed !== false && state.node && (isStatic || nodes.length === 1)) {
       state.text = printed;

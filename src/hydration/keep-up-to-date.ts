@@ -1,10 +1,8 @@
-'use client';
-
-import { useEffect, useReducer } from 'react';
+import { isMissing } from '../core/base/empty.js';
 import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { onViewerChange } from '../core/settings/viewer.js';
-import { type Assumptions, assumptionsOf, hasOtherViewer } from './assumptions.js';
+import { type Assumptions, hasOtherViewer } from './assumptions.js';
 
 /** A provider's settings for the server's render and the hydration pass, and for every other. */
 export interface SettingsPair {
@@ -13,18 +11,23 @@ export interface SettingsPair {
 }
 
 /** A text, and the stretch of the clock for which it holds. */
-export type Reading = Pick<FormattedText, 'text' | 'validFrom' | 'validUntil'>;
+export type Reading = Pick<FormattedText, 'text' | 'validFrom' | 'validUntil' | 'hasEnded'>;
+
+export function readsAlike(a: Reading | undefined, b: Reading | undefined): boolean {
+  return a?.text === b?.text && a?.hasEnded === b?.hasEnded;
+}
 
 /** Calls `onChange` when live text no longer reads as it does now. Gives a function that stops that. */
 export type ClockFollower = (
   current: Reading,
   formatAgain: () => Reading | undefined,
   onChange: () => void,
+  clockOffset: number,
 ) => (() => void) | undefined;
 
 /** One render of a component or hook: what its text is made from, and how it is kept up to date. */
-export interface TextRender<Options> {
-  format: TextFunction<Options>;
+export interface TextRender<Options, Result = FormattedText> {
+  format: TextFunction<Options, Result>;
   value: unknown;
   options: Options;
   settings: SettingsPair;
@@ -33,34 +36,12 @@ export interface TextRender<Options> {
   followClock: ClockFollower | undefined;
   /** Wraps each update. The kit's components hold no Suspense boundary, and need not wait for one. */
   schedule?: (update: () => void) => void;
-  /** Compares the page with text that is there to stay. It gives `true` if that takes one more render. */
+  /** Writes text that is there to stay into the page. It gives `true` if that takes one more render. */
   correctPage?: (() => boolean) | undefined;
 }
 
-export function increment(count: number): number {
-  return count + 1;
-}
-
-/** Formats a value under the provider's settings, and renders again when that gives other text. */
-export function useFormattedText<Options>(render: TextRender<Options>): FormattedText | undefined {
-  const renderAgain = useReducer(increment, 0)[1];
-  const { server, client } = render.settings;
-  const used = render.isHydrating ? server : client;
-  // Each render reads the clock afresh. The time of the last tick would put a new row in the future.
-  const formatted = render.format(used, render.value, render.options);
-  const assumed = assumptionsOf(formatted, used, client);
-  // Each of thousands of rows keeps what its effect uses, so that is no more than it needs.
-  const shown = formatted && {
-    text: formatted.text,
-    validFrom: formatted.validFrom,
-    validUntil: formatted.validUntil,
-  };
-  useEffect(() => keepUpToDate(render, shown, assumed, renderAgain));
-  return formatted;
-}
-
 /** Runs after each commit. Every reason for which a row renders again by itself is numbered here. */
-function keepUpToDate<Options>(
+export function keepUpToDate<Options>(
   render: TextRender<Options>,
   shown: Reading | undefined,
   assumed: Assumptions,
@@ -78,15 +59,18 @@ function keepUpToDate<Options>(
   // 2. It used the server's present, or the server had no text, and the browser's text differs.
   const isInDoubt = shown ? assumed.serverClock : render.isHydrating;
   const current = isInDoubt ? formatAgain() : shown;
-  if (current?.text !== shown?.text) update();
+  if (!readsAlike(current, shown)) update();
   // 3. The HTML differs from what React rendered, in an element that only React can write to.
   else if (render.correctPage?.()) update();
 
   // 4. Later, the clock moves on.
-  const stopClock = current && render.followClock?.(current, formatAgain, update);
-  if (!(assumed.timeZone ?? assumed.locale)) return stopClock;
-  // 5. Later, the viewer's zone or locale changes.
-  const stopViewer = onViewerChange(() => hasOtherViewer(assumed, client) && update());
+  const stopClock =
+    current && render.followClock?.(current, formatAgain, update, client.clockOffset);
+  if (shown ? !(assumed.timeZone ?? assumed.locale) : isMissing(value)) return stopClock;
+  // 5. Later, the viewer's zone or locale changes. A value that gave no text may then give some.
+  const stopViewer = onViewerChange(
+    () => (shown ? hasOtherViewer(assumed, client) : formatAgain()) && update(),
+  );
   return () => {
     stopClock?.();
     stopViewer();

@@ -1,0 +1,50 @@
+import {
+  COUNTDOWN_CHECKS,
+  ELAPSED_CHECKS,
+  type ElapsedUntil,
+  formatCountdown,
+  formatElapsed,
+} from '../../core/text/span.js';
+import type { LiveOption } from '../../core/types/options.js';
+import type { CountdownOptions } from '../../core/types/span-options.js';
+import type { DateValue } from '../../core/types/values.js';
+import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
+import type { ElementProps } from '../element-props.js';
+
+/**
+ * The props of `<ElapsedTime>`.
+ *
+ * @example
+ * const Age = (props: ElapsedTimeProps) => <ElapsedTime units={['year']} {...props} />;
+ */
+export interface ElapsedTimeProps extends ElapsedUntil, LiveOption, ElementProps {
+  /** The earlier moment. */
+  start: DateValue;
+}
+
+/**
+ * The props of `<Countdown>`.
+ *
+ * @example
+ * const Offer = (props: CountdownProps) => <Countdown endText="Ended" {...props} />;
+ */
+export interface CountdownProps extends CountdownOptions, LiveOption, ElementProps {
+  /** The moment to count down to. */
+  end: DateValue;
+}
+
+export const ELAPSED_DEFINITION: ComponentDefinition<ElapsedTimeProps> = {
+  textFunction: formatElapsed,
+  valueProp: 'start',
+  usualTag: 'time',
+  isTimer: true,
+  ownProps: { ...ELAPSED_CHECKS, ...ELEMENT_PROPS, start: true },
+};
+
+export const COUNTDOWN_DEFINITION: ComponentDefinition<CountdownProps> = {
+  textFunction: formatCountdown,
+  valueProp: 'end',
+  usualTag: 'time',
+  isTimer: true,
+  ownProps: { ...COUNTDOWN_CHECKS, ...ELEMENT_PROPS, end: true },
+};

@@ -1,0 +1,35 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { ElapsedTime } from 'react-dateline';
+import { distance } from 'react-dateline/date-fns';
+import { durationControls, sharedControls, textControl } from '../support/controls';
+import { shows } from '../support/play';
+
+const meta = {
+  title: 'Components/ElapsedTime',
+  component: ElapsedTime,
+  tags: ['autodocs'],
+  args: { start: '2025-11-03T19:23:53Z' },
+  argTypes: { ...sharedControls, ...durationControls, start: textControl, end: textControl },
+} satisfies Meta<typeof ElapsedTime>;
+
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+/** With no `end`, it runs to the present. Set the toolbar's clock running to see it tick. */
+export const Default: Story = { play: shows('3 minutes, 25 seconds') };
+
+export const Finished: Story = {
+  args: { end: '2025-11-03T19:25:05Z', preset: 'clock' },
+  play: shows('1:12'),
+};
+
+/** From a calendar date, it counts years, months and days in the display zone. */
+export const Age: Story = {
+  args: { start: '1990-11-03', units: ['year'] },
+  play: shows('35 years'),
+};
+
+export const Wording: Story = {
+  args: { start: '2025-11-03T17:30Z', wording: distance },
+  play: shows('about 2 hours'),
+};
