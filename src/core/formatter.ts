@@ -10,12 +10,8 @@ import { formatRange } from './text/range.js';
 import { formatRelative } from './text/relative.js';
 import { formatCountdown, formatElapsed } from './text/span.js';
 import type { Format, TableName } from './types/formats.js';
-import type {
-  DurationOptions,
-  FormatOptions,
-  OrdinalOptions,
-  RangeOptions,
-} from './types/options.js';
+import type { DurationOptions, FormatOptions, OrdinalOptions } from './types/options.js';
+import type { RangeOptions } from './types/range-options.js';
 import type { CalendarOptions, RelativeOptions } from './types/relative-options.js';
 import type { Settings } from './types/settings.js';
 import type { CountdownOptions, ElapsedOptions } from './types/span-options.js';
@@ -46,7 +42,7 @@ export interface Formatter {
     start: DateValue,
     end: DateValue,
     format?: Format,
-    options?: Omit<RangeOptions, 'end' | 'format'>,
+    options?: Omit<RangeOptions, 'format'>,
   ) => string;
   /** `1 hour, 30 minutes` */
   duration: TextMethod<DurationValue, DurationOptions>;

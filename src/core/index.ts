@@ -5,6 +5,7 @@ export { strptime, type StrptimeOptions } from './strptime/strptime.js';
 export type { Format, FormatFunction, FormatName, Register, ZonedTime } from './types/formats.js';
 export type { Names } from './types/locales.js';
 export type { DurationOptions, FormatOptions, OrdinalOptions } from './types/options.js';
+export type { RangeOptions } from './types/range-options.js';
 export type { CalendarOptions, RelativeOptions, Wording } from './types/relative-options.js';
 export type { Formats, LocaleSettings, Settings } from './types/settings.js';
 export type { CountdownOptions, ElapsedOptions } from './types/span-options.js';

@@ -53,14 +53,12 @@ function wakeBy(due: number, now: number): void {
 
 function wake(): void {
   const now = Date.now();
-  // A timer can also be a millisecond early, and then nothing is due yet.
-  const meantFor = Math.min(wakeAt, now);
+  // A timer that is a millisecond early has done nothing yet, and must not hold up the next.
+  if (now >= wakeAt) lastWake = wakeAt;
   stop();
   if (host.isHidden()) return;
   for (const watcher of [...watchers]) {
-    if (now < watcher.until && now >= watcher.from) continue;
-    lastWake = meantFor;
-    watcher.refresh();
+    if (now >= watcher.until || now < watcher.from) watcher.refresh();
   }
   let due = Infinity;
   for (const watcher of watchers) due = Math.min(due, dueAt(watcher, now));

@@ -1,12 +1,14 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../core/base/gregorian.js';
 import { BUILT_IN } from '../core/format/built-in.js';
-import type { TextFunction } from '../core/format/formatted-text.js';
+import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
 import { findLocale } from '../core/settings/call.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { CALENDAR_PRESETS, formatCalendar } from '../core/text/calendar.js';
 import { formatDate, formatDateTime, formatTime } from '../core/text/date.js';
 import { DURATION_PRESETS, formatDuration } from '../core/text/duration.js';
+import { formatRange, RANGE_PRESETS } from '../core/text/range.js';
 import { formatRelative, RELATIVE_PRESETS } from '../core/text/relative.js';
+import { formatElapsed } from '../core/text/span.js';
 import type { PresetTableName, TableName } from '../core/types/formats.js';
 
 export interface GalleryRow {
@@ -28,68 +30,136 @@ export interface GalleryTable {
 const AGES = [20 * SECOND, 5 * MINUTE, 3 * HOUR, DAY, 4 * DAY, 40 * DAY, 400 * DAY];
 const LENGTHS = [7 * SECOND, 205 * SECOND, 3805 * SECOND, 26 * HOUR];
 
-/** Every format and preset that some settings have, with what it prints at the present. */
-export function readGallery(settings: ResolvedSettings): GalleryTable[] {
-  const layers = findLocale({ errors: [] }, settings, settings.locale).formats;
-  const present = +(
-    formatDateTime({ ...settings, onError: ignoreError }, settings.now, {
-      format: '%Q',
-      epochUnit: 'milliseconds',
-    })?.text ?? Date.now()
-  );
-  const past = (ages: number[]): Date[] => ages.map((age) => new Date(present - age));
+/** One way to show a table's entries: a component, and the values to try it with. */
+interface Sample {
+  component: string;
+  /** The JSX of the props that hold the values. */
+  props: string;
+  print: (settings: ResolvedSettings, options: object) => (FormattedText | undefined)[];
+}
 
-  function table<Options>(
+function sampleOf<Options>(
+  component: string,
+  format: TextFunction<Options>,
+  values: unknown[],
+): Sample {
+  return {
+    component,
+    props: 'value={value}',
+    print: (settings, options) =>
+      values.map((value) => format(settings, value, options as Options)),
+  };
+}
+
+function rowFor(
+  settings: ResolvedSettings,
+  prop: string,
+  name: string,
+  sample: Sample,
+): Omit<GalleryRow, 'isBuiltIn'> {
+  const errors = new Set<string>();
+  const collecting = { ...settings, onError: ({ message }: Error) => errors.add(message) };
+  const results = sample.print(collecting, { [prop]: name }).map((result) => result?.text ?? '');
+  const attribute = /["&]/.test(name) ? `{${JSON.stringify(name)}}` : `"${name}"`;
+  const jsx = `<${sample.component} ${sample.props}${name === 'default' ? '' : ` ${prop}=${attribute}`} />`;
+  return { name, results, errors: [...errors], jsx };
+}
+
+/** Every format and preset that some settings have, with what it prints at the present. */
+export function readGallery(given: ResolvedSettings): GalleryTable[] {
+  const quiet: ResolvedSettings = {
+    ...given,
+    textOnly: true,
+    epochUnit: 'milliseconds',
+    onError: ignoreError,
+  };
+  const now = +(
+    formatDateTime(quiet, given.now, { format: '%Q' })?.text ?? Date.now() + given.clockOffset
+  );
+  const settings = { ...quiet, now };
+  const layers = findLocale({ errors: [] }, settings, settings.locale).formats;
+
+  /** Each entry is shown by the first sample that can use it. */
+  function table(
     name: TableName | PresetTableName,
-    component: string,
-    format: TextFunction<Options>,
     builtIn: object,
-    values: unknown[],
     caption: string,
+    ...samples: Sample[]
   ): GalleryTable {
     const prop = name in BUILT_IN ? 'format' : 'preset';
     const own = layers.flatMap((formats) => Object.keys(formats[name] ?? {}));
-    const rows = [...new Set(['default', ...own, ...Object.keys(builtIn)])].map(
-      (entry): GalleryRow => {
-        const errors = new Set<string>();
-        const quiet = {
-          ...settings,
-          textOnly: true,
-          now: present,
-          onError: ({ message }: Error) => errors.add(message),
-        };
-        const results = values.map(
-          (value) => format(quiet, value, { [prop]: entry } as Options)?.text ?? '',
-        );
-        const attribute = /["&]/.test(entry) ? `{${JSON.stringify(entry)}}` : `"${entry}"`;
-        const jsx = `<${component} value={value}${entry === 'default' ? '' : ` ${prop}=${attribute}`} />`;
-        return { name: entry, isBuiltIn: !own.includes(entry), results, errors: [...errors], jsx };
-      },
-    );
-    return { name, component, caption, rows };
+    const rows = [...new Set(['default', ...own, ...Object.keys(builtIn)])].map((entry) => {
+      const tried = samples.map((sample) => rowFor(settings, prop, entry, sample));
+      return {
+        ...(tried.find(({ errors }) => !errors.length) ?? tried[0]!),
+        isBuiltIn: !own.includes(entry),
+      };
+    });
+    return { name, component: samples[0]!.component, caption, rows };
   }
 
-  const ages = '20 seconds, 5 minutes, 3 hours, and 1, 4, 40 and 400 days ago';
+  const moment = formatDateTime(settings, now, {
+    format: { dateStyle: 'medium', timeStyle: 'long' },
+    locale: 'en-US',
+  })!.text;
+  const past = AGES.map((age) => now - age);
+  const ages = `20 seconds, 5 minutes, 3 hours, and 1, 4, 40 and 400 days before ${moment}`;
+  const dayIn = (days: number): string =>
+    formatDate(settings, now + days * DAY, { format: '%F' })!.text.slice(0, 10);
+  const ranges = [
+    [`${dayIn(0)}T14:00`, `${dayIn(0)}T16:30`],
+    [`${dayIn(0)}T22:00`, `${dayIn(1)}T01:00`],
+    [dayIn(0), dayIn(4)],
+    [dayIn(0), dayIn(40)],
+  ];
   return [
-    table('date', 'FormattedDate', formatDate, BUILT_IN.date, past([0]), 'the present'),
-    table('time', 'FormattedTime', formatTime, BUILT_IN.time, past([0]), 'the present'),
+    table('date', BUILT_IN.date, moment, sampleOf('FormattedDate', formatDate, [now])),
+    table('time', BUILT_IN.time, moment, sampleOf('FormattedTime', formatTime, [now])),
     table(
       'dateTime',
-      'FormattedDateTime',
-      formatDateTime,
       BUILT_IN.dateTime,
-      past([0]),
-      'the present',
+      moment,
+      sampleOf('FormattedDateTime', formatDateTime, [now]),
     ),
-    table('relative', 'RelativeTime', formatRelative, RELATIVE_PRESETS.builtIn, past(AGES), ages),
-    table('calendar', 'CalendarTime', formatCalendar, CALENDAR_PRESETS.builtIn, past(AGES), ages),
+    table(
+      'relative',
+      RELATIVE_PRESETS.builtIn,
+      ages,
+      sampleOf('RelativeTime', formatRelative, past),
+    ),
+    table(
+      'calendar',
+      CALENDAR_PRESETS.builtIn,
+      ages,
+      sampleOf('CalendarTime', formatCalendar, past),
+    ),
+    table(
+      'range',
+      RANGE_PRESETS.builtIn,
+      `an afternoon, a night, 5 days and 41 days from ${dayIn(0)}`,
+      {
+        component: 'FormattedDateRange',
+        props: 'start={start} end={end}',
+        print: (inUse, options) =>
+          ranges.map(([start, end]) =>
+            formatRange({ ...inUse, inputTimeZone: undefined }, start, { ...options, end }),
+          ),
+      },
+    ),
     table(
       'duration',
-      'FormattedDuration',
-      formatDuration,
       DURATION_PRESETS.builtIn,
-      LENGTHS,
       '7, 205 and 3,805 seconds, and 26 hours',
+      sampleOf('FormattedDuration', formatDuration, LENGTHS),
+      // A preset with years, say, is for spans alone.
+      {
+        ...sampleOf(
+          'ElapsedTime',
+          formatElapsed,
+          LENGTHS.map((length) => now - length),
+        ),
+        props: 'start={start}',
+      },
     ),
   ];
 }

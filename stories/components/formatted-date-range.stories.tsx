@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedDateRange } from 'react-dateline';
 
-import { formatControl, sharedControls, textControl } from '../support/controls';
+import { formatControl, presetControl, sharedControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -9,7 +9,15 @@ const meta = {
   component: FormattedDateRange,
   tags: ['autodocs'],
   args: { start: '2025-11-03', end: '2025-11-07' },
-  argTypes: { ...sharedControls, start: textControl, end: textControl, format: formatControl },
+  argTypes: {
+    ...sharedControls,
+    start: textControl,
+    end: textControl,
+    format: formatControl,
+    startFormat: formatControl,
+    endFormat: formatControl,
+    preset: presetControl('event'),
+  },
 } satisfies Meta<typeof FormattedDateRange>;
 
 export default meta;
@@ -39,3 +47,11 @@ export const Overnight: Story = {
   args: { start: '22:00', end: '02:00' },
   play: shows('10:00 PM – 2:00 AM'),
 };
+
+export const Event: Story = {
+  args: { start: '2025-11-07T22:00', end: '2025-11-08T01:00', preset: 'event' },
+  play: shows('Nov 7, 2025, 10:00 PM – 1:00 AM'),
+};
+
+/** As iCalendar has it, an all-day event ends on the day after. */
+export const EndExclusive: Story = { args: { endExclusive: true }, play: shows('Nov 3 – 6, 2025') };

@@ -25,7 +25,7 @@ const meta = {
     wording: { control: false },
     preset: presetControl('compact'),
     tense: choice('past', 'future'),
-    rounding: choice('calendar', 'down', 'nearest'),
+    rounding: choice('calendar', 'down', 'nearest', 'up'),
     width: choice('long', 'short', 'narrow'),
     numeric: choice('auto', 'always'),
     precision: choice('minute', 'second'),

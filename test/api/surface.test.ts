@@ -11,7 +11,7 @@ const CORE = {
   types: `CalendarOptions DateValue DatelineErrorCode Duration DurationOptions DurationValue Format
     FormatFunction FormatName FormatOptions Formats Formatter LocaleSettings Names OrdinalOptions
     Register RelativeOptions Settings StrftimeOptions StrptimeOptions Wording ZonedTime
-    ElapsedOptions CountdownOptions`,
+    ElapsedOptions CountdownOptions RangeOptions`,
 };
 
 test.each(
@@ -59,7 +59,7 @@ test.each(
     Settings: SETTINGS,
     DateProviderProps: `${SETTINGS} fallback fallbackAs element ssr timeZoneCookie children`,
     SsrSettings: 'timeZone locale now relativeTime',
-    Formats: 'date time dateTime relative calendar duration',
+    Formats: 'date time dateTime relative calendar duration range',
     LocaleSettings: 'formats names dateFns ordinal rails',
     Names: 'months shortMonths weekdays shortWeekdays dayPeriods',
     Formatter: 'date time dateTime ordinal relative calendar range duration elapsed countdown',
@@ -75,7 +75,8 @@ test.each(
     RelativeTimeProps: `${RELATIVE} ${ELEMENT} value live title`,
     CalendarTimeProps: `${OVERRIDES} ${ELEMENT} value format wording live
       preset steps capitalize dayOnly`,
-    FormattedDateRangeProps: `${OVERRIDES} ${ELEMENT} start end format endFallback`,
+    FormattedDateRangeProps: `${OVERRIDES} ${ELEMENT} start end format endFallback
+      preset steps endExclusive endOptional separator startFormat endFormat`,
     FormattedDurationProps: `${DURATION} ${ELEMENT} value`,
     ElapsedOptions: `${DURATION} wording`,
     CountdownOptions: `${DURATION} endText`,

@@ -68,3 +68,19 @@ test('the gallery shows the formats and presets of every provider above it, and 
   await within(row('date', 'due')).findByText('Copied');
   expect(writeText).toHaveBeenCalledWith('<FormattedDate value={value} format="due" />');
 });
+
+test('the gallery says which moment its results are for, and has ranges and presets for spans', () => {
+  const { getByRole } = render(
+    <DateProvider
+      {...settings}
+      locale="en-US"
+      formats={{ duration: { age: { units: ['year', 'hour'] } } }}
+    >
+      <FormatGallery />
+    </DateProvider>,
+  );
+  const text = (name) => getByRole('table', { name }).textContent;
+  expect(text('date')).toContain('for Nov 3, 2013, 2:27:18 PM EST');
+  expect(text('range')).toContain('Nov 3, 2013, 10:00 PM – 1:00 AM');
+  expect(text('duration')).toContain('26 hours<ElapsedTime start={start} preset="age" />');
+});

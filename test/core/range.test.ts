@@ -8,20 +8,15 @@ test.each([
   ['2013-11-03T19:00Z', '2013-11-03T21:30Z', undefined, 'Nov 3, 2013, 2:00 – 4:30 PM'],
   ['2013-11-03', '2013-11-07', '%b %-d', 'Nov 3 – Nov 7'],
   ['2013-11-03', '2013-11-07', '%B', 'November'],
-  [
-    '2013-11-03',
-    '2013-11-04 09:00',
-    'iso8601',
-    '2013-11-03T00:00:00-04:00 – 2013-11-04T09:00:00-05:00',
-  ],
+  ['2013-11-03', '2013-11-04 09:00', 'iso8601', '2013-11-03 – 2013-11-04T09:00:00-05:00'],
   [
     '2013-11-03T05:30Z',
     '2013-11-03T06:30Z',
     { timeStyle: 'long' },
     '1:30:00 AM EDT – 1:30:00 AM EST',
   ],
-  ['2013-11-03T05:45Z', '2013-11-03T06:15Z', { timeStyle: 'short' }, '1:45 AM – 1:15 AM'],
-  ['2013-11-03T05:30Z', '2013-11-03T06:30Z', { timeStyle: 'short' }, '1:30 AM – 1:30 AM'],
+  ['2013-11-03T05:45Z', '2013-11-03T06:15Z', { timeStyle: 'short' }, '1:45 AM EDT – 1:15 AM EST'],
+  ['2013-11-03T05:30Z', '2013-11-03T06:30Z', { timeStyle: 'short' }, '1:30 AM EDT – 1:30 AM EST'],
   ['2013-11-03', '2014-11-03', { month: 'short', day: 'numeric' }, 'Nov 3, 2013 – Nov 3, 2014'],
   ['2013-11-03', '2013-11-07', { month: 'long' }, 'November'],
   [
@@ -43,7 +38,7 @@ test('names come from the date table for two calendar dates, else from dateTime'
 test('each end keeps its own zone under timeZone "input"', () => {
   const flight = ['2013-11-03T11:00+09:00', '2013-11-03T09:30-05:00'];
   expect(strict({ timeZone: 'input' }).range(...flight, { timeStyle: 'short' })).toBe(
-    '11:00 AM – 9:30 AM',
+    '11:00 AM GMT+9 – 9:30 AM GMT-5',
   );
 });
 

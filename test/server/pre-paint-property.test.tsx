@@ -13,6 +13,7 @@ const within = (max) => fc.noBias(fc.integer({ min: -max, max }));
 
 /** Each kind of row. The script must print those that are marked true, and may hide the others. */
 const KINDS = [
+  [false, 'FormattedDateRange', { preset: some('event') }],
   [true, 'FormattedDateTime', { format: some('default', 'full', '%B %-d, %Y', dateFns('PPPP')) }],
   [true, 'FormattedDate', { format: some('long', (t) => `Q${Math.ceil(t.month / 3)}-${t.day}`) }],
   [true, 'RelativeTime', { preset: some('default', 'compact'), tense: some(undefined, 'past') }],
@@ -33,7 +34,15 @@ const KINDS = [
   [
     false,
     'FormattedDateRange',
-    { format: some('default', 'full', '%b %-d', '%R', { dateStyle: 'long' }) },
+    {
+      format: some('default', 'full', '%b %-d', '%R', { dateStyle: 'long' }),
+      preset: some('default', 'event'),
+      steps: some(undefined, undefined, [
+        { within: 'day', format: '%a' },
+        { within: { days: 1 }, separator: '/' },
+      ]),
+      endExclusive: fc.boolean(),
+    },
   ],
 ];
 
@@ -47,13 +56,13 @@ function rowsAround(now, seed) {
         length: some(18e5, 4e7, 9e7, 2e10),
         // An instant, a calendar date or a wall-clock time.
         size: some(24, 24, 24, 10, 16),
+        endSize: some(undefined, undefined, 24, 10),
         locale: some('en-US', 'fr', 'ja'),
         titleFormat: some(undefined, 'long', '%A', '%c'),
       })
-      .map(({ options, distance, length, size, ...settings }) => {
-        const [start, end] = [0, length].map((more) =>
-          new Date(now + distance + more).toISOString().slice(0, size),
-        );
+      .map(({ options, distance, length, size, endSize, ...settings }) => {
+        const textOf = (more, cut) => new Date(now + distance + more).toISOString().slice(0, cut);
+        const [start, end] = [textOf(0, size), textOf(length, endSize ?? size)];
         const ends = {
           FormattedDateRange: { start, end },
           ElapsedTime: { start },
@@ -118,9 +127,9 @@ describe.each(ZONES.map((zone, index) => [zone, presents[index], index]))(
         const wrong = elementsOf(await openIn(timeZone, html)).flatMap((element, index) => {
           const { textContent, title } = final[index];
           const text = seen(element);
+          // A range that is reversed only in the server's zone shows the fallback, which is empty here.
           const isRight =
-            text === textContent ||
-            (!rows[index].isPrinted && (text === null || text.includes(assumed)));
+            text === textContent || (!rows[index].isPrinted && (!text || text.includes(assumed)));
           const hasRightTitle = [title, ''].includes(element.title);
           return isRight && hasRightTitle
             ? []
@@ -141,7 +150,7 @@ describe.each(ZONES.map((zone, index) => [zone, presents[index], index]))(
         const text = seen(element);
         // A length of time has no zone to name, and nor has a time as written.
         const isExcused =
-          /UTC/.test(text) ||
+          /UTC|^$/.test(text) ||
           /Countdown|Elapsed/.test(rows[index].name) ||
           (props.value ?? props.start).length === 16;
         return text === final[index].textContent || (!isPrinted && isExcused)

@@ -1,5 +1,6 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { own } from '../base/own.js';
+import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import type { Formats } from '../types/settings.js';
 import { BUILT_IN } from './built-in.js';
@@ -60,4 +61,8 @@ export function lookUpFormat(
       `is not a ${table} format. Use a pattern with %, or one of: ${names}.${hint}`,
     );
   });
+}
+
+export function hasFormat({ formats }: ResolvedLocale, table: TableName, name: unknown): boolean {
+  return isName(name) && [...formats, BUILT_IN].some((layer) => own(layer[table], name));
 }

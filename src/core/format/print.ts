@@ -53,11 +53,7 @@ function printCompiled(
   const { text, shows } = compiled.print(time, call);
   return {
     text: label(text, time),
-    // Before year 1 the kit adds an era, so the text is more than Intl's.
-    zoneUse:
-      intl && time.viewerDecides === 'fields' && time.year > 1
-        ? throughIntl(intl, [time.epochMilliseconds])
-        : zoneUseOf(time, shows),
+    zoneUse: zoneUseOf(time, shows, intl),
     usesViewerLocale: compiled.usesViewerLocale,
   };
 }

@@ -39,9 +39,12 @@ export function throughOther(instants: number[]): ZoneUse {
 }
 
 /** How text that shows so much of a time depends on the viewer's zone. */
-export function zoneUseOf(time: PlacedTime, shows: Shows): ZoneUse | undefined {
+export function zoneUseOf(time: PlacedTime, shows: Shows, intl?: IntlFormat): ZoneUse | undefined {
   const { viewerDecides, epochMilliseconds } = time;
   if (!viewerDecides) return;
+  // Before year 1 the kit adds an era, so the text is more than Intl's.
+  if (viewerDecides === 'fields' && intl && time.year > 1)
+    return throughIntl(intl, [epochMilliseconds]);
   if (viewerDecides === 'fields' && !shows.time && !shows.zone)
     return throughDays([epochMilliseconds]);
   // What is shown as written is the same everywhere, unless the clocks skipped that time.

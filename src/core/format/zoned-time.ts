@@ -40,7 +40,7 @@ export function toZonedTime(
     year: time.year,
     month: time.month,
     day: time.day,
-    hour: time.hour,
+    hour: time.hour % 24,
     minute: time.minute,
     second: time.second,
     nanosecond: time.nanosecond,

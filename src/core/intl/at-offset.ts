@@ -6,23 +6,27 @@ import { type IntlFormat, inZone, printWith, wallClockOf } from './format.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
+/** A zone that Intl accepts, its name, and what that name would be at the real offset. */
+interface StandIn {
+  zone: string;
+  toDate: (time: PlacedTime) => Date;
+  name: string;
+  realName: string;
+}
+
 /**
- * Node 20's Intl rejects offset zones. So this prints in a zone one hour from UTC, on the same side,
- * and puts the real offset into that zone's name: "GMT+1" becomes "GMT+5:45".
+ * Node 20's Intl rejects offset zones. So a zone one hour from UTC, on the same side, stands in, and
+ * the real offset is put into its name: "GMT+1" becomes "GMT+5:45".
  */
-export function printAtOffset(
-  { tag, options }: IntlFormat,
-  time: PlacedTime,
-  end?: PlacedTime,
-): string {
+export function standInFor(tag: string, options: Options, time: PlacedTime): StandIn {
   const hours = Math.sign(time.offsetSeconds);
-  const standIn = ['Etc/GMT+1', 'UTC', 'Etc/GMT-1'][hours + 1]!;
+  const zone = ['Etc/GMT+1', 'UTC', 'Etc/GMT-1'][hours + 1]!;
   const toDate = (t: PlacedTime): Date => new Date(+wallClockOf(t) - hours * HOUR);
   const { timeStyle, timeZoneName } = options;
   const timeOnlyOptions: Options = timeStyle ? { timeStyle } : { timeZoneName, hour: 'numeric' };
-  const name = partOf(inZone(tag, timeOnlyOptions, standIn), toDate(time), 'timeZoneName');
+  const name = partOf(inZone(tag, timeOnlyOptions, zone), toDate(time), 'timeZoneName');
   const longName = partOf(
-    inZone(tag, { timeZoneName: 'longOffset' }, standIn),
+    inZone(tag, { timeZoneName: 'longOffset' }, zone),
     toDate(time),
     'timeZoneName',
   );
@@ -34,5 +38,14 @@ export function printAtOffset(
       .replace(minutes ? /./ : /.0?/, '')
       .replace(/\d/g, (digit) => digits.format(+digit)),
   );
-  return printWith(inZone(tag, options, standIn), toDate, time, end).replaceAll(name, realName);
+  return { zone, toDate, name, realName };
+}
+
+export function printAtOffset(
+  { tag, options }: IntlFormat,
+  time: PlacedTime,
+  end?: PlacedTime,
+): string {
+  const { zone, toDate, name, realName } = standInFor(tag, options, time);
+  return printWith(inZone(tag, options, zone), toDate, time, end).replaceAll(name, realName);
 }

@@ -17,6 +17,8 @@ export interface DirectPrinter {
 export interface IntlFormat {
   tag: string;
   options: Options;
+  /** The options as the app gave them, to make other formats from. */
+  given: Options;
   shows: Shows;
   /** For a format with no time in it: a number that tells its texts from others' in `dayTexts`. */
   dayKey: number | undefined;
@@ -46,6 +48,7 @@ export function getIntlFormat(
     format = store(formats, key, {
       tag,
       options,
+      given: { ...given },
       shows,
       dayKey: shows.time || shows.zone ? undefined : formatCount++ * DAYS_IN_RANGE,
     });

@@ -53,3 +53,8 @@ export function prepareOptions(
   delete options.hour12;
   return options;
 }
+
+/** The options without those of one kind. */
+export function withoutOptions(options: Options, kind: RegExp): Options {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => !kind.test(key)));
+}

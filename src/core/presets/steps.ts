@@ -1,58 +1,58 @@
 import { errorAbout } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
-import { own } from '../base/own.js';
 import type { FormatCall } from '../settings/call.js';
 import { addError, type ErrorList } from '../settings/error-list.js';
 import { mergeOptions, type OptionCheck, type OptionTable } from '../settings/options.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
-import type { RelativeOptions, StepFields } from '../types/relative-options.js';
+import type { StepFields } from '../types/relative-options.js';
+import type { Period } from '../types/values.js';
 import { type Limit, readLimit } from './limit.js';
 
 /** A step that has been checked, and made quick to apply. */
-export interface CheckedStep {
+export interface CheckedStep<Options = object> {
   limit: Limit | undefined;
   text: string | undefined;
   /** The table of `format`, for a step that shows one. */
   table: TableName | undefined;
   format: FormatDefinition | undefined;
-  /** Its options for words, if it has any. */
-  options: RelativeOptions | undefined;
+  /** Its other options, if it has any. */
+  options: Options | undefined;
 }
 
 interface CheckedSteps extends ErrorList {
   steps: CheckedStep[];
   /** The options that they were checked against. */
-  wordChecks: OptionTable;
+  checks: OptionTable;
 }
 
+const PERIODS: unknown[] = ['day', 'month', 'year'];
 const TABLES: TableName[] = ['date', 'time', 'dateTime'];
 
 export const checkSteps: OptionCheck = (steps) =>
   Array.isArray(steps)
     ? undefined
-    : 'cannot be steps. Give a list, such as [{ within: "day", time: "short" }].';
+    : 'cannot be steps. Give a list, such as [{ within: "day", format: "short" }].';
 
 function checkStep(
   errors: ErrorList,
   step: StepFields,
-  wordChecks: OptionTable,
+  checks: OptionTable,
 ): CheckedStep | undefined {
   const refuse = (problem: string): undefined =>
     void addError(errors, errorAbout('invalid-format', step, `is not a step: ${problem}.`));
 
   if (!isRecord(step))
-    return refuse('it is not an object. Give one like { within: "day", time: "short" }');
+    return refuse('it is not an object. Give one like { within: "day", format: "short" }');
   const { within, text, date, time, dateTime, ...options } = step;
   // With a misspelt `within`, the step would hold for every time.
-  const stray = Object.keys(options).find((name) => !own(wordChecks, name));
-  if (stray)
-    return refuse(
-      `it has "${stray}". Use within, text, ${[...TABLES, ...Object.keys(wordChecks)].join(', ')}`,
-    );
-  const limit =
-    within == null || within === 'day' || within === 'year' ? within : readLimit(within);
+  const known = ['within', ...Object.keys(checks)];
+  const stray = Object.keys(step).find((name) => !known.includes(name));
+  if (stray) return refuse(`it has "${stray}". Use ${known.join(', ')}`);
+  const limit = within == null || PERIODS.includes(within) ? (within as Period) : readLimit(within);
   if (within != null && (!limit || (Array.isArray(limit) && !limit.some(Boolean))))
-    return refuse('its within is unusable. Give "day", "year" or a duration like { days: 7 }');
+    return refuse(
+      'its within is unusable. Give "month", "day", "year" or a duration like { days: 7 }',
+    );
   if (
     !isText(text ?? '') ||
     [text, date, time, dateTime].filter((shown) => shown != null).length > 1
@@ -69,27 +69,30 @@ function checkStep(
     table: TABLES.find((name) => step[name] != null),
     // A frozen format is compiled once.
     format: isRecord(format) ? Object.freeze({ ...(format as object) }) : format,
-    options: Object.keys(options).length ? mergeOptions(errors, wordChecks, options) : undefined,
+    options: Object.keys(options).length ? mergeOptions(errors, checks, options) : undefined,
   };
 }
 
 // A preset's steps are checked once, for all rows.
 const checkedLists = new WeakMap<object, CheckedSteps>();
 
-/** The first step that holds. A bad one is recorded as an error and passed over. */
-export function findStep(
+/**
+ * The first step that holds. `checks` has all that a step may have beside `within`. A bad step is
+ * recorded as an error and passed over.
+ */
+export function findStep<Options extends object>(
   call: FormatCall,
   given: readonly StepFields[] | undefined,
-  wordChecks: OptionTable,
-  holds: (step: CheckedStep) => boolean,
-): CheckedStep | undefined {
+  checks: OptionTable,
+  holds: (step: CheckedStep<Options>) => boolean,
+): CheckedStep<Options> | undefined {
   if (!given) return;
   let checked = checkedLists.get(given);
-  if (checked?.wordChecks !== wordChecks) {
-    const list: CheckedSteps = { steps: [], wordChecks, errors: [] };
-    list.steps = given.flatMap((step) => checkStep(list, step, wordChecks) ?? []);
+  if (checked?.checks !== checks) {
+    const list: CheckedSteps = { steps: [], checks, errors: [] };
+    list.steps = given.flatMap((step) => checkStep(list, step, checks) ?? []);
     checkedLists.set(given, (checked = list));
   }
   checked.errors.forEach((error) => addError(call, error));
-  return checked.steps.find(holds);
+  return (checked.steps as CheckedStep<Options>[]).find(holds);
 }

@@ -70,7 +70,7 @@ export function measure(comparison: Comparison, options: RelativeOptions): Dista
       // Rounding is counting down from a little further away.
       const extra = rounding === 'up' ? length - 1 : rounding === 'nearest' ? length / 2 : 0;
       const count = Math.floor((size + extra) / length);
-      mayChangeAt(comparison, Math.max(count * length - extra, 0));
+      if (count) mayChangeAt(comparison, count * length - extra);
       mayChangeAt(comparison, (count + 1) * length - extra);
       // 59 minutes 40 seconds is an hour, not 60 minutes.
       if (larger && count * length >= UNIT_LENGTHS[larger])
@@ -93,5 +93,6 @@ function lessThanOne(comparison: Comparison, unit: Unit, rounding: string): Dist
   mayChangeAt(comparison, MINUTE);
   if (!goesByDates && Math.abs(ahead) < MINUTE)
     return { count: 0, unit: 'second', isPresent: true };
+  mayChangeAt(comparison, 0);
   return { count: ahead < 0 ? -0 : 0, unit };
 }

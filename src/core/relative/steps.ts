@@ -4,15 +4,25 @@ import { printValue } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
 import type { CheckedStep } from '../presets/steps.js';
 import type { FormatCall } from '../settings/call.js';
+import { checkedElsewhere, type OptionChecks } from '../settings/options.js';
+import type { StepFields } from '../types/relative-options.js';
 import { type Comparison, endBy } from './comparison.js';
 import { isWithin } from './within.js';
+
+/** What a step of relative or calendar time has, beside `within` and the options for words. */
+export const STEP_FIELD_CHECKS: OptionChecks<Omit<StepFields, 'within'>> = {
+  text: checkedElsewhere,
+  date: checkedElsewhere,
+  time: checkedElsewhere,
+  dateTime: checkedElsewhere,
+};
 
 /** Whether a step is the one for a time. */
 export function holdsFor(comparison: Comparison, { limit, table, text }: CheckedStep): boolean {
   const { kind, part } = comparison.time.value;
   if (kind === 'date' && table === 'time') return false;
   // A step for this year is there to leave the year out, and "2024" or "Mar 2024" cannot spare it.
-  if (part && limit === 'year' && text === undefined) return false;
+  if (part && (limit === 'year' || limit === 'month') && text === undefined) return false;
   return !limit || isWithin(comparison, limit);
 }
 

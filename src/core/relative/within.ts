@@ -1,6 +1,8 @@
-import { addMonths, DAY } from '../base/gregorian.js';
+import { DAY } from '../base/gregorian.js';
+import { isText } from '../base/guards.js';
 import { timePart } from '../duration/units.js';
-import type { Limit } from '../presets/limit.js';
+import { daysIn, type Limit } from '../presets/limit.js';
+import { isInOnePeriod } from '../presets/period.js';
 import { type Comparison, mayChangeAt, timeAhead } from './comparison.js';
 
 /** Under 24 hours, or within one long day, elapsed time counts. Beyond that, only the dates do. */
@@ -17,12 +19,10 @@ export function countsElapsedTime(comparison: Comparison): boolean {
  */
 export function isWithin(comparison: Comparison, limit: Limit): boolean {
   const { time, now } = comparison;
-  if (limit === 'day') return time.epochDay === now.epochDay;
-  if (limit === 'year') return time.year === now.year;
+  if (isText(limit)) return isInOnePeriod(limit, time, now);
 
-  const [years, months, weeks, days] = limit;
   const [earlier, later] = time.epochDay < now.epochDay ? [time, now] : [now, time];
-  const dayLimit = addMonths(earlier, years * 12 + months) - earlier.epochDay + weeks * 7 + days;
+  const dayLimit = daysIn(limit, earlier);
   if (dayLimit && !timePart(limit)) {
     return later.epochDay - earlier.epochDay < dayLimit || countsElapsedTime(comparison);
   }

@@ -8,7 +8,7 @@ const hour12: Field = (t) => t.hour % 12 || 12;
 const daysIntoYear: Field = (t) => t.epochDay - toEpochDay(t.year, 1, 1);
 const monthIndex: Field = (t) => t.month - 1;
 const sundayFirst: Field = (t) => t.weekday % 7;
-const halfOfDay: Field = (t) => +(t.hour > 11);
+const halfOfDay: Field = (t) => +(t.hour % 24 > 11);
 
 /** Directives that print a number, with their usual width and, unless it is 0, their padding. */
 export const NUMBERS: Record<string, [Field, width: number, padding?: string]> = {

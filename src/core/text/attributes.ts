@@ -1,7 +1,5 @@
-import { own } from '../base/own.js';
-import { BUILT_IN } from '../format/built-in.js';
 import type { FormattedText } from '../format/formatted-text.js';
-import { isName } from '../format/look-up.js';
+import { hasFormat } from '../format/look-up.js';
 import { printValue } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
 import type { FormatCall } from '../settings/call.js';
@@ -38,7 +36,10 @@ function printTitle(call: FormatCall, value: Value, format: FormatDefinition): P
   if (value.kind === 'time' || value.part === 'month-day') return;
   if (value.kind !== 'date') return printValue(call, 'dateTime', value, format);
   // A calendar date has no time to show, so only the format's name carries over.
-  const hasName =
-    isName(format) && [...call.locale.formats, BUILT_IN].some(({ date }) => own(date, format));
-  return printValue(call, 'date', value, hasName ? format : 'default');
+  return printValue(
+    call,
+    'date',
+    value,
+    hasFormat(call.locale, 'date', format) ? format : 'default',
+  );
 }

@@ -18,7 +18,7 @@ import { chooseWords } from '../relative/custom-wording.js';
 import { joinDayAndTime } from '../relative/day-and-time.js';
 import { absoluteText, comparedText, withCapital } from '../relative/finish.js';
 import { capitalize, printIntlPhrase } from '../relative/intl-phrases.js';
-import { holdsFor, printStep } from '../relative/steps.js';
+import { holdsFor, printStep, STEP_FIELD_CHECKS } from '../relative/steps.js';
 import { SHARED_WORD_CHECKS } from '../relative/word-options.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
@@ -33,6 +33,8 @@ const WORD_CHECKS: OptionChecks<CalendarWordOptions> = {
   ...SHARED_WORD_CHECKS,
   dayOnly: checkBoolean,
 };
+
+const STEP_CHECKS = { ...STEP_FIELD_CHECKS, ...WORD_CHECKS };
 
 export const CALENDAR_CHECKS: OptionChecks<CalendarOptions & LiveOption> = {
   ...FORMAT_CHECKS,
@@ -70,7 +72,7 @@ function printCalendarTime(base: FormatCall<CalendarOptions>, value: Value): For
 
   const time = place(base, value);
   const comparison = compareWithPresent(base, time);
-  const step = findStep(base, base.options.steps, WORD_CHECKS, (each) =>
+  const step = findStep<CalendarWordOptions>(base, base.options.steps, STEP_CHECKS, (each) =>
     holdsFor(comparison, each),
   );
   const call = withOptions(base, step?.options);

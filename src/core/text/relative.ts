@@ -14,7 +14,7 @@ import { chooseWords } from '../relative/custom-wording.js';
 import { type Distance, measure, RELATIVE_UNITS } from '../relative/distance.js';
 import { absoluteText, comparedText, withCapital } from '../relative/finish.js';
 import { type PhraseForm, printIntlPhrase } from '../relative/intl-phrases.js';
-import { holdsFor, printStep } from '../relative/steps.js';
+import { holdsFor, printStep, STEP_FIELD_CHECKS } from '../relative/steps.js';
 import { isWithin } from '../relative/within.js';
 import { SHARED_WORD_CHECKS } from '../relative/word-options.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
@@ -44,6 +44,8 @@ const WORD_CHECKS: OptionChecks<RelativeWordOptions> = {
   rounding: oneOf('calendar', 'down', 'nearest', 'up'),
   units: someOf(RELATIVE_UNITS),
 };
+
+const STEP_CHECKS = { ...STEP_FIELD_CHECKS, ...WORD_CHECKS };
 
 export const RELATIVE_CHECKS: OptionChecks<RelativeOptions & LiveOption> = {
   ...FORMAT_CHECKS,
@@ -82,7 +84,7 @@ function printRelativeTime(base: FormatCall<RelativeOptions>, value: Value): For
 
   const time = place(base, value);
   const beforeStep = inTense(compareWithPresent(base, time), base.options.tense);
-  const step = findStep(base, base.options.steps, WORD_CHECKS, (each) =>
+  const step = findStep<RelativeWordOptions>(base, base.options.steps, STEP_CHECKS, (each) =>
     holdsFor(beforeStep, each),
   );
   const call = withOptions(base, step?.options);

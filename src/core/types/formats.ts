@@ -77,12 +77,13 @@ export type FormatDefinition =
 export type TableName = 'date' | 'time' | 'dateTime';
 
 /** The name of a table of presets. */
-export type PresetTableName = 'relative' | 'calendar' | 'duration';
+export type PresetTableName = 'relative' | 'calendar' | 'duration' | 'range';
 
 interface BuiltInNames extends Record<TableName, 'short' | 'medium' | 'long' | 'full' | 'iso8601'> {
   relative: 'compact';
   calendar: 'day' | 'inbox';
   duration: 'clock';
+  range: 'event';
 }
 
 /**
@@ -112,7 +113,7 @@ export type Format<Table extends TableName = TableName> =
 
 /** Options as they stand in `Formats`, where a checked name would make `Register` circular. */
 export type WithPlainNames<Options> = {
-  [Name in keyof Options]: Name extends 'format'
+  [Name in keyof Options]: Name extends 'format' | 'startFormat' | 'endFormat'
     ? FormatDefinition | undefined
     : Name extends 'titleFormat'
       ? FormatDefinition | null | undefined

@@ -2,7 +2,7 @@
 
 import type { Format, FormatName, TableName } from './formats.js';
 import type { DateFnsLocale, Gender, LocaleList } from './locales.js';
-import type { DateValue, EpochUnit } from './values.js';
+import type { EpochUnit } from './values.js';
 
 /**
  * The settings that one component or one call can override.
@@ -36,15 +36,6 @@ export interface FormatOptions {
 export interface DateOptions<Table extends TableName> extends FormatOptions {
   /** A name, a strftime pattern, Intl options, a pinned pattern or a function. */
   format?: Format<Table> | undefined;
-}
-
-export interface RangeOptions extends FormatOptions {
-  /** The later end. */
-  end: DateValue;
-  /** Names come from `date` for two calendar dates, `time` for two times of day, else `dateTime`. */
-  format?: Format | undefined;
-  /** Stands for a missing end: `"Present"` gives `Jun 2021 – Present`. */
-  endFallback?: string | undefined;
 }
 
 /** The units whose length is fixed. */

@@ -2,7 +2,7 @@
 
 import type { Format, FormatDefinition, FormatName, WithPlainNames, ZonedTime } from './formats.js';
 import type { FormatOptions } from './options.js';
-import type { Duration } from './values.js';
+import type { Duration, Period } from './values.js';
 
 export type Unit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
 
@@ -21,8 +21,8 @@ export type Wording = (
 
 /** What a step has beside the options for words. It shows one of its text and formats, if any. */
 export interface StepFields {
-  /** Nearer than a duration, or in the present's `"day"` or `"year"`. With none, it always holds. */
-  within?: Duration | 'day' | 'year' | undefined;
+  /** Nearer than a duration, or in the present's `"day"`, `"month"` or `"year"`. With none, it always holds. */
+  within?: Duration | Period | undefined;
   text?: string | undefined;
   date?: FormatDefinition | undefined;
   /** Such a step is skipped for a calendar date. */

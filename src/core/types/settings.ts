@@ -4,6 +4,7 @@ import type { DatelineError } from '../base/errors.js';
 import type { FormatDefinition, WithPlainNames } from './formats.js';
 import type { DateFnsLocale, Gender, Names, RailsPhrases } from './locales.js';
 import type { FormatOptions, LiveOption } from './options.js';
+import type { RangeOptions } from './range-options.js';
 import type { CalendarOptions, RelativeOptions } from './relative-options.js';
 import type { CountdownOptions, ElapsedOptions } from './span-options.js';
 import type { DateValue } from './values.js';
@@ -29,6 +30,8 @@ export interface Formats {
   calendar?: Presets<CalendarOptions & LiveOption> | undefined;
   /** Presets of `<FormattedDuration>`, `<ElapsedTime>` and `<Countdown>`. */
   duration?: Presets<ElapsedOptions & CountdownOptions & LiveOption> | undefined;
+  /** Presets of `<FormattedDateRange>`. */
+  range?: Presets<RangeOptions> | undefined;
 }
 
 /**

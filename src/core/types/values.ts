@@ -58,3 +58,6 @@ export interface Duration {
  * const lengths: DurationValue[] = [5_400_000, 'PT1H30M', { hours: 1, minutes: 30 }];
  */
 export type DurationValue = number | string | Duration | null | undefined;
+
+/** A stretch of the calendar that two times can both be in. */
+export type Period = 'day' | 'month' | 'year';

@@ -24,6 +24,7 @@ export interface PlacedTime {
   month: number;
   day: number;
   weekday: number;
+  /** 0 to 23, but 24 for the end of a range that is written so. */
   hour: number;
   minute: number;
   second: number;

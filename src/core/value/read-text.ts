@@ -31,7 +31,7 @@ export function readText(call: FormatCall, input: string): Value {
   const { bracketed, bare: zoneName = bracketed } = ZONE_NAME.exec(input)?.groups ?? {};
   const offset = fields.zone && fields.zone !== zoneName ? readZone(input, fields.zone) : undefined;
   if (!(fields.year ?? fields.shortYear)) {
-    if (!fields.zone) return { ...time, milliseconds: time.milliseconds % DAY };
+    if (!fields.zone) return time;
     throw errorAbout(
       'ambiguous-value',
       input,

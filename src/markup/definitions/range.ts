@@ -1,5 +1,4 @@
-import { formatRange, RANGE_CHECKS } from '../../core/text/range.js';
-import type { RangeOptions } from '../../core/types/options.js';
+import { formatRange, RANGE_CHECKS, type RangeUntil } from '../../core/text/range.js';
 import type { DateValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
@@ -10,7 +9,7 @@ import type { ElementProps } from '../element-props.js';
  * @example
  * const Stay = (props: FormattedDateRangeProps) => <FormattedDateRange format="long" {...props} />;
  */
-export interface FormattedDateRangeProps extends RangeOptions, ElementProps {
+export interface FormattedDateRangeProps extends RangeUntil, ElementProps {
   /** The earlier end. */
   start: DateValue;
 }
@@ -19,5 +18,5 @@ export const RANGE_DEFINITION: ComponentDefinition<FormattedDateRangeProps> = {
   textFunction: formatRange,
   valueProp: 'start',
   usualTag: 'span',
-  ownProps: { ...RANGE_CHECKS, ...ELEMENT_PROPS, start: true },
+  ownProps: { ...RANGE_CHECKS, ...ELEMENT_PROPS, start: true, end: true },
 };

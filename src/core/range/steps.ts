@@ -1,0 +1,63 @@
+import { DAY } from '../base/gregorian.js';
+import { isRecord, isText } from '../base/guards.js';
+import { timePart } from '../duration/units.js';
+import { throughDays, throughOther, type ZoneUse } from '../format/printed.js';
+import { daysIn } from '../presets/limit.js';
+import { isInOnePeriod } from '../presets/period.js';
+import type { CheckedStep } from '../presets/steps.js';
+import type { FormatDefinition } from '../types/formats.js';
+import type { RangeLayout, RangeStep } from '../types/range-options.js';
+import type { PlacedTime } from '../value/place.js';
+import { hasDateEnd, lengthOfRange, wallClockLength } from './ends.js';
+
+/**
+ * The `endFormat` of the built-in step for an overnight range. It stands for the time alone of whichever
+ * format is in use, which an app's step has no way to say.
+ */
+export const TIME_ALONE: FormatDefinition = {};
+
+/** A range's ends in the zone of its format. Under `endExclusive`, `last` is just before `end`. */
+export interface Ends {
+  start: PlacedTime;
+  end: PlacedTime;
+  last: PlacedTime;
+  showsTime: boolean;
+}
+
+function isOvernight({ start, end, showsTime }: Ends): boolean {
+  return (
+    showsTime &&
+    !hasDateEnd(start, end) &&
+    end.value.kind !== 'time' &&
+    end.epochDay === start.epochDay + 1 &&
+    wallClockLength(start, end) < DAY
+  );
+}
+
+/** Whether a step is the one for a range. */
+export function holdsForRange(ends: Ends, { limit, options }: CheckedStep<RangeLayout>): boolean {
+  const { start, end, last } = ends;
+  if (options?.endFormat === TIME_ALONE && !isOvernight(ends)) return false;
+  if (!limit) return true;
+  if (!isText(limit))
+    return lengthOfRange(start, end) < daysIn(limit, start) * DAY + timePart(limit);
+  if (end.value.kind === 'time') return limit !== 'day' || wallClockLength(start, end) >= 0;
+  return isInOnePeriod(limit, start, last);
+}
+
+/** How the choice of a step, and whether the ends are in order, depend on the viewer's zone. */
+export function zoneUseOfChoice(
+  { start, end, last }: Ends,
+  steps: readonly RangeStep[] | undefined,
+): ZoneUse | undefined {
+  const shown = [start, end, last].filter(({ viewerDecides }) => viewerDecides === 'fields');
+  const moments = shown.map(({ epochMilliseconds }) => epochMilliseconds);
+  const isAlike = start.viewerDecides === end.viewerDecides;
+  if (isAlike && !steps?.length) return;
+  // From an instant to a date or a time as written, the length is another in each zone.
+  const measures =
+    !hasDateEnd(start, end) ||
+    steps?.some((step) => isRecord(step?.within) && step.endFormat !== TIME_ALONE);
+  if (!isAlike && measures) return throughOther([start.epochMilliseconds, end.epochMilliseconds]);
+  return moments.length ? throughDays(moments) : undefined;
+}
