@@ -37,6 +37,7 @@ const CORE_ORDER = [
   'relative',
   'span',
   'range',
+  'parts',
   'text',
 ];
 

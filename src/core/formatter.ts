@@ -6,10 +6,11 @@ import { formatCalendar } from './text/calendar.js';
 import { formatDate, formatDateTime, formatTime } from './text/date.js';
 import { formatDuration } from './text/duration.js';
 import { formatOrdinal } from './text/ordinal.js';
+import { formatPartsOf } from './text/parts.js';
 import { formatRange } from './text/range.js';
 import { formatRelative } from './text/relative.js';
 import { formatCountdown, formatElapsed } from './text/span.js';
-import type { Format, TableName } from './types/formats.js';
+import type { DatePart, Format, TableName } from './types/formats.js';
 import type { DurationOptions, FormatOptions, OrdinalOptions } from './types/options.js';
 import type { RangeOptions } from './types/range-options.js';
 import type { CalendarOptions, RelativeOptions } from './types/relative-options.js';
@@ -31,6 +32,10 @@ export interface Formatter {
   time: FormatMethod<'time'>;
   /** `Nov 3, 2013, 2:22 PM` */
   dateTime: FormatMethod<'dateTime'>;
+  /** The text of `date` in pieces, as `{ type: 'month', value: 'Nov' }`. With no text, it is `[]`. */
+  dateParts: FormatMethod<'date', DatePart[]>;
+  timeParts: FormatMethod<'time', DatePart[]>;
+  dateTimeParts: FormatMethod<'dateTime', DatePart[]>;
   /** `22nd` */
   ordinal: TextMethod<number | null | undefined, OrdinalOptions>;
   /** `5 minutes ago`, as of this call. */
@@ -52,23 +57,31 @@ export interface Formatter {
   countdown: TextMethod<DateValue, CountdownOptions>;
 }
 
-// The first signature of each lets a method be the callback of map(), or of a chart's ticks.
-interface FormatMethod<Table extends TableName> {
-  (value: DateValue, index: number): string;
-  (value: DateValue, format?: Format<Table>, options?: FormatOptions): string;
-}
+// The second argument is wide so that a method can be the callback of map(), or of a chart's ticks or
+// labels, which pass an index or a list. It is one signature, so that a slip gets one error.
+type FormatMethod<Table extends TableName, Result = string> = (
+  value: DateValue,
+  format?: Format<Table> | number | readonly unknown[],
+  options?: FormatOptions | readonly unknown[],
+) => Result;
 
-interface TextMethod<Input, Options> {
-  (value: Input, index: number): string;
-  (value: Input, options?: Options): string;
-}
+type TextMethod<Input, Options> = (
+  value: Input,
+  options?: Options | number | readonly unknown[],
+) => string;
 
 /** Runs a text function for a formatter, which keeps only the text. */
-export type TextRunner = <Options>(
-  format: TextFunction<Options>,
+export type TextRunner = <Options, Result extends FormattedText>(
+  format: TextFunction<Options, Result>,
   value: unknown,
   options: Options,
-) => FormattedText | undefined;
+) => Result | undefined;
+
+function withFormatOption<Options>(format: unknown, options: unknown): Options {
+  // From map() or a chart, these are an index or a list, and neither is meant for the kit.
+  if (typeof format === 'number' || Array.isArray(format)) return {} as Options;
+  return (options ? Object.assign({}, options, { format }) : { format }) as Options;
+}
 
 export function formatterWith(run: TextRunner): Formatter {
   const textOf = <Options>(
@@ -78,20 +91,19 @@ export function formatterWith(run: TextRunner): Formatter {
   ): string => run(format, value, (isRecord(options) ? options : {}) as Options)?.text ?? '';
   const methodFor =
     <Options>(textFunction: TextFunction<Options>) =>
-    (value: unknown, format?: unknown, options?: FormatOptions): string => {
-      // A number is an index from map(), and then the options are its list.
-      const all =
-        typeof format === 'number'
-          ? {}
-          : options
-            ? Object.assign({}, options, { format })
-            : { format };
-      return run(textFunction, value, all as Options)?.text ?? '';
-    };
+    (value: unknown, format?: unknown, options?: unknown): string =>
+      run(textFunction, value, withFormatOption<Options>(format, options))?.text ?? '';
+  const partsMethodFor =
+    (table: TableName) =>
+    (value: unknown, format?: unknown, options?: unknown): DatePart[] =>
+      run(formatPartsOf(table), value, withFormatOption(format, options))?.parts ?? [];
   return {
     date: methodFor(formatDate),
     time: methodFor(formatTime),
     dateTime: methodFor(formatDateTime),
+    dateParts: partsMethodFor('date'),
+    timeParts: partsMethodFor('time'),
+    dateTimeParts: partsMethodFor('dateTime'),
     ordinal: (n, options) => textOf(formatOrdinal, n, options),
     relative: (value, options) => textOf(formatRelative, value, options),
     calendar: (value, options) => textOf(formatCalendar, value, options),

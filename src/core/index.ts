@@ -2,7 +2,14 @@ export { DatelineError, type DatelineErrorCode } from './base/errors.js';
 export { createFormatter, type Formatter } from './formatter.js';
 export { strftime, type StrftimeOptions } from './strftime/strftime.js';
 export { strptime, type StrptimeOptions } from './strptime/strptime.js';
-export type { Format, FormatFunction, FormatName, Register, ZonedTime } from './types/formats.js';
+export type {
+  DatePart,
+  Format,
+  FormatFunction,
+  FormatName,
+  Register,
+  ZonedTime,
+} from './types/formats.js';
 export type { Names } from './types/locales.js';
 export type { DurationOptions, FormatOptions, OrdinalOptions } from './types/options.js';
 export type { RangeOptions } from './types/range-options.js';

@@ -33,7 +33,9 @@ export function createRecordingFormatter(
     timeZone: [client.timeZone, client.inputTimeZone].includes('auto')
       ? settings.viewer().timeZone
       : undefined,
-    locale: client.locale === 'auto' ? settings.viewer().locale : undefined,
+    locale: [client.locale, client.formatLocale].includes('auto')
+      ? settings.viewer().locale
+      : undefined,
     serverClock: false,
   };
 

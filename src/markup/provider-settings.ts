@@ -13,7 +13,7 @@ import type { FallbackSettings } from './element-props.js';
 export interface SsrSettings {
   /** Stands in for an `"auto"` zone. Default: `"UTC"`, which static components always use. */
   timeZone?: string | undefined;
-  /** Stands in for an `"auto"` locale. It can be the `Accept-Language` header. Default: `"en-US"`. */
+  /** Stands in for an `"auto"` `locale` or `formatLocale`. It can be the `Accept-Language` header. Default: `"en-US"`. */
   locale?: LocaleList | null | undefined;
   /** The request's time. With it, relative text matches in hooks too. */
   now?: DateValue;

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { isDateFnsLocale } from '../core/locale/locale-object.js';
 import { chooseTag, DEFAULT_LOCALE } from '../core/locale/tag.js';
+import type { Settings } from '../core/types/settings.js';
 import { DateProvider, type DateProviderProps } from '../react/date-provider.js';
 
 /**
@@ -12,6 +13,8 @@ import { DateProvider, type DateProviderProps } from '../react/date-provider.js'
 export interface DatePreviewOptions {
   /** Default: the tags in the `locales` setting, or else a few unlike ones. */
   locales?: readonly string[] | undefined;
+  /** For the regional format. Default: a few unlike ones. */
+  formatLocales?: readonly string[] | undefined;
   /** Default: a few from around the world. */
   timeZones?: readonly string[] | undefined;
 }
@@ -21,7 +24,8 @@ type Switch = 'locale' | 'timeZone' | 'hours' | 'clock';
 interface ToolbarMenu {
   description: string;
   toolbar: {
-    icon: 'globe' | 'pin' | 'time' | 'timer';
+    title?: string;
+    icon: 'globe' | 'calendar' | 'pin' | 'time' | 'timer';
     dynamicTitle: boolean;
     items: { value: string; title: string; right?: string }[];
   };
@@ -38,11 +42,12 @@ export interface DatePreview {
     Story: ComponentType,
     context: { globals: Record<string, unknown> },
   ) => ReactElement)[];
-  globalTypes: Record<Switch, ToolbarMenu>;
-  initialGlobals: Record<Switch, string>;
+  globalTypes: Record<Switch | 'formatLocale', ToolbarMenu>;
+  initialGlobals: Record<Switch, string> & { formatLocale?: string | undefined };
 }
 
 const SOME_LOCALES = ['en-US', 'en-GB', 'de', 'ja', 'ar-EG'];
+const SOME_REGIONS = ['en-US', 'en-GB', 'de-DE', 'sv-SE', 'ja-JP'];
 const SOME_ZONES = [
   'auto',
   'UTC',
@@ -58,7 +63,13 @@ function menu(
   icon: ToolbarMenu['toolbar']['icon'],
   items: ToolbarMenu['toolbar']['items'],
 ): ToolbarMenu {
-  return { description, toolbar: { icon, dynamicTitle: true, items } };
+  return { description, toolbar: { title: description, icon, dynamicTitle: true, items } };
+}
+
+function tagOf(locale: Settings['locale']): string | undefined {
+  return isDateFnsLocale(locale)
+    ? locale.code
+    : chooseTag(`${locale ?? ''}`, (tag) => tag === locale);
 }
 
 function languageName(tag: string): string {
@@ -72,8 +83,8 @@ function languageName(tag: string): string {
 }
 
 /**
- * Makes the decorator and the toolbar for an app's Storybook, with switches for locale, zone, 12 or
- * 24 hours, and the clock. That starts frozen if the settings have a `now`, else running.
+ * Makes the decorator and the toolbar for an app's Storybook, with switches for locale, regional
+ * format, zone, 12 or 24 hours, and the clock. That starts frozen if the settings have a `now`, else running.
  *
  * @example
  * // .storybook/preview.ts
@@ -83,12 +94,11 @@ export function createDatePreview(
   settings: DateProviderProps = {},
   options: DatePreviewOptions = {},
 ): DatePreview {
-  const { locale, timeZone, hour12, now } = settings;
+  const { locale, formatLocale, timeZone, hour12, now } = settings;
   // Globals go into the address bar, so each is text.
   const initialGlobals = {
-    locale: isDateFnsLocale(locale)
-      ? locale.code
-      : chooseTag(`${locale ?? ''}`, (tag) => tag === locale) || DEFAULT_LOCALE,
+    locale: tagOf(locale) || DEFAULT_LOCALE,
+    formatLocale: tagOf(formatLocale) || undefined,
     timeZone: timeZone || 'auto',
     hours: hour12 == null ? 'locale' : hour12 ? '12' : '24',
     clock: now == null ? 'running' : 'frozen',
@@ -98,15 +108,20 @@ export function createDatePreview(
     initialGlobals.locale,
     ...(options.locales ?? (ownLocales.length ? ownLocales : SOME_LOCALES)),
   ]);
+  const regions = new Set(
+    [initialGlobals.formatLocale ?? [], options.formatLocales ?? SOME_REGIONS].flat(),
+  );
   const timeZones = new Set([initialGlobals.timeZone, ...(options.timeZones ?? SOME_ZONES)]);
   const frozenAt = now ?? Date.now();
 
   const withProvider: DatePreview['decorators'][number] = (Story, { globals }) => {
     const chosen = (name: Switch): string => String(globals[name] ?? initialGlobals[name]);
+    const region = String(globals.formatLocale ?? initialGlobals.formatLocale ?? 'locale');
     return (
       <DateProvider
         {...settings}
         locale={chosen('locale') === initialGlobals.locale ? locale : chosen('locale')}
+        formatLocale={region === 'locale' ? undefined : region}
         timeZone={chosen('timeZone')}
         hour12={chosen('hours') === 'locale' ? undefined : chosen('hours') === '12'}
         now={chosen('clock') === 'frozen' ? frozenAt : undefined}
@@ -125,6 +140,10 @@ export function createDatePreview(
         'globe',
         [...locales].map((value) => ({ value, title: languageName(value), right: value })),
       ),
+      formatLocale: menu('Region', 'calendar', [
+        { value: 'locale', title: 'Usual region' },
+        ...[...regions].map((value) => ({ value, title: languageName(value), right: value })),
+      ]),
       timeZone: menu(
         'Time zone',
         'pin',

@@ -11,7 +11,7 @@ const CORE = {
   types: `CalendarOptions DateValue DatelineErrorCode Duration DurationOptions DurationValue Format
     FormatFunction FormatName FormatOptions Formats Formatter LocaleSettings Names OrdinalOptions
     Register RelativeOptions Settings StrftimeOptions StrptimeOptions Wording ZonedTime
-    ElapsedOptions CountdownOptions RangeOptions`,
+    ElapsedOptions CountdownOptions RangeOptions DatePart`,
 };
 
 test.each(
@@ -47,7 +47,8 @@ test.each(
   expect(names(false)).toEqual(sorted(types));
 });
 
-const OVERRIDES = 'locale timeZone inputTimeZone epochUnit hour12 titleFormat inputDateOrder';
+const OVERRIDES =
+  'locale timeZone inputTimeZone epochUnit hour12 titleFormat inputDateOrder formatLocale';
 const SETTINGS = `${OVERRIDES} formats locales now onError clockOffset`;
 const RELATIVE = `${OVERRIDES} width numeric precision threshold format wording
   preset steps suffix tense rounding units capitalize`;
@@ -62,7 +63,8 @@ test.each(
     Formats: 'date time dateTime relative calendar duration range',
     LocaleSettings: 'formats names dateFns ordinal rails',
     Names: 'months shortMonths weekdays shortWeekdays dayPeriods',
-    Formatter: 'date time dateTime ordinal relative calendar range duration elapsed countdown',
+    Formatter:
+      'date time dateTime ordinal relative calendar range duration elapsed countdown dateParts timeParts dateTimeParts',
     ZonedTime: `year month day hour minute second nanosecond weekday offsetSeconds epochMilliseconds
       timeZone locale strftime ordinal precision`,
     Duration: 'years months weeks days hours minutes seconds milliseconds',
@@ -86,7 +88,8 @@ test.each(
     StaticComponents: `FormattedDate FormattedTime FormattedDateTime RelativeTime CalendarTime
       FormattedDateRange FormattedDuration Ordinal formatter PrePaint ElapsedTime Countdown`,
     DatePreview: 'decorators globalTypes initialGlobals',
-    DatePreviewOptions: 'locales timeZones',
+    DatePreviewOptions: 'locales timeZones formatLocales',
+    DatePart: 'type value',
   }),
 )('%s has these members and no others', (name, members) => {
   expect(exports.find((each) => each.name === name).members.sort()).toEqual(sorted(members));

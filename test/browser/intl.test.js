@@ -1,6 +1,7 @@
 // What depends on each engine's own Intl data.
 import { expect, test } from 'vitest';
 import { checkAbbreviations } from '../oracle/abbreviations.js';
+import { checkParts, checkRegions, languagesOfIntl } from '../support/every-language.js';
 import { withFixture } from './fixture/index.js';
 import { withBrowser } from './harness.js';
 
@@ -76,4 +77,11 @@ test('a locale that the engine lists with no data counts as one that it lacks', 
       ? [expect.stringContaining('қар'), '5 минут бұрын', 'Қараша']
       : ['Nov 3, 2013', '5 minutes ago', 'ноябрь'],
   );
+});
+
+test.each([
+  ['as a formatLocale, no language brings its words into English', checkRegions],
+  ['in every language, parts join to the text', checkParts],
+])('%s', async (_, check) => {
+  expect(await inPage(`(${check})(window.kit, (${languagesOfIntl})())`)).toEqual([]);
 });

@@ -84,3 +84,16 @@ test('the gallery says which moment its results are for, and has ranges and pres
   expect(text('range')).toContain('Nov 3, 2013, 10:00 PM – 1:00 AM');
   expect(text('duration')).toContain('26 hours<ElapsedTime start={start} preset="age" />');
 });
+
+test("the toolbar switches the region, which starts as the settings' own", () => {
+  const { decorators, initialGlobals } = createDatePreview({
+    ...settings,
+    locale: 'en-US',
+    formatLocale: 'de',
+  });
+  const text = (globals) =>
+    render(decorators[0](Story, { globals })).container.firstChild.textContent;
+  expect([initialGlobals, { formatLocale: 'ja-JP' }, { formatLocale: 'locale' }].map(text)).toEqual(
+    ['3 Nov 2013, 14:22', 'Nov 3, 2013, 14:22', 'Nov 3, 2013, 2:22 PM'],
+  );
+});

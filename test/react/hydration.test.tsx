@@ -103,3 +103,20 @@ test('an unusable ssr.timeZone is quoted in its error', () => {
   ]);
   expect(onError.mock.calls[0][0].message).toMatch(/^"Mars" is not/);
 });
+
+test('formatLocale is inherited, and "auto" follows the viewer in components, titles and hooks', () => {
+  const Reader = () => <p>{useFormatter().date(INSTANT, 'short')}</p>;
+  const { container, hydrate } = serve(
+    <DateProvider formatLocale="auto" timeZone="UTC" ssr={{ locale: 'sv' }}>
+      <DateProvider titleFormat="long">
+        <FormattedTime value={INSTANT} />|<Reader />|
+        <FormattedTime value={INSTANT} formatLocale="en-US" />
+      </DateProvider>
+    </DateProvider>,
+  );
+  expect(container.textContent).toBe('19:22|2013-11-03|7:22 PM');
+  hydrate();
+  expect(container.textContent).toBe('19:22|03.11.13|7:22 PM');
+  expect(container.innerHTML).toContain('title="3 November 2013 at 19:22"');
+  expect(container.innerHTML).not.toMatch(/formatlocale/i);
+});

@@ -171,3 +171,25 @@ describe('titleFormat', () => {
     ).toBe(title);
   });
 });
+
+test('an unknown titleFormat is reported on a calendar date too', () => {
+  const onError = vi.fn();
+  const { container } = render(
+    <FormattedDate value="2013-11-03" titleFormat="lng" />,
+    inNewYork({ onError }),
+  );
+  expect([container.firstChild.title, onError.mock.calls[0][0].code]).toEqual([
+    'Nov 3, 2013',
+    'unknown-format',
+  ]);
+});
+
+test('a live step turns at the present, by its direction', () => {
+  vi.useFakeTimers({ now: 0, toFake: ['Date', 'setTimeout', 'clearTimeout'] });
+  const steps = [{ direction: 'past', text: 'overdue' }, { text: 'due' }];
+  const { container } = render(<RelativeTime value={new Date(5500)} steps={steps} />);
+  pass(5499);
+  expect(container.textContent).toBe('due');
+  pass(1);
+  expect(container.textContent).toBe('overdue');
+});

@@ -14,7 +14,11 @@ const within = (max) => fc.noBias(fc.integer({ min: -max, max }));
 /** Each kind of row. The script must print those that are marked true, and may hide the others. */
 const KINDS = [
   [false, 'FormattedDateRange', { preset: some('event') }],
-  [true, 'FormattedDateTime', { format: some('default', 'full', '%B %-d, %Y', dateFns('PPPP')) }],
+  [
+    true,
+    'FormattedDateTime',
+    { format: some('default', 'short', 'full', '%B %-d, %Y', dateFns('PPPP')) },
+  ],
   [true, 'FormattedDate', { format: some('long', (t) => `Q${Math.ceil(t.month / 3)}-${t.day}`) }],
   [true, 'RelativeTime', { preset: some('default', 'compact'), tense: some(undefined, 'past') }],
   [
@@ -58,6 +62,7 @@ function rowsAround(now, seed) {
         size: some(24, 24, 24, 10, 16),
         endSize: some(undefined, undefined, 24, 10),
         locale: some('en-US', 'fr', 'ja'),
+        formatLocale: some(undefined, undefined, 'bg', 'ar-EG', 'en-GB'),
         titleFormat: some(undefined, 'long', '%A', '%c'),
       })
       .map(({ options, distance, length, size, endSize, ...settings }) => {

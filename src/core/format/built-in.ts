@@ -28,5 +28,8 @@ export const BUILT_IN: Record<TableName, Record<string, FormatDefinition>> = {
   ),
 };
 
-/** "Nov 3", for the built-in presets. */
-export const MONTH_AND_DAY: Intl.DateTimeFormatOptions = { month: 'short', day: 'numeric' };
+/** "Nov 3", for the built-in presets. A frozen format is compiled once. */
+export const MONTH_AND_DAY: Intl.DateTimeFormatOptions = /* @__PURE__ */ Object.freeze({
+  month: 'short',
+  day: 'numeric',
+});

@@ -3,6 +3,7 @@ import { DatelineError } from '../base/errors.js';
 import { getIntlFormat, type IntlFormat } from '../intl/format.js';
 import { printIntl } from '../intl/print.js';
 import { findLocale, type FormatCall } from '../settings/call.js';
+import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import { compilePattern } from '../strftime/compile.js';
 import type { FormatDefinition, PinnedFormat, TableName } from '../types/formats.js';
 import type { PlacedTime } from '../value/place.js';
@@ -17,6 +18,8 @@ export interface CompiledFormat {
   /** The zone that it is pinned to. */
   timeZone: string | undefined;
   intl: IntlFormat | undefined;
+  /** What it was made from, if not from Intl options. */
+  pinned: PinnedFormat | undefined;
   /** Whether it is pinned to the viewer's locale. */
   usesViewerLocale: boolean;
 }
@@ -30,26 +33,32 @@ export function compileFormat(
   if ('pattern' in definition) return compilePinned(definition);
   if ('error' in definition) throw new DatelineError('invalid-format', definition.error);
   if ('text' in definition) return compilePinned({ pattern: () => definition.text });
-  const intl = getIntlFormat(definition, table, call.locale.tag, call.hour12);
+  const intl = getIntlFormat(definition, table, call.locale.tag, call.hour12, call.region);
   return {
     print: (time) => ({ text: printIntl(intl, time), shows: intl.shows }),
     timeZone: definition.timeZone,
     intl,
+    pinned: undefined,
     usesViewerLocale: false,
   };
 }
 
-function compilePinned({ pattern, locale, timeZone, ...others }: PinnedFormat): CompiledFormat {
+function compilePinned(pinned: PinnedFormat): CompiledFormat {
+  const { pattern, locale, timeZone, ...others } = pinned;
   if (isName(pattern) || Object.keys(others).length) {
     throw new TypeError('a pin has a pattern with %, and only timeZone and locale beside it');
   }
   const source = typeof pattern === 'function' ? pattern : compilePattern(pattern);
   function print(time: PlacedTime, call: FormatCall): Shown {
-    const inUse = isUnset(locale) ? call.locale : findLocale(call, call.settings, locale!);
+    const inUse = localeOf(pinned, call);
     if (typeof source !== 'function')
       return { text: source.print(time, inUse), shows: source.shows };
     const { t, shows } = toZonedTime(call, time, inUse);
     return { text: toText(source(t)), shows };
   }
-  return { print, timeZone, intl: undefined, usesViewerLocale: locale === 'auto' };
+  return { print, timeZone, intl: undefined, pinned, usesViewerLocale: locale === 'auto' };
+}
+
+export function localeOf({ locale }: PinnedFormat, call: FormatCall): ResolvedLocale {
+  return isUnset(locale) ? call.locale : findLocale(call, call.settings, locale!);
 }

@@ -16,20 +16,24 @@ export function printValue(
   format?: FormatDefinition,
   placed?: PlacedTime,
 ): Printed {
+  requireKindFor(table, value);
+  return placed
+    ? withFormat(call, table, format, printPlaced, placed)
+    : withFormat(call, table, format, printCompiled, value);
+}
+
+export function requireKindFor(table: TableName, value: Value): void {
   if (value.kind === 'time' && table !== 'time') throw timeOnly(value.input);
   if (value.kind === 'date' && table === 'time') {
     throw errorAbout('invalid-value', value.input, 'has no time. Add one, or show it as a date.');
   }
-  return placed
-    ? withFormat(call, table, format, printPlaced, placed)
-    : withFormat(call, table, format, printCompiled, value);
 }
 
 function printPlaced(compiled: CompiledFormat, call: FormatCall, placed: PlacedTime): Printed {
   return printCompiled(compiled, call, placed.value, placed);
 }
 
-function printCompiled(
+export function printCompiled(
   compiled: CompiledFormat,
   call: FormatCall,
   value: Value,

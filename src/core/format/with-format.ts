@@ -15,20 +15,26 @@ interface KnownFormat {
   table: TableName;
   locale: ResolvedLocale;
   hour12: boolean | undefined;
+  region: string | undefined;
 }
 
 // A frozen object cannot change, so it need not be compared by value again.
 const frozenFormats = new WeakMap<object, KnownFormat>();
 
 function findFormat(call: FormatCall, table: TableName, format: FormatDefinition): CompiledFormat {
-  const { locale, hour12 } = call;
+  const { locale, hour12, region } = call;
   const byName = cacheOf<KnownFormat>(locale, table);
   const known = isText(format) ? byName.get(format) : frozenFormats.get(format);
-  if (known?.locale === locale && known.table === table && known.hour12 === hour12)
+  if (
+    known?.locale === locale &&
+    known.table === table &&
+    known.hour12 === hour12 &&
+    known.region === region
+  )
     return known.compiled;
 
   const compiled = compileFormat(lookUpFormat(locale.formats, table, format), table, call);
-  const entry = { compiled, table, locale, hour12 };
+  const entry = { compiled, table, locale, hour12, region };
   if (isName(format)) byName.set(format, entry);
   else if (isRecord(format) && Object.isFrozen(format)) frozenFormats.set(format as object, entry);
   return compiled;

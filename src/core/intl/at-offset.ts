@@ -2,7 +2,8 @@ import { HOUR } from '../base/gregorian.js';
 import { getIntl, partOf } from '../locale/intl-objects.js';
 import type { PlacedTime } from '../value/place.js';
 import { printOffset } from '../zone/offset-text.js';
-import { type IntlFormat, inZone, printWith, wallClockOf } from './format.js';
+import { type IntlFormat, printWith, wallClockOf } from './format.js';
+import { inZone } from './in-zone.js';
 
 type Options = Intl.DateTimeFormatOptions;
 

@@ -1,7 +1,8 @@
 import { MINUTE } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
 import { evenSpaces } from '../locale/intl-objects.js';
-import { type DirectPrinter, type IntlFormat, inZone } from './format.js';
+import type { DirectPrinter, IntlFormat } from './format.js';
+import { inZone } from './in-zone.js';
 
 const START_OF_YEAR_2 = -62_104_060_800_000;
 
@@ -31,8 +32,8 @@ function createPrinter({ tag, options }: IntlFormat, timeZone: string): DirectPr
  * offsets. Only one zone is served so, or a server would build a formatter for each visitor's.
  */
 export function printInstant(format: IntlFormat, at: number, timeZone: string): string | undefined {
-  // Years before 1 need an era.
-  if (at < START_OF_YEAR_2) return;
+  // Years before 1 need an era, and a region's layout needs the date by itself.
+  if (at < START_OF_YEAR_2 || format.swap) return;
   if (!format.direct && isText(timeZone) && timeZone.includes('/')) {
     try {
       format.direct = createPrinter(format, timeZone);

@@ -1,10 +1,11 @@
 import { store } from '../base/cache.js';
 import { SECOND } from '../base/gregorian.js';
-import { getIntl } from '../locale/intl-objects.js';
+import { withKeywords } from '../locale/tag.js';
 import type { TableName } from '../types/formats.js';
 import type { PlacedTime } from '../value/place.js';
 import type { Shows } from '../value/shows.js';
 import { hasOption, prepareOptions, showsZone, TIME_OPTION } from './options.js';
+import { chooseSwap, isSameLanguage, usesHour12 } from './region.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -13,6 +14,9 @@ export interface DirectPrinter {
   print: (at: number) => string;
 }
 
+/** The date as the language has it, and as it is to be shown. Both are formats with no time. */
+export type Swap = [own: IntlFormat, wanted: IntlFormat, isDigitsOnly: boolean];
+
 /** Intl options made ready for one locale. */
 export interface IntlFormat {
   tag: string;
@@ -20,6 +24,12 @@ export interface IntlFormat {
   /** The options as the app gave them, to make other formats from. */
   given: Options;
   shows: Shows;
+  /** A `formatLocale` in another language. */
+  region: string | undefined;
+  /** How the date is put into that region's layout, if it has to be. */
+  swap: Swap | undefined;
+  /** The calendar that it prints in, once that has been asked. */
+  calendar?: string;
   /** For a format with no time in it: a number that tells its texts from others' in `dayTexts`. */
   dayKey: number | undefined;
   /** Prints wall clocks given as UTC, and so serves every zone whose name is not shown. */
@@ -37,27 +47,45 @@ let formatCount = 0;
 export function getIntlFormat(
   given: Options,
   table: TableName,
-  tag: string,
-  hour12: boolean | undefined,
+  locale: string,
+  hour12?: boolean,
+  formatLocale?: string,
 ): IntlFormat {
-  const key = table + tag + hour12 + JSON.stringify(given);
+  const key = table + locale + hour12 + formatLocale + JSON.stringify(given);
   let format = formats.get(key);
   if (!format) {
-    const options = prepareOptions(given, table, tag, hour12);
-    const shows = { time: hasOption(options, TIME_OPTION), zone: showsZone(options) };
-    format = store(formats, key, {
+    const region = formatLocale && !isSameLanguage(locale, formatLocale) ? formatLocale : undefined;
+    // A calendar or digits that the locale asks for are kept.
+    const tag =
+      formatLocale && !region
+        ? withKeywords(formatLocale, /-u((-\w\w+)+)/.exec(locale)?.[1])
+        : locale;
+    const options = prepareOptions(
+      given,
+      table,
       tag,
+      hour12 ?? (region ? usesHour12(region) : undefined),
+    );
+    const shows = { time: hasOption(options, TIME_OPTION), zone: showsZone(options) };
+    const swap = region && chooseSwap(tag, options, region);
+    format = store(formats, key, {
+      // Asked for by an option alone, 12 hours keep the padding of 24: "04:27 am".
+      tag: options.timeStyle && options.hourCycle === 'h12' ? withKeywords(tag, '-hc-h12') : tag,
       options,
       given: { ...given },
       shows,
+      region,
+      swap: swap
+        ? [
+            getIntlFormat(swap.own, 'date', tag),
+            getIntlFormat(swap.wanted, 'date', swap.tag),
+            swap.isDigitsOnly,
+          ]
+        : undefined,
       dayKey: shows.time || shows.zone ? undefined : formatCount++ * DAYS_IN_RANGE,
     });
   }
   return format;
-}
-
-export function inZone(tag: string, options: Options, timeZone: string): Intl.DateTimeFormat {
-  return getIntl('DateTimeFormat', tag, { ...options, timeZone });
 }
 
 export function wallClockOf(time: PlacedTime): Date {

@@ -58,3 +58,9 @@ export function prepareOptions(
 export function withoutOptions(options: Options, kind: RegExp): Options {
   return Object.fromEntries(Object.entries(options).filter(([key]) => !kind.test(key)));
 }
+
+/** The options for a time of day, which has no zone to show. */
+export function withoutZone(options: Options): Options {
+  const timeStyle = options.timeStyle && showsZone(options) ? 'medium' : options.timeStyle;
+  return { ...options, timeStyle, timeZoneName: undefined };
+}

@@ -3,17 +3,18 @@ import { evenSpaces, partOf } from '../locale/intl-objects.js';
 import type { PlacedTime } from '../value/place.js';
 import { timeOnly } from '../value/value.js';
 import { printAtOffset } from './at-offset.js';
-import { getIntlFormat, type IntlFormat, inZone, printWith, wallClockOf } from './format.js';
-import { DATE_OPTION, hasOption, showsZone } from './options.js';
-import { optionsForPart } from './partial.js';
+import { type IntlFormat, printWith, type Swap, wallClockOf } from './format.js';
+import { inZone } from './in-zone.js';
+import { DATE_OPTION, hasOption, withoutZone } from './options.js';
+import { formatForPart } from './partial.js';
+import { digitsIn } from './region.js';
 
 // The rows of a feed fall on few days, however many they are.
 const dayTexts = new Map<number, string>();
 
 /** Prints a time, or the range from it to an `end` in the same zone. */
 export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
-  if (time.value.part)
-    format = getIntlFormat(optionsForPart(format, time.value), 'date', format.tag, undefined);
+  if (time.value.part) format = formatForPart(format, time.value);
   if (format.dayKey === undefined || end || time.value.kind === 'time')
     return printAnew(format, time, end);
   const key = format.dayKey + time.epochDay;
@@ -26,9 +27,7 @@ function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): stri
   let text: string;
   if (time.value.kind === 'time') {
     if (hasOption(options, DATE_OPTION)) throw timeOnly(time.value.input);
-    const timeStyle = options.timeStyle && showsZone(options) ? 'medium' : options.timeStyle;
-    const zoneless = { ...options, timeStyle, timeZoneName: undefined };
-    text = printWith(inZone(tag, zoneless, 'UTC'), wallClockOf, time, end);
+    text = printWith(inZone(tag, withoutZone(options), 'UTC'), wallClockOf, time, end);
   } else if (!format.shows.zone) {
     text = printWith((format.wallClock ??= inZone(tag, options, 'UTC')), wallClockOf, time, end);
   } else if (zone.id && zone.offsetAt(time.epochMilliseconds) === offsetSeconds) {
@@ -50,5 +49,13 @@ function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): stri
     );
     if (!text.includes(era)) text += ` ${era}`;
   }
-  return evenSpaces(text);
+  text = evenSpaces(text);
+  return format.swap ? text.replace(...swapTexts(format.swap, time)) : text;
+}
+
+/** The date to take out of a text, and the one to put in its place. */
+export function swapTexts([own, wanted, isDigitsOnly]: Swap, time: PlacedTime): [string, string] {
+  const [from, to] = [printAnew(own, time), printAnew(wanted, time)];
+  // Arabic's marks of direction would turn the numbers round in another language.
+  return isDigitsOnly ? [digitsIn(from), digitsIn(to).replace(/\p{Cf}/gu, '')] : [from, to];
 }

@@ -1,7 +1,8 @@
 import { evenSpaces, partOf } from '../locale/intl-objects.js';
 import type { PlacedTime } from '../value/place.js';
 import { standInFor } from './at-offset.js';
-import { type IntlFormat, inZone } from './format.js';
+import type { IntlFormat } from './format.js';
+import { inZone } from './in-zone.js';
 
 /** Intl's short name for the zone of a time: "CDT", or "GMT+9". */
 export function printZoneName(

@@ -5,7 +5,7 @@ export const DEFAULT_LOCALE = 'en-US';
 function hasData(tag: string): boolean {
   // Chromium lists some locales that it has no data for, and calls their January "M01".
   return (
-    languageOf(tag) === 'en' ||
+    isEnglish(tag) ||
     !/^M\d/.test(new Intl.DateTimeFormat(tag, { month: 'long' }).format(new Date(0)))
   );
 }
@@ -48,9 +48,7 @@ export function chooseTag(list: string, isOwnName?: (tag: string) => boolean): s
   if (list === DEFAULT_LOCALE) return list;
   const tags = rank(list);
   const isAvailable = (tag: string): boolean | undefined =>
-    toIntlTag(tag)
-      ? toIntlTag(tag) !== DEFAULT_LOCALE || /^en(?![a-z])/i.test(tag)
-      : isOwnName?.(tag);
+    toIntlTag(tag) ? toIntlTag(tag) !== DEFAULT_LOCALE || isEnglish(tag) : isOwnName?.(tag);
   return (
     tags.find(isAvailable) ??
     tags.find(toIntlTag) ??
@@ -71,4 +69,13 @@ export function parentTag(tag: string): string {
 /** "fr" for "fr-CA". */
 export function languageOf(tag: string): string {
   return tag.replace(/-.*/, '');
+}
+
+export function isEnglish(tag: string = ''): boolean {
+  return /^en(?![a-z])/i.test(tag);
+}
+
+/** Adds Unicode keywords, such as "-hc-h12", which beat any that the tag has. */
+export function withKeywords(tag: string, keywords: string | undefined): string {
+  return keywords ? tag.replace(/-u(?=-)|(?=-x-)|$/, `-u${keywords}`) : tag;
 }

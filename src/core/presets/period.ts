@@ -1,8 +1,37 @@
+import type { CompiledFormat } from '../format/compile.js';
+import { withFormat } from '../format/with-format.js';
+import { getIntlFormat } from '../intl/format.js';
+import { inZone } from '../intl/in-zone.js';
+import { printIntl } from '../intl/print.js';
+import { DEFAULT_LOCALE } from '../locale/tag.js';
+import type { FormatCall } from '../settings/call.js';
+import type { FormatDefinition, TableName } from '../types/formats.js';
 import type { Period } from '../types/values.js';
 import type { PlacedTime } from '../value/place.js';
 
-/** Whether two times are in one day, month or year. */
-export function isInOnePeriod(period: Period, a: PlacedTime, b: PlacedTime): boolean {
+/**
+ * Whether two times are in one day, month or year. Months and years are those of the calendar that a
+ * format prints in, which for a pattern or a function is the Gregorian.
+ */
+export function isInOnePeriod(
+  call: FormatCall,
+  period: Period,
+  a: PlacedTime,
+  b: PlacedTime,
+  table: TableName,
+  format: FormatDefinition | undefined,
+): boolean {
   if (period === 'day') return a.epochDay === b.epochDay;
-  return a.year === b.year && (period === 'year' || a.month === b.month);
+  const calendar = withFormat(call, table, format, calendarOf);
+  if (!calendar || calendar === 'gregory' || a.value.part)
+    return a.year === b.year && (period === 'year' || a.month === b.month);
+  const month = period === 'month' ? 'numeric' : undefined;
+  const periods = getIntlFormat({ calendar, year: 'numeric', month }, 'date', DEFAULT_LOCALE);
+  return printIntl(periods, a) === printIntl(periods, b);
+}
+
+function calendarOf({ intl }: CompiledFormat): string | undefined {
+  return (
+    intl && (intl.calendar ??= inZone(intl.tag, intl.options, 'UTC').resolvedOptions().calendar)
+  );
 }

@@ -11,6 +11,7 @@ import { type Limit, readLimit } from './limit.js';
 /** A step that has been checked, and made quick to apply. */
 export interface CheckedStep<Options = object> {
   limit: Limit | undefined;
+  direction: StepFields['direction'];
   text: string | undefined;
   /** The table of `format`, for a step that shows one. */
   table: TableName | undefined;
@@ -43,7 +44,7 @@ function checkStep(
 
   if (!isRecord(step))
     return refuse('it is not an object. Give one like { within: "day", format: "short" }');
-  const { within, text, date, time, dateTime, ...options } = step;
+  const { within, direction, text, date, time, dateTime, ...options } = step;
   // With a misspelt `within`, the step would hold for every time.
   const known = ['within', ...Object.keys(checks)];
   const stray = Object.keys(step).find((name) => !known.includes(name));
@@ -51,8 +52,10 @@ function checkStep(
   const limit = within == null || PERIODS.includes(within) ? (within as Period) : readLimit(within);
   if (within != null && (!limit || (Array.isArray(limit) && !limit.some(Boolean))))
     return refuse(
-      'its within is unusable. Give "month", "day", "year" or a duration like { days: 7 }',
+      'its within is unusable. Give "day", "year" or a duration like { days: 7 }, or "month"',
     );
+  if (direction != null && direction !== 'past' && direction !== 'future')
+    return refuse('its direction is unusable. Give "past" or "future"');
   if (
     !isText(text ?? '') ||
     [text, date, time, dateTime].filter((shown) => shown != null).length > 1
@@ -65,6 +68,7 @@ function checkStep(
   const format = date ?? time ?? dateTime;
   return {
     limit,
+    direction,
     text: text ?? undefined,
     table: TABLES.find((name) => step[name] != null),
     // A frozen format is compiled once.

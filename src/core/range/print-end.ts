@@ -3,7 +3,7 @@ import type { CompiledFormat } from '../format/compile.js';
 import { hasFormat } from '../format/look-up.js';
 import { type Printed, zoneUseOf } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import { inZone } from '../intl/format.js';
+import { inZone } from '../intl/in-zone.js';
 import {
   DATE_OPTION,
   hasOption,

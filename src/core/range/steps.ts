@@ -1,11 +1,13 @@
 import { DAY } from '../base/gregorian.js';
 import { isRecord, isText } from '../base/guards.js';
 import { timePart } from '../duration/units.js';
+import { hasFormat, isName } from '../format/look-up.js';
 import { throughDays, throughOther, type ZoneUse } from '../format/printed.js';
 import { daysIn } from '../presets/limit.js';
 import { isInOnePeriod } from '../presets/period.js';
 import type { CheckedStep } from '../presets/steps.js';
-import type { FormatDefinition } from '../types/formats.js';
+import type { FormatCall } from '../settings/call.js';
+import type { FormatDefinition, TableName } from '../types/formats.js';
 import type { RangeLayout, RangeStep } from '../types/range-options.js';
 import type { PlacedTime } from '../value/place.js';
 import { hasDateEnd, lengthOfRange, wallClockLength } from './ends.js';
@@ -22,6 +24,7 @@ export interface Ends {
   end: PlacedTime;
   last: PlacedTime;
   showsTime: boolean;
+  table: TableName;
 }
 
 function isOvernight({ start, end, showsTime }: Ends): boolean {
@@ -35,14 +38,22 @@ function isOvernight({ start, end, showsTime }: Ends): boolean {
 }
 
 /** Whether a step is the one for a range. */
-export function holdsForRange(ends: Ends, { limit, options }: CheckedStep<RangeLayout>): boolean {
+export function holdsForRange(
+  call: FormatCall<RangeLayout>,
+  ends: Ends,
+  { limit, options }: CheckedStep<RangeLayout>,
+): boolean {
   const { start, end, last } = ends;
   if (options?.endFormat === TIME_ALONE && !isOvernight(ends)) return false;
   if (!limit) return true;
   if (!isText(limit))
     return lengthOfRange(start, end) < daysIn(limit, start) * DAY + timePart(limit);
   if (end.value.kind === 'time') return limit !== 'day' || wallClockLength(start, end) >= 0;
-  return isInOnePeriod(limit, start, last);
+  const { format, startFormat } = { ...call.options, ...options };
+  const shown = startFormat ?? format;
+  // Two calendar dates may be given a name that only the dateTime table has.
+  const isUsable = !isName(shown) || hasFormat(call.locale, ends.table, shown);
+  return isInOnePeriod(call, limit, start, last, ends.table, isUsable ? shown : undefined);
 }
 
 /** How the choice of a step, and whether the ends are in order, depend on the viewer's zone. */

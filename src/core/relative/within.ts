@@ -1,8 +1,6 @@
 import { DAY } from '../base/gregorian.js';
-import { isText } from '../base/guards.js';
-import { timePart } from '../duration/units.js';
-import { daysIn, type Limit } from '../presets/limit.js';
-import { isInOnePeriod } from '../presets/period.js';
+import { type Counts, timePart } from '../duration/units.js';
+import { daysIn } from '../presets/limit.js';
 import { type Comparison, mayChangeAt, timeAhead } from './comparison.js';
 
 /** Under 24 hours, or within one long day, elapsed time counts. Beyond that, only the dates do. */
@@ -14,13 +12,11 @@ export function countsElapsedTime(comparison: Comparison): boolean {
 }
 
 /**
- * Whether a time is nearer than a limit, or in the present's day or year. It is measured as the
+ * Whether a time is nearer than a limit. It is measured as the
  * words are: `{ days: 7 }` ends just where "1 week ago" would start.
  */
-export function isWithin(comparison: Comparison, limit: Limit): boolean {
+export function isWithin(comparison: Comparison, limit: Counts): boolean {
   const { time, now } = comparison;
-  if (isText(limit)) return isInOnePeriod(limit, time, now);
-
   const [earlier, later] = time.epochDay < now.epochDay ? [time, now] : [now, time];
   const dayLimit = daysIn(limit, earlier);
   if (dayLimit && !timePart(limit)) {

@@ -16,6 +16,8 @@ export interface FormatCall<Options = FormatOptions> extends ErrorList {
   readonly options: Readonly<Options & FormatOptions>;
   // The rest is what the options and the settings come to, between them.
   readonly locale: ResolvedLocale;
+  /** The tag of `formatLocale`, if there is one that Intl has. */
+  readonly region: string | undefined;
   readonly usesViewerLocale: boolean;
   readonly timeZone: string;
   readonly inputTimeZone: string | undefined;
@@ -30,13 +32,15 @@ export function createCall<Options extends FormatOptions>(
   parent: ErrorList & { usesViewerLocale?: boolean },
 ): FormatCall<Options> {
   const locale = isUnset(options.locale) ? settings.locale : options.locale!;
+  const formatLocale = isUnset(options.formatLocale) ? settings.formatLocale : options.formatLocale;
   const inputTimeZone = options.inputTimeZone || settings.inputTimeZone;
   return {
     errors: parent.errors,
     settings,
     options,
     locale: findLocale(parent, settings, locale),
-    usesViewerLocale: locale === 'auto' || !!parent.usesViewerLocale,
+    region: formatLocale && findLocale(parent, settings, formatLocale).ownTag,
+    usesViewerLocale: locale === 'auto' || formatLocale === 'auto' || !!parent.usesViewerLocale,
     timeZone: options.timeZone || settings.timeZone,
     inputTimeZone: inputTimeZone === 'input' ? undefined : inputTimeZone,
     inputDateOrder:

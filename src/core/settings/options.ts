@@ -41,6 +41,7 @@ export const checkText: OptionCheck = (value, name) =>
 /** The settings that every component and call can override. */
 export const FORMAT_CHECKS: OptionChecks<FormatOptions> = {
   locale: checkedElsewhere,
+  formatLocale: checkedElsewhere,
   timeZone: checkedElsewhere,
   inputTimeZone: checkedElsewhere,
   inputDateOrder: (order) =>

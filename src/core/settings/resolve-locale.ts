@@ -1,8 +1,8 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
-import { isText } from '../base/guards.js';
+import { isRecord, isText } from '../base/guards.js';
 import { isDateFnsLocale } from '../locale/locale-object.js';
 import { type MonthForm, NAME_COUNTS, type NameList, namesOf } from '../locale/names.js';
-import { chooseTag, DEFAULT_LOCALE, nearestIntlTag } from '../locale/tag.js';
+import { chooseTag, DEFAULT_LOCALE, isEnglish, nearestIntlTag } from '../locale/tag.js';
 import type { DateFnsLocale, Names, RailsPhrases } from '../types/locales.js';
 import type { Formats, LocaleSettings, Settings } from '../types/settings.js';
 
@@ -10,6 +10,8 @@ import type { Formats, LocaleSettings, Settings } from '../types/settings.js';
 export interface ResolvedLocale {
   /** A tag that Intl supports. */
   tag: string;
+  /** The same, unless en-US only stands in for a locale that is bad or that Intl lacks. */
+  ownTag?: string;
   /** The app's formats, in the order in which a name is looked up. */
   formats: Formats[];
   names: Names;
@@ -18,7 +20,7 @@ export interface ResolvedLocale {
   dateFns?: DateFnsLocale | undefined;
   /** What has been made of the formats and presets in use, by table and name. See `cacheOf`. */
   caches: Partial<Record<string, Map<string, unknown>>>;
-  /** What is wrong with the locale or its names. */
+  /** What is wrong with the locale, its names or its tables. */
   error?: DatelineError;
 }
 
@@ -53,6 +55,7 @@ export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]
     names: {},
     caches: {},
   };
+  if (resolved.tag !== DEFAULT_LOCALE || isEnglish(name)) resolved.ownTag = resolved.tag;
   if (name) resolved.dateFns = dateFns;
   else {
     resolved.error = errorAbout(
@@ -64,6 +67,14 @@ export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]
 
   for (const entry of layers.flatMap((layer) => entriesFor(name ?? DEFAULT_LOCALE, layer))) {
     if (entry.formats) resolved.formats.push(entry.formats);
+    for (const [key, table] of Object.entries(entry.formats ?? {})) {
+      if (table && !isRecord(table))
+        resolved.error = errorAbout(
+          'invalid-format',
+          table,
+          `cannot be formats.${key}. Give an object of names, such as { default: … }.`,
+        );
+    }
     resolved.dateFns ??= entry.dateFns;
     resolved.rails ??= entry.rails;
     resolved.ordinal ??= entry.ordinal;

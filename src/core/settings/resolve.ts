@@ -64,6 +64,7 @@ export function resolveSettings(
   }
   const settings: ResolvedSettings = {
     locale: setting('locale') ?? DEFAULT_LOCALE,
+    formatLocale: setting('formatLocale'),
     timeZone: setting('timeZone') ?? 'auto',
     inputTimeZone: setting('inputTimeZone'),
     inputDateOrder: setting('inputDateOrder'),

@@ -1,4 +1,5 @@
 import { memoize } from '../base/cache.js';
+import { isText } from '../base/guards.js';
 import { pad } from '../base/pad.js';
 import type { MonthForm } from '../locale/names.js';
 import { printDayOfMonth } from '../locale/ordinal.js';
@@ -23,6 +24,8 @@ type Printer = (time: PlacedTime, locale: ResolvedLocale) => string;
 export interface CompiledPattern {
   print: Printer;
   shows: Shows;
+  /** Its text, and each directive with its own printer. */
+  pieces: (string | [Directive, Printer])[];
 }
 
 const TIME_OF_DAY = /[HkIlMSLNpPTXRrc+]/;
@@ -108,6 +111,7 @@ export const compilePattern = memoize((pattern: string): CompiledPattern => {
     parts.some((part) => typeof part !== 'string' && conversions.test(part.conversion));
   const hasDay = uses(DAY_OF_MONTH);
   const steps: Printer[] = [];
+  const pieces: CompiledPattern['pieces'] = [];
   let rest = '';
   let isAfterDay = false;
   for (const part of parts) {
@@ -117,6 +121,7 @@ export const compilePattern = memoize((pattern: string): CompiledPattern => {
         ? 'afterDay'
         : 'inDate';
     const print = typeof part === 'string' ? part : compileDirective(part, monthForm);
+    pieces.push(isText(print) ? print : [part as Directive, print]);
     if (typeof print === 'string') rest += print;
     else {
       const { conversion, width } = part as Directive;
@@ -139,5 +144,5 @@ export const compilePattern = memoize((pattern: string): CompiledPattern => {
     // A time of day has no zone, so the space before one goes too.
     return isTimeOfDay && hasZone ? (text + rest).trim() : text + rest;
   };
-  return { print, shows: { time: uses(TIME_OF_DAY), zone: uses(ZONE) } };
+  return { print, pieces, shows: { time: uses(TIME_OF_DAY), zone: uses(ZONE) } };
 }, 200);

@@ -2,6 +2,7 @@ import type { FormattedText } from '../format/formatted-text.js';
 import { hasFormat } from '../format/look-up.js';
 import { printValue } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
+import { withFormat } from '../format/with-format.js';
 import type { FormatCall } from '../settings/call.js';
 import type { FormatDefinition } from '../types/formats.js';
 import type { FormatOptions } from '../types/options.js';
@@ -36,10 +37,8 @@ function printTitle(call: FormatCall, value: Value, format: FormatDefinition): P
   if (value.kind === 'time' || value.part === 'month-day') return;
   if (value.kind !== 'date') return printValue(call, 'dateTime', value, format);
   // A calendar date has no time to show, so only the format's name carries over.
-  return printValue(
-    call,
-    'date',
-    value,
-    hasFormat(call.locale, 'date', format) ? format : 'default',
-  );
+  if (hasFormat(call.locale, 'date', format)) return printValue(call, 'date', value, format);
+  // It is still looked up, so that a misspelt one is reported.
+  withFormat(call, 'dateTime', format, () => {});
+  return printValue(call, 'date', value);
 }

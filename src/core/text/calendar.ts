@@ -73,7 +73,7 @@ function printCalendarTime(base: FormatCall<CalendarOptions>, value: Value): For
   const time = place(base, value);
   const comparison = compareWithPresent(base, time);
   const step = findStep<CalendarWordOptions>(base, base.options.steps, STEP_CHECKS, (each) =>
-    holdsFor(comparison, each),
+    holdsFor(base, comparison, each),
   );
   const call = withOptions(base, step?.options);
 

@@ -102,11 +102,12 @@ function printRange(base: FormatCall<RangeOptions>, from: Value, given: Value): 
     end: placed(to),
     last: placed(inside),
     showsTime: usual[1].shows.time,
+    table,
   };
   if (isReversed(ends.start, ends.end)) throw afterTheEnd(from.input, given.input);
 
   const step = findStep<RangeLayout>(base, base.options.steps, LAYOUT_CHECKS, (each) =>
-    holdsForRange(ends, each),
+    holdsForRange(base, ends, each),
   );
   const call = withOptions(base, step?.options);
   const { separator, startFormat, endFormat } = call.options;

@@ -85,7 +85,7 @@ function printRelativeTime(base: FormatCall<RelativeOptions>, value: Value): For
   const time = place(base, value);
   const beforeStep = inTense(compareWithPresent(base, time), base.options.tense);
   const step = findStep<RelativeWordOptions>(base, base.options.steps, STEP_CHECKS, (each) =>
-    holdsFor(beforeStep, each),
+    holdsFor(base, beforeStep, each),
   );
   const call = withOptions(base, step?.options);
   const comparison = inTense(beforeStep, step?.options?.tense);

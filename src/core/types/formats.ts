@@ -119,3 +119,14 @@ export type WithPlainNames<Options> = {
       ? FormatDefinition | null | undefined
       : Options[Name];
 };
+
+/**
+ * One piece of a date's text, with Intl's name for its type.
+ *
+ * @example
+ * const isSmall = (part: DatePart): boolean => part.type === 'dayPeriod';
+ */
+export interface DatePart {
+  type: Intl.DateTimeFormatPartTypes | 'fractionalSecond' | 'relatedYear' | 'yearName' | 'unknown';
+  value: string;
+}

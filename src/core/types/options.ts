@@ -17,6 +17,11 @@ export interface FormatOptions {
    */
   locale?: LocaleList | DateFnsLocale | undefined;
   /**
+   * A locale whose order, separators and hours Intl formats take, in the words of `locale`. It has
+   * the same forms, `"auto"` among them.
+   */
+  formatLocale?: LocaleList | DateFnsLocale | undefined;
+  /**
    * An IANA name, `"UTC"`, an offset such as `"+09:00"` or `"UTC+2"`, `"input"` for the value's
    * own, or `"auto"` for the viewer's, which is the default.
    */

@@ -23,6 +23,8 @@ export type Wording = (
 export interface StepFields {
   /** Nearer than a duration, or in the present's `"day"`, `"month"` or `"year"`. With none, it always holds. */
   within?: Duration | Period | undefined;
+  /** It holds on that side of the present only. */
+  direction?: 'past' | 'future' | undefined;
   text?: string | undefined;
   date?: FormatDefinition | undefined;
   /** Such a step is skipped for a calendar date. */

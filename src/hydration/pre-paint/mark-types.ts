@@ -10,6 +10,8 @@ export interface Action {
   at?: Instants | undefined;
   /** Print it with this locale and these options: "en-US dateStyle=medium". */
   intl?: string | undefined;
+  /** Then swap the date as the first of these prints it for the second's, or only their digits. */
+  swap?: [own: string, wanted: string, isDigitsOnly: boolean] | undefined;
   /** That is right only for a viewer whose offset is the same at both ends. */
   needsOneOffset?: true | undefined;
   /** It cannot be printed, and is right only for a viewer with these offsets, in minutes east. */

@@ -33,12 +33,17 @@ function listFor(instants: number[], { ownInstant }: PlanSource): Instants | und
   return instants.map((instant) => (instant === ownInstant ? null : instant));
 }
 
-/** The plan to print an element's own instant. It is one object for each format. */
-const reprintOwn = /* @__PURE__ */ memoize(({ tag, options }: IntlFormat): Plan => {
+function describe({ tag, options }: IntlFormat): string {
   const set = Object.entries(options).filter(
     ([name, value]) => value !== undefined && name !== 'timeZone',
   );
-  return { intl: [tag, ...set.map((entry) => entry.join('='))].join(' ') };
+  return [tag, ...set.map((entry) => entry.join('='))].join(' ');
+}
+
+/** The plan to print an element's own instant. It is one object for each format. */
+const reprintOwn = /* @__PURE__ */ memoize((format: IntlFormat): Plan => {
+  const { swap } = format;
+  return { intl: describe(format), swap: swap && [describe(swap[0]), describe(swap[1]), swap[2]] };
 });
 
 function reprint({ format, instants }: ZoneUse, source: PlanSource): Plan {

@@ -65,7 +65,14 @@ function prePaint(): void {
     const offsets = dates.map((date) => -date.getTimezoneOffset());
     const wanted = action.needsOneOffset ? [offsets[1]!] : action.offsets;
     if (wanted?.some((offset, index) => Math.abs(offset - offsets[index]!) >= 1)) return false;
-    return action.intl && print(action.intl, dates);
+    const text = action.intl && print(action.intl, dates);
+    if (!text || !action.swap) return text;
+    const [own, other, isDigitsOnly] = action.swap;
+    const [from, to] = [own, other].map((intl) => {
+      const date = print(intl, dates);
+      return date && isDigitsOnly ? /\p{Nd}\P{L}*\p{Nd}\.?/u.exec(date)?.[0] : date;
+    });
+    return !!from && !!to && text.replace(from, isDigitsOnly ? to.replace(/\p{Cf}/gu, '') : to);
   }
 
   function reveal(element: HTMLElement, state: State): void {

@@ -1,0 +1,70 @@
+// Intl takes words and layout from one locale. For a formatLocale in another language, the locale prints
+// the whole text, and its date is then swapped for the same date in the region's layout.
+
+import { DEFAULT_LOCALE, isEnglish, languageOf } from '../locale/tag.js';
+import { inZone } from './in-zone.js';
+
+type Options = Intl.DateTimeFormatOptions;
+
+const SOME_DAY = /* @__PURE__ */ new Date(1e12);
+
+/** Serbian in Latin letters is not given Cyrillic words. Some engines have no Intl.Locale. */
+export function isSameLanguage(a: string, b: string): boolean {
+  const scriptOf = (tag: string): unknown => Intl.Locale && new Intl.Locale(tag).maximize().script;
+  return languageOf(a) === languageOf(b) && scriptOf(a) === scriptOf(b);
+}
+
+export function usesHour12(region: string): boolean | undefined {
+  return inZone(region, { hour: 'numeric' }, 'UTC').resolvedOptions().hour12;
+}
+
+/** The first stretch of digits and separators in a date: "16.04.26", from "16.04.26 г.". */
+export function digitsIn(date: string): string {
+  return /\p{Nd}\P{L}*\p{Nd}\.?/u.exec(date)?.[0] ?? '';
+}
+
+/** How many numbers a date has with no word between them. */
+function countNumbers(tag: string, options: Options): number | undefined {
+  return digitsIn(inZone(tag, options, 'UTC').format(SOME_DAY)).match(/\p{Nd}+/gu)?.length;
+}
+
+function isDayFirst(tag: string): boolean {
+  const parts = inZone(
+    tag,
+    { month: 'long', day: 'numeric', calendar: 'gregory' },
+    'UTC',
+  ).formatToParts(SOME_DAY);
+  return parts.find(({ type }) => type !== 'literal')?.type === 'day';
+}
+
+/** Which date to swap for which, if any. */
+export function chooseSwap(
+  tag: string,
+  options: Options,
+  region: string,
+): { own: Options; wanted: Options; tag: string; isDigitsOnly: boolean } | undefined {
+  const { dateStyle, weekday, era, year, month, day } = options;
+  if (!dateStyle && !month) return;
+  const { calendar, numberingSystem } = inZone(tag, options, 'UTC').resolvedOptions();
+  const kept = { calendar, numberingSystem };
+  const own = { ...kept, dateStyle, weekday, era, year, month, day };
+
+  const count = dateStyle ? 3 : [year, month, day].filter(Boolean).length;
+  if (countNumbers(tag, own) === count) {
+    // The region's own style may have names, where the language's has none.
+    const inDigits: Options = dateStyle
+      ? { year: 'numeric', month: '2-digit', day: '2-digit' }
+      : { year, month: '2-digit', day };
+    const wanted = [{ dateStyle, year, month, day }, inDigits]
+      .map((fields) => ({ ...kept, ...fields }))
+      .find((each) => countNumbers(region, each) === count);
+    return wanted && { own, wanted, tag: region, isDigitsOnly: true };
+  }
+  if (isEnglish(tag) && isDayFirst(tag) !== isDayFirst(region))
+    return {
+      own,
+      wanted: own,
+      tag: isDayFirst(region) ? 'en-001' : DEFAULT_LOCALE,
+      isDigitsOnly: false,
+    };
+}

@@ -1,0 +1,49 @@
+import { isText } from '../base/guards.js';
+import { type CompiledFormat, localeOf } from '../format/compile.js';
+import {
+  type FormattedText,
+  type TextFunction,
+  toFormattedText,
+} from '../format/formatted-text.js';
+import { printCompiled, requireKindFor } from '../format/print.js';
+import { withFormat } from '../format/with-format.js';
+import { partsOfIntl } from '../parts/intl.js';
+import { literal, sliceParts, textOfParts, tidyParts } from '../parts/list.js';
+import { partsOfPattern } from '../parts/pattern.js';
+import { type FormatCall, withErrorReporting } from '../settings/call.js';
+import type { DatePart, TableName } from '../types/formats.js';
+import type { DateOptions } from '../types/options.js';
+import { place } from '../value/place.js';
+import { readValue } from '../value/read.js';
+import type { Value } from '../value/value.js';
+
+export interface PartedText extends FormattedText {
+  parts: DatePart[];
+}
+
+function split(compiled: CompiledFormat, call: FormatCall, value: Value): PartedText {
+  const printed = printCompiled(compiled, call, value);
+  const { text } = printed;
+  const { intl, pinned } = compiled;
+  const time = place(call, value, compiled.timeZone);
+  let parts = [literal(text)];
+  if (intl) parts = partsOfIntl(intl, time);
+  else if (isText(pinned!.pattern))
+    parts = partsOfPattern(pinned!.pattern, time, localeOf(pinned!, call));
+
+  // The text may have gained "UTC", or lost the space before a zone that a time of day lacks.
+  const whole = textOfParts(parts);
+  if (text === `${whole} UTC`) parts.push(literal(' '), { type: 'timeZoneName', value: 'UTC' });
+  else parts = sliceParts(parts, whole.indexOf(text), whole.indexOf(text) + text.length);
+  return { ...toFormattedText(call, printed), parts: tidyParts(parts) };
+}
+
+/** The text function that gives a date, a time or both with its parts. */
+export function formatPartsOf(table: TableName): TextFunction<DateOptions<TableName>, PartedText> {
+  return (settings, input, options) =>
+    withErrorReporting(settings, input, options, (call) => {
+      const value = readValue(call, input);
+      requireKindFor(table, value);
+      return withFormat(call, table, call.options.format, split, value);
+    });
+}
