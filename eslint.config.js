@@ -17,6 +17,7 @@ const LAYERS = {
   storybook: ['core', 'markup', 'react'],
   native: ['core'],
   'date-fns': ['core'],
+  moment: ['core'],
   rails: ['core'],
 };
 

@@ -26,7 +26,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['test/{core,oracle,date-fns,rails,server}/**/*.test.{ts,tsx}'],
+          include: ['test/{core,oracle,date-fns,moment,rails,server}/**/*.test.{ts,tsx}'],
         },
       },
       { extends: true, test: { name: 'react-19', include: reactTests, environment: 'jsdom' } },

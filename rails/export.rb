@@ -1,7 +1,8 @@
 # Prints a Rails app's date settings as JSON, for <DateProvider {...settings}>:
 #
-#   bin/rails runner node_modules/react-dateline/rails/export.rb > app/javascript/dates.json
+#   RAILS_ENV=production bin/rails runner node_modules/react-dateline/rails/export.rb > dates.json
 #
+# Name locales after the script, as in `export.rb en de`, to export only those.
 # Every value is asked of I18n, so files are merged and fallbacks followed as in the app itself.
 require 'json'
 
@@ -22,12 +23,26 @@ module ReactDateline
     DATE_DIRECTIVE = /%[-_0^#]*\d*[EO]?[YCymdejuwGgVUWsQBbhAaoDxFvc+]/.freeze
     MAX_LINKS = 32
 
+    # Stands for the value of a key that raised.
+    Failure = Struct.new(:message)
+
+    def initialize(asked)
+      available = I18n.available_locales.map(&:to_s).sort
+      unknown = asked - available
+      abort "react-dateline: #{unknown.join(', ')} is not a locale of this app. Use some of: #{available.join(', ')}." if unknown.any?
+      @locales = (asked.empty? ? available : asked).map(&:to_sym)
+      @complaints = []
+    end
+
     def settings
+      unless Rails.env.production?
+        complain("This is the #{Rails.env} environment. Fallbacks or formats that only production.rb sets are missing: run with RAILS_ENV=production.")
+      end
       {
-        locale: I18n.default_locale.to_s,
+        locale: (@locales.include?(I18n.default_locale) ? I18n.default_locale : @locales.first).to_s,
         timeZone: zone,
         formats: tables(date_formats(Date), date_formats(Time)),
-        locales: I18n.available_locales.sort.to_h { |locale| [locale, locale_settings(locale)] }
+        locales: @locales.to_h { |locale| [locale, locale_settings(locale)] }
       }
     end
 
@@ -49,15 +64,25 @@ module ReactDateline
 
     def date_formats(type)
       default = type == Date ? '%F' : "%F %T #{zone.end_with?('UTC') ? '%Z' : '%z'}"
-      { default: default }.merge(type::DATE_FORMATS).each_with_object({}) do |(name, given), formats|
+      { default: default }.merge(registered_formats(type)).each_with_object({}) do |(name, given), formats|
         is_known = from_rails?(given) && RAILS_LAMBDAS[type.name].key?(name)
         pattern = is_known ? RAILS_LAMBDAS[type.name][name] : given
-        format = pattern && convert(pattern, name.to_s, "#{type}::DATE_FORMATS[:#{name}]")
+        format = pattern && convert(pattern, "#{type}::DATE_FORMATS[:#{name}]")
         # These are English in every locale. "und" is the one that no locale file gives names to.
         format = { pattern: format, locale: 'und' } if format.is_a?(String)
         format[:timeZone] = 'UTC' if type == Time && name == :db && format&.key?(:pattern)
         formats[name.to_s] = format if format
       end
+    end
+
+    # After 8.1, Rails keeps its formats in a registry, and warns of any use of DATE_FORMATS.
+    def registered_formats(type)
+      name = "#{type}Formats"
+      return type::DATE_FORMATS unless ActiveSupport.const_defined?(name, false)
+
+      registry = ActiveSupport.const_get(name)
+      added_the_old_way = registry.const_defined?(:DEPRECATED_LIST, false) ? registry::DEPRECATED_LIST.keys : []
+      (registry.list.keys | added_the_old_way).to_h { |key| [key, registry.lookup(key)] }
     end
 
     def from_rails?(format)
@@ -66,11 +91,11 @@ module ReactDateline
     end
 
     # The kit's form of a format, or nil for one that is left out.
-    def convert(format, name, key)
-      if format.respond_to?(:call)
-        error = complain("#{key} is a lambda, which JSON cannot carry. Write it as a function in formats.")
-        # Left out, a name that has a format elsewhere would print that one in silence.
-        { error: error } if BUILT_IN_NAMES.include?(name) || shadows_date_format?(name, key)
+    def convert(format, key)
+      if format.is_a?(Failure)
+        { error: format.message }
+      elsif format.respond_to?(:call)
+        { error: complain("#{key} is a lambda, which JSON cannot carry. Write it as a function in formats.") }
       elsif !format.is_a?(String)
         nil
       elsif (slot = format.gsub('%%', '')[INTERPOLATION])
@@ -80,13 +105,10 @@ module ReactDateline
       end
     end
 
-    def shadows_date_format?(name, key)
-      key.include?('.formats.') && (key.include?('.date.') ? Date : Time)::DATE_FORMATS.key?(name.to_sym)
-    end
-
     def complain(message)
       # Not Kernel#warn, which an app can silence.
-      $stderr.puts "react-dateline: #{message}"
+      $stderr.puts "react-dateline: #{message}" unless @complaints.include?(message)
+      @complaints << message
       message
     end
 
@@ -98,7 +120,7 @@ module ReactDateline
     def locale_formats(locale, type)
       keys_under(locale, "#{type}.formats").to_h do |name|
         key = "#{type}.formats.#{name}"
-        [name, convert(translate(locale, key), name, "#{locale}.#{key}")]
+        [name, convert(translate(locale, key), "#{locale}.#{key}")]
       end.compact
     end
 
@@ -110,7 +132,7 @@ module ReactDateline
         next list if list&.size == count && list.all?(String)
 
         problem = given.respond_to?(:call) ? 'is a lambda' : "is not #{count} names"
-        complain("#{locale}.date.#{key} #{problem}, so the language's own names are used.") if given
+        complain("#{locale}.date.#{key} #{problem}, so the language's own names are used.") if given && !given.is_a?(Failure)
         nil
       end
       periods = %w[am pm].map { |half| translate(locale, "time.#{half}") }
@@ -118,11 +140,31 @@ module ReactDateline
     end
 
     def phrases(locale)
+      fallbacks = {}
       sections = { distanceInWords: 'distance_in_words', relative: 'relative' }.transform_values do |section|
         keys = keys_under(locale, "datetime.#{section}").map { |key| key.split('.').first }.uniq
-        keys.to_h { |key| [key, phrase(locale, "datetime.#{section}.#{key}")] }.compact
+        found = keys.to_h { |key| [key, phrase(locale, "datetime.#{section}.#{key}")] }.compact
+        found.each_key { |key| fallbacks[key] = source_of(locale, "datetime.#{section}.#{key}") }
+        found
       end
+      sections[:fallbacks] = fallbacks.reject { |_, source| source == locale }
       sections.reject { |_, phrases| phrases.empty? }.presence
+    end
+
+    # The locale that a key's text comes from. Its plural forms, and the words around it, are that one's.
+    def source_of(locale, key)
+      chain_of(locale).find { |each| exists?(each, key, fallback: false) } || locale
+    end
+
+    def chain_of(locale)
+      chain = I18n.respond_to?(:fallbacks) ? I18n.fallbacks[locale] : [locale]
+      chain.select { |each| I18n.locale_available?(each) }
+    end
+
+    def exists?(locale, key, **options)
+      I18n.exists?(key, locale, **options)
+    rescue StandardError
+      false
     end
 
     def phrase(locale, key)
@@ -135,8 +177,7 @@ module ReactDateline
 
     # The dotted keys below one, in a locale and in those that it falls back to.
     def keys_under(locale, key)
-      chain = I18n.respond_to?(:fallbacks) ? I18n.fallbacks[locale] : [locale]
-      chain.select { |each| I18n.locale_available?(each) }.flat_map { |each| flatten(translate(each, key)) }.uniq
+      chain_of(locale).flat_map { |each| flatten(translate(each, key)) }.uniq
     end
 
     def flatten(section)
@@ -150,14 +191,23 @@ module ReactDateline
       parts = key.to_s.split('.')
       value = nil
       parts.each_index do |index|
-        value = I18n.t(parts[0..index].join('.'), locale: locale, resolve: false, default: nil)
+        value = look_up(locale, parts[0..index].join('.'), is_wanted: index == parts.size - 1)
         next unless value.is_a?(Symbol)
 
         return links < MAX_LINKS ? translate(locale, [value, *parts.drop(index + 1)].join('.'), links + 1) : nil
       end
       value
     end
+
+    # Some backends raise for a key that is only missing. That, or a key on the way to another, is no loss.
+    def look_up(locale, key, is_wanted:)
+      I18n.t(key, locale: locale, resolve: false, default: nil)
+    rescue StandardError => e
+      return unless is_wanted && exists?(locale, key)
+
+      Failure.new(complain("#{locale}.#{key} could not be read (#{e.class}: #{e.message.lines.first&.strip}). Correct it, and export again."))
+    end
   end
 end
 
-puts JSON.pretty_generate(ReactDateline::Export.new.settings)
+puts JSON.pretty_generate(ReactDateline::Export.new(ARGV).settings)

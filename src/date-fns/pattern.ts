@@ -1,8 +1,7 @@
 import { format } from 'date-fns/format';
-import { memoize } from '../core/base/cache.js';
 import { errorAbout } from '../core/base/errors.js';
+import { formatsByPattern } from '../core/format/by-pattern.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
-import { checkPattern, MAX_PATTERN_LENGTH } from '../core/strftime/syntax.js';
 import type { FormatFunction } from '../core/types/formats.js';
 import { lacksYear, timeOnly } from '../core/value/value.js';
 import { dateFnsLocaleFor } from './locale.js';
@@ -16,7 +15,6 @@ const ZONE_OR_EPOCH_TOKEN = /[XxOztT]|ppp/;
 const ZONE_TOKEN = /[XxOz]+|(ppp+)/g;
 
 function print(pattern: string, t: SourcedTime): string {
-  checkPattern(pattern);
   let tokens = pattern;
   const source = t[SOURCE];
   const value = source?.time.value;
@@ -52,13 +50,7 @@ function print(pattern: string, t: SourcedTime): string {
   }
 }
 
-// Providers compare functions by identity, so an inline dateFns("…") must give the same one.
-const formatFor = /* @__PURE__ */ memoize(
-  (pattern: string): FormatFunction =>
-    (t) =>
-      print(pattern, t),
-  1000,
-);
+const formatFor = /* @__PURE__ */ formatsByPattern(print);
 
 /**
  * Makes a format from a date-fns pattern. The same pattern gives the same function. For a language
@@ -69,6 +61,5 @@ const formatFor = /* @__PURE__ */ memoize(
  * // → "Sunday, November 3rd, 2013"
  */
 export function dateFns(pattern: string): FormatFunction {
-  // A pattern that is too long is refused when it prints, and is not kept.
-  return pattern?.length <= MAX_PATTERN_LENGTH ? formatFor(pattern) : (t) => print(pattern, t);
+  return formatFor(pattern);
 }

@@ -16,8 +16,9 @@ const NAME_KEYS: Record<string, NameList> = {
 
 function readList(given: unknown, key: string, count: number): string[] {
   const list: unknown[] = Array.isArray(given) ? given : [];
-  // Rails counts months from 1, so their lists start with an empty entry.
-  const names = count === 12 && !list[0] ? list.slice(1) : list;
+  // Rails counts months from 1, so their lists start with an empty entry. It never looks past the end.
+  const start = count === 12 && (!list[0] || list.length > 12) ? 1 : 0;
+  const names = list.slice(start, start + count);
   if (names.length === count && names.every((name) => typeof name === 'string')) return names;
   const problem = names.length === count ? 'an entry that is not text' : `${names.length} names`;
   throw errorAbout(

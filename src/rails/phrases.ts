@@ -1,7 +1,7 @@
 import { isRecord } from '../core/base/guards.js';
 import { getIntl } from '../core/locale/intl-objects.js';
 import { missingIntl } from '../core/locale/missing-intl.js';
-import { languageOf } from '../core/locale/tag.js';
+import { languageOf, nearestIntlTag } from '../core/locale/tag.js';
 import type { RailsPhrases } from '../core/types/locales.js';
 
 /** Text with `%{count}` in it, alone or by plural category. */
@@ -52,15 +52,22 @@ export function printPhrase(
   count: number,
   direction: 'past' | 'future' | undefined,
 ): string {
-  const ownForm = chooseForm(own?.distanceInWords?.[key], tag, count);
+  // JSON from before the exporter named fallbacks does not have them, but Rails' English can be recognised.
+  const hours = own?.distanceInWords?.about_x_hours;
+  const isAllEnglish =
+    !own?.fallbacks && typeof hours === 'object' && hours.other === 'about %{count} hours';
+  const usual = isAllEnglish ? 'en' : tag;
+  const sourceOf = (name: string): string => nearestIntlTag(own?.fallbacks?.[name] ?? usual);
+  const ownForm = chooseForm(own?.distanceInWords?.[key], sourceOf(key), count);
   const form = ownForm ?? chooseForm(ENGLISH.distanceInWords[key], 'en', count)!;
   const time = form.replaceAll('%{count}', `${count}`);
   if (!direction) return time;
 
   // The phrase and the words around it must be of one language.
-  const isEnglish = languageOf(tag) === 'en';
-  const ownFrame = ownForm !== undefined || isEnglish ? own?.relative?.[direction] : undefined;
-  const frame =
-    ownFrame ?? (ownForm === undefined || isEnglish ? ENGLISH.relative[direction] : '%{time}');
+  const language = ownForm === undefined ? 'en' : languageOf(sourceOf(key));
+  const english = ENGLISH.relative[direction];
+  const ownFrame = own?.relative?.[direction];
+  const isUsable = ownFrame !== english && languageOf(sourceOf(direction)) === language;
+  const frame = (isUsable ? ownFrame : undefined) ?? (language === 'en' ? english : '%{time}');
   return frame.replace('%{time}', () => time);
 }

@@ -27,6 +27,7 @@ test.each(
     },
     'react-dateline/core': CORE,
     'react-dateline/date-fns': { values: 'dateFns distance calendar', types: '' },
+    'react-dateline/moment': { values: 'momentPattern fromNow', types: '' },
     'react-dateline/rails': {
       values: 'railsFormats railsTimeZone fromRailsLocale timeAgoInWords',
       types: '',
@@ -101,6 +102,8 @@ test('every export has a description and an example', () => {
 
 test('the package has these entry points', () => {
   expect(Object.keys(manifest.exports).sort()).toEqual(
-    sorted('. ./core ./date-fns ./rails ./rails/export.rb ./static ./storybook ./package.json'),
+    sorted(
+      '. ./core ./date-fns ./moment ./rails ./rails/export.rb ./static ./storybook ./package.json',
+    ),
   );
 });

@@ -66,3 +66,8 @@ test('an app with no span and no useFormatter bundles nothing of spans', async (
     ),
   ).not.toMatch(SPANS);
 });
+
+test("the root entry has nothing of Moment's, and that entry needs no other package", async () => {
+  expect(await bundled('*')).not.toContain('moment');
+  expect(await bundled('*', 'react-dateline/moment')).not.toContain('node_modules');
+});

@@ -1,5 +1,5 @@
 // The exporter, run from the installed package in a real Rails app.
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFormatter } from 'react-dateline/core';
 import { timeAgoInWords } from 'react-dateline/rails';
@@ -76,4 +76,82 @@ test('its JSON, spread into the provider, type-checks and renders', () => {
   );
   run(`${TSC} page.tsx --strict --module nodenext --jsx react-jsx --resolveJsonModule`, app);
   expect(run('node page.js', app)).toBe('Sonntag, 03. November 2013, 14:22 Uhr');
+});
+
+/** Exports again, with other arguments or one more initializer. */
+function exportWith({ variant, args = '', env = 'production' }) {
+  const initializer = join(app, 'config/initializers/variant.rb');
+  writeFileSync(
+    initializer,
+    variant ? readFileSync(join(import.meta.dirname, `variants/${variant}.rb`)) : '',
+  );
+  try {
+    const script = 'node_modules/react-dateline/rails/export.rb';
+    const json = run(
+      `RAILS_ENV=${env} SECRET_KEY_BASE=test bin/rails runner ${script} ${args} 2> warnings`,
+      app,
+    );
+    return { json: JSON.parse(json), stderr: readFileSync(join(app, 'warnings'), 'utf8') };
+  } finally {
+    rmSync(initializer);
+  }
+}
+
+test('outside production it says so, and in production it does not', () => {
+  expect(warnings).toContain('RAILS_ENV=production');
+  expect(exportWith({}).stderr).not.toContain('RAILS_ENV');
+});
+
+test('locales can be named, and one that the app lacks is refused', () => {
+  const { json } = exportWith({ args: 'en cy' });
+  expect(json).toEqual({
+    ...settings,
+    locale: 'en',
+    locales: { en: settings.locales.en, cy: settings.locales.cy },
+  });
+  expect(() => exportWith({ args: 'xx' })).toThrow();
+  expect(readFileSync(join(app, 'warnings'), 'utf8')).toContain('xx is not a locale of this app');
+});
+
+test('a format whose lambda was left out says so when it is used', () => {
+  expect(print('dateTime', '2013-11-03 14:22', 'quarter').errors[0].message).toContain(
+    'is a lambda',
+  );
+});
+
+test('with a backend that raises, a missing key costs nothing and a broken one only itself', () => {
+  const { json, stderr } = exportWith({ variant: 'raising_backend' });
+  expect(stderr.match(/\S+ could not be read/g)).toEqual([
+    'en.date.formats.heading could not be read',
+  ]);
+  const expected = structuredClone(settings);
+  expected.locales.en.formats.date.heading = {
+    error: expect.stringContaining('broken on purpose'),
+  };
+  expect(json).toEqual(expected);
+});
+
+test('a phrase has the plural forms of its own language, and only words of that language around it', () => {
+  const { relative } = createFormatter({
+    ...exportWith({ variant: 'english_fallbacks' }).json,
+    now: '2013-11-03 16:00:00',
+  });
+  const inWords = (time, locale) =>
+    relative(`2013-11-03 ${time}`, { wording: timeAgoInWords, locale, precision: 'second' });
+  expect([inWords('14:00', 'de'), inWords('14:00', 'de-AT'), inWords('14:00', 'en')]).toEqual([
+    'etwa 2 Stunden',
+    'etwa 2 Stunden',
+    'about 2 hours back',
+  ]);
+  expect([inWords('15:39', 'br'), inWords('15:59:58', 'fil')]).toEqual([
+    '21 minutes back',
+    'less than 5 seconds back',
+  ]);
+});
+
+test("formats come from Rails' registries where it has them, and DATE_FORMATS is not touched", () => {
+  const { formats } = exportWith({ variant: 'format_registry' }).json;
+  const registered = { pattern: '%Y/%j', locale: 'und' };
+  expect(formats.date).toEqual({ ...settings.formats.date, registered });
+  expect(formats.dateTime).toEqual({ ...settings.formats.dateTime, registered });
 });

@@ -232,3 +232,41 @@ describe('strptime', () => {
     );
   });
 });
+
+test('a list with a spare entry at its end is read as Rails reads it', () => {
+  const day_names = [...'SMTWTFS', 'spare'];
+  const locales = fromRailsLocale({
+    fr: { date: { day_names, month_names: [null, ...'ABCDEFGHIJKL', null] } },
+  });
+  expect(strict({ locale: 'fr', locales }).date('2013-12-07', '%A %B')).toBe('S L');
+});
+
+test("JSON that names no fallbacks does not put Rails' English around another language", () => {
+  const rails = {
+    distanceInWords: { about_x_hours: 'etwa %{count} Stunden' },
+    relative: { past: '%{time} ago' },
+  };
+  const { relative } = strict({
+    locale: 'de',
+    locales: { de: { rails } },
+    now: '2013-11-03 16:00',
+  });
+  expect(relative('2013-11-03 14:00', { wording: timeAgoInWords })).toBe('etwa 2 Stunden');
+});
+
+test("and it keeps English words, and English plurals, for phrases that are Rails' English", () => {
+  const counted = (unit) => ({
+    one: unit.replace('#', '1'),
+    other: `${unit.replace('#', '%{count}')}s`,
+  });
+  const distanceInWords = {
+    about_x_hours: counted('about # hour'),
+    x_minutes: counted('# minute'),
+  };
+  const { relative } = strict({
+    locale: 'br',
+    locales: { br: { rails: { distanceInWords } } },
+    now: '2013-11-03 16:00',
+  });
+  expect(relative('2013-11-03 15:39', { wording: timeAgoInWords })).toBe('21 minutes ago');
+});

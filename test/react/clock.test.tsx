@@ -9,6 +9,7 @@ import {
   useRelativeTime,
 } from 'react-dateline';
 import { distance } from 'react-dateline/date-fns';
+import { fromNow } from 'react-dateline/moment';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { check } from '../support/arbitraries';
 import { NEW_YORK } from '../support/formatters';
@@ -178,4 +179,15 @@ test('live text is always what a fresh call would give', () => {
     }),
     40,
   );
+});
+
+test("Moment's words stay live", () => {
+  const { container } = show(<RelativeTime value={START} wording={fromNow} />);
+  const after = (time) => (pass(time), container.textContent);
+  expect([44, 2, 45, 43 * 60].map((seconds) => after(seconds * SECOND))).toEqual([
+    'a few seconds ago',
+    'a minute ago',
+    '2 minutes ago',
+    'an hour ago',
+  ]);
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import * as kit from 'react-dateline';
 import { dateFns, distance } from 'react-dateline/date-fns';
+import { fromNow, momentPattern } from 'react-dateline/moment';
 import { createStaticComponents } from 'react-dateline/static';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
@@ -17,20 +18,29 @@ const KINDS = [
   [
     true,
     'FormattedDateTime',
-    { format: some('default', 'short', 'full', '%B %-d, %Y', dateFns('PPPP')) },
+    {
+      format: some(
+        'default',
+        'short',
+        'full',
+        '%B %-d, %Y',
+        dateFns('PPPP'),
+        momentPattern('ddd LL'),
+      ),
+    },
   ],
   [true, 'FormattedDate', { format: some('long', (t) => `Q${Math.ceil(t.month / 3)}-${t.day}`) }],
   [true, 'RelativeTime', { preset: some('default', 'compact'), tense: some(undefined, 'past') }],
   [
     true,
     'RelativeTime',
-    { wording: some(distance), threshold: some({ days: 7 }), format: some('%F') },
+    { wording: some(distance, fromNow), threshold: some({ days: 7 }), format: some('%F') },
   ],
   [true, 'CalendarTime', { preset: some('day', 'inbox') }],
   [
     false,
     'FormattedDateTime',
-    { format: some('%c', '%F %Z', (t) => (t.hour === 12 ? 'noon' : 'no')) },
+    { format: some('%c', '%F %Z', momentPattern('lll'), (t) => (t.hour === 12 ? 'noon' : 'no')) },
   ],
   [true, 'ElapsedTime', { units: some(['day', 'hour'], ['year', 'month']) }],
   [false, 'Countdown', { units: some(undefined, ['month', 'day', 'hour']) }],

@@ -52,9 +52,12 @@ export function lookUpFormat(
   if (!isName(asked)) return asked;
   const tables = [...layers, BUILT_IN].map((layer) => layer[table]);
   return lookUp(tables, asked, isName, (name, names) => {
-    const hint = /yy|YY|MM|dd|HH|:mm|^P*p*$/.test(name)
-      ? ' For a date-fns pattern, use dateFns() from react-dateline/date-fns.'
-      : '';
+    // "DD" and "YYYY" mean other things to date-fns, so each pattern is sent to its own library.
+    const hint = /YY|DD|Do|ddd|^(L+|l+|LTS?)$|:mm.*A/.test(name)
+      ? ' Or use momentPattern() from react-dateline/moment.'
+      : /yy|MM|dd|HH|:mm|^P*p*$/.test(name)
+        ? ` Or use dateFns() from react-dateline/date-fns${/y|d|p/i.test(name) ? '' : ', or momentPattern()'}.`
+        : '';
     return errorAbout(
       'unknown-format',
       name,

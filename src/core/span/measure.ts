@@ -25,7 +25,7 @@ function monthsUpTo(milliseconds: number, startOfMonth: (months: number) => numb
   return months;
 }
 
-function lengthOfDates(from: PlacedTime, to: PlacedTime): Length {
+export function lengthOfDates(from: PlacedTime, to: PlacedTime): Length {
   const lengthOfMonths = (months: number): number =>
     (addMonths(from, months) - from.epochDay) * DAY;
   return {
@@ -36,7 +36,7 @@ function lengthOfDates(from: PlacedTime, to: PlacedTime): Length {
 }
 
 /** A month is up at the start's time of day, or with `byDates` as soon as its date begins. */
-function lengthOfTimes(from: PlacedTime, to: PlacedTime, byDates: boolean): Length {
+export function lengthOfTimes(from: PlacedTime, to: PlacedTime, byDates: boolean): Length {
   const start = from.epochMilliseconds;
   const timeOfDay = mod(start + from.offsetSeconds * SECOND, DAY);
   function until(months: number, time: number): number {

@@ -48,4 +48,6 @@ export interface RailsPhrases {
   distanceInWords?: Readonly<Record<string, string | Readonly<Record<string, string>>>> | undefined;
   /** `datetime.relative`: `past` and `future`, each around `%{time}`. */
   relative?: Readonly<Record<string, string>> | undefined;
+  /** For each of those keys that fell back to another locale: that locale. */
+  fallbacks?: Readonly<Record<string, string>> | undefined;
 }

@@ -1,0 +1,2 @@
+export { fromNow } from './from-now.js';
+export { momentPattern } from './pattern.js';

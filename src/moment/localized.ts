@@ -1,0 +1,67 @@
+// The tokens that stand for a locale's own layout.
+
+import { own } from '../core/base/own.js';
+import { getIntlFormat } from '../core/intl/format.js';
+import { hasOption, TIME_OPTION } from '../core/intl/options.js';
+import { printIntl } from '../core/intl/print.js';
+import type { Token } from './tokens.js';
+
+const TIME_SHORT = { timeStyle: 'short' } as const;
+
+/** Each with Moment's US English, and Intl's nearest. */
+const LAYOUTS: Record<string, [english: string, Intl.DateTimeFormatOptions]> = {
+  LT: ['h:mm A', TIME_SHORT],
+  LTS: ['h:mm:ss A', { timeStyle: 'medium' }],
+  L: ['MM/DD/YYYY', { year: 'numeric', month: '2-digit', day: '2-digit' }],
+  LL: ['MMMM D, YYYY', { dateStyle: 'long' }],
+  LLL: ['MMMM D, YYYY h:mm A', { dateStyle: 'long', ...TIME_SHORT }],
+  LLLL: ['dddd, MMMM D, YYYY h:mm A', { dateStyle: 'full', ...TIME_SHORT }],
+  l: ['M/D/YYYY', { year: 'numeric', month: 'numeric', day: 'numeric' }],
+  ll: ['MMM D, YYYY', { year: 'numeric', month: 'short', day: 'numeric' }],
+  lll: [
+    'MMM D, YYYY h:mm A',
+    { year: 'numeric', month: 'short', day: 'numeric', hour: 'numeric', minute: 'numeric' },
+  ],
+  llll: [
+    'ddd, MMM D, YYYY h:mm A',
+    {
+      weekday: 'short',
+      year: 'numeric',
+      month: 'short',
+      day: 'numeric',
+      hour: 'numeric',
+      minute: 'numeric',
+    },
+  ],
+};
+
+export const LAYOUT_NAMES = /* @__PURE__ */ Object.keys(LAYOUTS);
+
+/** Moment writes these out before it reads the pattern, so their letters can join their neighbours'. */
+export function inUsEnglish(pattern: string): string {
+  return pattern.replace(
+    /\[[^[]*\]|\\?(LTS?|L{1,4}|l{1,4})/g,
+    (found) => own(LAYOUTS, found)?.[0] ?? found,
+  );
+}
+
+/** The token for a layout in any other locale, or under `formatLocale` or `hour12`. */
+export function layoutToken(name: string): Token | undefined {
+  const options = own(LAYOUTS, name)?.[1];
+  if (!options) return;
+  return {
+    need: hasOption(options, TIME_OPTION) ? 'time' : 'year',
+    // Like the other tokens, these are Gregorian.
+    print: ({ time, locale, call }) =>
+      printIntl(
+        getIntlFormat(
+          { ...options, calendar: 'gregory' },
+          'dateTime',
+          locale.tag,
+          call.hour12,
+          call.region,
+        ),
+        time,
+      ),
+  };
+}

@@ -1,0 +1,93 @@
+import { memoize } from '../core/base/cache.js';
+import { formatsByPattern } from '../core/format/by-pattern.js';
+import type { SourcedTime } from '../core/format/zoned-time.js';
+import type { MonthForm } from '../core/locale/names.js';
+import type { FormatFunction } from '../core/types/formats.js';
+import { lacksYear, timeOnly } from '../core/value/value.js';
+import { inUsEnglish, LAYOUT_NAMES, layoutToken } from './localized.js';
+import { sourceOf } from './source.js';
+import { type Token, TOKENS } from './tokens.js';
+
+/** Text in brackets, or the longest token or else one character, with any backslash before it. */
+function piecesOf(names: string[]): RegExp {
+  const longestFirst = names.sort((a, b) => b.length - a.length).join('|');
+  // After a backslash, Moment takes "Hmm" and "hmmss" whole.
+  const joined = String.raw`(?<=\\)[Hh]mm(?:ss)?`;
+  return new RegExp(
+    String.raw`\[(?<bracketed>[^[]*)\]|(?<escape>\\)?(?<name>${joined}|${longestFirst}|[^])`,
+    'g',
+  );
+}
+
+interface Piece {
+  /** A token's letters, or text. */
+  name: string;
+  token: Token | undefined;
+}
+
+function parser(names: string[]): (pattern: string) => Piece[] {
+  const pieces = piecesOf(names);
+  return memoize(
+    (pattern) =>
+      [...pattern.matchAll(pieces)].map(({ groups }) => {
+        const { bracketed, escape, name = '' } = groups!;
+        const token =
+          escape || !names.includes(name) ? undefined : (TOKENS.get(name) ?? layoutToken(name));
+        // Moment has no way to print a backslash outside brackets.
+        return { name: bracketed ?? name.replace('\\', ''), token };
+      }),
+    100,
+  );
+}
+
+const PLAIN_NAMES = /* @__PURE__ */ [...TOKENS.keys()];
+const parsePlain = /* @__PURE__ */ parser(PLAIN_NAMES);
+const parseWithLayouts = /* @__PURE__ */ parser([...PLAIN_NAMES, ...LAYOUT_NAMES]);
+
+const DAY_TOKEN = /^(DD?|Do)$/;
+
+function monthFormAt(pieces: Piece[], index: number): MonthForm {
+  const isDay = (piece: Piece | undefined): boolean => !!piece?.token && DAY_TOKEN.test(piece.name);
+  if (!pieces.some(isDay)) return 'alone';
+  return isDay(pieces.slice(0, index).findLast(({ name }) => name.trim())) ? 'afterDay' : 'inDate';
+}
+
+function print(pattern: string, t: SourcedTime): string {
+  const { call, time, locale, shows } = sourceOf(t);
+  const { kind, part, input } = time.value;
+  const isUsEnglish = /^(en|en-US)$/.test(locale.tag) && !call.region && call.hour12 === undefined;
+  const pieces = isUsEnglish ? parsePlain(inUsEnglish(pattern)) : parseWithLayouts(pattern);
+
+  const text = pieces
+    .map(({ name, token }, index) => {
+      if (!token) return name;
+      const { need } = token;
+      if (kind === 'time' && (need === 'date' || need === 'year')) throw timeOnly(input);
+      if (part === 'month-day' && need === 'year') throw lacksYear(input);
+      shows.time ||= need === 'time';
+      shows.zone ||= need === 'zone';
+      return token.print({
+        time,
+        locale,
+        call,
+        monthForm: name.startsWith('MMM') ? monthFormAt(pieces, index) : 'alone',
+      });
+    })
+    .join('');
+  // A time of day has no zone, so the space before one goes too.
+  return kind === 'time' && shows.zone ? text.trim() : text;
+}
+
+const formatFor = /* @__PURE__ */ formatsByPattern(print);
+
+/**
+ * Makes a format from a pattern of Moment's or Day.js', in the display zone and the locale. The same
+ * pattern gives the same function, so it can be written inline.
+ *
+ * @example
+ * <FormattedDate value="2013-11-03" format={momentPattern('ddd, Do MMM YYYY')} />
+ * // → "Sun, 3rd Nov 2013"
+ */
+export function momentPattern(pattern: string): FormatFunction {
+  return formatFor(pattern);
+}

@@ -1,0 +1,18 @@
+import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
+import { createCall } from '../core/settings/call.js';
+import { resolveStrictSettings } from '../core/settings/resolve.js';
+import { placeIn } from '../core/value/place.js';
+import { createValue } from '../core/value/value.js';
+import { findZone } from '../core/zone/zone.js';
+
+type Source = NonNullable<SourcedTime[typeof SOURCE]>;
+
+/** What the kit knows of a `t`. For one that an app made by hand, that is worked out from its fields. */
+export function sourceOf(t: SourcedTime): Source {
+  if (t[SOURCE]) return t[SOURCE];
+  const call = createCall(resolveStrictSettings({ locale: t.locale }), {}, { errors: [] });
+  const at = t.epochMilliseconds;
+  const zone = findZone(t.timeZone) ?? { name: t.timeZone, offsetAt: () => t.offsetSeconds };
+  const time = placeIn(zone, createValue(at, 'instant', at), at);
+  return { call, time, locale: call.locale, shows: { time: false, zone: false } };
+}

@@ -1,0 +1,147 @@
+import { isoWeekOf, toEpochDay } from '../core/base/gregorian.js';
+import { pad } from '../core/base/pad.js';
+import { printOrdinal } from '../core/format/ordinal.js';
+import { wallClockOf } from '../core/intl/format.js';
+import { inZone } from '../core/intl/in-zone.js';
+import { partOf } from '../core/locale/intl-objects.js';
+import { type MonthForm, type NameList, namesOf } from '../core/locale/names.js';
+import { DEFAULT_LOCALE, isEnglish } from '../core/locale/tag.js';
+import type { FormatCall } from '../core/settings/call.js';
+import type { ResolvedLocale } from '../core/settings/resolve-locale.js';
+import { compilePattern } from '../core/strftime/compile.js';
+import type { PlacedTime } from '../core/value/place.js';
+import { localWeekOf } from './weeks.js';
+
+/** What a token needs of a value, or shows of it. */
+export type Need = 'year' | 'date' | 'time' | 'zone';
+
+export interface TokenContext {
+  time: PlacedTime;
+  locale: ResolvedLocale;
+  call: FormatCall;
+  monthForm: MonthForm;
+}
+
+export interface Token {
+  need: Need;
+  print: (context: TokenContext) => string;
+}
+
+type NumberField = (time: PlacedTime, tag: string) => number;
+
+/** Moment pads the digits, and puts a sign before them. */
+function signed(number: number, width: number, plus: string = ''): string {
+  return (number < 0 ? '-' : plus) + pad(Math.abs(number), width);
+}
+
+function ordinal({ call, locale }: TokenContext, number: number): string {
+  const text = printOrdinal(call, locale, number);
+  return isEnglish(locale.tag) ? text.replaceAll(',', '') : text;
+}
+
+/** Moment's English has the same names in every country. */
+function names({ locale }: TokenContext, list: NameList, form?: MonthForm): readonly string[] {
+  return (
+    locale.names[list] ?? namesOf(isEnglish(locale.tag) ? DEFAULT_LOCALE : locale.tag, list, form)
+  );
+}
+
+/** Two letters, in languages where they tell the days apart. */
+function shortestWeekdays(context: TokenContext): readonly string[] {
+  const short = names(context, 'shortWeekdays');
+  const cut = short.map((name) => /^(\P{M}\p{M}*){0,2}/u.exec(name)![0]);
+  return new Set(cut).size === 7 ? cut : short;
+}
+
+function era({ time, locale }: TokenContext, width: 'short' | 'long'): string {
+  const tag = isEnglish(locale.tag) ? DEFAULT_LOCALE : locale.tag;
+  const options = { era: width, hour: 'numeric', calendar: 'gregory' } as const;
+  return partOf(inZone(tag, options, 'UTC'), wallClockOf(time), 'era');
+}
+
+const directive =
+  (pattern: string): Token['print'] =>
+  ({ time, locale }) =>
+    compilePattern(pattern).print(time, locale);
+
+const dayPeriod = (context: TokenContext): string =>
+  names(context, 'dayPeriods')[+(context.time.hour % 24 > 11)]!;
+
+/** Each number with its tokens. A token's length is its width, and one that ends in "o" is an ordinal. */
+const NUMBER_TOKENS: [tokens: string, Need, NumberField][] = [
+  ['YYYY YYYYY', 'year', (t) => t.year],
+  ['YY', 'year', (t) => t.year % 100],
+  ['y yy yyy yyyy yo', 'year', (t) => (t.year > 0 ? t.year : 1 - t.year)],
+  ['Q Qo', 'date', (t) => Math.ceil(t.month / 3)],
+  ['M MM Mo', 'date', (t) => t.month],
+  ['D DD', 'date', (t) => t.day],
+  ['d do', 'year', (t) => t.weekday % 7],
+  ['E', 'year', (t) => t.weekday],
+  ['e', 'year', (t, tag) => localWeekOf(t.epochDay, tag).day],
+  ['w ww wo', 'year', (t, tag) => localWeekOf(t.epochDay, tag).week],
+  ['gggg ggggg', 'year', (t, tag) => localWeekOf(t.epochDay, tag).year],
+  ['gg', 'year', (t, tag) => localWeekOf(t.epochDay, tag).year % 100],
+  ['W WW Wo', 'year', (t) => isoWeekOf(t.epochDay).week],
+  ['GGGG GGGGG', 'year', (t) => isoWeekOf(t.epochDay).year],
+  ['GG', 'year', (t) => isoWeekOf(t.epochDay).year % 100],
+  ['DDDo', 'year', (t) => t.epochDay - toEpochDay(t.year, 1, 0)],
+  ['H HH', 'time', (t) => t.hour],
+  ['h hh', 'time', (t) => t.hour % 12 || 12],
+  ['k kk', 'time', (t) => t.hour || 24],
+  ['m mm', 'time', (t) => t.minute],
+  ['s ss', 'time', (t) => t.second],
+];
+
+const OTHER_TOKENS: [tokens: string, Need, Token['print']][] = [
+  ['Y', 'year', ({ time }) => signed(time.year, 4, time.year > 9999 ? '+' : '')],
+  ['YYYYYY', 'year', ({ time }) => signed(time.year, 6, '+')],
+  ['N NN NNN NNNNN', 'year', (context) => era(context, 'short')],
+  ['NNNN', 'year', (context) => era(context, 'long')],
+  [
+    'MMM',
+    'date',
+    (context) => names(context, 'shortMonths', context.monthForm)[context.time.month - 1]!,
+  ],
+  [
+    'MMMM',
+    'date',
+    (context) => names(context, 'months', context.monthForm)[context.time.month - 1]!,
+  ],
+  ['Do', 'date', directive('%o')],
+  ['DDD', 'year', directive('%-j')],
+  ['DDDD', 'year', directive('%j')],
+  ['dd', 'year', (context) => shortestWeekdays(context)[context.time.weekday % 7]!],
+  ['ddd', 'year', (context) => names(context, 'shortWeekdays')[context.time.weekday % 7]!],
+  ['dddd', 'year', (context) => names(context, 'weekdays')[context.time.weekday % 7]!],
+  ['A', 'time', (context) => dayPeriod(context).toLocaleUpperCase(context.locale.tag)],
+  ['a', 'time', (context) => dayPeriod(context).toLocaleLowerCase(context.locale.tag)],
+  ['Z', 'zone', directive('%:z')],
+  ['ZZ', 'zone', directive('%z')],
+  ['z zz', 'zone', directive('%Z')],
+  ['X', 'zone', directive('%s')],
+  ['x', 'zone', directive('%Q')],
+];
+
+function collectTokens(): Map<string, Token> {
+  const tokens = new Map<string, Token>();
+  for (const [list, need, field] of NUMBER_TOKENS) {
+    for (const token of list.split(' ')) {
+      const print: Token['print'] = (context) => {
+        const number = field(context.time, context.locale.tag);
+        return token.endsWith('o') ? ordinal(context, number) : signed(number, token.length);
+      };
+      tokens.set(token, { need, print });
+    }
+  }
+  for (const [list, need, print] of OTHER_TOKENS)
+    for (const token of list.split(' ')) tokens.set(token, { need, print });
+  // Moment keeps only milliseconds, and fills the rest with zeros.
+  for (let digits = 1; digits <= 9; digits++) {
+    const print: Token['print'] = (context) =>
+      directive('%L')(context).padEnd(digits, '0').slice(0, digits);
+    tokens.set('S'.repeat(digits), { need: 'time', print });
+  }
+  return tokens;
+}
+
+export const TOKENS = /* @__PURE__ */ collectTokens();

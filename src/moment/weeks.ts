@@ -1,0 +1,43 @@
+// CLDR's week data, by region. Intl.Locale has it in some engines only, and a server and a browser must
+// agree. test/moment/pattern.test.ts holds these lists to Node's.
+
+import { memoize } from '../core/base/cache.js';
+import { fromEpochDay, mod, toEpochDay, weekdayOf } from '../core/base/gregorian.js';
+
+const STARTS_ON_FRIDAY = 'MV';
+const STARTS_ON_SATURDAY = 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY';
+const STARTS_ON_SUNDAY = `AG AS BD BR BS BT BW BZ CA CO DM DO ET GT GU HK HN ID IL IN IS JM JP KE KH KR LA MH
+  MM MO MT MX MZ NI NP PA PE PH PK PR PT PY SA SG SV TH TT TW UM US VE VI WS YE ZA ZW`;
+const FIRST_WEEK_HAS_FOUR_DAYS = `AD AT AX BE BG CH CZ DE DK EE ES FI FJ FO FR GB GF GG GI GP GR HU IE IM IS
+  IT JE LI LT LU MC MQ NL NO PL PT RE RU SE SJ SK SM VA`;
+
+interface WeekRule {
+  /** 1 for Monday to 7 for Sunday. */
+  firstDay: number;
+  /** How many days of the new year its first week must have. */
+  minimalDays: number;
+}
+
+const ruleOf = /* @__PURE__ */ memoize((tag: string): WeekRule => {
+  const region =
+    (Intl.Locale ? new Intl.Locale(tag).maximize().region : /-([A-Z]{2})\b/.exec(tag)?.[1]) ?? 'US';
+  const fromFriday = [STARTS_ON_FRIDAY, STARTS_ON_SATURDAY, STARTS_ON_SUNDAY].findIndex((list) =>
+    list.includes(region),
+  );
+  return {
+    firstDay: fromFriday < 0 ? 1 : 5 + fromFriday,
+    minimalDays: FIRST_WEEK_HAS_FOUR_DAYS.includes(region) ? 4 : 1,
+  };
+});
+
+/** A day's week by a locale's rule, the year that the week belongs to, and the day's place in it from 0. */
+export function localWeekOf(
+  epochDay: number,
+  tag: string,
+): { year: number; week: number; day: number } {
+  const { firstDay, minimalDays } = ruleOf(tag);
+  const day = mod(weekdayOf(epochDay) - firstDay, 7);
+  const decidingDay = epochDay - day + 7 - minimalDays;
+  const { year } = fromEpochDay(decidingDay);
+  return { year, week: Math.floor((decidingDay - toEpochDay(year, 1, 1)) / 7) + 1, day };
+}
