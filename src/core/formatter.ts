@@ -52,22 +52,31 @@ export interface Formatter {
   /** `1 hour, 30 minutes` */
   duration: TextMethod<DurationValue, DurationOptions>;
   /** `3 minutes, 25 seconds`, from the start to the end, or with none to this call. */
-  elapsed: (start: DateValue, end?: DateValue, options?: ElapsedOptions) => string;
+  elapsed: (
+    start: DateValue,
+    end?: DateValue,
+    options?: ElapsedOptions | readonly unknown[],
+  ) => string;
   /** `2 days, 4 hours`, as of this call. */
   countdown: TextMethod<DateValue, CountdownOptions>;
+}
+
+/** A number. Under that name it would lead every error about a format. */
+interface Index {
+  toFixed: (digits?: number) => string;
 }
 
 // The second argument is wide so that a method can be the callback of map(), or of a chart's ticks or
 // labels, which pass an index or a list. It is one signature, so that a slip gets one error.
 type FormatMethod<Table extends TableName, Result = string> = (
   value: DateValue,
-  format?: Format<Table> | number | readonly unknown[],
+  format?: Format<Table> | Index | readonly unknown[],
   options?: FormatOptions | readonly unknown[],
 ) => Result;
 
 type TextMethod<Input, Options> = (
   value: Input,
-  options?: Options | number | readonly unknown[],
+  options?: Options | Index | readonly unknown[],
 ) => string;
 
 /** Runs a text function for a formatter, which keeps only the text. */

@@ -6,6 +6,7 @@ import type {
   JSX,
   ReactNode,
   RefAttributes,
+  RefObject,
 } from 'react';
 
 export interface FallbackSettings {
@@ -31,18 +32,51 @@ export type OwnProps<Props> = Exclude<keyof Props, keyof DomProps>;
 /** Unlike Omit, this keeps apart the members of a union, as design systems' props often are. */
 type Without<Props, Names> = { [Name in keyof Props as Exclude<Name, Names>]: Props[Name] };
 
+type Tag = keyof JSX.IntrinsicElements;
+
+type UsualProps<Props> = Props & RefAttributes<HTMLElement>;
+
+type RefOf<Props> = Props extends { ref?: infer Own } ? Own : never;
+
+/** The component's own props, and those of its tag or component. */
 type PropsAs<Props, As extends ElementType> = Pick<Props, Exclude<OwnProps<Props>, 'as'>> &
   Without<
     ComponentPropsWithRef<As>,
-    OwnProps<Props> | 'dangerouslySetInnerHTML' | 'dateTime' | 'title'
+    OwnProps<Props> | 'dangerouslySetInnerHTML' | 'dateTime' | 'title' | 'ref'
   > & {
-    as: As;
     title?: string | undefined;
+    ref?:
+      | RefOf<ComponentPropsWithRef<As>>
+      | ([As] extends [Tag] ? RefObject<HTMLElement | null> : never)
+      | undefined;
   };
 
-/** One of the kit's components. With `as`, it takes the props of that tag or component. */
-export interface DateComponent<Props> extends ForwardRefExoticComponent<
-  Props & RefAttributes<HTMLElement>
+/** An `as` that is left out, or says no more than the usual props do. `ComponentProps` and `memo` see the widest. */
+type IsUsual<As> = ElementType | null | undefined extends As
+  ? true
+  : [NonNullable<As>] extends [never]
+    ? true
+    : [Tag, NonNullable<As>] extends [As, Tag]
+      ? true
+      : false;
+
+/** An SVG tag takes its own props or the usual ones. */
+type PropsFor<Props, As> =
+  IsUsual<As> extends true
+    ? UsualProps<Props>
+    : [NonNullable<As>] extends [Exclude<Tag, keyof HTMLElementTagNameMap>]
+      ? PropsAs<Props, NonNullable<As>> | UsualProps<Props>
+      : PropsAs<Props, Extract<As, ElementType>>;
+
+/**
+ * One of the kit's components. With `as`, it takes the props of that tag or component. It has one
+ * signature, since with two a wrong prop is reported as a failure of both.
+ */
+export interface DateComponent<Props> extends Omit<
+  ForwardRefExoticComponent<UsualProps<Props>>,
+  never
 > {
-  <As extends ElementType>(props: PropsAs<Props, As>): ReactNode;
+  <As extends ElementType | null | undefined = undefined>(
+    props: { as?: As | undefined } & PropsFor<Props, As>,
+  ): ReactNode;
 }

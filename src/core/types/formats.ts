@@ -93,14 +93,16 @@ interface BuiltInNames extends Record<TableName, 'short' | 'medium' | 'long' | '
  * const choices: FormatName<'date'>[] = ['short', 'long'];
  * const preset: FormatName<'relative'> = 'compact';
  */
-export type FormatName<Table extends TableName | PresetTableName> =
+export type FormatName<Table extends TableName | PresetTableName> = Spelt<
+  Table,
   | 'default'
   | BuiltInNames[Table]
   | (Register extends { formats: infer Registered }
       ? Table extends keyof Registered
         ? keyof NonNullable<Registered[Table]> & string
         : never
-      : string & {});
+      : string & {})
+>;
 
 /**
  * A name from the table, a strftime pattern, Intl options, a pinned pattern or a function.
@@ -108,8 +110,10 @@ export type FormatName<Table extends TableName | PresetTableName> =
  * @example
  * const format: Format<'date'> = { month: 'long', year: 'numeric' };
  */
-export type Format<Table extends TableName = TableName> =
-  FormatName<Table> | `${string}%${string}` | Exclude<FormatDefinition, string>;
+export type Format<Table extends TableName = TableName> = Spelt<
+  Table,
+  FormatName<Table> | `${string}%${string}` | Exclude<FormatDefinition, string>
+>;
 
 /** Options as they stand in `Formats`, where a checked name would make `Register` circular. */
 export type WithPlainNames<Options> = {
@@ -130,3 +134,6 @@ export interface DatePart {
   type: Intl.DateTimeFormatPartTypes | 'fractionalSecond' | 'relatedYear' | 'yearName' | 'unknown';
   value: string;
 }
+
+/** The same union. Out of a condition it has no name, so the compiler lists its members in an error. */
+type Spelt<Table, Union> = [Table] extends [never] ? Union : Union;
