@@ -68,6 +68,7 @@ export default defineConfig(
     'coverage',
     'storybook-static',
     '**/.next',
+    'examples/next/recipes',
     '**/next-env.d.ts',
     'test/docs/extracted',
   ]),

@@ -32,13 +32,13 @@ const withPage: Decorator = (Story, { globals, parameters }) => (
 const preview: Preview = {
   // The last is outermost.
   decorators: [withPage, ...dates.decorators],
-  initialGlobals: { ...dates.initialGlobals, preset: 'built-in' },
+  initialGlobals: { ...dates.initialGlobals, formatLocale: 'locale', preset: 'built-in' },
   globalTypes: {
     ...dates.globalTypes,
     preset: {
       description: 'Formats',
       toolbar: {
-        icon: 'calendar',
+        icon: 'paragraph',
         dynamicTitle: true,
         items: [
           { value: 'built-in', title: 'Built-in formats' },
@@ -70,7 +70,12 @@ const preview: Preview = {
             'FormattedDateTime',
             'RelativeTime',
             'CalendarTime',
+            'FormattedDateRange',
+            'FormattedDuration',
+            'ElapsedTime',
+            'Countdown',
           ],
+          'Recipes',
           'In an app',
         ],
       },

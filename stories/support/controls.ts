@@ -23,6 +23,7 @@ export function overrideControls(category?: string): Record<string, InputType> {
       LOCALES.map(({ tag }) => tag),
       category,
     ),
+    formatLocale: select(['en-US', 'en-GB', 'de-DE', 'sv-SE', 'ja-JP'], category),
     timeZone: select([...ZONES, '+05:30', 'input'], category),
     inputTimeZone: select(ZONES, category),
     inputDateOrder: select(['DMY', 'MDY'], category),

@@ -8,6 +8,7 @@ interface Played {
 /** Expected text is written for the toolbar's first settings, and says nothing about others. */
 export function hasFirstSettings({
   locale,
+  formatLocale,
   timeZone,
   preset,
   hours,
@@ -15,6 +16,7 @@ export function hasFirstSettings({
 }: Played['globals']): boolean {
   return (
     locale === 'en-US' &&
+    formatLocale === 'locale' &&
     timeZone === 'America/New_York' &&
     preset === 'built-in' &&
     hours === 'locale' &&

@@ -50,12 +50,14 @@ export interface ToolbarSettings extends Settings {
 
 export function settingsFrom({
   locale,
+  formatLocale,
   timeZone,
   preset,
   hours,
 }: Record<string, string>): ToolbarSettings {
   return {
     locale: locale!,
+    formatLocale: formatLocale === 'locale' ? undefined : formatLocale,
     timeZone: timeZone!,
     locales: DATE_FNS_LOCALES,
     hour12: hours === 'locale' ? undefined : hours === '12',

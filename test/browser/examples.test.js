@@ -143,6 +143,12 @@ describe('examples/next', () => {
       expect(await scriptsOf(await newPage(), `${url}/archive`)).not.toMatch(FROM_THE_KIT);
 
       await expectStaticPageInViewersZone(url);
+
+      // A first visit, with no cookie.
+      const recipes = await newPage();
+      await recipes.goto(`${url}/recipes`);
+      await textOf(recipes, '#serverClock li:last-child time').toMatch(/^9:/);
+      await textOf(recipes, '#offer b').toBe('02');
     },
   );
 });

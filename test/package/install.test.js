@@ -58,6 +58,15 @@ test("the README's example, as written, compiles and shows what its comments say
   expect(found(/>([^<]*[^< ])<\//g, run('node readme.js', app))).toEqual(promised);
 });
 
+test('npm has no script of the kit to warn about', () => {
+  const output = run(
+    `npm install --no-audit --no-fund --prefer-offline "${tarball}" 2>&1`,
+    createApp(),
+  );
+  expect(output).toContain('added');
+  expect(output).not.toMatch(/warn|prepare/);
+});
+
 test('the core loads where React is not installed', () => {
   const app = createApp(`"${tarball}"`);
   expect(existsSync(join(app, 'node_modules/react'))).toBe(false);

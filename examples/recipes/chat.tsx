@@ -1,0 +1,19 @@
+import { Fragment, type ReactElement } from 'react';
+import { CalendarTime, FormattedTime, useFormatter } from 'react-dateline';
+
+export function Chat({ messages }: { messages: { at: number; text: string }[] }): ReactElement {
+  const formatter = useFormatter();
+  const days = messages.map(({ at }) => formatter.date(at, '%F'));
+  return (
+    <div className="chat">
+      {messages.map(({ at, text }, index) => (
+        <Fragment key={at}>
+          {days[index] !== days[index - 1] && <CalendarTime value={at} preset="day" as="h2" />}
+          <p>
+            {text} <FormattedTime value={at} />
+          </p>
+        </Fragment>
+      ))}
+    </div>
+  );
+}

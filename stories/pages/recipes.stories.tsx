@@ -1,0 +1,179 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { type ReactElement, useState } from 'react';
+import { expect, waitFor } from 'storybook/test';
+import '../../examples/recipes/recipes.css';
+import { SCREENS } from '../../examples/recipes/screens';
+import { Code } from '../support/code';
+import { Heading } from '../support/heading';
+import { shows } from '../support/play';
+import { NOW } from '../support/settings';
+
+const meta = {
+  title: 'Recipes',
+  parameters: { layout: 'fullscreen', controls: { disable: true } },
+} satisfies Meta;
+
+export default meta;
+
+const SOURCES = import.meta.glob<string>('../../examples/recipes/*.tsx', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+type Screen = keyof typeof SCREENS;
+
+function Screens({ names, isRunning }: { names: Screen[]; isRunning: boolean }): ReactElement {
+  const [opened] = useState(Date.now);
+  return (
+    <>
+      {names.map((name) => (
+        <div key={name} className="recipe" data-testid="screen">
+          {SCREENS[name](isRunning ? opened : Date.parse(NOW))}
+        </div>
+      ))}
+    </>
+  );
+}
+
+/** A page with the screen above its code. */
+function page(screen: Screen, file: string, lead: string): StoryObj['render'] {
+  return function Page(_, { name, globals }) {
+    return (
+      <>
+        <Heading title={name}>{lead}</Heading>
+        <Screens names={[screen]} isRunning={globals.clock === 'running'} />
+        <Code label={`${file}.tsx`}>{SOURCES[`../../examples/recipes/${file}.tsx`]!.trim()}</Code>
+      </>
+    );
+  };
+}
+
+const ticks: StoryObj['play'] = async ({ canvas }) => {
+  const screen = canvas.getAllByTestId('screen')[0]!;
+  const first = screen.textContent;
+  await waitFor(() => expect(screen.textContent).not.toBe(first), { timeout: 5000 });
+};
+
+export const EventsList: StoryObj = {
+  name: 'An events list',
+  render: page(
+    'events',
+    'events-list',
+    'One preset prints same-day, overnight, several-day, all-day and open events.',
+  ),
+  play: shows('Oct 16, 2026, 10:00 PM – 1:00 AM'),
+};
+
+export const Chat: StoryObj = {
+  name: 'A chat with day headings',
+  render: page(
+    'chat',
+    'chat',
+    'The headings say Today, Yesterday, a weekday or a date, and turn over at midnight.',
+  ),
+  play: shows('YesterdayI have left'),
+};
+
+export const Offer: StoryObj = {
+  name: "An offer's countdown",
+  render: page(
+    'offer',
+    'offer',
+    'The numbers come from the hook, and a screen reader gets the text once, not on every tick.',
+  ),
+  globals: { clock: 'running' },
+  play: ticks,
+};
+
+export const Jobs: StoryObj = {
+  name: 'Running jobs',
+  render: page(
+    'jobs',
+    'jobs',
+    'A job ticks until it has an end. One with no start shows the fallback.',
+  ),
+  globals: { clock: 'running' },
+  play: ticks,
+};
+
+export const Age: StoryObj = {
+  name: 'An age',
+  render: page('age', 'age', 'It goes up on the birthday itself, in the display zone.'),
+  play: shows('Born October 15, 1990, aged 35 years'),
+};
+
+export const DateTile: StoryObj = {
+  name: 'A date tile',
+  render: page(
+    'tile',
+    'date-tile',
+    'Parts let each piece have its own style, in the order that the language has them.',
+  ),
+  play: shows('Nov 3 2:27 PM'),
+};
+
+export const UserSettings: StoryObj = {
+  name: "A user's settings",
+  render: page(
+    'settings',
+    'user-settings',
+    "Language, region, hours and zone are four props. The region sets the layout, and the words stay the language's.",
+  ),
+  play: shows('16 Nov 2025, 14:27'),
+};
+
+export const Chart: StoryObj = {
+  name: "A chart's axis and tooltip",
+  render: page(
+    'chart',
+    'chart',
+    "A formatter's methods work as callbacks. They pass over the index or the list that a chart adds.",
+  ),
+  play: shows('Nov 2Nov 3'),
+};
+
+export const Sentence: StoryObj = {
+  name: 'A date in a translated sentence',
+  render: page(
+    'sentence',
+    'sentence',
+    'The translator decides where the date goes, and the kit how it is written.',
+  ),
+  play: shows('am 1. Dezember 2026 verlängert'),
+};
+
+export const Permalink: StoryObj = {
+  name: 'A short time with a full spoken form',
+  render: page(
+    'permalink',
+    'permalink',
+    'A screen reader may say 5m as five metres, so the link around it has the whole phrase.',
+  ),
+  play: shows('live · 5m'),
+};
+
+export const ServerClock: StoryObj = {
+  name: "A server's clock",
+  render: page(
+    'serverClock',
+    'server-clock',
+    "Where a device's clock is wrong, clockOffset makes live text follow the server's.",
+  ),
+  globals: { clock: 'running' },
+  play: ticks,
+};
+
+export const Timers: StoryObj = {
+  name: 'Timers side by side',
+  globals: { clock: 'running' },
+  render: () => (
+    <>
+      <Heading title="Timers side by side">
+        The offer and the jobs share one timer, and each still changes on its own second.
+      </Heading>
+      <Screens names={['offer', 'jobs']} isRunning />
+    </>
+  ),
+  play: ticks,
+};

@@ -1,0 +1,74 @@
+import { act, fireEvent, render } from '@testing-library/react';
+import { DateProvider } from 'react-dateline';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { SCREENS } from '../../examples/recipes/screens';
+import { expectCleanConsole } from '../support/react';
+
+expectCleanConsole();
+
+/** A Wednesday. */
+const NOW = Date.parse('2026-06-17T15:00Z');
+const pass = (time) => act(() => vi.advanceTimersByTimeAsync(time));
+
+beforeEach(() => {
+  vi.useFakeTimers({ now: NOW, toFake: ['Date', 'setTimeout', 'clearTimeout'] });
+});
+
+function open(name) {
+  const screen = render(<DateProvider timeZone="UTC">{SCREENS[name](NOW)}</DateProvider>);
+  const texts = (selector) =>
+    [...screen.container.querySelectorAll(selector)].map((node) => node.textContent);
+  return { ...screen, texts };
+}
+
+test.each([
+  [
+    'events',
+    'span',
+    [
+      'Oct 16, 2026, 2:00 – 4:30 PM',
+      'Oct 16, 2026, 10:00 PM – 1:00 AM',
+      'Oct 17, 2026, 9:00 AM – Oct 19, 2026, 5:00 PM',
+      'Oct 20 – 23, 2026',
+      'Oct 24, 2026',
+      'Oct 24, 2026, 8:00 PM',
+    ],
+  ],
+  ['chat', 'h2', ['Jun 5', 'Yesterday', 'Today']],
+  ['age', 'p', ['Born October 15, 1990, aged 35 years']],
+  ['tile', 'b, small, span', ['Jun', '17', '3:00 PM', 'PM']],
+  ['chart', 'li[title="Jun 17, 2026: 96"]', ['Jun 17']],
+  ['sentence', 'time', ['December 1, 2026', '1. Dezember 2026', '2026年12月1日']],
+  ['permalink', 'a[aria-label="5 minutes ago"]', ['5m']],
+])('%s', (name, selector, expected) => {
+  expect(open(name).texts(selector)).toEqual(expected);
+});
+
+test('the offer counts down, and ends', async () => {
+  const { texts } = open('offer');
+  await pass(10_000);
+  expect(texts('b')).toEqual(['02', '04', '16', '59']);
+  vi.setSystemTime(NOW + 3 * 86_400_000);
+  await pass(1000);
+  expect(texts('p')).toEqual(['This offer has ended.']);
+});
+
+test('only running jobs tick', async () => {
+  const { texts } = open('jobs');
+  await pass(1000);
+  expect(texts('li')).toEqual(['Install 1:12', 'Test 3:26', 'Build 0:42', 'Deploy Queued']);
+});
+
+test("the screen follows the user's settings", () => {
+  const { texts, getByLabelText } = open('settings');
+  expect(texts('time')).toEqual(['17.06.26', '30 Jun 2026, 15:00', 'Yesterday at 15:00']);
+  for (const [name, value] of Object.entries({ region: 'sv-SE', hours: '12', zone: 'Asia/Tokyo' }))
+    fireEvent.change(getByLabelText(name), { target: { value } });
+  expect(texts('time')).toEqual(['2026-06-18', '1 Jul 2026, 12:00 AM', 'Yesterday at 12:00 AM']);
+});
+
+test("a countdown follows the server's clock once it has answered", async () => {
+  const { texts } = open('serverClock');
+  await pass(0);
+  expect(texts('time')).toEqual(['15:00', '10:00']);
+});
