@@ -31,6 +31,10 @@ test.each([
     '<day 3> <month listopada> W<unknown 44>',
   ],
   [(f) => f.timeParts('14:22', '%R %Z'), '<hour 14>:<minute 22>'],
+  [
+    (f) => f.dateTimeParts(INSTANT, 'iso8601'),
+    '<year 2013>-<month 11>-<day 03>T<hour 14>:<minute 22>:<second 18><timeZoneName -05:00>',
+  ],
   // formatToParts would end the process on these.
   [
     (f) => f.dateParts(INSTANT, { month: 'short', year: 'numeric' }, { locale: 'gd' }),
@@ -58,19 +62,29 @@ test("a function's text is one literal, no text is no parts, and a UTC label is 
   );
 });
 
-test.each(['en-US', 'de', 'ja', 'ar-EG', 'th', 'fa', 'ko', 'en-u-ca-hebrew', 'ja-u-ca-japanese'])(
-  "in %s they are Intl's own",
-  (locale) => {
-    const parts = new Intl.DateTimeFormat(locale, {
-      dateStyle: 'full',
-      timeStyle: 'long',
-      timeZone: NEW_YORK,
-    })
-      .formatToParts(new Date(INSTANT))
-      .map(({ type, value }) => ({ type, value: value.replace('\u202f', ' ') }));
-    expect(strict({ locale }).dateTimeParts(INSTANT, 'full')).toEqual(parts);
-  },
-);
+test.each([
+  'en-US',
+  'de',
+  'ja',
+  'ar-EG',
+  'th',
+  'fa',
+  'ko',
+  'en-u-ca-hebrew',
+  'ja-u-ca-japanese',
+  'he-u-ca-hebrew',
+  'ko-u-ca-dangi',
+  'zh-u-ca-chinese',
+])("in %s they are Intl's own", (locale) => {
+  const parts = new Intl.DateTimeFormat(locale, {
+    dateStyle: 'full',
+    timeStyle: 'long',
+    timeZone: NEW_YORK,
+  })
+    .formatToParts(new Date(INSTANT))
+    .map(({ type, value }) => ({ type, value: value.replace('\u202f', ' ') }));
+  expect(strict({ locale }).dateTimeParts(INSTANT, 'full')).toEqual(parts);
+});
 
 test('in every language, for each kind of format and value, they join to the text', () => {
   expect(checkParts(kit, languagesOfIntl())).toEqual([]);

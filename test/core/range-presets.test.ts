@@ -160,6 +160,16 @@ test.each([
   });
 });
 
+test.each([
+  ['2025-06-10', '2025-06-10T05:00Z'],
+  ['2025-06-10 00:00', '2025-06-10T05:00Z'],
+  ['2025-06-10T05:00Z', '2025-06-10 00:00'],
+])('the empty range from %s to %s is its start', (start, end) => {
+  const options = { endExclusive: true, timeZone: 'America/Chicago' };
+  expect(range(start, end, '%F', options)).toBe('2025-06-10');
+  expect(range(start, end, undefined, { ...options, preset: 'sprint' })).toBe('Jun 10, 2025');
+});
+
 describe('the preset "event"', () => {
   const night = ['2026-10-16T22:00Z', '2026-10-17T01:00Z'];
   const EVENTS = [
@@ -176,9 +186,19 @@ describe('the preset "event"', () => {
     [{ weekday: 'short', hour: 'numeric', timeZone: '+01:00' }, 'Fri 11 PM – 2 AM'],
     ['%R', '22:00 – 01:00'],
     ['%b %-d, %-l:%M %p', 'Oct 16, 10:00 PM – 1:00 AM'],
+    ['stamp', '2026-10-16 22:00 – 01:00'],
+    ['%d.%m., %R Uhr', '16.10., 22:00 Uhr – 01:00 Uhr'],
+    ['%R on %F', '22:00 on 2026-10-16 – 01:00'],
+    ['%Hh, %F, %Mm', '22h, 2026-10-16, 00m – 1:00 AM'],
     [{ dateStyle: 'medium' }, 'Oct 16 – 17, 2026'],
   ])('shows a night in %j as %s', (format, text) => {
     expect(range(...night, format, { preset: 'event' }).replace('Fri,', 'Fri')).toBe(text);
+  });
+
+  test("gives way to the app's own endFormat", () => {
+    expect(range(...night, 'stamp', { preset: 'event', endFormat: '%a %Hh' })).toBe(
+      '2026-10-16 22:00 – Sat 01h',
+    );
   });
 
   test('shows the date of an end that is 24 hours later', () => {

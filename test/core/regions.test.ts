@@ -30,6 +30,31 @@ test('no language brings a word or a digit into English, and each its own order'
   expect(checkRegions(kit, languages)).toEqual([]);
 });
 
+test('in every language, a region changes no word, and puts dates in digits in its order', () => {
+  const [start, end] = ['2033-11-21', '2033-12-23'];
+  const formats = [
+    'short',
+    'medium',
+    'full',
+    { weekday: 'short', month: 'numeric', day: 'numeric' },
+    { month: 'short', day: 'numeric' },
+    { month: 'short', year: 'numeric' },
+    { day: 'numeric' },
+  ];
+  const wordsOf = (text) => text.match(/\p{L}+ \d,|\p{L}+/gu)?.sort();
+  const wrong = languagesOfIntl().flatMap((language) => {
+    const locale = `${language}-u-nu-latn-ca-gregory`;
+    const [own, regional] = [undefined, 'en-US'].map((region) => inRegion(region, { locale }));
+    return formats.flatMap((format) => {
+      const [date, range] = [regional.date(start, format), regional.range(start, end, format)];
+      const hasItsWords = `${wordsOf(date)}` === `${wordsOf(own.date(start, format))}`;
+      const hasOtherOrder = /\b21[./-] ?11\b|33[./-] ?11\b/.test(`${date} | ${range}`);
+      return hasItsWords && !hasOtherOrder ? [] : `${language}: ${date} | ${range}`;
+    });
+  });
+  expect(wrong).toEqual([]);
+});
+
 const TIME = { timeStyle: 'short' };
 test.each([
   ['de', {}, (f) => f.dateTime(AT, 'short'), '16.04.26, 14:22'],
@@ -50,6 +75,30 @@ test.each([
     (f) => f.range('2026-04-16', '2027-04-16', { month: 'numeric', day: 'numeric' }),
     '16.4.2026 – 16.4.2027',
   ],
+  ['de', {}, (f) => f.range('2026-04-06', '2026-05-08', { day: 'numeric' }), '6.4. – 8.5.'],
+  ['de', {}, (f) => f.range('2026-04-06', '2026-04-08', { day: 'numeric' }), '6 – 8'],
+  [
+    'de',
+    {},
+    (f) => f.range(AT, '2026-05-16T10:00Z', { day: 'numeric', hour: 'numeric', minute: 'numeric' }),
+    '16.4., 14:22 – 16.5., 10:00',
+  ],
+  [
+    'en-GB',
+    { locale: 'zh' },
+    (f) => f.range('2026-04-06', '2026-04-08'),
+    '2026年4月6日 – 2026年4月8日',
+  ],
+  [
+    'en-US',
+    { locale: 'vi' },
+    (f) => f.date('2026-04-06', { weekday: 'short', month: 'numeric', day: 'numeric' }),
+    'Thứ 2, 4/6',
+  ],
+  ['de', { locale: 'vi' }, (f) => f.date(AT, { month: 'short', year: 'numeric' }), 'thg 4 2026'],
+  ['de', { locale: 'ja-u-ca-japanese' }, (f) => f.date(AT, 'short'), 'R8/4/16'],
+  ['de', { locale: 'zh-TW-u-ca-roc' }, (f) => f.date(AT, 'short'), '民國115/4/16'],
+  ['en-US', { locale: 'fi' }, (f) => f.relative('2026-04-06', { preset: 'compact' }), '4/6'],
   ['en-US', { locale: 'de' }, (f) => f.dateTime(AT), '04/16/2026, 2:22 PM'],
   ['en-US', { locale: 'de' }, (f) => f.date(AT, 'long'), '16. April 2026'],
   ['ja', { locale: 'en-GB' }, (f) => f.date(AT, 'long'), 'April 16, 2026'],

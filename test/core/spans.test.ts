@@ -170,3 +170,32 @@ test.each([
     1000,
   );
 });
+
+test.each([
+  { units: ['month', 'day'] },
+  { units: ['month', 'day'], rounding: 'down' },
+  { units: ['year', 'month'], rounding: 'nearest' },
+  { units: ['month', 'day'], maxUnits: 1 },
+])('a countdown with %j never goes up at the end of a month', (options) => {
+  for (const end of ['2026-02-28T15:00Z', '2026-04-30T15:00Z', '2026-06-15T15:00Z']) {
+    let last = Infinity;
+    for (let now = Date.UTC(2026, 0, 25); now < Date.UTC(2026, 3, 3); now += 5 * 3_600_000) {
+      const text = strict({ timeZone: 'UTC', now }).countdown(end, options);
+      const count = (unit) => +(text.match(new RegExp(`(\\d+) ${unit}`))?.[1] ?? 0);
+      const rank = count('month') * 100 + count('day');
+      expect(rank, `${text} at ${new Date(now).toISOString()}`).toBeLessThanOrEqual(last);
+      last = rank;
+    }
+  }
+});
+
+test('hours beside months keep running on the last day of a month', () => {
+  const at = (now) =>
+    strict({ timeZone: 'UTC', now }).countdown('2026-05-15T15:00Z', {
+      units: ['month', 'day', 'hour'],
+    });
+  expect([at('2026-03-31T10:00Z'), at('2026-03-31T11:00Z')]).toEqual([
+    '1 month, 15 days, 5 hours',
+    '1 month, 15 days, 4 hours',
+  ]);
+});

@@ -109,6 +109,12 @@ test('useCountdown gives the numbers that its text shows', () => {
   });
   expect(state(end, { maxUnits: 1 })).toEqual({ ...zero, text: '3 days', days: 3 });
   expect(state('2026-08-17', { timeZone: 'UTC' })).toEqual({ ...zero, text: '2 months', days: 61 });
+  expect(state(end, { units: ['day', 'minute'] })).toEqual({
+    ...zero,
+    text: '2 days, 185 minutes',
+    days: 2,
+    minutes: 185,
+  });
   expect(state(null)).toEqual({ ...zero, text: '' });
 });
 

@@ -60,6 +60,7 @@ export function checkParts(kit, languages) {
     [{ month: 'numeric', year: 'numeric' }],
     [{ dateStyle: 'full', calendar: 'buddhist' }],
     [{ year: 'numeric', month: 'numeric', day: 'numeric', calendar: 'persian' }],
+    [{ month: 'numeric', year: '2-digit', calendar: 'hebrew' }],
     ['short', { formatLocale: 'bg' }],
     ['%A %-d %B %Y, %r %Z'],
     [(t) => `${t.month}`],

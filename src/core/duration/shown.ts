@@ -42,17 +42,23 @@ function lengthOf(counts: Counts): Length {
 }
 
 function unitsFor(counts: Counts, options: DurationOptions, isWritten: boolean): SpanUnit[] {
-  const { units, width, fractionDigits } = options;
+  const { units, width, maxUnits, rounding, fractionDigits } = options;
   const [years, months, weeks] = counts;
-  const largest = counts.findIndex(Boolean);
+  const isRounded = rounding != null || fractionDigits != null;
+  // "90 minutes" stays as written, unless the question is roughly how long that is.
+  const largest = isWritten && !(isRounded && maxUnits != null) ? counts.findIndex(Boolean) : 0;
+  // Part of a month is no number of days, hours and seconds.
+  const hasPartOfMonth = !Number.isInteger(years * 12 + months);
+  const smallest = hasPartOfMonth ? counts.findLastIndex(Boolean) : Infinity;
   return UNITS.filter((unit, index) => {
     if (!isFixed(unit)) return years || (unit === 'month' && months);
     if (units) return units.includes(unit);
+    if (index > smallest) return false;
     if (unit === 'week') return weeks;
-    // Nobody wants "0ms" kept, and a clock has its fraction on the seconds.
+    // Nobody wants "0ms" kept, and a clock is rounded at its seconds.
     if (unit === 'millisecond')
-      return fixedLength(counts) % SECOND && !(width === 'digital' && fractionDigits != null);
-    // "90 minutes" stays as written, but 59.6 can be carried into an hour.
-    return !isWritten || index >= largest || fixedLength(counts) < FIXED_LENGTHS[unit];
+      return fixedLength(counts) % SECOND && !(width === 'digital' && isRounded);
+    // 59.6 minutes can be carried into an hour.
+    return index >= largest || fixedLength(counts) < FIXED_LENGTHS[unit];
   });
 }

@@ -16,15 +16,18 @@ function table(
   };
 }
 
+/** Offsets from before standard time have seconds, without which the text names another instant. */
+export function isoPattern(timeZone: string, offsetSeconds: number): string {
+  return timeZone === 'UTC' ? '%FT%TZ' : offsetSeconds % 60 ? '%FT%T%::z' : '%FT%T%:z';
+}
+
 export const BUILT_IN: Record<TableName, Record<string, FormatDefinition>> = {
   date: table((dateStyle) => ({ dateStyle }), USUAL_OPTIONS.date, '%F'),
   time: table((timeStyle) => ({ timeStyle }), USUAL_OPTIONS.time, '%T'),
   dateTime: table(
     (dateStyle) => ({ dateStyle, timeStyle: dateStyle === 'full' ? 'long' : 'short' }),
     USUAL_OPTIONS.dateTime,
-    // Offsets from before standard time have seconds, without which the text names another instant.
-    (t) =>
-      t.strftime(t.timeZone === 'UTC' ? '%FT%TZ' : t.offsetSeconds % 60 ? '%FT%T%::z' : '%FT%T%:z'),
+    (t) => t.strftime(isoPattern(t.timeZone, t.offsetSeconds)),
   ),
 };
 

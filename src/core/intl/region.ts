@@ -18,14 +18,22 @@ export function usesHour12(region: string): boolean | undefined {
   return inZone(region, { hour: 'numeric' }, 'UTC').resolvedOptions().hour12;
 }
 
-/** The first stretch of digits and separators in a date: "16.04.26", from "16.04.26 г.". */
+/**
+ * The first stretch of digits and separators in a date: "16.04.26", from "16.04.26 г.". A comma ends
+ * it, since Vietnamese numbers its weekdays: "Thứ 2, 6/4".
+ */
 export function digitsIn(date: string): string {
-  return /\p{Nd}\P{L}*\p{Nd}\.?/u.exec(date)?.[0] ?? '';
+  return /\p{Nd}[^\p{L},]*\p{Nd}\.?/u.exec(date)?.[0] ?? '';
 }
 
 /** How many numbers a date has with no word between them. */
 function countNumbers(tag: string, options: Options): number | undefined {
   return digitsIn(inZone(tag, options, 'UTC').format(SOME_DAY)).match(/\p{Nd}+/gu)?.length;
+}
+
+/** A word before the numbers belongs to the first of them: an era, as in "R8/4/6", or "thg 4". */
+function startsWithDigit(tag: string, options: Options): boolean {
+  return /^\P{L}*\p{Nd}/u.test(inZone(tag, options, 'UTC').format(SOME_DAY));
 }
 
 function isDayFirst(tag: string): boolean {
@@ -50,15 +58,18 @@ export function chooseSwap(
   const own = { ...kept, dateStyle, weekday, era, year, month, day };
 
   const count = dateStyle ? 3 : [year, month, day].filter(Boolean).length;
-  if (countNumbers(tag, own) === count) {
+  const isInDigits = (locale: string, fields: Options): boolean =>
+    countNumbers(locale, fields) === count &&
+    startsWithDigit(locale, { ...fields, weekday: undefined });
+  if (isInDigits(tag, own)) {
     // The region's own style may have names, where the language's has none.
+    const inStyle = { ...kept, dateStyle, year, month, day };
     const inDigits: Options = dateStyle
-      ? { year: 'numeric', month: '2-digit', day: '2-digit' }
-      : { year, month: '2-digit', day };
-    const wanted = [{ dateStyle, year, month, day }, inDigits]
-      .map((fields) => ({ ...kept, ...fields }))
-      .find((each) => countNumbers(region, each) === count);
-    return wanted && { own, wanted, tag: region, isDigitsOnly: true };
+      ? { ...kept, year: 'numeric', month: '2-digit', day: '2-digit' }
+      : { ...kept, year, month: day ?? 'numeric', day };
+    const wanted = isInDigits(region, inStyle) ? inStyle : inDigits;
+    if (countNumbers(region, wanted) !== count) return;
+    return { own, wanted, tag: region, isDigitsOnly: true };
   }
   if (isEnglish(tag) && isDayFirst(tag) !== isDayFirst(region))
     return {

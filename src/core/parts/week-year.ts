@@ -30,10 +30,11 @@ const aroundNewYears = /* @__PURE__ */ memoize((calendar: string): [Date, number
 export const isSafeToSplit = /* @__PURE__ */ memoize(({ tag, options }: IntlFormat): boolean => {
   if (!options.dateStyle && !options.year && !options.era) return true;
   const formatter = inZone(tag, { ...options, numberingSystem: 'latn' }, 'UTC');
-  return aroundNewYears(formatter.resolvedOptions().calendar).every(([date, year]) =>
-    formatter
-      .format(date)
-      .match(/\d+/g)
-      ?.some((number) => +number === year || +number === year % 100),
-  );
+  const { calendar } = formatter.resolvedOptions();
+  return aroundNewYears(calendar).every(([date, year]) => {
+    const numbers = formatter.format(date).match(/\d+/g)?.map(Number) ?? [];
+    if (numbers.includes(year) || numbers.includes(year % 100)) return true;
+    // These can write a year in letters. That of the week would be a number above any day's.
+    return /^(hebrew|chinese|dangi)$/.test(calendar) && numbers.every((number) => number <= 31);
+  });
 });

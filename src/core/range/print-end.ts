@@ -13,7 +13,6 @@ import {
 } from '../intl/options.js';
 import type { FormatCall } from '../settings/call.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
-import type { RangeOptions } from '../types/range-options.js';
 import { place, type PlacedTime } from '../value/place.js';
 import type { Shows } from '../value/shows.js';
 import type { Value } from '../value/value.js';
@@ -35,7 +34,7 @@ export function printEndWith(
   return { text, zoneUse, usesViewerLocale: compiled.usesViewerLocale, time, shows, compiled };
 }
 
-function printIn(
+export function printIn(
   call: FormatCall,
   table: TableName,
   value: Value,
@@ -96,24 +95,4 @@ export function withEndOfDay(call: FormatCall, end: PrintedEnd): PrintedEnd {
   const { tag, options, given } = compiled.intl;
   if (inZone(tag, options, 'UTC').resolvedOptions().hourCycle !== 'h23') return end;
   return printIn(call, 'time', time.value, { ...given, hour12: undefined, hourCycle: 'h24' });
-}
-
-/** The end of an overnight range with its time alone. */
-export function withTimeAlone(
-  call: FormatCall<RangeOptions>,
-  start: PlacedTime,
-  end: PrintedEnd,
-): PrintedEnd {
-  const { time, compiled } = end;
-  if (compiled.intl) {
-    const options = withoutOptions(compiled.intl.given, DATE_OPTION);
-    return printIn(call, 'time', time.value, options);
-  }
-  // A format that gives the same on the day before is of the time alone already.
-  const { epochDay, year, month, day, weekday } = start;
-  if (compiled.print({ ...time, epochDay, year, month, day, weekday }, call).text === end.text)
-    return end;
-  const { format } = call.options;
-  const name = hasFormat(call.locale, 'time', format) ? format : undefined;
-  return withFormat(call, 'time', name, (timeFormat) => printEndWith(call, timeFormat, time));
 }

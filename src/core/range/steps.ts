@@ -10,7 +10,7 @@ import type { FormatCall } from '../settings/call.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import type { RangeLayout, RangeStep } from '../types/range-options.js';
 import type { PlacedTime } from '../value/place.js';
-import { hasDateEnd, lengthOfRange, wallClockLength } from './ends.js';
+import { hasDateEnd, isReversed, lengthOfRange, wallClockLength } from './ends.js';
 
 /**
  * The `endFormat` of the built-in step for an overnight range. It stands for the time alone of whichever
@@ -43,8 +43,11 @@ export function holdsForRange(
   ends: Ends,
   { limit, options }: CheckedStep<RangeLayout>,
 ): boolean {
-  const { start, end, last } = ends;
-  if (options?.endFormat === TIME_ALONE && !isOvernight(ends)) return false;
+  const { start, end } = ends;
+  const last = isReversed(start, ends.last) ? end : ends.last;
+  // An endFormat of the app's own beats the built-in one.
+  if (options?.endFormat === TIME_ALONE && (call.options.endFormat != null || !isOvernight(ends)))
+    return false;
   if (!limit) return true;
   if (!isText(limit))
     return lengthOfRange(start, end) < daysIn(limit, start) * DAY + timePart(limit);

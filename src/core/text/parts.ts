@@ -1,4 +1,5 @@
 import { isText } from '../base/guards.js';
+import { BUILT_IN, isoPattern } from '../format/built-in.js';
 import { type CompiledFormat, localeOf } from '../format/compile.js';
 import {
   type FormattedText,
@@ -26,10 +27,11 @@ function split(compiled: CompiledFormat, call: FormatCall, value: Value): Parted
   const { text } = printed;
   const { intl, pinned } = compiled;
   const time = place(call, value, compiled.timeZone);
+  const isIso = pinned?.pattern === BUILT_IN.dateTime.iso8601;
+  const pattern = isIso ? isoPattern(time.zone.name, time.offsetSeconds) : pinned?.pattern;
   let parts = [literal(text)];
   if (intl) parts = partsOfIntl(intl, time);
-  else if (isText(pinned!.pattern))
-    parts = partsOfPattern(pinned!.pattern, time, localeOf(pinned!, call));
+  else if (isText(pattern)) parts = partsOfPattern(pattern, time, localeOf(pinned!, call));
 
   // The text may have gained "UTC", or lost the space before a zone that a time of day lacks.
   const whole = textOfParts(parts);

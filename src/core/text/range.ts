@@ -8,8 +8,9 @@ import { checkPresetName, type PresetTable, withPreset } from '../presets/preset
 import { checkSteps, findStep } from '../presets/steps.js';
 import { isReversed, lastInside, tableFor } from '../range/ends.js';
 import { DASH, joinEnds } from '../range/join.js';
-import { type PrintedEnd, printEnd, withEndOfDay, withTimeAlone } from '../range/print-end.js';
+import { type PrintedEnd, printEnd, withEndOfDay } from '../range/print-end.js';
 import { holdsForRange, TIME_ALONE, zoneUseOfChoice } from '../range/steps.js';
+import { withTimeAlone } from '../range/time-alone.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import {
   checkBoolean,
@@ -87,11 +88,12 @@ function printRange(base: FormatCall<RangeOptions>, from: Value, given: Value): 
   const printBoth = ({ options }: FormatCall<RangeOptions>): [PrintedEnd, PrintedEnd] => {
     const { format, startFormat, endFormat } = options;
     const lastFormat = endFormat === TIME_ALONE ? format : (endFormat ?? format);
+    const start = printEnd(base, table, from, startFormat ?? format);
     const end = printEnd(base, table, to, lastFormat);
-    return [
-      printEnd(base, table, from, startFormat ?? format),
-      end.shows.time || inside === to ? end : printEnd(base, table, inside, lastFormat),
-    ];
+    if (end.shows.time || inside === to) return [start, end];
+    const last = printEnd(base, table, inside, lastFormat);
+    // An empty range has no last moment inside it.
+    return [start, isReversed(start.time, last.time) ? end : last];
   };
 
   // Steps go by the zone that the format is pinned to, and by whether it shows a time.

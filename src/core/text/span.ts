@@ -1,7 +1,8 @@
 import { isMissing } from '../base/empty.js';
-import { balance } from '../duration/balance.js';
+import { DAY } from '../base/gregorian.js';
+import { fixedLength } from '../duration/balance.js';
 import { htmlDuration } from '../duration/html.js';
-import { isFixed, type RoundedLength } from '../duration/round.js';
+import type { RoundedLength } from '../duration/round.js';
 import { type Counts, UNITS } from '../duration/units.js';
 import { chosenBy } from '../format/combine.js';
 import {
@@ -134,7 +135,7 @@ export const formatCountdown: TextFunction<CountdownOptions, CountdownText> = (
     const to = readEnd(call, input);
     if (settings.absoluteOnly) return;
     const present = presentBeside(call, to);
-    const span = measureSpan(present.now, to, call.options);
+    const span = measureSpan(present.now, to, call.options, true);
     const { printed, rounded } = printSpan(call, span);
     const hasEnded = span.length.milliseconds <= 0;
     const { endText } = call.options;
@@ -145,7 +146,12 @@ export const formatCountdown: TextFunction<CountdownOptions, CountdownText> = (
       ? undefined
       : Math.min(nextChange(span, call.options, present, 'shrinks'), end);
     const formatted = heldUntil(call, toSpanText(call, shown, rounded), present.now, until);
-    const largest = Math.max(UNITS.indexOf(span.units[0]!), UNITS.indexOf('day'));
-    const left = balance(rounded.milliseconds, UNITS.slice(largest).filter(isFixed));
-    return Object.assign(formatted, { hasEnded, left });
+    return Object.assign(formatted, { hasEnded, left: inDaysAndBelow(rounded) });
   });
+
+function inDaysAndBelow({ counts, milliseconds }: RoundedLength): Counts {
+  const [, , weeks, days, ...time] = counts;
+  // A change of the clocks makes a month an hour more or less than its days.
+  const daysOfMonths = Math.round((milliseconds - fixedLength(counts)) / DAY);
+  return [0, 0, 0, daysOfMonths + weeks * 7 + days, ...time];
+}

@@ -70,7 +70,7 @@ function prePaint(): void {
     const [own, other, isDigitsOnly] = action.swap;
     const [from, to] = [own, other].map((intl) => {
       const date = print(intl, dates);
-      return date && isDigitsOnly ? /\p{Nd}\P{L}*\p{Nd}\.?/u.exec(date)?.[0] : date;
+      return date && isDigitsOnly ? /\p{Nd}[^\p{L},]*\p{Nd}\.?/u.exec(date)?.[0] : date;
     });
     return !!from && !!to && text.replace(from, isDigitsOnly ? to.replace(/\p{Cf}/gu, '') : to);
   }

@@ -1,0 +1,53 @@
+import { isText } from '../base/guards.js';
+import { localeOf } from '../format/compile.js';
+import { hasFormat } from '../format/look-up.js';
+import { withFormat } from '../format/with-format.js';
+import { DATE_OPTION, withoutOptions } from '../intl/options.js';
+import { textOfParts } from '../parts/list.js';
+import { partsOfPattern } from '../parts/pattern.js';
+import type { FormatCall } from '../settings/call.js';
+import type { DatePart } from '../types/formats.js';
+import type { RangeOptions } from '../types/range-options.js';
+import type { PlacedTime } from '../value/place.js';
+import { type PrintedEnd, printEndWith, printIn } from './print-end.js';
+
+/** The end of an overnight range with its time alone. */
+export function withTimeAlone(
+  call: FormatCall<RangeOptions>,
+  start: PlacedTime,
+  end: PrintedEnd,
+): PrintedEnd {
+  const { time, compiled } = end;
+  if (compiled.intl) {
+    const options = withoutOptions(compiled.intl.given, DATE_OPTION);
+    return printIn(call, 'time', time.value, options);
+  }
+  // A format that gives the same on the day before is of the time alone already.
+  const { epochDay, year, month, day, weekday } = start;
+  if (compiled.print({ ...time, epochDay, year, month, day, weekday }, call).text === end.text)
+    return end;
+  const { format } = call.options;
+  const name = hasFormat(call.locale, 'time', format) ? format : undefined;
+  const { pinned } = compiled;
+  const text =
+    !name &&
+    isText(pinned!.pattern) &&
+    timeIn(partsOfPattern(pinned!.pattern, time, localeOf(pinned!, call)));
+  if (text) return { ...end, text };
+  return withFormat(call, 'time', name, (timeFormat) => printEndWith(call, timeFormat, time));
+}
+
+const TIME_PART = /^(hour|minute|second|fractionalSecond|dayPeriod|timeZoneName)$/;
+
+/** The time in a date and time, if it stands together. Words after it, such as "Uhr", are its own. */
+function timeIn(parts: DatePart[]): string | undefined {
+  const isTime = ({ type }: DatePart): boolean => TIME_PART.test(type);
+  const hasNoDate = (some: DatePart[]): boolean =>
+    some.every((part) => isTime(part) || part.type === 'literal');
+  const first = parts.findIndex(isTime);
+  if (first < 0) return;
+  const time = [parts.slice(first), parts.slice(first, parts.findLastIndex(isTime) + 1)].find(
+    hasNoDate,
+  );
+  return time && textOfParts(time);
+}
