@@ -1,8 +1,10 @@
 // Each limit is the present size with a little room, so that growth is a decision.
+// docs/performance.md sets them beside their targets.
 const LIMITS = {
-  '{ DateProvider, FormattedDate, RelativeTime, Ordinal }': '23.3 kB',
-  '{ DateProvider, FormattedDate }': '19 kB',
-  '*': '30.3 kB',
+  '{ DateProvider, FormattedDate }': '20.2 kB',
+  '{ DateProvider, FormattedDate, RelativeTime, Ordinal }': '25.4 kB',
+  '{ DateProvider, useFormatter }': '32.6 kB',
+  '*': '40 kB',
 };
 
 export default Object.entries(LIMITS).map(([names, limit]) => ({

@@ -108,7 +108,7 @@ export const DateTile: StoryObj = {
   render: page(
     'tile',
     'date-tile',
-    'Parts let each piece have its own style, in the order that the language has them.',
+    'Parts give each piece its own style. The time keeps the order that its language has.',
   ),
   play: shows('Nov 3 2:27 PM'),
 };

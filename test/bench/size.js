@@ -2,9 +2,10 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const BUNDLES = [
-  ['react-dateline', '{ DateProvider, FormattedDate, RelativeTime, Ordinal }', 17.5],
-  ['react-dateline', '*', 24],
-  ['react-dateline', '{ DateProvider, FormattedDate }', 15],
+  ['react-dateline', '{ DateProvider, FormattedDate }', 20],
+  ['react-dateline', '{ DateProvider, FormattedDate, RelativeTime, Ordinal }', 24.5],
+  ['react-dateline', '{ DateProvider, useFormatter }', 29],
+  ['react-dateline', '*', 36],
   ['react-dateline/core', '{ strftime }'],
   ['react-intl', '{ IntlProvider, FormattedDate, FormattedRelativeTime }'],
   ['use-intl', '{ IntlProvider, useFormatter }'],

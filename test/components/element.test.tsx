@@ -4,6 +4,7 @@ import { createRef, version } from 'react';
 import {
   CalendarTime,
   DateProvider,
+  ElapsedTime,
   FormattedDate,
   FormattedDateRange,
   FormattedDateTime,
@@ -71,6 +72,7 @@ const COMPONENTS = [
     'TIME',
     '1 hour, 30 minutes',
   ],
+  ['ElapsedTime', ElapsedTime, { start: '2013-11-03', end: '2013-11-07' }, 'TIME', '4 days'],
 ];
 
 describe.each(COMPONENTS)('%s', (_, Component, props, tagName, text) => {

@@ -26,14 +26,8 @@ export function digitsIn(date: string): string {
   return /\p{Nd}[^\p{L},]*\p{Nd}\.?/u.exec(date)?.[0] ?? '';
 }
 
-/** How many numbers a date has with no word between them. */
-function countNumbers(tag: string, options: Options): number | undefined {
-  return digitsIn(inZone(tag, options, 'UTC').format(SOME_DAY)).match(/\p{Nd}+/gu)?.length;
-}
-
-/** A word before the numbers belongs to the first of them: an era, as in "R8/4/6", or "thg 4". */
-function startsWithDigit(tag: string, options: Options): boolean {
-  return /^\P{L}*\p{Nd}/u.test(inZone(tag, options, 'UTC').format(SOME_DAY));
+function sample(tag: string, options: Options): string {
+  return inZone(tag, options, 'UTC').format(SOME_DAY);
 }
 
 function isDayFirst(tag: string): boolean {
@@ -58,18 +52,18 @@ export function chooseSwap(
   const own = { ...kept, dateStyle, weekday, era, year, month, day };
 
   const count = dateStyle ? 3 : [year, month, day].filter(Boolean).length;
-  const isInDigits = (locale: string, fields: Options): boolean =>
-    countNumbers(locale, fields) === count &&
-    startsWithDigit(locale, { ...fields, weekday: undefined });
-  if (isInDigits(tag, own)) {
+  const hasAllInDigits = (locale: string, fields: Options): boolean =>
+    digitsIn(sample(locale, fields)).match(/\p{Nd}+/gu)?.length === count;
+  // A word before the numbers belongs to the first of them: an era, as in "R8/4/6", or "thg 4".
+  if (hasAllInDigits(tag, own) && !/^\p{L}/u.test(sample(tag, { ...own, weekday: undefined }))) {
     // The region's own style may have names, where the language's has none.
-    const inStyle = { ...kept, dateStyle, year, month, day };
     const inDigits: Options = dateStyle
-      ? { ...kept, year: 'numeric', month: '2-digit', day: '2-digit' }
-      : { ...kept, year, month: day ?? 'numeric', day };
-    const wanted = isInDigits(region, inStyle) ? inStyle : inDigits;
-    if (countNumbers(region, wanted) !== count) return;
-    return { own, wanted, tag: region, isDigitsOnly: true };
+      ? { year: 'numeric', month: '2-digit', day: '2-digit' }
+      : { year, month: day ?? 'numeric', day };
+    const wanted = [{ dateStyle, year, month, day }, inDigits]
+      .map((fields) => ({ ...kept, ...fields }))
+      .find((each) => hasAllInDigits(region, each));
+    return wanted && { own, wanted, tag: region, isDigitsOnly: true };
   }
   if (isEnglish(tag) && isDayFirst(tag) !== isDayFirst(region))
     return {

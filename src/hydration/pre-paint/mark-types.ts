@@ -10,10 +10,12 @@ export interface Action {
   at?: Instants | undefined;
   /** Print it with this locale and these options: "en-US dateStyle=medium". */
   intl?: string | undefined;
-  /** Then swap the date as the first of these prints it for the second's, or only their digits. */
-  swap?: [own: string, wanted: string, isDigitsOnly: boolean] | undefined;
+  /** Then swap the date as the first of these prints it for the second's. */
+  swap?: [own: string, wanted: string] | undefined;
+  /** Swap only their digits and separators. */
+  inDigits?: boolean | undefined;
   /** That is right only for a viewer whose offset is the same at both ends. */
-  needsOneOffset?: true | undefined;
+  oneOffset?: true | undefined;
   /** It cannot be printed, and is right only for a viewer with these offsets, in minutes east. */
   offsets?: number[] | undefined;
 }

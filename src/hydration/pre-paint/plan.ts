@@ -43,7 +43,11 @@ function describe({ tag, options }: IntlFormat): string {
 /** The plan to print an element's own instant. It is one object for each format. */
 const reprintOwn = /* @__PURE__ */ memoize((format: IntlFormat): Plan => {
   const { swap } = format;
-  return { intl: describe(format), swap: swap && [describe(swap[0]), describe(swap[1]), swap[2]] };
+  return {
+    intl: describe(format),
+    swap: swap && [describe(swap[0]), describe(swap[1])],
+    inDigits: swap?.[2],
+  };
 });
 
 function reprint({ format, instants }: ZoneUse, source: PlanSource): Plan {
@@ -52,7 +56,7 @@ function reprint({ format, instants }: ZoneUse, source: PlanSource): Plan {
   const [start, end] = instants as [number, number?];
   // Across a change of the clocks, the kit may name the zone at each end, where Intl would not.
   const mayNameZones = end !== undefined && (format!.shows.zone || end - start < 25 * HOUR);
-  return { ...reprintOwn(format!), at, needsOneOffset: mayNameZones || undefined };
+  return { ...reprintOwn(format!), at, oneOffset: mayNameZones || undefined };
 }
 
 /** What differs from the usual action, for viewers on each of the other dates. */

@@ -20,9 +20,9 @@ function prePaint(): void {
   const WAIT_FOR_HYDRATION = 3000;
 
   // Each island brings a copy, and Turbo another on each visit. The first serves them all.
-  const page = document as Document & { hasDateline?: true };
-  if (page.hasDateline) return;
-  page.hasDateline = true;
+  const page = document as Document & { dateline?: true };
+  if (page.dateline) return;
+  page.dateline = true;
 
   const viewerZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
   const states = new WeakMap<Element, State>();
@@ -35,8 +35,8 @@ function prePaint(): void {
         const [locale, ...options] = intl.split(' ');
         // A browser that lacks the language would use its own, or call January "M01".
         if (
-          !Intl.DateTimeFormat.supportedLocalesOf(locale!).length ||
-          /^M\d/.test(start!.toLocaleDateString(locale, { month: 'long' }))
+          !Intl.DateTimeFormat.supportedLocalesOf(locale!)[0] ||
+          /^M\d/.test(start!.toLocaleString(locale, { month: 'long' }))
         )
           return false;
         const pairs = options.map((option) => option.split('='));
@@ -63,16 +63,15 @@ function prePaint(): void {
 
     const dates = toDates(action.at);
     const offsets = dates.map((date) => -date.getTimezoneOffset());
-    const wanted = action.needsOneOffset ? [offsets[1]!] : action.offsets;
+    const wanted = action.oneOffset ? [offsets[1]!] : action.offsets;
     if (wanted?.some((offset, index) => Math.abs(offset - offsets[index]!) >= 1)) return false;
     const text = action.intl && print(action.intl, dates);
     if (!text || !action.swap) return text;
-    const [own, other, isDigitsOnly] = action.swap;
-    const [from, to] = [own, other].map((intl) => {
+    const [from, to] = action.swap.map((intl) => {
       const date = print(intl, dates);
-      return date && isDigitsOnly ? /\p{Nd}[^\p{L},]*\p{Nd}\.?/u.exec(date)?.[0] : date;
+      return date && action.inDigits ? /\p{Nd}[^\p{L},]*\p{Nd}\.?/u.exec(date)?.[0] : date;
     });
-    return !!from && !!to && text.replace(from, isDigitsOnly ? to.replace(/\p{Cf}/gu, '') : to);
+    return !!from && !!to && text.replace(from, to.replace(/\p{Cf}/gu, ''));
   }
 
   function reveal(element: HTMLElement, state: State): void {
@@ -93,7 +92,7 @@ function prePaint(): void {
       if (!labelStyle) {
         labelStyle = new CSSStyleSheet();
         labelStyle.replaceSync(`[${LABEL}]::after{content:" " attr(${LABEL})}`);
-        document.adoptedStyleSheets.push(labelStyle);
+        page.adoptedStyleSheets.push(labelStyle);
       }
       element.setAttribute(LABEL, zone);
     }
@@ -165,8 +164,8 @@ function prePaint(): void {
     // The script's own changes need no second look.
     observer.takeRecords();
   });
-  document.querySelectorAll<HTMLElement>(MARKED).forEach(visit);
-  observer.observe(document, {
+  page.querySelectorAll<HTMLElement>(MARKED).forEach(visit);
+  observer.observe(page, {
     subtree: true,
     childList: true,
     characterData: true,

@@ -34,21 +34,26 @@ export interface FormattedTimeProps extends FormattedProps<'time'>, ElementProps
  */
 export interface FormattedDateTimeProps extends FormattedProps<'dateTime'>, ElementProps {}
 
-const SHARED = {
-  valueProp: 'value',
-  usualTag: 'time',
-  ownProps: { ...DATE_CHECKS, ...ELEMENT_PROPS, value: true },
-} as const;
+// These do not spread one shared object, since bundlers would then keep all three.
+const ownProps = { ...DATE_CHECKS, ...ELEMENT_PROPS, value: true };
 
 export const DATE_DEFINITION: ComponentDefinition<FormattedDateProps> = {
-  ...SHARED,
   textFunction: formatDate,
+  valueProp: 'value',
+  usualTag: 'time',
+  ownProps,
 };
+
 export const TIME_DEFINITION: ComponentDefinition<FormattedTimeProps> = {
-  ...SHARED,
   textFunction: formatTime,
+  valueProp: 'value',
+  usualTag: 'time',
+  ownProps,
 };
+
 export const DATE_TIME_DEFINITION: ComponentDefinition<FormattedDateTimeProps> = {
-  ...SHARED,
   textFunction: formatDateTime,
+  valueProp: 'value',
+  usualTag: 'time',
+  ownProps,
 };
