@@ -33,12 +33,12 @@ const CORE_ORDER = [
   'strftime',
   'strptime',
   'format',
+  'parts',
   'duration',
   'presets',
   'relative',
   'span',
   'range',
-  'parts',
   'text',
 ];
 
