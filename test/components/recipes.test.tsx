@@ -39,7 +39,7 @@ test.each([
   ['tile', 'b, small, span', ['Jun', '17', '3:00 PM', 'PM']],
   ['chart', 'li[title="Jun 17, 2026: 96"]', ['Jun 17']],
   ['sentence', 'time', ['December 1, 2026', '1. Dezember 2026', '2026年12月1日']],
-  ['permalink', 'a[aria-label="5 minutes ago"]', ['5m']],
+  ['permalink', 'a[aria-label="5 minutes ago, 5m"]', ['5m']],
 ])('%s', (name, selector, expected) => {
   expect(open(name).texts(selector)).toEqual(expected);
 });
