@@ -19,6 +19,8 @@ const SIDES = {
 async function measure(side) {
   const [first, ...others] = createDates(1001);
   const create = await SIDES[side]();
+  // Otherwise the garbage of loading is collected in the middle of the calls, or not, by chance.
+  globalThis.gc();
   const start = performance.now();
   const print = create();
   let sum = print(first).charCodeAt(9);
@@ -33,7 +35,9 @@ function compare() {
   const runs = { ours: [], intl: [] };
   for (let round = 0; round < 11; round++) {
     for (const side in runs)
-      runs[side].push(JSON.parse(execFileSync(process.execPath, [import.meta.filename, side])));
+      runs[side].push(
+        JSON.parse(execFileSync(process.execPath, ['--expose-gc', import.meta.filename, side])),
+      );
   }
   const middle = (side, key) => median(runs[side].map((run) => run[key]));
   report(

@@ -1,3 +1,4 @@
+import { memoize } from '../base/cache.js';
 import { isUnset } from '../base/empty.js';
 import { DatelineError } from '../base/errors.js';
 import { getIntlFormat, type IntlFormat } from '../intl/format.js';
@@ -24,11 +25,15 @@ export interface CompiledFormat {
   usesViewerLocale: boolean;
 }
 
+// A pattern that is written inline comes again with every row.
+const compileText = /* @__PURE__ */ memoize((pattern: string) => compilePinned({ pattern }), 200);
+
 export function compileFormat(
   definition: FormatDefinition,
   table: TableName,
   call: FormatCall,
 ): CompiledFormat {
+  if (typeof definition === 'string') return compileText(definition);
   if (typeof definition !== 'object') return compilePinned({ pattern: definition });
   if ('pattern' in definition) return compilePinned(definition);
   if ('error' in definition) throw new DatelineError('invalid-format', definition.error);
