@@ -133,3 +133,13 @@ test.each([
   expect(formatter.dateTime('2026-04-06 04:27')).toMatch(new RegExp(`, ${text}$`));
   expect(strict({ locale }).time('04:27', { timeStyle: 'short', hourCycle: 'h12' })).toBe(text);
 });
+
+test.each(['ko', 'zh-TW', 'am', 'dz'])('%s, which has 12 hours, keeps its wording', (locale) => {
+  const at = new Date('2026-04-06T04:27:19Z');
+  for (const timeStyle of ['short', 'long']) {
+    const own = new Intl.DateTimeFormat(locale, { timeStyle, timeZone: 'UTC' }).format(at);
+    expect(strict({ locale, hour12: true, timeZone: 'UTC' }).time(at, timeStyle)).toBe(
+      own.replaceAll('\u202f', ' '),
+    );
+  }
+});

@@ -68,9 +68,11 @@ export function getIntlFormat(
     );
     const shows = { time: hasOption(options, TIME_OPTION), zone: showsZone(options) };
     const swap = region && chooseSwap(tag, options, region);
+    // Asked for by an option alone, 12 hours keep the padding of 24: "04:27 am". The keyword mends
+    // that, but would cost a language that has 12 hours already its own wording.
+    const needsKeyword = options.timeStyle && options.hourCycle === 'h12' && !usesHour12(tag);
     format = store(formats, key, {
-      // Asked for by an option alone, 12 hours keep the padding of 24: "04:27 am".
-      tag: options.timeStyle && options.hourCycle === 'h12' ? withKeywords(tag, '-hc-h12') : tag,
+      tag: needsKeyword ? withKeywords(tag, '-hc-h12') : tag,
       options,
       given: { ...given },
       shows,
