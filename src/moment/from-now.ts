@@ -1,13 +1,14 @@
-import { AVERAGE_YEAR, DAY, HOUR, MINUTE, SECOND } from '../core/base/gregorian.js';
+import { AVERAGE_MONTH, DAY, HOUR, MINUTE, SECOND } from '../core/base/gregorian.js';
 import type { Length } from '../core/duration/round.js';
 import { isEnglish } from '../core/locale/tag.js';
+import { timeAhead } from '../core/relative/comparison.js';
 import { printIntlPhrase } from '../core/relative/intl-phrases.js';
 import { lengthOfDates, lengthOfTimes } from '../core/span/measure.js';
 import type { ZonedTime } from '../core/types/formats.js';
 import type { RelativeOptions, Unit } from '../core/types/relative-options.js';
 import { sourceOf } from './source.js';
 
-const DAYS_IN_MONTH = AVERAGE_YEAR / 12 / DAY;
+const DAYS_IN_MONTH = AVERAGE_MONTH / DAY;
 
 /** Moment's units. Each is used while its rounded count is under the limit. */
 function countInUnit(length: Length): [Unit, number] {
@@ -49,9 +50,7 @@ export function fromNow(t: ZonedTime, now: ZonedTime): string | undefined {
   const present = sourceOf(now).time;
   const { suffix, tense, width }: RelativeOptions = call.options;
   const isDate = time.value.kind === 'date';
-  const ahead = isDate
-    ? time.epochDay - present.epochDay
-    : time.epochMilliseconds - present.epochMilliseconds;
+  const ahead = timeAhead({ time, now: present });
   if (isDate && !ahead) return printIntlPhrase(t.locale, 0, 'day', 'word') ?? 'today';
 
   const [from, to] = ahead > 0 ? [present, time] : [time, present];

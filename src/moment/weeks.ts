@@ -2,7 +2,7 @@
 // agree. test/moment/pattern.test.ts holds these lists to Node's.
 
 import { memoize } from '../core/base/cache.js';
-import { fromEpochDay, mod, toEpochDay, weekdayOf } from '../core/base/gregorian.js';
+import { mod, weekdayOf, weekDecidedBy } from '../core/base/gregorian.js';
 
 const STARTS_ON_FRIDAY = 'MV';
 const STARTS_ON_SATURDAY = 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY';
@@ -37,7 +37,5 @@ export function localWeekOf(
 ): { year: number; week: number; day: number } {
   const { firstDay, minimalDays } = ruleOf(tag);
   const day = mod(weekdayOf(epochDay) - firstDay, 7);
-  const decidingDay = epochDay - day + 7 - minimalDays;
-  const { year } = fromEpochDay(decidingDay);
-  return { year, week: Math.floor((decidingDay - toEpochDay(year, 1, 1)) / 7) + 1, day };
+  return { ...weekDecidedBy(epochDay - day + 7 - minimalDays), day };
 }

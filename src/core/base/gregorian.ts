@@ -61,11 +61,15 @@ export function addMonths({ year, month, day }: CalendarDate, months: number): n
   return Math.min(toEpochDay(year, month + months, day), toEpochDay(year, month + months + 1, 0));
 }
 
+/** A week's year and number, given the day in it that decides which year it belongs to. */
+export function weekDecidedBy(epochDay: number): { year: number; week: number } {
+  const { year } = fromEpochDay(epochDay);
+  return { year, week: floor((epochDay - toEpochDay(year, 1, 1)) / 7) + 1 };
+}
+
 /** An ISO week belongs to the year of its Thursday. */
 export function isoWeekOf(epochDay: number): { year: number; week: number } {
-  const thursday = epochDay + 4 - weekdayOf(epochDay);
-  const { year } = fromEpochDay(thursday);
-  return { year, week: floor((thursday - toEpochDay(year, 1, 1)) / 7) + 1 };
+  return weekDecidedBy(epochDay + 4 - weekdayOf(epochDay));
 }
 
 // The functions below give NaN for a date that does not exist.
@@ -94,3 +98,5 @@ export function clampToDate(at: number): Date {
 
 /** 365.2425 days. */
 export const AVERAGE_YEAR = 31_556_952_000;
+/** A twelfth of that. Bundlers drop an unused number, but not an unused division. */
+export const AVERAGE_MONTH = 2_629_746_000;

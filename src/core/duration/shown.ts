@@ -1,11 +1,9 @@
-import { AVERAGE_YEAR, SECOND } from '../base/gregorian.js';
+import { AVERAGE_MONTH, SECOND } from '../base/gregorian.js';
 import type { DurationOptions } from '../types/options.js';
 import type { SpanUnit } from '../types/span-options.js';
 import { balance, FIXED_LENGTHS, fixedLength } from './balance.js';
 import { isFixed, type Length, type RoundedLength, roundLength } from './round.js';
 import { type Counts, UNITS } from './units.js';
-
-const AVERAGE_MONTH = AVERAGE_YEAR / 12;
 
 /** What a duration shows, by its options. */
 export function countsToShow(

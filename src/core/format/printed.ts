@@ -30,6 +30,12 @@ export function throughDays(days: number[]): ZoneUse {
   return { through: 'day', days, instants: NONE, format: undefined };
 }
 
+/** The use of text that goes by the dates of some times, as far as the viewer's zone decides those. */
+export function throughDaysOf(times: PlacedTime[]): ZoneUse | undefined {
+  const decided = times.filter(({ viewerDecides }) => viewerDecides === 'fields');
+  return decided.length ? throughDays(decided.map((time) => time.epochMilliseconds)) : undefined;
+}
+
 export function throughIntl(format: IntlFormat, instants: number[]): ZoneUse {
   return { through: 'intl', days: NONE, instants, format };
 }

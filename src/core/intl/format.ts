@@ -15,7 +15,11 @@ export interface DirectPrinter {
 }
 
 /** The date as the language has it, and as it is to be shown. Both are formats with no time. */
-export type Swap = [own: IntlFormat, wanted: IntlFormat, isDigitsOnly: boolean];
+export interface Swap {
+  own: IntlFormat;
+  wanted: IntlFormat;
+  isDigitsOnly: boolean;
+}
 
 /** Intl options made ready for one locale. */
 export interface IntlFormat {
@@ -78,11 +82,11 @@ export function getIntlFormat(
       shows,
       region,
       swap: swap
-        ? [
-            getIntlFormat(swap.own, 'date', tag),
-            getIntlFormat(swap.wanted, 'date', swap.tag),
-            swap.isDigitsOnly,
-          ]
+        ? {
+            own: getIntlFormat(swap.own, 'date', tag),
+            wanted: getIntlFormat(swap.wanted, 'date', swap.tag),
+            isDigitsOnly: swap.isDigitsOnly,
+          }
         : undefined,
       dayKey: shows.time || shows.zone ? undefined : formatCount++ * DAYS_IN_RANGE,
     });

@@ -54,7 +54,7 @@ function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): stri
 }
 
 /** The date to take out of a text, and the one to put in its place. */
-export function swapTexts([own, wanted, isDigitsOnly]: Swap, time: PlacedTime): [string, string] {
+export function swapTexts({ own, wanted, isDigitsOnly }: Swap, time: PlacedTime): [string, string] {
   const [from, to] = [printAnew(own, time), printAnew(wanted, time)];
   // Arabic's marks of direction would turn the numbers round in another language.
   return isDigitsOnly ? [digitsIn(from), digitsIn(to).replace(/\p{Cf}/gu, '')] : [from, to];

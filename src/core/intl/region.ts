@@ -14,8 +14,8 @@ export function isSameLanguage(a: string, b: string): boolean {
   return languageOf(a) === languageOf(b) && scriptOf(a) === scriptOf(b);
 }
 
-export function usesHour12(region: string): boolean | undefined {
-  return inZone(region, { hour: 'numeric' }, 'UTC').resolvedOptions().hour12;
+export function usesHour12(tag: string): boolean | undefined {
+  return inZone(tag, { hour: 'numeric' }, 'UTC').resolvedOptions().hour12;
 }
 
 /**

@@ -81,9 +81,9 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
   const [from, to] = swapTexts(swap, time);
   const start = text.indexOf(from);
   if (start < 0) return parts;
-  const wanted = partsOfIntl(swap[1], inWholeDay(time)).map(({ type, value }) => ({
+  const wanted = partsOfIntl(swap.wanted, inWholeDay(time)).map(({ type, value }) => ({
     type,
-    value: swap[2] ? value.replace(/\p{Cf}/gu, '') : value,
+    value: swap.isDigitsOnly ? value.replace(/\p{Cf}/gu, '') : value,
   }));
   const offset = textOfParts(wanted).indexOf(to);
   return [

@@ -3,7 +3,7 @@
 
 import { chosenBy } from '../format/combine.js';
 import { compileFormat } from '../format/compile.js';
-import { type Printed, throughDays } from '../format/printed.js';
+import { type Printed, throughDaysOf } from '../format/printed.js';
 import type { IntlFormat } from '../intl/format.js';
 import { DATE_OPTION, hasOption } from '../intl/options.js';
 import { formatForPart } from '../intl/partial.js';
@@ -26,7 +26,8 @@ function printIfInLayout(
   const { time: start } = first;
   const { options, swap, shows } = start.value.part ? formatForPart(intl, start.value) : intl;
   // The other English has ranges of its own.
-  if (swap && !swap[2] && !shows.time && !shows.zone) return printByIntl(swap[1], first, last);
+  if (swap && !swap.isDigitsOnly && !shows.time && !shows.zone)
+    return printByIntl(swap.wanted, first, last);
   // With no month in the format, Intl tells two days apart by a date in digits.
   const namesMonth = !swap && (options.dateStyle ?? options.month);
   if (start.epochDay !== last.time.epochDay && !namesMonth) return;
@@ -44,11 +45,8 @@ export function printByIntlInRegion(
   last: PrintedEnd,
 ): Printed | undefined {
   const shared = printIfInLayout(intl, first, last);
-  const days = [first.time, last.time].flatMap((time) =>
-    time.viewerDecides === 'fields' ? time.epochMilliseconds : [],
-  );
-  if (!shared || !days.length) return shared;
-  return { ...shared, zoneUse: chosenBy(shared.zoneUse, throughDays(days)) };
+  if (!shared) return;
+  return { ...shared, zoneUse: chosenBy(shared.zoneUse, throughDaysOf([first.time, last.time])) };
 }
 
 /** The fields that Intl would add to a format, to tell two days apart. */

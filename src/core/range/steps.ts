@@ -2,7 +2,7 @@ import { DAY } from '../base/gregorian.js';
 import { isRecord, isText } from '../base/guards.js';
 import { timePart } from '../duration/units.js';
 import { hasFormat, isName } from '../format/look-up.js';
-import { throughDays, throughOther, type ZoneUse } from '../format/printed.js';
+import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
 import { daysIn } from '../presets/limit.js';
 import { isInOnePeriod } from '../presets/period.js';
 import type { CheckedStep } from '../presets/steps.js';
@@ -64,8 +64,6 @@ export function zoneUseOfChoice(
   { start, end, last }: Ends,
   steps: readonly RangeStep[] | undefined,
 ): ZoneUse | undefined {
-  const shown = [start, end, last].filter(({ viewerDecides }) => viewerDecides === 'fields');
-  const moments = shown.map(({ epochMilliseconds }) => epochMilliseconds);
   const isAlike = start.viewerDecides === end.viewerDecides;
   if (isAlike && !steps?.length) return;
   // From an instant to a date or a time as written, the length is another in each zone.
@@ -73,5 +71,5 @@ export function zoneUseOfChoice(
     !hasDateEnd(start, end) ||
     steps?.some((step) => isRecord(step?.within) && step.endFormat !== TIME_ALONE);
   if (!isAlike && measures) return throughOther([start.epochMilliseconds, end.epochMilliseconds]);
-  return moments.length ? throughDays(moments) : undefined;
+  return throughDaysOf([start, end, last]);
 }

@@ -1,5 +1,5 @@
 import { DAY, HOUR } from '../base/gregorian.js';
-import { throughDays, throughOther, type ZoneUse } from '../format/printed.js';
+import { throughDays, throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions } from '../types/relative-options.js';
 import type { PlacedTime } from '../value/place.js';
@@ -37,7 +37,7 @@ export function mayChangeAt(comparison: Comparison, distance: number): void {
 }
 
 /** Milliseconds until the time, negative in the past. A calendar date is whole days away. */
-export function timeAhead({ time, now }: Comparison): number {
+export function timeAhead({ time, now }: Pick<Comparison, 'time' | 'now'>): number {
   return time.value.kind === 'date'
     ? (time.epochDay - now.epochDay) * DAY
     : time.epochMilliseconds - now.epochMilliseconds;
@@ -71,7 +71,5 @@ export function zoneUseOfComparison(
   const goesByDates = time.value.kind === 'date' || leeway > 26 * HOUR;
   if (!goesByDates || time.viewerDecides === 'both' || now.viewerDecides === 'both')
     return throughOther(moments);
-  return throughDays(
-    [time, now].flatMap((each) => (each.viewerDecides === 'fields' ? each.epochMilliseconds : [])),
-  );
+  return throughDaysOf([time, now]) ?? throughDays([]);
 }

@@ -1,4 +1,12 @@
-import { addMonths, AVERAGE_YEAR, DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import {
+  addMonths,
+  AVERAGE_MONTH,
+  AVERAGE_YEAR,
+  DAY,
+  HOUR,
+  MINUTE,
+  SECOND,
+} from '../base/gregorian.js';
 import type { RelativeOptions, Unit } from '../types/relative-options.js';
 import { type Comparison, mayChangeAt, timeAhead } from './comparison.js';
 import { countsElapsedTime } from './within.js';
@@ -14,7 +22,7 @@ export interface Distance {
 /** Largest first. */
 const UNIT_LENGTHS: Record<Unit, number> = {
   year: AVERAGE_YEAR,
-  month: AVERAGE_YEAR / 12,
+  month: AVERAGE_MONTH,
   week: 7 * DAY,
   day: DAY,
   hour: HOUR,

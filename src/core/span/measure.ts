@@ -1,7 +1,7 @@
 import { addMonths, AVERAGE_YEAR, DAY, fromEpochDay, mod, SECOND } from '../base/gregorian.js';
 import { isFixed, type Length } from '../duration/round.js';
 import { UNITS } from '../duration/units.js';
-import { throughDays, throughOther, type ZoneUse } from '../format/printed.js';
+import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
 import type { SpanOptions, SpanUnit } from '../types/span-options.js';
 import type { PlacedTime } from '../value/place.js';
 import { offsetOfWallClock } from '../zone/zone.js';
@@ -69,14 +69,12 @@ function zoneUseOfEnds(
   goesByDates: boolean,
   hasMonths: boolean,
 ): ZoneUse | undefined {
-  const moments = (some: PlacedTime[]): number[] => some.map((end) => end.epochMilliseconds);
-  const shown = ends.filter(({ viewerDecides }) => viewerDecides === 'fields');
   if (goesByDates && !ends.some(({ viewerDecides }) => viewerDecides === 'both'))
-    return shown.length ? throughDays(moments(shown)) : undefined;
+    return throughDaysOf(ends);
   const matters = ends.some(
     ({ viewerDecides }) => viewerDecides && (hasMonths || viewerDecides !== 'fields'),
   );
-  return matters ? throughOther(moments(ends)) : undefined;
+  return matters ? throughOther(ends.map((end) => end.epochMilliseconds)) : undefined;
 }
 
 function isUnderADay(unit: SpanUnit): boolean {

@@ -45,8 +45,8 @@ const reprintOwn = /* @__PURE__ */ memoize((format: IntlFormat): Plan => {
   const { swap } = format;
   return {
     intl: describe(format),
-    swap: swap && [describe(swap[0]), describe(swap[1])],
-    inDigits: swap?.[2],
+    swap: swap && [describe(swap.own), describe(swap.wanted)],
+    inDigits: swap?.isDigitsOnly,
   };
 });
 
