@@ -15,7 +15,7 @@ export async function openIn(timeZone, html) {
   return window.document;
 }
 
-export const isHidden = (element) => element.style.visibility === 'hidden';
+const isHidden = (element) => element.style.visibility === 'hidden';
 
 /** What a reader sees of an element, or null. */
 export const seen = (element) => (isHidden(element) ? null : element.textContent);
