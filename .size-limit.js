@@ -1,17 +1,12 @@
-// Each limit is the present size with a little room, so that growth is a decision.
-// docs/performance.md sets them beside their targets.
-const LIMITS = {
-  '{ DateProvider, FormattedDate }': '20.2 kB',
-  '{ DateProvider, FormattedDate, RelativeTime, Ordinal }': '25.4 kB',
-  '{ DateProvider, useFormatter }': '32.6 kB',
-  '*': '40 kB',
-};
+import { keepOnly } from 'react-dateline/build';
+import { BUNDLES } from './test/bench/bundles.js';
 
-export default Object.entries(LIMITS).map(([names, limit]) => ({
-  name: names,
+export default BUNDLES.map(({ names, parts, limit }) => ({
+  name: parts ? `${names}, keepOnly([${parts}])` : names,
   path: 'dist/index.js',
   import: names,
   ignore: ['react', 'react/jsx-runtime'],
   gzip: true,
-  limit,
+  limit: `${limit} kB`,
+  modifyEsbuildConfig: (config) => ({ ...config, define: parts ? keepOnly(parts) : {} }),
 }));

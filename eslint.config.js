@@ -16,6 +16,7 @@ const LAYERS = {
   static: ['core', 'markup', 'hydration'],
   storybook: ['core', 'markup', 'react'],
   native: ['core'],
+  build: ['core'],
   'date-fns': ['core'],
   moment: ['core'],
   rails: ['core'],

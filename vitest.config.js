@@ -26,7 +26,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['test/{core,oracle,date-fns,moment,rails,server}/**/*.test.{ts,tsx}'],
+          include: ['test/{core,oracle,date-fns,moment,rails,server}/**/*.test.{js,ts,tsx}'],
         },
       },
       { extends: true, test: { name: 'react-19', include: reactTests, environment: 'jsdom' } },
@@ -37,7 +37,7 @@ export default defineConfig({
           name: 'react-18',
           include: reactTests,
           environment: 'jsdom',
-          server: { deps: { inline: [/@testing-library\/react/] } },
+          server: { deps: { inline: [/@testing-library\/react/, /zustand/] } },
         },
       },
       { extends: true, test: { name: 'docs', include: ['test/{docs,api}/*.test.{js,ts}'] } },

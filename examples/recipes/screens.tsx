@@ -15,6 +15,7 @@ import { DateTile } from './date-tile';
 import { type CalendarEvent, EventsList } from './events-list';
 import { Jobs } from './jobs';
 import { Offer } from './offer';
+import { OrdersScreen } from './orders-screen';
 import { Permalink } from './permalink';
 import { Renewal } from './sentence';
 import { ServerClock } from './server-clock';
@@ -83,6 +84,7 @@ export const SCREENS = {
       </ul>
     </SettingsPanel>
   ),
+  orders: () => <OrdersScreen />,
   chart: (now) => (
     <Visits
       points={[48, 72, 60, 110, 96].map((value, index) => ({ at: now + (index - 4) * DAY, value }))}

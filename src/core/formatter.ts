@@ -1,15 +1,10 @@
 import { isRecord } from './base/guards.js';
 import type { FormattedText, TextFunction } from './format/formatted-text.js';
-import { type ResolvedSettings, resolveSettings } from './settings/resolve.js';
+import { followSettings, type SettingsSource } from './settings/follow.js';
+import type { ResolvedSettings } from './settings/resolve.js';
 import { expireViewer } from './settings/viewer.js';
-import { formatCalendar } from './text/calendar.js';
-import { formatDate, formatDateTime, formatTime } from './text/date.js';
-import { formatDuration } from './text/duration.js';
-import { formatOrdinal } from './text/ordinal.js';
-import { formatPartsOf } from './text/parts.js';
-import { formatRange } from './text/range.js';
-import { formatRelative } from './text/relative.js';
-import { formatCountdown, formatElapsed } from './text/span.js';
+import { formatFromTable } from './text/date.js';
+import * as kept from './text/kept.js';
 import type { DatePart, Format, TableName } from './types/formats.js';
 import type { DurationOptions, FormatOptions, OrdinalOptions } from './types/options.js';
 import type { RangeOptions } from './types/range-options.js';
@@ -98,47 +93,59 @@ export function formatterWith(run: TextRunner): Formatter {
     value: unknown,
     options: unknown,
   ): string => run(format, value, (isRecord(options) ? options : {}) as Options)?.text ?? '';
-  const methodFor =
-    <Options>(textFunction: TextFunction<Options>) =>
-    (value: unknown, format?: unknown, options?: unknown): string =>
-      run(textFunction, value, withFormatOption<Options>(format, options))?.text ?? '';
+  function methodFor(table: TableName): FormatMethod<TableName> {
+    const textFunction = formatFromTable(table);
+    return (value, format, options) =>
+      run(textFunction, value, withFormatOption(format, options))?.text ?? '';
+  }
   const partsMethodFor =
     (table: TableName) =>
     (value: unknown, format?: unknown, options?: unknown): DatePart[] =>
-      run(formatPartsOf(table), value, withFormatOption(format, options))?.parts ?? [];
+      run(kept.partsOf(table), value, withFormatOption(format, options))?.parts ?? [];
   return {
-    date: methodFor(formatDate),
-    time: methodFor(formatTime),
-    dateTime: methodFor(formatDateTime),
+    date: methodFor('date'),
+    time: methodFor('time'),
+    dateTime: methodFor('dateTime'),
     dateParts: partsMethodFor('date'),
     timeParts: partsMethodFor('time'),
     dateTimeParts: partsMethodFor('dateTime'),
-    ordinal: (n, options) => textOf(formatOrdinal, n, options),
-    relative: (value, options) => textOf(formatRelative, value, options),
-    calendar: (value, options) => textOf(formatCalendar, value, options),
-    range: (start, end, format, options) => textOf(formatRange, start, { ...options, end, format }),
-    duration: (value, options) => textOf(formatDuration, value, options),
+    ordinal: (n, options) => textOf(kept.ordinal, n, options),
+    relative: (value, options) => textOf(kept.relative, value, options),
+    calendar: (value, options) => textOf(kept.calendar, value, options),
+    range: (start, end, format, options) => textOf(kept.range, start, { ...options, end, format }),
+    duration: (value, options) => textOf(kept.duration, value, options),
     // From map(), the end is an index and the options are its list.
     elapsed: (start, end, options) =>
-      textOf(formatElapsed, start, Array.isArray(options) ? {} : { ...options, end }),
-    countdown: (end, options) => textOf(formatCountdown, end, options),
+      textOf(kept.elapsed, start, Array.isArray(options) ? {} : { ...options, end }),
+    countdown: (end, options) => textOf(kept.countdown, end, options),
   };
 }
 
-export function formatterFor(resolved: ResolvedSettings): Formatter {
-  const settings = { ...resolved, textOnly: true };
-  return formatterWith((format, value, options) => format(settings, value, options));
+/** A formatter that asks for its settings at each call. They must be `textOnly`. */
+export function formatterFor(getSettings: () => ResolvedSettings): Formatter {
+  return formatterWith((format, value, options) => format(getSettings(), value, options));
 }
 
 /**
- * Makes a formatter, for code outside React's tree. It is cheap enough to make one per request.
+ * Makes a formatter, for code outside React's tree. It is cheap enough to make one per request. Given
+ * a function, it asks that for the settings at each call, and so follows a store or a request.
  *
  * @example
  * createFormatter({ locale: 'en-GB', timeZone: 'Europe/London' }).dateTime('2013-11-03T19:22Z');
  * // → "3 Nov 2013, 19:22"
+ *
+ * const user = { locale: 'de' };
+ * const dates = createFormatter(() => ({ locale: user.locale }));
+ * dates.date('2013-11-03');
+ * // → "03.11.2013"
  */
-export function createFormatter(settings?: Settings): Formatter {
+export function createFormatter(settings?: SettingsSource<Settings>): Formatter {
   // A worker is never told that its tab came back.
   if (!('document' in globalThis)) expireViewer();
-  return formatterFor(resolveSettings([{ ...settings }]));
+  return formatterFor(
+    followSettings(settings, (_, resolved) => {
+      resolved.textOnly = true;
+      return resolved;
+    }),
+  );
 }

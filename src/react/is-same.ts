@@ -1,4 +1,5 @@
 import { isValidElement } from 'react';
+import { isData } from '../core/base/guards.js';
 import { isIntlLocale } from '../core/locale/locale-object.js';
 
 const MAX_DEPTH = 12;
@@ -18,8 +19,7 @@ export function isSame(a: unknown, b: unknown, depth: number = 0): boolean {
   if (isIntlLocale(a)) return `${a}` === `${b}`;
   // What memo and forwardRef give is a component, which is itself or not.
   if (a.$$typeof) return false;
-  const isData = Array.isArray(a) || !a.constructor || a.constructor === Object;
-  return isData && Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key], depth + 1));
+  return isData(a) && Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key], depth + 1));
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -8,7 +8,8 @@ import {
 import { DatelineError } from '../core/base/errors.js';
 import type { FormattedText } from '../core/format/formatted-text.js';
 import { type Formatter, formatterFor } from '../core/formatter.js';
-import { type ResolvedSettings, resolveSettings } from '../core/settings/resolve.js';
+import { followSettings, type SettingsSource } from '../core/settings/follow.js';
+import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { UNKNOWN_ZONE } from '../core/settings/viewer.js';
 import { markStatic } from '../hydration/pre-paint/mark.js';
 import { type PrePaintProps, scriptElement } from '../hydration/pre-paint/script-element.js';
@@ -71,7 +72,8 @@ interface StaticOptions {
 /**
  * Makes components that use no hooks or context, and so send no JavaScript: for Server Components,
  * Astro and email. Nothing ticks. With no `timeZone`, times are in UTC and say so, unless
- * `<PrePaint>` puts them in the viewer's zone.
+ * `<PrePaint>` puts them in the viewer's zone. Settings that are given as a function are asked for at
+ * each render, so it may call a Server Component's hooks.
  *
  * @example
  * const dates = createStaticComponents({ locale: 'en-GB' });
@@ -79,13 +81,15 @@ interface StaticOptions {
  * // → "3 Nov 2013, 19:22 UTC"
  */
 export function createStaticComponents(
-  given?: ProviderSettings,
+  source?: SettingsSource<ProviderSettings>,
   options?: StaticOptions,
 ): StaticComponents {
-  const { ssr, element, fallback, fallbackAs, ...layer } = given ?? {};
-  // No component will come to replace an assumed zone with the viewer's.
-  const viewer = { ...assumedViewer(ssr ?? {}), timeZone: UNKNOWN_ZONE };
-  const settings = serverSettings(resolveSettings([layer]), ssr ?? {}, viewer);
+  const current = followSettings(source, ({ ssr, element, fallback, fallbackAs }, resolved) => {
+    // No component will come to replace an assumed zone with the viewer's.
+    const viewer = { ...assumedViewer(ssr ?? {}), timeZone: UNKNOWN_ZONE };
+    const settings = serverSettings(resolved, ssr ?? {}, viewer);
+    return { settings, forText: { ...settings, textOnly: true }, element, fallback, fallbackAs };
+  });
 
   function bind<Props extends ElementProps>(
     displayName: string,
@@ -93,6 +97,7 @@ export function createStaticComponents(
   ): DateComponent<Props> {
     const component = forwardRef<HTMLElement, Props>((given: PropsWithoutRef<Props>, ref) => {
       const props = given as Props;
+      const { settings, element, fallback, fallbackAs } = current();
       const type = elementTypeFor(definition, props, element, settings);
       const formatWith = (inUse: ResolvedSettings): FormattedText | undefined =>
         definition.textFunction(inUse, props[definition.valueProp], props);
@@ -111,7 +116,7 @@ export function createStaticComponents(
 
   function PrePaint({ nonce, children }: PrePaintProps): ReactElement {
     if (!options?.prePaint) {
-      settings.onError(
+      current().settings.onError(
         new DatelineError(
           'invalid-format',
           '<PrePaint> has nothing to correct. Call createStaticComponents(settings, { prePaint: true }).',
@@ -133,6 +138,6 @@ export function createStaticComponents(
     ElapsedTime: bind('ElapsedTime', ELAPSED_DEFINITION),
     Countdown: bind('Countdown', COUNTDOWN_DEFINITION),
     Ordinal: bind('Ordinal', ORDINAL_DEFINITION),
-    formatter: formatterFor(settings),
+    formatter: formatterFor(() => current().forText),
   };
 }

@@ -15,7 +15,7 @@ const meta = {
 
 export default meta;
 
-const SOURCES = import.meta.glob<string>('../../examples/recipes/*.tsx', {
+const SOURCES = import.meta.glob<string>('../../examples/recipes/*.{ts,tsx}', {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -37,13 +37,17 @@ function Screens({ names, isRunning }: { names: Screen[]; isRunning: boolean }):
 }
 
 /** A page with the screen above its code. */
-function page(screen: Screen, file: string, lead: string): StoryObj['render'] {
+function page(screen: Screen, files: string, lead: string): StoryObj['render'] {
   return function Page(_, { name, globals }) {
     return (
       <>
         <Heading title={name}>{lead}</Heading>
         <Screens names={[screen]} isRunning={globals.clock === 'running'} />
-        <Code label={`${file}.tsx`}>{SOURCES[`../../examples/recipes/${file}.tsx`]!.trim()}</Code>
+        {files.split(' ').map((file) => (
+          <Code key={file} label={file}>
+            {SOURCES[`../../examples/recipes/${file}`]!.trim()}
+          </Code>
+        ))}
       </>
     );
   };
@@ -59,7 +63,7 @@ export const EventsList: StoryObj = {
   name: 'An events list',
   render: page(
     'events',
-    'events-list',
+    'events-list.tsx',
     'One preset prints same-day, overnight, several-day, all-day and open events.',
   ),
   play: shows('Oct 16, 2026, 10:00 PM – 1:00 AM'),
@@ -69,7 +73,7 @@ export const Chat: StoryObj = {
   name: 'A chat with day headings',
   render: page(
     'chat',
-    'chat',
+    'chat.tsx',
     'The headings say Today, Yesterday, a weekday or a date, and turn over at midnight.',
   ),
   play: shows('YesterdayI have left'),
@@ -79,7 +83,7 @@ export const Offer: StoryObj = {
   name: "An offer's countdown",
   render: page(
     'offer',
-    'offer',
+    'offer.tsx',
     'The numbers come from the hook, and a screen reader gets the text once, not on every tick.',
   ),
   globals: { clock: 'running' },
@@ -90,7 +94,7 @@ export const Jobs: StoryObj = {
   name: 'Running jobs',
   render: page(
     'jobs',
-    'jobs',
+    'jobs.tsx',
     'A job ticks until it has an end. One with no start shows the fallback.',
   ),
   globals: { clock: 'running' },
@@ -99,7 +103,7 @@ export const Jobs: StoryObj = {
 
 export const Age: StoryObj = {
   name: 'An age',
-  render: page('age', 'age', 'It goes up on the birthday itself, in the display zone.'),
+  render: page('age', 'age.tsx', 'It goes up on the birthday itself, in the display zone.'),
   play: shows('Born October 15, 1990, aged 35 years'),
 };
 
@@ -107,7 +111,7 @@ export const DateTile: StoryObj = {
   name: 'A date tile',
   render: page(
     'tile',
-    'date-tile',
+    'date-tile.tsx',
     'Parts give each piece its own style. The time keeps the order that its language has.',
   ),
   play: shows('Nov 3 2:27 PM'),
@@ -117,17 +121,33 @@ export const UserSettings: StoryObj = {
   name: "A user's settings",
   render: page(
     'settings',
-    'user-settings',
+    'user-settings.tsx',
     "Language, region, hours and zone are four props. The region sets the layout, and the words stay the language's.",
   ),
   play: shows('16 Nov 2025, 14:27'),
+};
+
+export const Orders: StoryObj = {
+  name: 'A table, a toast and a CSV file',
+  render: page(
+    'orders',
+    'user-store.ts orders.tsx',
+    "One store gives the settings to the provider, and to a formatter outside React. Change the user's language and zone, then export.",
+  ),
+  async play({ canvas, userEvent }) {
+    await userEvent.selectOptions(canvas.getByLabelText('language'), 'de');
+    await userEvent.selectOptions(canvas.getByLabelText('zone'), 'Europe/Berlin');
+    await userEvent.click(canvas.getByRole('button', { name: 'Export' }));
+    // The table, the toast and the file.
+    await expect(canvas.getAllByText(/17\. Oktober 2026 um 00:40/)).toHaveLength(3);
+  },
 };
 
 export const Chart: StoryObj = {
   name: "A chart's axis and tooltip",
   render: page(
     'chart',
-    'chart',
+    'chart.tsx',
     "A formatter's methods work as callbacks. They pass over the index or the list that a chart adds.",
   ),
   play: shows('Nov 2Nov 3'),
@@ -137,7 +157,7 @@ export const Sentence: StoryObj = {
   name: 'A date in a translated sentence',
   render: page(
     'sentence',
-    'sentence',
+    'sentence.tsx',
     'The translator decides where the date goes, and the kit how it is written.',
   ),
   play: shows('am 1. Dezember 2026 verlängert'),
@@ -147,7 +167,7 @@ export const Permalink: StoryObj = {
   name: 'A short time with a full spoken form',
   render: page(
     'permalink',
-    'permalink',
+    'permalink.tsx',
     'A screen reader may say 5m as five metres, so the link around it has the whole phrase.',
   ),
   play: shows('live · 5m'),
@@ -157,7 +177,7 @@ export const ServerClock: StoryObj = {
   name: "A server's clock",
   render: page(
     'serverClock',
-    'server-clock',
+    'server-clock.tsx',
     "Where a device's clock is wrong, clockOffset makes live text follow the server's.",
   ),
   globals: { clock: 'running' },

@@ -25,6 +25,7 @@ test.each(
         FormattedDateRangeProps FormattedDurationProps SsrSettings UseRelativeTimeOptions
         PrePaintProps ElapsedTimeProps CountdownProps`,
     },
+    'react-dateline/build': { values: 'keepOnly', types: '' },
     'react-dateline/core': CORE,
     'react-dateline/date-fns': { values: 'dateFns distance calendar', types: '' },
     'react-dateline/moment': { values: 'momentPattern fromNow', types: '' },
@@ -103,7 +104,7 @@ test('every export has a description and an example', () => {
 test('the package has these entry points', () => {
   expect(Object.keys(manifest.exports).sort()).toEqual(
     sorted(
-      '. ./core ./date-fns ./moment ./rails ./rails/export.rb ./static ./storybook ./package.json',
+      '. ./build ./core ./date-fns ./moment ./rails ./rails/export.rb ./static ./storybook ./package.json',
     ),
   );
 });

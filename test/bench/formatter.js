@@ -78,6 +78,30 @@ report(
   kept.strftime,
 );
 
+const users = [ZONE, 'Europe/Berlin', 'Asia/Tokyo'].map((timeZone, index) => ({
+  timeZone,
+  locale: ['en-US', 'de', 'ja'][index],
+}));
+const fixed = users.map((user) => createFormatter({ ...settings, ...user }));
+let turn = 0;
+const following = createFormatter(() => {
+  const { locale, timeZone } = users[turn];
+  return { formats: settings.formats, locale, timeZone };
+});
+const inline = createFormatter(() => {
+  const { locale, timeZone } = users[turn];
+  return { formats: { dateTime: { stamp: PATTERN } }, locale, timeZone };
+});
+const inTurn = (formatterFor) =>
+  over(dates, (date) => formatterFor((turn = (turn + 1) % 3)).dateTime(date, 'stamp'));
+const turns = race({
+  following: inTurn(() => following),
+  inline: inTurn(() => inline),
+  fixed: inTurn((index) => fixed[index]),
+});
+report('Settings as a function, three users in turn', turns.following, 'fixed', turns.fixed, 3);
+report('The same, with the formats written inline', turns.inline, 'fixed', turns.fixed, 3);
+
 const fresh = race({
   ours: over(dates, (date) => createFormatter(settings).dateTime(date, 'stamp')),
   reused: over(dates, ours),

@@ -1,24 +1,37 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { keepOnly } from 'react-dateline/build';
+import { BUNDLES } from './bundles.js';
 
-const BUNDLES = [
-  ['react-dateline', '{ DateProvider, FormattedDate }', 20],
-  ['react-dateline', '{ DateProvider, FormattedDate, RelativeTime, Ordinal }', 24.5],
-  ['react-dateline', '{ DateProvider, useFormatter }', 29],
-  ['react-dateline', '*', 36],
-  ['react-dateline/core', '{ strftime }'],
-  ['react-intl', '{ IntlProvider, FormattedDate, FormattedRelativeTime }'],
-  ['use-intl', '{ IntlProvider, useFormatter }'],
-  ['react-timeago', '{ default }'],
+const OTHERS = [
+  { names: '{ DateProvider, useFormatter, FormattedDate, RelativeTime }' },
+  { entry: 'react-dateline/core', names: '{ strftime }' },
+  { entry: 'react-intl', names: '{ IntlProvider, useIntl, FormattedDate, FormattedRelativeTime }' },
+  { entry: 'use-intl', names: '{ IntlProvider, useFormatter }' },
+  { entry: 'react-timeago', names: '{ default }' },
+  {
+    entry: 'dayjs',
+    names: '{ default }',
+    plugins: ['relativeTime', 'localizedFormat', 'utc', 'timezone'],
+  },
 ];
 
 console.log('\n| Import | min+gzip | Target |\n| --- | --- | --- |');
-for (const [entry, names, target] of BUNDLES) {
+for (const { entry = 'react-dateline', names, parts, plugins = [], target } of [
+  ...BUNDLES,
+  ...OTHERS,
+]) {
+  const contents = [
+    `export ${names} from '${entry}'`,
+    ...plugins.map((name) => `export { default as ${name} } from '${entry}/plugin/${name}'`),
+  ].join('\n');
   const { outputFiles } = await build({
-    stdin: { contents: `export ${names} from '${entry}'`, resolveDir: import.meta.dirname },
+    stdin: { contents, resolveDir: import.meta.dirname },
+    define: parts && keepOnly(parts),
     ...{ bundle: true, minify: true, format: 'esm', external: ['react'], write: false },
   });
   const size = gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
   const verdict = target ? `${target} kB ${size <= target ? 'met' : 'MISSED'}` : '';
-  console.log(`| \`${names}\` from ${entry} | ${size.toFixed(1)} kB | ${verdict} |`);
+  const label = [`\`${names}\` from ${entry}`, ...plugins, parts && `keepOnly([${parts}])`];
+  console.log(`| ${label.filter(Boolean).join(', ')} | ${size.toFixed(2)} kB | ${verdict} |`);
 }

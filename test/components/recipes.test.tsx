@@ -53,6 +53,19 @@ test('the offer counts down, and ends', async () => {
   expect(texts('p')).toEqual(['This offer has ended.']);
 });
 
+test('the table, the toast and the CSV follow one store', () => {
+  const { texts, getByLabelText, getByText } = open('orders');
+  for (const [name, value] of Object.entries({ language: 'de', zone: 'Asia/Tokyo' }))
+    fireEvent.change(getByLabelText(name), { target: { value } });
+  fireEvent.click(getByText('Export'));
+  expect(texts('time, .toast, .csv')).toEqual([
+    '16. Oktober 2026 um 18:05',
+    '17. Oktober 2026 um 07:40',
+    'Exported up to order 1042, 17. Oktober 2026 um 07:40',
+    '1041,"16. Oktober 2026 um 18:05"\n1042,"17. Oktober 2026 um 07:40"',
+  ]);
+});
+
 test('only running jobs tick', async () => {
   const { texts } = open('jobs');
   await pass(1000);

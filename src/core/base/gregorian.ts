@@ -76,7 +76,8 @@ export function isoWeekOf(epochDay: number): { year: number; week: number } {
 
 export function dayOfDate(year: number, month: number, day: number): number {
   const epochDay = toEpochDay(year, month, day);
-  const exists = month >= 1 && month <= 12 && day >= 1 && epochDay < toEpochDay(year, month + 1, 1);
+  const isInMonth = day >= 1 && (day <= 28 || epochDay < toEpochDay(year, month + 1, 1));
+  const exists = month >= 1 && month <= 12 && isInMonth;
   return exists ? epochDay : NaN;
 }
 

@@ -6,3 +6,8 @@ export function isRecord(value: unknown): boolean {
 export function isText(value: unknown): value is string {
   return typeof value === 'string';
 }
+
+/** A list or a plain object, which is compared by value. */
+export function isData(value: object): boolean {
+  return Array.isArray(value) || !value.constructor || value.constructor === Object;
+}

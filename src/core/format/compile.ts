@@ -1,43 +1,26 @@
-import { memoize } from '../base/cache.js';
-import { isUnset } from '../base/empty.js';
-import { DatelineError } from '../base/errors.js';
-import { getIntlFormat, type IntlFormat } from '../intl/format.js';
+import { leftOut } from '../base/left-out.js';
+import { getIntlFormat } from '../intl/format.js';
 import { printIntl } from '../intl/print.js';
-import { findLocale, type FormatCall } from '../settings/call.js';
-import type { ResolvedLocale } from '../settings/resolve-locale.js';
-import { compilePattern } from '../strftime/compile.js';
-import type { FormatDefinition, PinnedFormat, TableName } from '../types/formats.js';
-import type { PlacedTime } from '../value/place.js';
-import type { Shown } from '../value/shows.js';
-import { toText } from './app-text.js';
-import { isName } from './look-up.js';
-import { toZonedTime } from './zoned-time.js';
+import type { FormatCall } from '../settings/call.js';
+import type { FormatDefinition, TableName } from '../types/formats.js';
+import { compileCustom, type CustomFormat } from './compile-custom.js';
+import type { CompiledFormat } from './compiled-format.js';
 
-/** A format of any kind, ready to print in one language. */
-export interface CompiledFormat {
-  print: (time: PlacedTime, call: FormatCall) => Shown;
-  /** The zone that it is pinned to. */
-  timeZone: string | undefined;
-  intl: IntlFormat | undefined;
-  /** What it was made from, if not from Intl options. */
-  pinned: PinnedFormat | undefined;
-  /** Whether it is pinned to the viewer's locale. */
-  usesViewerLocale: boolean;
+function isCustom(definition: FormatDefinition): definition is CustomFormat {
+  return (
+    typeof definition !== 'object' || ['pattern', 'text', 'error'].some((key) => key in definition)
+  );
 }
-
-// A pattern that is written inline comes again with every row.
-const compileText = /* @__PURE__ */ memoize((pattern: string) => compilePinned({ pattern }), 200);
 
 export function compileFormat(
   definition: FormatDefinition,
   table: TableName,
   call: FormatCall,
 ): CompiledFormat {
-  if (typeof definition === 'string') return compileText(definition);
-  if (typeof definition !== 'object') return compilePinned({ pattern: definition });
-  if ('pattern' in definition) return compilePinned(definition);
-  if ('error' in definition) throw new DatelineError('invalid-format', definition.error);
-  if ('text' in definition) return compilePinned({ pattern: () => definition.text });
+  if (isCustom(definition)) {
+    if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined') return compileCustom(definition);
+    throw leftOut('patterns', 'invalid-format', 'A format that is not Intl options');
+  }
   const intl = getIntlFormat(definition, table, call.locale.tag, call.hour12, call.region);
   return {
     print: (time) => ({ text: printIntl(intl, time), shows: intl.shows }),
@@ -46,24 +29,4 @@ export function compileFormat(
     pinned: undefined,
     usesViewerLocale: false,
   };
-}
-
-function compilePinned(pinned: PinnedFormat): CompiledFormat {
-  const { pattern, locale, timeZone, ...others } = pinned;
-  if (isName(pattern) || Object.keys(others).length) {
-    throw new TypeError('a pin has a pattern with %, and only timeZone and locale beside it');
-  }
-  const source = typeof pattern === 'function' ? pattern : compilePattern(pattern);
-  function print(time: PlacedTime, call: FormatCall): Shown {
-    const inUse = localeOf(pinned, call);
-    if (typeof source !== 'function')
-      return { text: source.print(time, inUse), shows: source.shows };
-    const { t, shows } = toZonedTime(call, time, inUse);
-    return { text: toText(source(t)), shows };
-  }
-  return { print, timeZone, intl: undefined, pinned, usesViewerLocale: locale === 'auto' };
-}
-
-export function localeOf({ locale }: PinnedFormat, call: FormatCall): ResolvedLocale {
-  return isUnset(locale) ? call.locale : findLocale(call, call.settings, locale!);
 }

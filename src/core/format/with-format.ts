@@ -6,7 +6,8 @@ import { addError } from '../settings/error-list.js';
 import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import { UnsuitableValueError } from '../value/value.js';
-import { type CompiledFormat, compileFormat } from './compile.js';
+import { compileFormat } from './compile.js';
+import type { CompiledFormat } from './compiled-format.js';
 import { isName, lookUpFormat } from './look-up.js';
 
 /** A compiled format, and what it was compiled for. */

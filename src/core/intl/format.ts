@@ -1,11 +1,13 @@
 import { store } from '../base/cache.js';
 import { SECOND } from '../base/gregorian.js';
-import { withKeywords } from '../locale/tag.js';
+import { isSameLanguage, withKeywords } from '../locale/tag.js';
+import { withoutRegions } from '../settings/call.js';
 import type { TableName } from '../types/formats.js';
 import type { PlacedTime } from '../value/place.js';
 import type { Shows } from '../value/shows.js';
+import { inZone } from './in-zone.js';
 import { hasOption, prepareOptions, showsZone, TIME_OPTION } from './options.js';
-import { chooseSwap, isSameLanguage, usesHour12 } from './region.js';
+import { chooseSwap } from './region.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -71,7 +73,6 @@ export function getIntlFormat(
       hour12 ?? (region ? usesHour12(region) : undefined),
     );
     const shows = { time: hasOption(options, TIME_OPTION), zone: showsZone(options) };
-    const swap = region && chooseSwap(tag, options, region);
     // Asked for by an option alone, 12 hours keep the padding of 24: "04:27 am". The keyword mends
     // that, but would cost a language that has 12 hours already its own wording.
     const needsKeyword = options.timeStyle && options.hourCycle === 'h12' && !usesHour12(tag);
@@ -81,17 +82,30 @@ export function getIntlFormat(
       given: { ...given },
       shows,
       region,
-      swap: swap
-        ? {
-            own: getIntlFormat(swap.own, 'date', tag),
-            wanted: getIntlFormat(swap.wanted, 'date', swap.tag),
-            isDigitsOnly: swap.isDigitsOnly,
-          }
-        : undefined,
+      swap: region ? swapFor(tag, options, region) : undefined,
       dayKey: shows.time || shows.zone ? undefined : formatCount++ * DAYS_IN_RANGE,
     });
   }
   return format;
+}
+
+function usesHour12(tag: string): boolean | undefined {
+  return inZone(tag, { hour: 'numeric' }, 'UTC').resolvedOptions().hour12;
+}
+
+function swapFor(tag: string, options: Options, region: string): Swap | undefined {
+  if (typeof DATELINE_WITHOUT_REGIONS === 'undefined') {
+    const swap = chooseSwap(tag, options, region);
+    return (
+      swap && {
+        own: getIntlFormat(swap.own, 'date', tag),
+        wanted: getIntlFormat(swap.wanted, 'date', swap.tag),
+        isDigitsOnly: swap.isDigitsOnly,
+      }
+    );
+  }
+  // A call leaves such a region out, so only a format that is pinned to another locale gets here.
+  throw withoutRegions();
 }
 
 export function wallClockOf(time: PlacedTime): Date {

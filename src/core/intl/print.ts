@@ -50,7 +50,9 @@ function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): stri
     if (!text.includes(era)) text += ` ${era}`;
   }
   text = evenSpaces(text);
-  return format.swap ? text.replace(...swapTexts(format.swap, time)) : text;
+  return typeof DATELINE_WITHOUT_REGIONS === 'undefined' && format.swap
+    ? text.replace(...swapTexts(format.swap, time))
+    : text;
 }
 
 /** The date to take out of a text, and the one to put in its place. */

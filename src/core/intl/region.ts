@@ -1,22 +1,12 @@
 // Intl takes words and layout from one locale. For a formatLocale in another language, the locale prints
 // the whole text, and its date is then swapped for the same date in the region's layout.
 
-import { DEFAULT_LOCALE, isEnglish, languageOf } from '../locale/tag.js';
+import { DEFAULT_LOCALE, isEnglish } from '../locale/tag.js';
 import { inZone } from './in-zone.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
 const SOME_DAY = /* @__PURE__ */ new Date(1e12);
-
-/** Serbian in Latin letters is not given Cyrillic words. Some engines have no Intl.Locale. */
-export function isSameLanguage(a: string, b: string): boolean {
-  const scriptOf = (tag: string): unknown => Intl.Locale && new Intl.Locale(tag).maximize().script;
-  return languageOf(a) === languageOf(b) && scriptOf(a) === scriptOf(b);
-}
-
-export function usesHour12(tag: string): boolean | undefined {
-  return inZone(tag, { hour: 'numeric' }, 'UTC').resolvedOptions().hour12;
-}
 
 /**
  * The first stretch of digits and separators in a date: "16.04.26", from "16.04.26 г.". A comma ends

@@ -1,16 +1,11 @@
 import { DatelineError } from '../base/errors.js';
 
-/** The parts of Intl that React Native's engine lacks, and the package that adds each. */
-const POLYFILLS = {
-  RelativeTimeFormat: 'relativetimeformat',
-  ListFormat: 'listformat',
-  PluralRules: 'pluralrules',
-  'DateTimeFormat.prototype.formatRange': 'datetimeformat',
-};
-
-export function missingIntl(api: keyof typeof POLYFILLS): DatelineError {
+/** For the parts of Intl that React Native's engine lacks. Each polyfill is named after its class. */
+export function missingIntl(
+  api: 'RelativeTimeFormat' | 'ListFormat' | 'PluralRules' | 'DateTimeFormat.prototype.formatRange',
+): DatelineError {
   return new DatelineError(
     'invalid-locale',
-    `This runtime has no Intl.${api}. Load the polyfill @formatjs/intl-${POLYFILLS[api]} and its locale data first.`,
+    `This runtime has no Intl.${api}. Load the polyfill @formatjs/intl-${api.split('.')[0]!.toLowerCase()} and its locale data first.`,
   );
 }

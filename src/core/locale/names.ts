@@ -50,7 +50,10 @@ export type MonthForm = 'alone' | 'inDate' | 'afterDay';
 
 const PREPOSITION = /^(d[ae] |d’)/;
 
-const listsOf = memoize<string, Record<MonthForm, Partial<Record<NameList, string[]>>>>(() => ({
+const listsOf = /* @__PURE__ */ memoize<
+  string,
+  Record<MonthForm, Partial<Record<NameList, string[]>>>
+>(() => ({
   alone: {},
   inDate: {},
   afterDay: {},

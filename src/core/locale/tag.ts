@@ -71,6 +71,16 @@ export function languageOf(tag: string): string {
   return tag.replace(/-.*/, '');
 }
 
+// Some engines have no Intl.Locale.
+const scriptOf = /* @__PURE__ */ memoize(
+  (tag: string) => (Intl.Locale && new Intl.Locale(tag).maximize().script) || '',
+);
+
+/** Serbian in Latin letters is another language than in Cyrillic. */
+export function isSameLanguage(a: string, b: string): boolean {
+  return languageOf(a) === languageOf(b) && scriptOf(a) === scriptOf(b);
+}
+
 export function isEnglish(tag: string = ''): boolean {
   return /^en(?![a-z])/i.test(tag);
 }

@@ -1,4 +1,4 @@
-import type { CompiledFormat } from '../format/compile.js';
+import type { CompiledFormat } from '../format/compiled-format.js';
 import { withFormat } from '../format/with-format.js';
 import { getIntlFormat } from '../intl/format.js';
 import { inZone } from '../intl/in-zone.js';

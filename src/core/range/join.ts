@@ -54,11 +54,13 @@ function printShared(call: FormatCall, first: PrintedEnd, last: PrintedEnd): Pri
   if (typeof Intl.DateTimeFormat.prototype.formatRange !== 'function')
     return void addError(call, missingIntl('DateTimeFormat.prototype.formatRange'));
 
-  if (!intl.region) return printByIntl(intl, first, last);
-  return (
-    printByIntlInRegion(intl, first, last) ??
-    joinEnds(call, ...printEndsInFull(call, intl, first, last), DASH)
-  );
+  if (typeof DATELINE_WITHOUT_REGIONS === 'undefined' && intl.region) {
+    return (
+      printByIntlInRegion(intl, first, last) ??
+      joinEnds(call, ...printEndsInFull(call, intl, first, last), DASH)
+    );
+  }
+  return printByIntl(intl, first, last);
 }
 
 /** With no `separator`, an Intl format prints once what the ends have in common. */

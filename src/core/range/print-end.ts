@@ -1,5 +1,5 @@
 import { DAY } from '../base/gregorian.js';
-import type { CompiledFormat } from '../format/compile.js';
+import type { CompiledFormat } from '../format/compiled-format.js';
 import { hasFormat } from '../format/look-up.js';
 import { type Printed, zoneUseOf } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';

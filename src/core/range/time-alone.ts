@@ -1,5 +1,5 @@
 import { isText } from '../base/guards.js';
-import { localeOf } from '../format/compile.js';
+import { localeOf } from '../format/compile-custom.js';
 import { hasFormat } from '../format/look-up.js';
 import { withFormat } from '../format/with-format.js';
 import { DATE_OPTION, withoutOptions } from '../intl/options.js';
@@ -18,10 +18,17 @@ export function withTimeAlone(
   end: PrintedEnd,
 ): PrintedEnd {
   const { time, compiled } = end;
-  if (compiled.intl) {
-    const options = withoutOptions(compiled.intl.given, DATE_OPTION);
-    return printIn(call, 'time', time.value, options);
-  }
+  if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && !compiled.intl)
+    return withTimeOfPattern(call, start, end);
+  return printIn(call, 'time', time.value, withoutOptions(compiled.intl!.given, DATE_OPTION));
+}
+
+function withTimeOfPattern(
+  call: FormatCall<RangeOptions>,
+  start: PlacedTime,
+  end: PrintedEnd,
+): PrintedEnd {
+  const { time, compiled } = end;
   // A format that gives the same on the day before is of the time alone already.
   const { epochDay, year, month, day, weekday } = start;
   if (compiled.print({ ...time, epochDay, year, month, day, weekday }, call).text === end.text)

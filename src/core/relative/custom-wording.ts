@@ -1,4 +1,5 @@
 import { MINUTE, SECOND } from '../base/gregorian.js';
+import { leftOut } from '../base/left-out.js';
 import { toText } from '../format/app-text.js';
 import { chosenBy, madeFrom } from '../format/combine.js';
 import { printValue } from '../format/print.js';
@@ -14,6 +15,12 @@ import type { Distance } from './distance.js';
 
 type WordingCall = FormatCall<SharedWordOptions & Pick<RelativeOptions, 'precision' | 'locale'>>;
 
+/** With no text, the kit's own stays. */
+interface CustomWords {
+  text: string | undefined;
+  zoneUse: ZoneUse | undefined;
+}
+
 /**
  * The app's wording if it has one for this time, else the kit's own words. Where the runtime could
  * not print those, the date stands in.
@@ -26,7 +33,10 @@ export function chooseWords(
   finishCustom: (text: string) => string = String,
 ): Printed {
   const printed = own ?? printValue(call, 'date', comparison.time.value, call.options.format);
-  const custom = printCustomWording(call, comparison, distance, printed.text);
+  let custom: CustomWords | undefined;
+  if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined')
+    custom = printCustomWording(call, comparison, distance, printed.text);
+  else if (call.options.wording) addError(call, leftOut('patterns', 'invalid-format', 'A wording'));
   if (!own && custom?.text === undefined) addError(call, missingIntl('RelativeTimeFormat'));
   if (!custom) return printed;
   // A wording sees the kit's text, and what it read decides even when it keeps that.
@@ -39,7 +49,7 @@ function printCustomWording(
   comparison: Comparison,
   { count, unit }: Distance,
   text: string,
-): { text: string | undefined; zoneUse: ZoneUse | undefined } | undefined {
+): CustomWords | undefined {
   const { wording, precision } = call.options;
   if (!wording) return;
 

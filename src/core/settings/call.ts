@@ -1,13 +1,16 @@
 import { isMissing, isUnset } from '../base/empty.js';
 import { DatelineError, errorAbout } from '../base/errors.js';
 import { isText } from '../base/guards.js';
+import { leftOut } from '../base/left-out.js';
 import { isIntlLocale } from '../locale/locale-object.js';
+import { isSameLanguage } from '../locale/tag.js';
 import type { DateFnsLocale, LocaleList } from '../types/locales.js';
 import type { FormatOptions } from '../types/options.js';
 import { addError, type ErrorList } from './error-list.js';
 import { checkOption, FORMAT_CHECKS } from './options.js';
 import type { ResolvedLocale } from './resolve-locale.js';
 import type { ResolvedSettings } from './resolve.js';
+import { checkSlips } from './slips.js';
 
 /** One call of a formatter method, or one render of a component. Only its errors ever change. */
 export interface FormatCall<Options = FormatOptions> extends ErrorList {
@@ -34,12 +37,13 @@ export function createCall<Options extends FormatOptions>(
   const locale = isUnset(options.locale) ? settings.locale : options.locale!;
   const formatLocale = isUnset(options.formatLocale) ? settings.formatLocale : options.formatLocale;
   const inputTimeZone = options.inputTimeZone || settings.inputTimeZone;
+  const resolved = findLocale(parent, settings, locale);
   return {
     errors: parent.errors,
     settings,
     options,
-    locale: findLocale(parent, settings, locale),
-    region: formatLocale && findLocale(parent, settings, formatLocale).ownTag,
+    locale: resolved,
+    region: formatLocale && regionOf(parent, resolved, findLocale(parent, settings, formatLocale)),
     usesViewerLocale: locale === 'auto' || formatLocale === 'auto' || !!parent.usesViewerLocale,
     timeZone: options.timeZone || settings.timeZone,
     inputTimeZone: inputTimeZone === 'input' ? undefined : inputTimeZone,
@@ -48,6 +52,20 @@ export function createCall<Options extends FormatOptions>(
       settings.inputDateOrder,
     hour12: checkOption(parent, FORMAT_CHECKS, 'hour12', options.hour12) ?? settings.hour12,
   };
+}
+
+function regionOf(
+  list: ErrorList,
+  { tag }: ResolvedLocale,
+  { ownTag }: ResolvedLocale,
+): string | undefined {
+  if (typeof DATELINE_WITHOUT_REGIONS === 'undefined' || !ownTag || isSameLanguage(tag, ownTag))
+    return ownTag;
+  addError(list, withoutRegions());
+}
+
+export function withoutRegions(): DatelineError {
+  return leftOut('regions', 'invalid-locale', 'A formatLocale in another language');
 }
 
 /** What the settings say about a locale. A bad one is recorded as an error, and gives en-US. */
@@ -76,6 +94,7 @@ export function withErrorReporting<Options extends FormatOptions, Result>(
   let result: Result | undefined;
   const list: ErrorList = { errors: [] };
   try {
+    checkSlips(list, options);
     result = work(createCall(settings, options, list), input);
   } catch (error) {
     addError(

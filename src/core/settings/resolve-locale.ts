@@ -1,3 +1,4 @@
+import { memoize } from '../base/cache.js';
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import { isDateFnsLocale } from '../locale/locale-object.js';
@@ -40,8 +41,14 @@ function entriesFor(tag: string, { locale, locales, formats }: Settings): Locale
     .concat({ formats });
 }
 
-/** Gathers a locale's settings from the layers of settings, which come nearest first. */
-export function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): ResolvedLocale {
+export type LocaleResolver = (locale: string | DateFnsLocale) => ResolvedLocale;
+
+/** It holds all the work that is kept for some layers of settings, which come nearest first. */
+export function localeResolverFor(layers: Settings[]): LocaleResolver {
+  return memoize((locale) => resolveLocale(locale, layers), 200);
+}
+
+function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): ResolvedLocale {
   const dateFns = isDateFnsLocale(locale) ? locale : undefined;
   const written = dateFns?.code ?? locale;
   const isOwnName = (name: string): boolean =>

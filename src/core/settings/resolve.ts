@@ -1,4 +1,4 @@
-import { memoize, store } from '../base/cache.js';
+import { store } from '../base/cache.js';
 import { isUnset } from '../base/empty.js';
 import type { DatelineError } from '../base/errors.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
@@ -8,7 +8,8 @@ import type { Settings } from '../types/settings.js';
 import type { DateValue } from '../types/values.js';
 import type { ErrorList } from './error-list.js';
 import { checkOption, FORMAT_CHECKS, type OptionTable } from './options.js';
-import { type ResolvedLocale, resolveLocale } from './resolve-locale.js';
+import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
+import { checkSlips } from './slips.js';
 import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
 
 /** Settings made ready for use: those of one formatter, or of a provider and its ancestors. */
@@ -23,7 +24,7 @@ export interface ResolvedSettings extends FormatOptions {
   /** Set where there is no element, and so no use for `dateTime` or `title`. */
   textOnly: boolean;
   onError: (error: DatelineError) => void;
-  resolveLocale: (locale: string | DateFnsLocale) => ResolvedLocale;
+  resolveLocale: LocaleResolver;
   /** What "auto" stands for. A function, since a device's answer is slow to get and can change. */
   viewer: () => Viewer;
 }
@@ -54,8 +55,11 @@ function throwError(error: DatelineError): never {
 export function resolveSettings(
   layers: Settings[],
   assumed: Viewer = SERVER_VIEWER,
+  findLocale: LocaleResolver = localeResolverFor(layers),
 ): ResolvedSettings {
   const list: ErrorList = { errors: [] };
+  // The other layers are those of providers, which have reported their own.
+  checkSlips(list, layers[0]!);
   function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
     for (const layer of layers) {
       const value = layer[name];
@@ -77,7 +81,7 @@ export function resolveSettings(
     absoluteOnly: false,
     textOnly: false,
     onError: setting('onError') ?? logOnce,
-    resolveLocale: memoize((locale) => resolveLocale(locale, layers), 200),
+    resolveLocale: findLocale,
     viewer: () => getViewer() ?? assumed,
   };
   for (const error of list.errors) settings.onError(error);

@@ -1,6 +1,6 @@
 import { MONTH_AND_DAY } from '../format/built-in.js';
 import { chosenBy, plainText } from '../format/combine.js';
-import type { CompiledFormat } from '../format/compile.js';
+import type { CompiledFormat } from '../format/compiled-format.js';
 import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { label, printValue } from '../format/print.js';
 import { type Printed, zoneUseOf } from '../format/printed.js';

@@ -16,15 +16,19 @@ export const DATE_CHECKS: OptionChecks<DateOptions<TableName>> = {
   format: checkedElsewhere,
 };
 
-function formatFromTable<Table extends TableName>(table: Table): TextFunction<DateOptions<Table>> {
+/** The formatter gives no `finish`, so an app with no component bundles nothing of attributes. */
+export function formatFromTable<Table extends TableName>(
+  table: Table,
+  finish?: typeof withAttributes,
+): TextFunction<DateOptions<Table>> {
   function work(call: FormatCall<DateOptions<Table>>, input: unknown): FormattedText {
     const value = readValue(call, input);
-    const printed = printValue(call, table, value, call.options.format);
-    return withAttributes(call, value, toFormattedText(call, printed));
+    const formatted = toFormattedText(call, printValue(call, table, value, call.options.format));
+    return finish ? finish(call, value, formatted) : formatted;
   }
   return (settings, input, options) => withErrorReporting(settings, input, options, work);
 }
 
-export const formatDate = /* @__PURE__ */ formatFromTable('date');
-export const formatTime = /* @__PURE__ */ formatFromTable('time');
-export const formatDateTime = /* @__PURE__ */ formatFromTable('dateTime');
+export const formatDate = /* @__PURE__ */ formatFromTable('date', withAttributes);
+export const formatTime = /* @__PURE__ */ formatFromTable('time', withAttributes);
+export const formatDateTime = /* @__PURE__ */ formatFromTable('dateTime', withAttributes);

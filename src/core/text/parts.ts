@@ -1,6 +1,7 @@
 import { isText } from '../base/guards.js';
 import { BUILT_IN, isoPattern } from '../format/built-in.js';
-import { type CompiledFormat, localeOf } from '../format/compile.js';
+import { localeOf } from '../format/compile-custom.js';
+import type { CompiledFormat } from '../format/compiled-format.js';
 import {
   type FormattedText,
   type TextFunction,
@@ -31,7 +32,8 @@ function split(compiled: CompiledFormat, call: FormatCall, value: Value): Parted
   const pattern = isIso ? isoPattern(time.zone.name, time.offsetSeconds) : pinned?.pattern;
   let parts = [literal(text)];
   if (intl) parts = partsOfIntl(intl, time);
-  else if (isText(pattern)) parts = partsOfPattern(pattern, time, localeOf(pinned!, call));
+  else if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && isText(pattern))
+    parts = partsOfPattern(pattern, time, localeOf(pinned!, call));
 
   // The text may have gained "UTC", or lost the space before a zone that a time of day lacks.
   const whole = textOfParts(parts);

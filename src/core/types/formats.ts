@@ -67,7 +67,7 @@ export interface PinnedFormat {
 }
 
 /** What JSON needs for two kinds of Rails format: fixed text, and one that cannot be carried over. */
-type FixedFormat = { text: string } | { error: string };
+export type FixedFormat = { text: string } | { error: string };
 
 /** A format that is not a name. A string here is a strftime pattern. */
 export type FormatDefinition =

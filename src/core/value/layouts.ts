@@ -3,8 +3,8 @@
 // their groups after the keys of Fields. Every row is tried until one lets the rest of the text
 // match, so order matters only where two rows fit the same text.
 //
-// read.ts takes some text before it gets here: the commonest ISO forms, for speed; .NET's
-// /Date(…)/; and digits alone, which are an epoch or ambiguous unless there are 4, 7, 8 or 14.
+// Some text never gets here: ISO's and SQL's own, which read-iso.ts has; .NET's /Date(…)/; and digits
+// alone, unless there are 7 or 14. A basic ISO date or time among other words has its separators by now.
 
 /** What a layout can capture. */
 export interface Fields {
@@ -45,14 +45,10 @@ export type Layouts = readonly RegExp[];
 const EAST_ASIAN_DATE =
   /(?<year>\d{4}) ?[年년]( ?(?<month>\d\d?) ?[月월]( ?(?<day>\d\d?) ?[日일])?)?/y;
 
-// 20131103
-const BASIC_DATE = /(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)/y;
-
 const DATE: Layouts = [
-  // 2013-11-03, 2013/Nov/3
+  // 2013/11/03, 2013-Nov-3
   /(?<year>[+-]?\d{4,6})(?<mark>[-/. ])(?<month>\d\d?|[a-z]+)\k<mark>(?<day>\d\d?)/iy,
-  BASIC_DATE,
-  // 2013, 2013-11
+  // 2013/11, and the 2013 of 2013 BC
   /(?<year>\d{4})([-/](?<month>\d\d))?/y,
   // 2013-307
   /(?<year>\d{4})-?(?<dayOfYear>\d{3})/y,
@@ -87,8 +83,6 @@ const TIME: Layouts = [
   /((?<am>午前|上午|오전)|(?<pm>午後|下午|오후)) ?(?<hour>\d\d?):(?<minute>\d\d)(:(?<second>\d\d))?/y,
   // 14時22分18秒
   /(?<hour>\d\d?)[時时](?<minute>\d\d?)分((?<second>\d\d?)秒)?/y,
-  // T14, T1422, T142218.5
-  /t(?<hour>\d\d)((?<minute>\d\d)((?<second>\d\d)([.,](?<fraction>\d+))?)?)?(?![\d:])/iy,
 ];
 
 // A part that may be left out has a layout that matches empty text.
@@ -102,8 +96,6 @@ export const ARRANGEMENTS: readonly (readonly Layouts[])[] = [
   [WEEKDAY, DATE],
   // 2013-11-03+14:00, in which the offset does not change the day
   [[/(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(z|[+-]\d\d:\d\d)/iy]],
-  // --05-12
-  [[/--(?<month>\d\d)-?(?<day>\d\d)/y]],
   // Sun Nov 3 14:22:18 MST 2013
   [
     WEEKDAY,
@@ -117,7 +109,11 @@ export const ARRANGEMENTS: readonly (readonly Layouts[])[] = [
   // 03/Nov/2013:19:22:18 +0000
   [[/(?<day>\d\d?)\/(?<month>[a-z]+)\/(?<year>\d{4}):/iy], TIME, ZONE],
   // 20131103142218.5Z
-  [[BASIC_DATE], [/(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)([.,](?<fraction>\d+))?/y], ZONE],
+  [
+    [/(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)/y],
+    [/(?<hour>\d\d)(?<minute>\d\d)(?<second>\d\d)([.,](?<fraction>\d+))?/y],
+    ZONE,
+  ],
   // 2013年11月3日14時22分
   [[EAST_ASIAN_DATE], TIME, ZONE],
   // 14:22 Sun 3 Nov 2013

@@ -1,11 +1,11 @@
 import { errorAbout } from '../base/errors.js';
-import { DAY, dayOfDate, dayOfOrdinalDate, dayOfWeekDate, weekdayOf } from '../base/gregorian.js';
+import { dayOfDate, dayOfOrdinalDate, dayOfWeekDate, weekdayOf } from '../base/gregorian.js';
 import { namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import type { FormatCall } from '../settings/call.js';
-import { htmlDate } from './html.js';
+import { dateValue } from './from-fields.js';
 import type { Fields } from './layouts.js';
-import { createValue, unreadable, type Value } from './value.js';
+import { unreadable, type Value } from './value.js';
 
 /** The year before the first of Meiji, Taisho, Showa, Heisei and Reiwa. */
 const ERAS: Record<string, number> = { M: 1867, T: 1911, S: 1925, H: 1988, R: 2018 };
@@ -44,10 +44,8 @@ function readYear(input: string, { year, shortYear, era, zone, firstNumber }: Fi
       'does not say which is the year, or its century. Give four digits, or read it with strptime().',
     );
   }
-  // A leap year has every day that there is.
-  if (!year) return 2000;
-  if (era && !+year) throw unreadable(input);
-  const number = +year + (era ? ERAS[era.toUpperCase()]! : 0);
+  if (era && !+year!) throw unreadable(input);
+  const number = +year! + (era ? ERAS[era.toUpperCase()]! : 0);
   // BC can stand anywhere, so tidy() takes it out and no layout has it.
   return /\bbc\b/i.test(input) ? 1 - number : number;
 }
@@ -83,11 +81,7 @@ export function readDate(call: FormatCall, input: string, fields: Fields): Value
     checkWeekday(input, epochDay, daysFromSunday || 7);
   }
 
-  const value = createValue(input, 'date', epochDay * DAY);
-  const html = htmlDate(epochDay);
-  if (!(fields.year ?? fields.shortYear))
-    return { ...value, part: 'month-day', html: html!.slice(5) };
-  if (hasDay) return { ...value, html };
-  if (week) return { ...value, html: `${fields.year}-W${week}` };
-  return { ...value, part: month ? 'month' : 'year', html: html?.slice(0, month ? -3 : -6) };
+  if (hasDay) return dateValue(input, epochDay);
+  if (week) return { ...dateValue(input, epochDay), html: `${fields.year}-W${week}` };
+  return dateValue(input, epochDay, month ? 'month' : 'year');
 }

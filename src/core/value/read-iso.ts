@@ -1,21 +1,79 @@
-import { DAY, dayOfDate, SECOND } from '../base/gregorian.js';
-import { parseOffset } from '../zone/offset-text.js';
-import { createValue, type Value } from './value.js';
+// ISO 8601 and SQL text, which every build reads. It is what JSON APIs send, so it is read by position:
+// a pattern's groups would take as long as all the rest of formatting.
 
-const COMMON_ISO =
-  /^[1-9]\d{3}-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?(?:Z|[+-]\d\d:\d\d))?$/;
+import { dayOfDate } from '../base/gregorian.js';
+import {
+  type Clock,
+  dateTimeValue,
+  dateValue,
+  timeValue,
+  toClock,
+  zoneInBrackets,
+} from './from-fields.js';
+import type { Value } from './value.js';
 
-/** The fast path: the dates and instants of JSON APIs, whose fields sit at fixed positions. */
-export function readCommonIso(text: string): Value | undefined {
-  if (!COMMON_ISO.test(text)) return;
-  const two = (at: number): number =>
-    (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
-  const midnight = dayOfDate(two(0) * 100 + two(2), two(5), two(8)) * DAY;
-  if (text.length === 10) return createValue(text, 'date', midnight, 0, undefined, text);
+const DATE_AND_TIME = /[+-]?\d{4,6}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?/iy;
 
-  const hasFraction = text[19] === '.';
-  const fraction = hasFraction ? two(20) * 10 + text.charCodeAt(22) - 48 : 0;
-  const zone = text.slice(hasFraction ? 23 : 19);
-  const seconds = two(11) * 3600 + two(14) * 60 + two(17) - (zone === 'Z' ? 0 : parseOffset(zone));
-  return createValue(text, 'instant', midnight + seconds * SECOND + fraction, 0, zone);
+// What may follow that: Z, +09, -05:00[America/New_York]
+const ZONE = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?(?:\[[^\s\]]+\])*$/i;
+
+// 2013-11-03, with any calendar that Temporal adds; 2013 and 2013-11; --11-03
+const DATE = /^(?:[+-]?\d{4,6}-\d\d-\d\d(?:\[u-ca=[\w-]+\])?|\d{4}(?:-\d\d)?|--\d\d-\d\d)$/;
+
+const TIME = /^T?\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?$/;
+
+/** Gives nothing for text in any other layout. */
+export function readIso(input: string): Value | undefined {
+  return readExtended(input, input) ?? readExtended(input, toExtended(input.trim()));
+}
+
+/** Puts the separators into ISO's basic layout: 20131103T1422 is 2013-11-03T14:22, and T14 is T14:00. */
+export function toExtended(text: string): string {
+  return text
+    .replace(/(?:((?:^| )\d{4})|^(-)-)(\d\d)(\d\d)(?!\d)/, '$1$2-$3-$4')
+    .replace(
+      /((?:^|[\d ])T\d\d)(\d\d)?(\d\d)?(?![\d:])/i,
+      (_, hour, minute = '00', second) => `${hour}:${minute}${second ? `:${second}` : ''}`,
+    );
+}
+
+function readExtended(input: string, text: string): Value | undefined {
+  DATE_AND_TIME.lastIndex = 0;
+  if (DATE_AND_TIME.test(text)) return readDateAndTime(input, text, DATE_AND_TIME.lastIndex);
+  if (TIME.test(text))
+    return timeValue(input, clockIn(input, text, text.indexOf(':'), text.length));
+  if (!DATE.test(text)) return;
+  // A leap year has every day that there is.
+  if (text[1] === '-') return dateValue(input, dayIn(`2000${text.slice(1)}`), 'month-day');
+  const part = text.length === 4 ? 'year' : text.length === 7 ? 'month' : undefined;
+  return dateValue(input, dayIn(part ? `${text}-01-01` : text), part);
+}
+
+/** The time stops at `end`. */
+function readDateAndTime(input: string, text: string, end: number): Value | undefined {
+  const rest = text.slice(end);
+  const clock = clockIn(input, text, endOfYear(text) + 9, end);
+  if (rest === 'Z') return dateTimeValue(input, dayIn(text), clock, rest);
+  const zone = ZONE.exec(rest);
+  if (zone) return dateTimeValue(input, dayIn(text), clock, zone[1], zoneInBrackets(rest));
+}
+
+function twoDigits(text: string, at: number): number {
+  return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+}
+
+function endOfYear(text: string): number {
+  return text[4] === '-' ? 4 : text.indexOf('-', 5);
+}
+
+function dayIn(text: string): number {
+  const end = endOfYear(text);
+  const year = end === 4 ? twoDigits(text, 0) * 100 + twoDigits(text, 2) : parseInt(text);
+  return dayOfDate(year, twoDigits(text, end + 1), twoDigits(text, end + 4));
+}
+
+function clockIn(input: string, text: string, colon: number, end: number): Clock {
+  const second = end > colon + 3 ? twoDigits(text, colon + 4) : undefined;
+  const fraction = text.slice(colon + 7, end);
+  return toClock(input, twoDigits(text, colon - 2), twoDigits(text, colon + 1), second, fraction);
 }

@@ -1,7 +1,5 @@
-import type { FormatCall } from '../settings/call.js';
 import { printOffset } from '../zone/offset-text.js';
-import { readJson } from './read-json.js';
-import { readText } from './read-text.js';
+import { readIso } from './read-iso.js';
 import { createValue, type Value } from './value.js';
 
 /** What is read from other libraries' objects, none of which is imported. */
@@ -43,17 +41,17 @@ function zoneOf(object: Foreign): string | undefined {
   );
 }
 
-export function readObject(call: FormatCall, object: Foreign): Value {
+/** Reads a Date, or the object of a date library. Any other gives nothing. */
+export function readObject(object: Foreign): Value | undefined {
   // Not instanceof: a Date may come from another realm.
   if (object.getTime) return createValue(object, 'instant', object.getTime(), 0, object.timeZone);
 
   // Its text, "05-12", could be many things.
-  if (object[Symbol.toStringTag] === 'Temporal.PlainMonthDay') return readText(call, `--${object}`);
+  if (object[Symbol.toStringTag] === 'Temporal.PlainMonthDay') return readIso(`--${object}`);
   // The toDate of React Aria's CalendarDate would use the host's zone. Its text is ISO, as Temporal's is.
   if (object[Symbol.toStringTag]?.startsWith('Temporal.') || object.era) {
-    return readText(call, String(object));
+    return readIso(String(object));
   }
   const date = object.toJSDate?.() ?? object.toDate?.();
-  if (!date) return readJson(call, object as Record<string, unknown>);
-  return createValue(object, 'instant', date.getTime(), 0, zoneOf(object));
+  return date ? createValue(object, 'instant', date.getTime(), 0, zoneOf(object)) : undefined;
 }

@@ -1,65 +1,43 @@
 import { errorAbout } from '../base/errors.js';
-import { DAY, SECOND } from '../base/gregorian.js';
+import { DAY } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
-import { parseOffset } from '../zone/offset-text.js';
-import { findZone, offsetOfWallClock } from '../zone/zone.js';
-import { htmlDate } from './html.js';
+import { type Clock, dateTimeValue, timeValue, toClock, zoneInBrackets } from './from-fields.js';
+import type { Fields } from './layouts.js';
 import { matchLayouts } from './match-layouts.js';
 import { readDate } from './read-date.js';
-import { readTime } from './read-time.js';
+import { readIso, toExtended } from './read-iso.js';
 import { readZone } from './read-zone.js';
 import { tidy } from './tidy.js';
-import {
-  createValue,
-  MAX_TEXT_LENGTH,
-  unreadable,
-  UNSET_TIME,
-  unsetTime,
-  type Value,
-} from './value.js';
+import { impossible, MAX_TEXT_LENGTH, unreadable, type Value } from './value.js';
 
-// An IANA name stands in brackets, or in place of the offset.
-const ZONE_NAME = /\[!?(?<bracketed>[^=\]]+)\]| (?<bare>[a-z]+\/[a-z]\S+)\s*$/i;
+// An IANA name in place of the offset.
+const BARE_ZONE_NAME = / ([a-z]+\/[a-z]\S+)\s*$/i;
 
-/** Reads every spelling of a date or time other than an epoch. layouts.ts lists them. */
+/** Reads every spelling of a date or time other than an epoch. */
 export function readText(call: FormatCall, input: string): Value {
-  const fields = input.length <= MAX_TEXT_LENGTH && matchLayouts(tidy(input));
+  if (input.length > MAX_TEXT_LENGTH) throw unreadable(input);
+  return readIso(input) ?? readByLayouts(call, input);
+}
+
+function readByLayouts(call: FormatCall, input: string): Value {
+  const fields = matchLayouts(toExtended(tidy(input)));
   if (!fields) throw unreadable(input);
   if (!fields.hour) return readDate(call, input, fields);
 
-  const time = readTime(input, fields);
-  const { bracketed, bare: zoneName = bracketed } = ZONE_NAME.exec(input)?.groups ?? {};
+  const clock = readClock(input, fields);
+  const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? zoneInBrackets(input);
   const offset = fields.zone && fields.zone !== zoneName ? readZone(input, fields.zone) : undefined;
-  if (!(fields.year ?? fields.shortYear)) {
-    if (!fields.zone) return time;
-    throw errorAbout(
-      'ambiguous-value',
-      input,
-      'has a zone but no date. Add one, or drop the zone.',
-    );
+  if (fields.year ?? fields.shortYear) {
+    const epochDay = readDate(call, input, fields).milliseconds / DAY;
+    return dateTimeValue(input, epochDay, clock, offset, zoneName);
   }
+  if (!fields.zone) return timeValue(input, clock);
+  throw errorAbout('ambiguous-value', input, 'has a zone but no date. Add one, or drop the zone.');
+}
 
-  const date = readDate(call, input, fields);
-  const wall = date.milliseconds + time.milliseconds;
-  // .NET gives it the server's offset.
-  if (wall === UNSET_TIME) throw unsetTime(input);
-  if (!offset && !zoneName) {
-    const day = htmlDate(Math.floor(wall / DAY));
-    const html = day && `${day}T${time.html}`;
-    return createValue(input, 'wall-clock', wall, time.nanoseconds, undefined, html);
-  }
-
-  const zone = findZone(zoneName);
-  if (!offset && !zone) throw unreadable(input);
-  const written = parseOffset(offset ?? '') || 0;
-  const inZone = zone ? offsetOfWallClock(zone, wall) : written;
-  // Temporal rounds an offset to the minute, and leaves the seconds to the zone.
-  const seconds = offset && Math.abs(written - inZone) > 30 ? written : inZone;
-  return createValue(
-    input,
-    'instant',
-    wall - seconds * SECOND,
-    time.nanoseconds,
-    zone?.name ?? offset,
-  );
+function readClock(input: string, { hour, minute = '0', second, fraction, am, pm }: Fields): Clock {
+  const hasPeriod = am ?? pm;
+  if (hasPeriod && +hour! > 12) throw impossible(input);
+  const hours = hasPeriod ? (+hour! % 12) + (pm ? 12 : 0) : +hour!;
+  return toClock(input, hours, +minute, second ? +second : undefined, fraction);
 }

@@ -11,9 +11,9 @@ const OFFSET = /^([a-z]{1,5} ?)?(?<offset>[+-][\d:]+)( [a-z]{1,5}| (?<repeat>[+-
 const AMERICAN = /^([ecmp][sd]t|(eastern|central|mountain|pacific) (standard|daylight) time)$/i;
 const HOURS_BEHIND_BY_INITIAL: Record<string, number> = { E: 5, C: 6, M: 7, P: 8 };
 
-/** Reads the text that follows a time, and gives "UTC" or an offset. */
+/** Reads the text that follows a time, and gives "Z" or an offset. */
 export function readZone(input: unknown, text: string): string {
-  if (UTC_NAME.test(text)) return 'UTC';
+  if (UTC_NAME.test(text)) return 'Z';
 
   // People sometimes leave a space after the plus.
   const { offset, repeat = offset } = OFFSET.exec(text.replace('+ ', '+'))?.groups ?? {};

@@ -1,18 +1,12 @@
-import { errorAbout } from '../base/errors.js';
+import { errorAbout, quote } from '../base/errors.js';
+import { leftOut } from '../base/left-out.js';
 import type { FormatCall } from '../settings/call.js';
 import type { EpochUnit } from '../types/values.js';
-import { fromMilliseconds, readEpoch } from './read-epoch.js';
-import { readCommonIso } from './read-iso.js';
+import { readEpoch } from './read-epoch.js';
+import { readIso } from './read-iso.js';
+import { readLoosely } from './read-loosely.js';
 import { readObject } from './read-object.js';
-import { readText } from './read-text.js';
-import { plainCharacters } from './tidy.js';
 import { MAX_TEXT_LENGTH, unreadable, UNSET_TIME, unsetTime, type Value } from './value.js';
-
-// .NET's JSON date, which is always in milliseconds.
-const DOT_NET_DATE = /^\/date\((?<epoch>-?\d+)(?<offset>[+-]\d{4})?\)\/$/i;
-
-// 200102030405 is 04:05 on 3 February 2001, and an epoch in 1976.
-const DATE_AND_MINUTE = /^(19|20)\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])([01]\d|2[0-3])[0-5]\d$/;
 
 /** Reads any value, or throws. */
 export function readValue(
@@ -20,39 +14,33 @@ export function readValue(
   input: unknown,
   epochUnit: EpochUnit | undefined = call.options.epochUnit ?? call.settings.epochUnit,
 ): Value {
-  let value: Value;
-  if (typeof input === 'object') value = readObject(call, input!);
-  else if (typeof input === 'string')
-    value = readCommonIso(input) ?? readString(call, input, epochUnit);
-  else if (typeof input === 'number' || typeof input === 'bigint')
-    value = readEpoch(call, input, epochUnit);
-  else throw unreadable(input);
+  const value =
+    readUsual(call, input, epochUnit) ??
+    (typeof DATELINE_WITHOUT_LOOSE_VALUES === 'undefined'
+      ? readLoosely(call, input as string | object, epochUnit)
+      : undefined);
+  if (!value) {
+    const subject = `${quote(input)} is not a Date, an epoch number or ISO text. Any other value`;
+    throw leftOut('looseValues', 'invalid-value', subject);
+  }
   if (value.milliseconds === UNSET_TIME && value.kind !== 'date') throw unsetTime(input);
   return value;
 }
 
-function readString(call: FormatCall, input: string, epochUnit: EpochUnit | undefined): Value {
-  if (input.length > MAX_TEXT_LENGTH) {
-    throw errorAbout(
-      'invalid-value',
-      input,
-      `is over ${MAX_TEXT_LENGTH} characters. Give the date alone.`,
-    );
-  }
-  const text = plainCharacters(input);
-  const isSmallUnit = epochUnit === 'microseconds' || epochUnit === 'nanoseconds';
-  const isEpoch = (isSmallUnit ? /^-?\d{9,}(\.\d+)?$/ : /^-?\d{9,13}(\.\d+)?$/).test(text);
-  if (isEpoch && (epochUnit || !DATE_AND_MINUTE.test(text)))
-    return readEpoch(call, text, epochUnit);
-
-  // Digits alone are a year (4), an ordinal date (7), a date (8), or a date and time (14).
-  if (/^\d+$/.test(text) && ![4, 7, 8, 14].includes(text.length)) {
-    throw errorAbout(
-      'ambiguous-value',
-      input,
-      'could be a date or an epoch. For an epoch, give a number or set epochUnit. For a date, read it with strptime().',
-    );
-  }
-  const { epoch, offset } = DOT_NET_DATE.exec(text)?.groups ?? {};
-  return epoch ? fromMilliseconds(input, +epoch, offset) : readText(call, text);
+/** What every build reads. Other text and other objects give nothing. */
+function readUsual(
+  call: FormatCall,
+  input: unknown,
+  epochUnit: EpochUnit | undefined,
+): Value | undefined {
+  if (typeof input === 'object') return readObject(input!);
+  if (typeof input === 'number' || typeof input === 'bigint')
+    return readEpoch(call, input, epochUnit);
+  if (typeof input !== 'string') throw unreadable(input);
+  if (input.length <= MAX_TEXT_LENGTH) return readIso(input);
+  throw errorAbout(
+    'invalid-value',
+    input,
+    `is over ${MAX_TEXT_LENGTH} characters. Give the date alone.`,
+  );
 }

@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { DateProvider, FormattedDateTime } from 'react-dateline';
+import { useStore } from 'zustand';
+import { dates, select, store } from './user-store';
+
+export interface Order {
+  id: number;
+  placedAt: string;
+}
+
+export function toCsv(orders: Order[]): string {
+  return orders.map(({ id, placedAt }) => `${id},"${dates.dateTime(placedAt)}"`).join('\n');
+}
+
+export function toastFor({ id, placedAt }: Order): string {
+  return `Exported up to order ${id}, ${dates.dateTime(placedAt)}`;
+}
+
+export function OrderTable({ orders }: { orders: Order[] }): ReactElement {
+  return (
+    <DateProvider {...select(useStore(store))}>
+      <table className="orders">
+        <tbody>
+          {orders.map(({ id, placedAt }) => (
+            <tr key={id}>
+              <th scope="row">{id}</th>
+              <td>
+                <FormattedDateTime value={placedAt} dir="auto" />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </DateProvider>
+  );
+}

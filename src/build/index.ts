@@ -1,0 +1,1 @@
+export { keepOnly } from './keep-only.js';

@@ -1,0 +1,48 @@
+// The part "patterns": every format that is not Intl options.
+
+import { memoize } from '../base/cache.js';
+import { isUnset } from '../base/empty.js';
+import { DatelineError } from '../base/errors.js';
+import { findLocale, type FormatCall } from '../settings/call.js';
+import type { ResolvedLocale } from '../settings/resolve-locale.js';
+import { compilePattern } from '../strftime/compile.js';
+import type { FixedFormat, FormatFunction, PinnedFormat } from '../types/formats.js';
+import type { PlacedTime } from '../value/place.js';
+import type { Shown } from '../value/shows.js';
+import { toText } from './app-text.js';
+import type { CompiledFormat } from './compiled-format.js';
+import { isName } from './look-up.js';
+import { toZonedTime } from './zoned-time.js';
+
+export type CustomFormat = string | FormatFunction | PinnedFormat | FixedFormat;
+
+// A pattern that is written inline comes again with every row.
+const compileText = /* @__PURE__ */ memoize((pattern: string) => compilePinned({ pattern }), 200);
+
+export function compileCustom(definition: CustomFormat): CompiledFormat {
+  if (typeof definition === 'string') return compileText(definition);
+  if (typeof definition !== 'object') return compilePinned({ pattern: definition });
+  if ('pattern' in definition) return compilePinned(definition);
+  if ('error' in definition) throw new DatelineError('invalid-format', definition.error);
+  return compilePinned({ pattern: () => definition.text });
+}
+
+function compilePinned(pinned: PinnedFormat): CompiledFormat {
+  const { pattern, locale, timeZone, ...others } = pinned;
+  if (isName(pattern) || Object.keys(others).length) {
+    throw new TypeError('a pin has a pattern with %, and only timeZone and locale beside it');
+  }
+  const source = typeof pattern === 'function' ? pattern : compilePattern(pattern);
+  function print(time: PlacedTime, call: FormatCall): Shown {
+    const inUse = localeOf(pinned, call);
+    if (typeof source !== 'function')
+      return { text: source.print(time, inUse), shows: source.shows };
+    const { t, shows } = toZonedTime(call, time, inUse);
+    return { text: toText(source(t)), shows };
+  }
+  return { print, timeZone, intl: undefined, pinned, usesViewerLocale: locale === 'auto' };
+}
+
+export function localeOf({ locale }: PinnedFormat, call: FormatCall): ResolvedLocale {
+  return isUnset(locale) ? call.locale : findLocale(call, call.settings, locale!);
+}

@@ -1,0 +1,17 @@
+import type { IntlFormat } from '../intl/format.js';
+import type { FormatCall } from '../settings/call.js';
+import type { PinnedFormat } from '../types/formats.js';
+import type { PlacedTime } from '../value/place.js';
+import type { Shown } from '../value/shows.js';
+
+/** A format of any kind, ready to print in one language. */
+export interface CompiledFormat {
+  print: (time: PlacedTime, call: FormatCall) => Shown;
+  /** The zone that it is pinned to. */
+  timeZone: string | undefined;
+  intl: IntlFormat | undefined;
+  /** What it was made from, if not from Intl options. */
+  pinned: PinnedFormat | undefined;
+  /** Whether it is pinned to the viewer's locale. */
+  usesViewerLocale: boolean;
+}

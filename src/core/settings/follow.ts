@@ -1,0 +1,80 @@
+// Settings that a function gives anew for each call. Merging them is cheap. What is worth keeping is
+// the work on their formats and languages, so that is shared by all settings with equal tables,
+// whatever their zone, locale or handler.
+
+import { memoize, store } from '../base/cache.js';
+import { errorAbout } from '../base/errors.js';
+import { isData, isText } from '../base/guards.js';
+import { isDateFnsLocale } from '../locale/locale-object.js';
+import type { Settings } from '../types/settings.js';
+import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
+import { type ResolvedSettings, resolveSettings } from './resolve.js';
+import { SERVER_VIEWER } from './viewer.js';
+
+/** Settings, or a function that gives those of the moment. */
+export type SettingsSource<Given> = Given | (() => Given | undefined);
+
+/** Makes something of fixed settings once, and of a function's whenever it is asked for. */
+export function followSettings<Given extends Settings, Result>(
+  source: SettingsSource<Given> | undefined,
+  make: (given: Partial<Given>, resolved: ResolvedSettings) => Result,
+): () => Result {
+  if (typeof source !== 'function') {
+    const given = { ...source } as Given;
+    const fixed = make(given, resolveSettings([given]));
+    return () => fixed;
+  }
+  const resolverFor = shareResolvers();
+  return () => {
+    const given: Partial<Given> = source() ?? {};
+    const resolved = resolveSettings([given], SERVER_VIEWER, resolverFor(given));
+    if (given instanceof Promise) {
+      const problem = 'cannot give settings, since it is async. Have it return them at once.';
+      resolved.onError(errorAbout('invalid-format', source, problem));
+    }
+    return make(given, resolved);
+  };
+}
+
+const MAX_TABLES = 200;
+const MAX_DEPTH = 8;
+
+function shareResolvers(): (settings: Settings) => LocaleResolver {
+  let count = 0;
+  const byIdentity = new WeakMap<object, number>();
+  const byValue = memoize<string, number>(() => ++count, MAX_TABLES);
+  const resolvers = new Map<string, LocaleResolver>();
+
+  function remember(object: object, number: number): number {
+    byIdentity.set(object, number);
+    return number;
+  }
+
+  /** Text that is equal for equal data. Functions and instances are equal only to themselves. */
+  function describe(value: unknown, depth: number): string {
+    if (isText(value)) return `${value.length}"${value}`;
+    if (Object(value) !== value) return String(value);
+    const object = value as Record<string, unknown>;
+    if (depth > MAX_DEPTH || !isData(object))
+      return `#${byIdentity.get(object) ?? remember(object, ++count)}`;
+    let text = Array.isArray(object) ? '[' : '{';
+    for (const key in object) text += `${key.length}"${key}${describe(object[key], depth + 1)},`;
+    return `${text}}`;
+  }
+
+  /** One number for equal tables. One that comes again is not read again. */
+  function numberOf(table: object | undefined): number {
+    if (Object(table) !== table) return 0;
+    return byIdentity.get(table!) ?? remember(table!, byValue(describe(table, 0)));
+  }
+
+  return ({ formats, locales, locale }) => {
+    // A date-fns locale is a table too: it serves any format that is pinned to its language.
+    const dateFns = isDateFnsLocale(locale) ? locale : undefined;
+    const key = `${numberOf(formats)} ${numberOf(locales)} ${numberOf(dateFns)}`;
+    return (
+      resolvers.get(key) ??
+      store(resolvers, key, localeResolverFor([{ formats, locales, locale: dateFns }]), MAX_TABLES)
+    );
+  };
+}

@@ -1,0 +1,83 @@
+// Makes values from the numbers that a reader of text has found.
+
+import { DAY, SECOND } from '../base/gregorian.js';
+import { parseOffset } from '../zone/offset-text.js';
+import { findZone, offsetOfWallClock } from '../zone/zone.js';
+import { htmlDate, htmlTime } from './html.js';
+import { createValue, impossible, unreadable, UNSET_TIME, unsetTime, type Value } from './value.js';
+
+/** A time of day. */
+export interface Clock {
+  /** Since midnight. 24:00 is a whole day of them. */
+  milliseconds: number;
+  nanoseconds: number;
+  /** How much of "14:22:18.000" was written. */
+  length: number;
+}
+
+export function toClock(
+  input: string,
+  hour: number,
+  minute: number,
+  second: number | undefined,
+  fraction: string = '',
+): Clock {
+  let nanoseconds = 0;
+  for (let at = 0, place = 1e8; at < fraction.length && at < 9; at++, place /= 10)
+    nanoseconds += (fraction.charCodeAt(at) - 48) * place;
+  // A leap second is shown as the second before it.
+  const seconds = hour * 3600 + minute * 60 + Math.min(second ?? 0, 59);
+  const milliseconds = seconds * SECOND + ((nanoseconds / 1e6) | 0);
+  if (milliseconds > DAY || minute > 59 || second! > 60) throw impossible(input);
+  const length = fraction ? 9 + fraction.length : second === undefined ? 5 : 8;
+  return { milliseconds, nanoseconds: (nanoseconds | 0) % 1e6, length };
+}
+
+export function timeValue(input: string, { milliseconds, nanoseconds, length }: Clock): Value {
+  const html = htmlTime(milliseconds % DAY).slice(0, length);
+  return createValue(input, 'time', milliseconds, nanoseconds, undefined, html);
+}
+
+/** The stretch of "2013-11-03" that each part of a date is. */
+const HTML_OF_PART = { year: [0, -6], month: [0, -3], 'month-day': [5] };
+
+export function dateValue(input: unknown, epochDay: number, part?: Value['part']): Value {
+  const value = createValue(input, 'date', epochDay * DAY);
+  value.html = part ? htmlDate(epochDay)?.slice(...HTML_OF_PART[part]) : htmlDate(epochDay);
+  value.part = part;
+  return value;
+}
+
+/** An instant if there is an offset or the name of a zone, and otherwise a wall-clock time. */
+export function dateTimeValue(
+  input: string,
+  epochDay: number,
+  clock: Clock,
+  offset: string | undefined,
+  zoneName?: string,
+): Value {
+  const wall = epochDay * DAY + clock.milliseconds;
+  // .NET gives it the server's offset.
+  if (wall === UNSET_TIME) throw unsetTime(input);
+  if (!offset && !zoneName) {
+    const day = htmlDate(Math.floor(wall / DAY));
+    const html = day && `${day}T${timeValue(input, clock).html}`;
+    return createValue(input, 'wall-clock', wall, clock.nanoseconds, undefined, html);
+  }
+
+  const zone = findZone(zoneName);
+  if (!offset && !zone) throw unreadable(input);
+  // "Z" is the only offset of one letter.
+  const written = !offset || offset.length === 1 ? 0 : parseOffset(offset);
+  if (isNaN(wall + written)) throw impossible(input);
+  const inZone = zone ? offsetOfWallClock(zone, wall) : written;
+  // Temporal rounds an offset to the minute, and leaves the seconds to the zone.
+  const seconds = offset && Math.abs(written - inZone) > 30 ? written : inZone;
+  const at = wall - seconds * SECOND;
+  return createValue(input, 'instant', at, clock.nanoseconds, zone?.name ?? offset);
+}
+
+/** The IANA name in Temporal's [Europe/Paris][u-ca=hebrew]. */
+export function zoneInBrackets(text: string): string | undefined {
+  return /\[!?([^=\]]+)\]/.exec(text)?.[1];
+}

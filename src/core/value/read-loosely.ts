@@ -1,0 +1,41 @@
+import { errorAbout } from '../base/errors.js';
+import { isText } from '../base/guards.js';
+import type { FormatCall } from '../settings/call.js';
+import type { EpochUnit } from '../types/values.js';
+import { fromMilliseconds, readEpoch } from './read-epoch.js';
+import { readJson } from './read-json.js';
+import { readText } from './read-text.js';
+import { plainCharacters } from './tidy.js';
+import type { Value } from './value.js';
+
+// .NET's JSON date, which is always in milliseconds.
+const DOT_NET_DATE = /^\/date\((?<epoch>-?\d+)(?<offset>[+-]\d{4})?\)\/$/i;
+
+// 200102030405 is 04:05 on 3 February 2001, and an epoch in 1976.
+const DATE_AND_MINUTE = /^(19|20)\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])([01]\d|2[0-3])[0-5]\d$/;
+
+/** The part "looseValues": all text that is not ISO's, and the JSON of back ends. */
+export function readLoosely(
+  call: FormatCall,
+  input: string | object,
+  epochUnit: EpochUnit | undefined,
+): Value {
+  if (!isText(input)) return readJson(call, input as Record<string, unknown>);
+
+  const text = plainCharacters(input);
+  const isSmallUnit = epochUnit === 'microseconds' || epochUnit === 'nanoseconds';
+  const isEpoch = (isSmallUnit ? /^-?\d{9,}(\.\d+)?$/ : /^-?\d{9,13}(\.\d+)?$/).test(text);
+  if (isEpoch && (epochUnit || !DATE_AND_MINUTE.test(text)))
+    return readEpoch(call, text, epochUnit);
+
+  // Digits alone are a year (4), an ordinal date (7), a date (8), or a date and time (14).
+  if (/^\d+$/.test(text) && ![4, 7, 8, 14].includes(text.length)) {
+    throw errorAbout(
+      'ambiguous-value',
+      input,
+      'could be a date or an epoch. For an epoch, give a number or set epochUnit. For a date, read it with strptime().',
+    );
+  }
+  const { epoch, offset } = DOT_NET_DATE.exec(text)?.groups ?? {};
+  return epoch ? fromMilliseconds(input, +epoch, offset) : readText(call, text);
+}

@@ -1,0 +1,3 @@
+import { keepOnly } from 'react-dateline/build';
+
+export const define = process.env.WHOLE ? {} : keepOnly(['relative']);

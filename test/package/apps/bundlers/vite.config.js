@@ -1,0 +1,4 @@
+import { defineConfig } from 'vite';
+import { define } from './define.js';
+
+export default defineConfig({ define, build: { outDir: 'out' } });
