@@ -29,6 +29,7 @@ const CORE_ORDER = [
   'zone',
   'locale',
   'settings',
+  'clock',
   'value',
   'intl',
   'strftime',

@@ -26,4 +26,5 @@ export type { PrePaintProps } from './hydration/pre-paint/script-element.js';
 export { DateProvider, type DateProviderProps } from './react/date-provider.js';
 export { useCountdown } from './react/use-countdown.js';
 export { useFormatter } from './react/use-formatter.js';
+export { useNow } from './react/use-now.js';
 export { useRelativeTime, type UseRelativeTimeOptions } from './react/use-relative-time.js';

@@ -20,6 +20,7 @@ import { Permalink } from './permalink';
 import { Renewal } from './sentence';
 import { ServerClock } from './server-clock';
 import { SettingsPanel } from './settings-panel';
+import { WorldClock } from './world-clock';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 
@@ -62,6 +63,16 @@ export const SCREENS = {
         { name: 'Build', startedAt: now - 41_400 },
         { name: 'Deploy' },
       ]}
+    />
+  ),
+  worldClock: () => (
+    <WorldClock
+      cities={{
+        Honolulu: 'Pacific/Honolulu',
+        London: 'Europe/London',
+        Kathmandu: 'Asia/Kathmandu',
+        Auckland: 'Pacific/Auckland',
+      }}
     />
   ),
   age: () => <Age bornOn="1990-10-15" />,

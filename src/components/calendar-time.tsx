@@ -3,7 +3,7 @@
 import { forwardRef, type ReactElement } from 'react';
 import { CALENDAR_DEFINITION, type CalendarTimeProps } from '../markup/definitions/calendar.js';
 import type { DateComponent } from '../markup/element-props.js';
-import { followClock } from '../react/clock.js';
+import { followClock } from '../react/follow-clock.js';
 import { useElement } from './use-element.js';
 
 /**

@@ -3,7 +3,7 @@
 import { forwardRef, type ReactElement } from 'react';
 import { ELAPSED_DEFINITION, type ElapsedTimeProps } from '../markup/definitions/span.js';
 import type { DateComponent } from '../markup/element-props.js';
-import { followClockClosely } from '../react/clock.js';
+import { followClockClosely } from '../react/follow-clock.js';
 import { useElement } from './use-element.js';
 
 /**

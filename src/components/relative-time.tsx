@@ -3,7 +3,7 @@
 import { forwardRef, type ReactElement } from 'react';
 import { RELATIVE_DEFINITION, type RelativeTimeProps } from '../markup/definitions/relative.js';
 import type { DateComponent } from '../markup/element-props.js';
-import { followClock } from '../react/clock.js';
+import { followClock } from '../react/follow-clock.js';
 import { useElement } from './use-element.js';
 
 /**

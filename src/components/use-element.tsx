@@ -1,16 +1,16 @@
 'use client';
 
-import { createElement, type ForwardedRef, type ReactElement, useContext } from 'react';
+import { type ForwardedRef, type ReactElement, useContext } from 'react';
 import type { ClockFollower } from '../hydration/keep-up-to-date.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
-import { correctServedElement, nudge } from '../hydration/served-element.js';
-import { useServedElement } from '../hydration/use-served-element.js';
+import { ServedElement } from '../hydration/served-element.js';
+import { createServedElement, useServedRef } from '../hydration/use-served-ref.js';
 import type { ComponentDefinition } from '../markup/definition.js';
 import type { ElementProps, FallbackSettings } from '../markup/element-props.js';
 import { type Attributes, attributesFor, elementTypeFor } from '../markup/element.js';
 import { createFallback } from '../markup/fallback.js';
 import { DateContext, FallbackContext } from '../react/context.js';
-import { useFormattedText } from '../react/use-formatted-text.js';
+import { useKeptUpToDate } from '../react/use-kept-up-to-date.js';
 
 /** A component of its own, so that only rows with no text render again for a new fallback. */
 function Fallback({
@@ -30,46 +30,32 @@ export function useElement<Props extends ElementProps>(
 ): ReactElement {
   const context = useContext(DateContext);
   const isHydrating = useIsHydrating();
-  const type = elementTypeFor(definition, props, context.element, context.client);
-  const { served, ref } = useServedElement(isHydrating, type, forwardedRef);
-  const isNudged = served?.stage === 'nudging';
+  const settings = isHydrating ? context.server : context.client;
 
-  const value = props[definition.valueProp];
-  const formatted = useFormattedText({
-    format: definition.textFunction,
-    value,
-    options: props,
-    settings: context,
-    isHydrating,
-    followClock,
-    // It is called after the commit, when the attributes below are known.
-    correctPage: served && (() => correctServedElement(served, type, attributes, isNudged)),
-  });
+  const { textFunction: format, valueProp } = definition;
+  const value = props[valueProp];
+  const formatted = format(settings, value, props);
+
+  const type = elementTypeFor(definition, props, context.element, settings);
+  const { served, ref } = useServedRef(isHydrating, type, forwardedRef);
   let attributes: Attributes | undefined;
   if (formatted && type) {
     const mark = isHydrating
-      ? context.prePaint?.({
-          formatted,
-          settings: context.server,
-          formatWith: (settings) => definition.textFunction(settings, value, props),
-          type,
-          props,
-        })
+      ? context.prePaint?.({ definition, props, type, settings, formatted })
       : undefined;
     attributes = attributesFor(definition, props, type, ref, formatted, mark);
+    if (isHydrating) attributes.suppressHydrationWarning = true;
   }
 
-  if (!formatted) {
-    const render = (inherited: FallbackSettings): ReactElement =>
-      createFallback(definition, props, forwardedRef, {
-        ...inherited,
-        type,
-        settings: context.client,
-      });
-    return <Fallback render={render} />;
-  }
-  if (!type || !attributes) return <>{formatted.text}</>;
+  useKeptUpToDate(
+    { format, value, options: props, settings: context, isHydrating, followClock },
+    formatted,
+    served && attributes && new ServedElement(served, attributes),
+  );
 
-  if (isHydrating) attributes.suppressHydrationWarning = true;
-  return createElement(type, isNudged ? nudge(attributes) : attributes);
+  if (type && attributes) return createServedElement(served, type, attributes);
+  if (formatted) return <>{formatted.text}</>;
+  const render = (inherited: FallbackSettings): ReactElement =>
+    createFallback(definition, props, forwardedRef, { ...inherited, type, settings });
+  return <Fallback render={render} />;
 }

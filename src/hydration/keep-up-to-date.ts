@@ -3,6 +3,7 @@ import type { FormattedText, TextFunction } from '../core/format/formatted-text.
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { onViewerChange } from '../core/settings/viewer.js';
 import { type Assumptions, hasOtherViewer } from './assumptions.js';
+import type { ServedElement } from './served-element.js';
 
 /** A provider's settings for the server's render and the hydration pass, and for every other. */
 export interface SettingsPair {
@@ -11,19 +12,23 @@ export interface SettingsPair {
 }
 
 /** A text, and the stretch of the clock for which it holds. */
-export type Reading = Pick<FormattedText, 'text' | 'validFrom' | 'validUntil' | 'hasEnded'>;
+export type Reading = Pick<FormattedText, 'text' | 'validFrom' | 'validUntil' | 'endsAt'>;
 
+/** A countdown's text can be zero before its end, so the end is a change of its own. */
 export function readsAlike(a: Reading | undefined, b: Reading | undefined): boolean {
-  return a?.text === b?.text && a?.hasEnded === b?.hasEnded;
+  return a?.text === b?.text && (a?.endsAt === undefined) === (b?.endsAt === undefined);
 }
 
-/** Calls `onChange` when live text no longer reads as it does now. Gives a function that stops that. */
+/** Stops what was started, if anything was. */
+type Stop = (() => void) | undefined;
+
+/** Calls `onChange` when live text no longer reads as it does now. */
 export type ClockFollower = (
   current: Reading,
   formatAgain: () => Reading | undefined,
   onChange: () => void,
   clockOffset: number,
-) => (() => void) | undefined;
+) => Stop;
 
 /** One render of a component or hook: what its text is made from, and how it is kept up to date. */
 export interface TextRender<Options, Result = FormattedText> {
@@ -34,45 +39,72 @@ export interface TextRender<Options, Result = FormattedText> {
   isHydrating: boolean;
   /** For text about the present. It is handed in, so that other components need not bundle the clock. */
   followClock: ClockFollower | undefined;
-  /** Wraps each update. The kit's components hold no Suspense boundary, and need not wait for one. */
-  schedule?: (update: () => void) => void;
-  /** Writes text that is there to stay into the page. It gives `true` if that takes one more render. */
-  correctPage?: (() => boolean) | undefined;
+  /** For a hook, whose update may have to wait for a Suspense boundary below it. */
+  schedule?: (update: () => void, formatAgain: () => Reading | undefined) => void;
 }
 
+/** What a committed render has put in the page. */
+export interface Commit {
+  shown: Reading | undefined;
+  assumed: Assumptions;
+  served: ServedElement | undefined;
+  renderAgain: () => void;
+}
+
+const RECHECK_DELAY = 250;
+
 /** Runs after each commit. Every reason for which a row renders again by itself is numbered here. */
-export function keepUpToDate<Options>(
-  render: TextRender<Options>,
-  shown: Reading | undefined,
-  assumed: Assumptions,
-  renderAgain: () => void,
-): (() => void) | undefined {
-  const { format, value, options, schedule } = render;
+export function keepUpToDate<Options>(render: TextRender<Options>, commit: Commit): Stop {
+  const { format, value, options, schedule, followClock } = render;
   const { client } = render.settings;
-  const update = schedule ? () => schedule(renderAgain) : renderAgain;
-  const formatAgain = (): FormattedText | undefined =>
+  const { shown, assumed, served, renderAgain } = commit;
+  const formatAgain = (): Reading | undefined =>
     format({ ...client, onError: ignoreError, textOnly: true }, value, options);
+  const update = schedule ? () => schedule(renderAgain, formatAgain) : renderAgain;
+
+  // A render would cost such an element its HTML. Only wrong text is worth that.
+  if (served?.isStillHydrating() && readsAlike(formatAgain(), shown))
+    return later(() => keepUpToDate(render, commit));
 
   // 1. It used the viewer's zone or locale, and the server's guess was wrong.
-  if (hasOtherViewer(assumed, client)) return void update();
+  if (hasOtherViewer(assumed, client)) {
+    update();
+    return;
+  }
 
   // 2. It used the server's present, or the server had no text, and the browser's text differs.
   const isInDoubt = shown ? assumed.serverClock : render.isHydrating;
   const current = isInDoubt ? formatAgain() : shown;
-  if (!readsAlike(current, shown)) update();
-  // 3. The HTML differs from what React rendered, in an element that only React can write to.
-  else if (render.correctPage?.()) update();
+  if (!readsAlike(current, shown)) {
+    update();
+  } else {
+    // 3. The HTML differs from what React rendered, in an app's element that has to be replaced.
+    const isReplaced = served?.correct();
+    if (isReplaced) update();
+  }
 
   // 4. Later, the clock moves on.
-  const stopClock =
-    current && render.followClock?.(current, formatAgain, update, client.clockOffset);
-  if (shown ? !(assumed.timeZone ?? assumed.locale) : isMissing(value)) return stopClock;
+  const stopClock = current && followClock?.(current, formatAgain, update, client.clockOffset);
+
   // 5. Later, the viewer's zone or locale changes. A value that gave no text may then give some.
-  const stopViewer = onViewerChange(
-    () => (shown ? hasOtherViewer(assumed, client) : formatAgain()) && update(),
-  );
+  const dependsOnViewer = shown ? (assumed.timeZone ?? assumed.locale) : !isMissing(value);
+  if (!dependsOnViewer) return stopClock;
+  const stopViewer = onViewerChange(() => {
+    if (shown ? hasOtherViewer(assumed, client) : formatAgain()) update();
+  });
   return () => {
     stopClock?.();
     stopViewer();
+  };
+}
+
+function later(start: () => Stop): Stop {
+  let stop: Stop;
+  const timer = setTimeout(() => {
+    stop = start();
+  }, RECHECK_DELAY);
+  return () => {
+    clearTimeout(timer);
+    stop?.();
   };
 }

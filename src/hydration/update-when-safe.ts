@@ -1,43 +1,48 @@
-// A hook is in an app's component, and rendering that throws away the HTML of any boundary below it
-// that has not hydrated. A transition would spare some, but it sets off view transitions, and before
-// React 19.3 holds up the app's own. So the update waits, and is then an ordinary one.
-import { startTransition } from 'react';
+// A hook is in an app's component, and rendering that can throw away the HTML of a boundary below it
+// that has not hydrated. A transition would spare some, but it sets off view transitions, and may not
+// be shown before that boundary is. So the update waits a while, and is then an ordinary one.
 import { settersAboveUnhydrated } from './react-internals.js';
 
 type Setter = () => void;
 
 const RECHECK_DELAY = 30;
-const MAX_WAIT = 10_000;
+const USUAL_PATIENCE = 10_000;
 
-/** Only the server's HTML has such boundaries, so a component that is once clear of them stays so. */
-const clear = new WeakSet<Setter>();
-/** Each setter that waits, with the time at which it began to. */
-const waiting = new Map<Setter, number>();
+/** A component waits once at most. Only the server's HTML has such boundaries, so none come later. */
+const done = new WeakSet<Setter>();
+/** Each setter that waits, with the time at which it stops. */
+const deadlines = new Map<Setter, number>();
 let blocked: Set<unknown> | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
 
-function isClear(setter: Setter): boolean {
-  if (clear.has(setter)) return true;
+function isBlocked(setter: Setter): boolean {
   if (!blocked) {
     // One look at the page serves all the hooks that update together.
     blocked = settersAboveUnhydrated();
-    void Promise.resolve().then(() => (blocked = undefined));
+    void Promise.resolve().then(() => {
+      blocked = undefined;
+    });
   }
-  return !blocked.has(setter) && !!clear.add(setter);
+  return blocked.has(setter);
+}
+
+function updateOrWait(setter: Setter, deadline: number): void {
+  if (!done.has(setter) && performance.now() < deadline && isBlocked(setter)) {
+    deadlines.set(setter, deadline);
+    timer ??= setTimeout(recheck, RECHECK_DELAY);
+  } else {
+    deadlines.delete(setter);
+    done.add(setter);
+    setter();
+  }
 }
 
 function recheck(): void {
-  for (const [setter, since] of waiting) {
-    if (isClear(setter)) setter();
-    else if (performance.now() - since >= MAX_WAIT) startTransition(setter);
-    else continue;
-    waiting.delete(setter);
-  }
-  if (waiting.size) setTimeout(recheck, RECHECK_DELAY);
+  timer = undefined;
+  for (const [setter, deadline] of deadlines) updateOrWait(setter, deadline);
 }
 
 /** Renders a component again, given its own state setter, once that costs no boundary its HTML. */
-export function updateWhenSafe(setter: Setter): void {
-  if (isClear(setter)) return setter();
-  if (!waiting.size) setTimeout(recheck, RECHECK_DELAY);
-  if (!waiting.has(setter)) waiting.set(setter, performance.now());
+export function updateWhenSafe(setter: Setter, patience: number = USUAL_PATIENCE): void {
+  updateOrWait(setter, Math.min(deadlines.get(setter) ?? Infinity, performance.now() + patience));
 }

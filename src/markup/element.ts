@@ -8,6 +8,12 @@ import type { ElementProps } from './element-props.js';
 
 export type Attributes = Record<string, unknown>;
 
+/** What the kit works out beside the text. */
+export const WORKED_OUT_ATTRIBUTES = ['title', 'dateTime'];
+
+/** The attribute that `<PrePaint>` reads. Once it is gone, its script leaves the element alone. */
+export const PRE_PAINT_MARK = 'data-dateline';
+
 // Apps may rely on no component passing these to a tag, as when they spread one component's props
 // into another. The list is closed: a new option is kept off only by its own component.
 const NEVER_ON_A_TAG =

@@ -1,15 +1,12 @@
 'use client';
 
-import { useContext } from 'react';
 import { formatCountdown } from '../core/text/span.js';
 import type { LiveOption } from '../core/types/options.js';
 import type { CountdownOptions } from '../core/types/span-options.js';
 import type { DateValue } from '../core/types/values.js';
-import { useIsHydrating } from '../hydration/react-internals.js';
-import { updateWhenSafe } from '../hydration/update-when-safe.js';
-import { followClockClosely } from './clock.js';
-import { DateContext } from './context.js';
-import { useFormattedText } from './use-formatted-text.js';
+import type { Reading } from '../hydration/keep-up-to-date.js';
+import { followClockClosely } from './follow-clock.js';
+import { useLiveText } from './use-live-text.js';
 
 interface CountdownState {
   /** What `<Countdown>` would show. */
@@ -20,6 +17,15 @@ interface CountdownState {
   minutes: number;
   seconds: number;
   ended: boolean;
+}
+
+/** Under a second, so that a boundary which is nearly there keeps its HTML and no number is skipped. */
+const PATIENCE = 800;
+
+/** The end itself is never kept waiting. */
+function patienceFor(next: Reading | undefined): number {
+  const timeLeft = next?.endsAt === undefined ? 0 : next.endsAt - next.validFrom!;
+  return timeLeft > PATIENCE ? PATIENCE : 0;
 }
 
 /**
@@ -36,15 +42,13 @@ export function useCountdown(
   end: DateValue,
   options?: CountdownOptions & LiveOption,
 ): CountdownState {
-  const formatted = useFormattedText({
-    format: formatCountdown,
-    value: end,
-    options: options ?? {},
-    settings: useContext(DateContext),
-    isHydrating: useIsHydrating(),
-    followClock: followClockClosely,
-    schedule: updateWhenSafe,
-  });
+  const formatted = useLiveText(
+    formatCountdown,
+    end,
+    options ?? {},
+    followClockClosely,
+    patienceFor,
+  );
   const [, , , days = 0, hours = 0, minutes = 0, seconds = 0] = formatted?.left ?? [];
   return {
     text: formatted?.text ?? '',

@@ -1,6 +1,6 @@
 'use client';
 
-import { useContext, useEffect, useReducer, useState } from 'react';
+import { useContext, useEffect, useState } from 'react';
 import type { Formatter } from '../core/formatter.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { onViewerChange } from '../core/settings/viewer.js';
@@ -13,7 +13,7 @@ import {
 } from '../hydration/recording-formatter.js';
 import { updateWhenSafe } from '../hydration/update-when-safe.js';
 import { DateContext } from './context.js';
-import { increment } from './use-formatted-text.js';
+import { useRenderAgain } from './use-kept-up-to-date.js';
 
 // Kept here and not in the provider, so that an app without this hook bundles only what it renders.
 const shared = new WeakMap<ResolvedSettings, RecordingFormatter>();
@@ -38,7 +38,7 @@ function sharedFormatter(settings: SettingsPair): RecordingFormatter {
 export function useFormatter(): Formatter {
   const context = useContext(DateContext);
   const isHydrating = useIsHydrating();
-  const [, renderAgain] = useReducer(increment, 0);
+  const renderAgain = useRenderAgain();
   // A component that hydrates has its own, which it keeps unless one of its assumptions fails.
   const [own] = useState(() => (isHydrating ? createRecordingFormatter(context, true) : undefined));
   const recording =
@@ -51,6 +51,6 @@ export function useFormatter(): Formatter {
     };
     check();
     return onViewerChange(check);
-  }, [recording, context]);
+  }, [recording, context, renderAgain]);
   return recording.formatter;
 }

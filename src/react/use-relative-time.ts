@@ -1,16 +1,12 @@
 'use client';
 
-import { useContext } from 'react';
 import type { TextFunction } from '../core/format/formatted-text.js';
 import { formatRelative } from '../core/text/relative.js';
 import type { LiveOption } from '../core/types/options.js';
 import type { RelativeOptions } from '../core/types/relative-options.js';
 import type { DateValue } from '../core/types/values.js';
-import { useIsHydrating } from '../hydration/react-internals.js';
-import { updateWhenSafe } from '../hydration/update-when-safe.js';
-import { followClock } from './clock.js';
-import { DateContext } from './context.js';
-import { useFormattedText } from './use-formatted-text.js';
+import { followClock } from './follow-clock.js';
+import { useLiveText } from './use-live-text.js';
 
 /**
  * The options of `useRelativeTime`.
@@ -33,14 +29,5 @@ const formatText: TextFunction<RelativeOptions> = (settings, value, options) =>
  * }
  */
 export function useRelativeTime(value: DateValue, options?: UseRelativeTimeOptions): string {
-  const formatted = useFormattedText({
-    format: formatText,
-    value,
-    options: options ?? {},
-    settings: useContext(DateContext),
-    isHydrating: useIsHydrating(),
-    followClock,
-    schedule: updateWhenSafe,
-  });
-  return formatted?.text ?? '';
+  return useLiveText(formatText, value, options ?? {}, followClock)?.text ?? '';
 }

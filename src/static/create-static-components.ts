@@ -6,10 +6,8 @@ import {
   type ReactElement,
 } from 'react';
 import { DatelineError } from '../core/base/errors.js';
-import type { FormattedText } from '../core/format/formatted-text.js';
 import { type Formatter, formatterFor } from '../core/formatter.js';
 import { followSettings, type SettingsSource } from '../core/settings/follow.js';
-import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { UNKNOWN_ZONE } from '../core/settings/viewer.js';
 import { markStatic } from '../hydration/pre-paint/mark.js';
 import { type PrePaintProps, scriptElement } from '../hydration/pre-paint/script-element.js';
@@ -99,14 +97,12 @@ export function createStaticComponents(
       const props = given as Props;
       const { settings, element, fallback, fallbackAs } = current();
       const type = elementTypeFor(definition, props, element, settings);
-      const formatWith = (inUse: ResolvedSettings): FormattedText | undefined =>
-        definition.textFunction(inUse, props[definition.valueProp], props);
-      const formatted = formatWith(settings);
+      const formatted = definition.textFunction(settings, props[definition.valueProp], props);
       if (!formatted)
         return createFallback(definition, props, ref, { fallback, fallbackAs, type, settings });
       if (!type) return createElement(Fragment, null, formatted.text);
       const mark = options?.prePaint
-        ? markStatic({ formatted, settings, formatWith, type, props })
+        ? markStatic({ definition, props, type, settings, formatted })
         : undefined;
       return createElement(type, attributesFor(definition, props, type, ref, formatted, mark));
     });

@@ -101,6 +101,17 @@ export const Jobs: StoryObj = {
   play: ticks,
 };
 
+export const WorldClock: StoryObj = {
+  name: 'A world clock',
+  render: page(
+    'worldClock',
+    'world-clock.tsx',
+    'useNow gives the present, and each row shows it in its own zone.',
+  ),
+  globals: { clock: 'running' },
+  play: ticks,
+};
+
 export const Age: StoryObj = {
   name: 'An age',
   render: page('age', 'age.tsx', 'It goes up on the birthday itself, in the display zone.'),

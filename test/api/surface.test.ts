@@ -19,7 +19,7 @@ test.each(
     'react-dateline': {
       values: `${CORE.values} DateProvider FormattedDate FormattedTime FormattedDateTime Ordinal
         RelativeTime CalendarTime FormattedDateRange FormattedDuration useFormatter useRelativeTime
-        PrePaint ElapsedTime Countdown useCountdown`,
+        PrePaint ElapsedTime Countdown useCountdown useNow`,
       types: `${CORE.types} DateProviderProps FormattedDateProps FormattedTimeProps
         FormattedDateTimeProps OrdinalProps RelativeTimeProps CalendarTimeProps
         FormattedDateRangeProps FormattedDurationProps SsrSettings UseRelativeTimeOptions

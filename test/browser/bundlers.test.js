@@ -15,7 +15,7 @@ const ENV = { NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1' };
 let cwd;
 beforeAll(() => {
   cwd = createApp(
-    `"${pack()}" react@19 react-dom@19 zustand@5 vite@~8.4 next@~16.5 webpack@5 esbuild esbuild-loader@4 typescript@~6.0 @types/react@19 @types/node@20`,
+    `"${pack()}" react@19 react-dom@19 zustand@5 vite@~8.4 next@~16.5 webpack@5 terser-webpack-plugin@5 esbuild esbuild-loader@4 typescript@~6.0 @types/react@19 @types/node@20`,
   );
   run('npm pkg set type=module', cwd);
   cpSync('test/package/apps/bundlers', cwd, { recursive: true });
@@ -68,7 +68,7 @@ async function expectTableToastAndCsvToAgree(page) {
 
 const PREVIEW = [VITE, 'preview', '--host', '127.0.0.1'];
 
-// With esbuild alone, the parts that this app leaves out come to 15 kB.
+// What this app leaves out comes to 16 kB. Turbopack keeps some tables of it that nothing reads.
 test.each([
   ['Vite', `${VITE} build`, 'out', PREVIEW],
   ['webpack', 'bundle.js webpack production', 'out', PREVIEW],
@@ -78,7 +78,7 @@ test.each([
   const whole = build(command, folder, 'WHOLE=1');
   const kept = build(command, folder);
   console.log(`${name}: ${whole.toFixed(1)} kB whole, ${kept.toFixed(1)} kB with keepOnly`);
-  expect(whole - kept).toBeGreaterThan(14);
+  expect(whole - kept).toBeGreaterThan(name === 'Next.js' ? 13 : 15);
 
   const { page, url } = await open(server, 'production');
   await expectOnlyRelativeKept(page);

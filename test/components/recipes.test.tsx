@@ -66,6 +66,17 @@ test('the table, the toast and the CSV follow one store', () => {
   ]);
 });
 
+test('the world clock ticks in each zone', async () => {
+  const { texts } = open('worldClock');
+  await pass(1000);
+  expect(texts('span')).toEqual([
+    'Wed 5:00:01 AM',
+    'Wed 4:00:01 PM',
+    'Wed 8:45:01 PM',
+    'Thu 3:00:01 AM',
+  ]);
+});
+
 test('only running jobs tick', async () => {
   const { texts } = open('jobs');
   await pass(1000);

@@ -1,8 +1,9 @@
-import { createRef, forwardRef } from 'react';
+import { act } from '@testing-library/react';
+import { createRef, forwardRef, lazy, Suspense } from 'react';
 import { DateProvider, FormattedDate, FormattedDuration, RelativeTime } from 'react-dateline';
 import { expect, test, vi } from 'vitest';
 import { INSTANT } from '../support/formatters';
-import { expectCleanConsole, serve } from '../support/react';
+import { expectCleanConsole, serve, setViewer } from '../support/react';
 
 expectCleanConsole();
 
@@ -18,7 +19,8 @@ function hydrateWith(Component, onServer, inBrowser) {
   const nodes = [...container.querySelectorAll('*')];
   Object.assign(props, inBrowser);
   hydrate();
-  expect(nodes.filter((node) => !container.contains(node))).toEqual([]);
+  // The kit writes to its own tags. An app's element is mounted again.
+  expect(nodes.filter((node) => !container.contains(node))).toEqual(props.as ? nodes : []);
   return container.innerHTML;
 }
 
@@ -82,4 +84,77 @@ test("a custom element that is right renders once, and the app's ref gets its no
   hydrate();
   expect(onRender).toHaveBeenCalledOnce();
   expect(ref.current).toBe(container.firstChild);
+});
+
+const REQUEST = Date.parse(INSTANT) + 120_000;
+
+/** Takes no ref, changes the text, and makes a title of its own from `dateTime`. */
+function tooltipThatNotes(seen) {
+  return function Tooltip({ children, dateTime, title, suppressHydrationWarning }) {
+    seen.push([children, dateTime, title]);
+    const props = { dateTime, suppressHydrationWarning, title: new Date(dateTime).toISOString() };
+    return <time {...props}>{`${children}!`}</time>;
+  };
+}
+
+test.each([
+  [0, '2 minutes ago', true],
+  [5, '7 minutes ago', false],
+])("%d minutes on, an app's element gets only true props", (minutes, text, isKept) => {
+  vi.useFakeTimers({ now: REQUEST, toFake: ['Date'] });
+  const seen = [];
+  const { container, hydrate } = serve(
+    <RelativeTime as={tooltipThatNotes(seen)} value={INSTANT} timeZone="UTC" />,
+  );
+  const fromServer = container.firstChild;
+  seen.length = 0;
+  vi.setSystemTime(REQUEST + minutes * 60_000);
+  hydrate();
+  expect(container.textContent).toBe(`${text}!`);
+  for (const props of seen)
+    expect(props).toEqual([text, '2013-11-03T19:22:18.000Z', 'Nov 3, 2013, 7:22 PM']);
+  // React 18 mends text by itself as it hydrates.
+  if (isKept) expect(container.firstChild).toBe(fromServer);
+});
+
+test('text that went only into an attribute is corrected', () => {
+  const Icon = ({ children, suppressHydrationWarning }) => (
+    <i aria-label={children} suppressHydrationWarning={suppressHydrationWarning} />
+  );
+  expect(
+    hydrateWith(FormattedDate, { as: Icon, value: '2013-11-03' }, { value: '2014-01-05' }),
+  ).toBe('<i aria-label="Jan 5, 2014"></i>');
+});
+
+test.each([
+  ['UTC', 'Nov 3, 2013, 7:22 PM'],
+  ['Asia/Tokyo', 'Nov 4, 2013, 4:22 AM'],
+])('a lazy element whose text is right keeps its HTML, for a viewer in %s', async (zone, title) => {
+  vi.useFakeTimers({ now: REQUEST, toFake: ['Date', 'setTimeout', 'clearTimeout'] });
+  setViewer(zone);
+  let release;
+  const Tip = (props) => <time {...props} />;
+  const parts = { Tip };
+  const LazyTip = (props) => (
+    <Suspense fallback="loading">
+      <parts.Tip {...props} />
+    </Suspense>
+  );
+  const { container, hydrate } = serve(
+    <DateProvider>
+      <RelativeTime as={LazyTip} value={INSTANT} />
+    </DateProvider>,
+  );
+  const fromServer = container.querySelector('time');
+  parts.Tip = lazy(() => new Promise((resolve) => (release = () => resolve({ default: Tip }))));
+  hydrate();
+  await act(() => vi.advanceTimersByTimeAsync(1000));
+  expect(container.textContent).toBe('2 minutes ago');
+
+  await act(async () => release());
+  await act(() => vi.advanceTimersByTimeAsync(1000));
+  expect([container.querySelector('time'), fromServer.title]).toEqual([fromServer, title]);
+  await act(() => vi.advanceTimersByTimeAsync(60_000));
+  expect(fromServer.textContent).toBe('3 minutes ago');
+  expect(container.contains(fromServer)).toBe(true);
 });

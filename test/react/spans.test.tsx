@@ -125,6 +125,34 @@ test('useCountdown says that it has ended, even if its text was zero already', (
   expect([result.current.ended, vi.getTimerCount()]).toEqual([true, 0]);
 });
 
+test('a hidden tab wakes for each end, and for nothing else', () => {
+  const ends = [5 * MINUTE, 30 * DAY].map((length) => NOW + length);
+  const { result } = renderHook(() => [useCountdown(ends[0]).ended, useCountdown(ends[1]).ended]);
+  const { container } = render(<RelativeTime value={NOW} />);
+  vi.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden');
+  act(() => document.dispatchEvent(new Event('visibilitychange')));
+
+  const wakes = [];
+  while (vi.getTimerCount()) {
+    act(() => vi.advanceTimersToNextTimer());
+    wakes.push([Date.now(), ...result.current]);
+  }
+  expect(wakes).toEqual([
+    [ends[0], true, false],
+    // No timer can be longer.
+    [ends[0] + 2 ** 31 - 1, true, false],
+    [ends[1], true, true],
+  ]);
+  expect(container.textContent).toBe('now');
+});
+
+test('an end is not held back for a wake that other timers share', () => {
+  render(<ElapsedTime start={NOW - 10} />);
+  const { result } = renderHook(() => useCountdown(NOW + 1000).ended);
+  pass(1000);
+  expect(result.current).toBe(true);
+});
+
 test('live text follows clockOffset', () => {
   const { container } = render(
     <DateProvider clockOffset={-HOUR - 250}>

@@ -8,6 +8,14 @@ export function store<K, V>(cache: Map<K, V>, key: K, value: V, limit: number = 
   return value;
 }
 
+/**
+ * An entry of a bounded cache, computed if need be. It is for the parts that a build can leave out:
+ * Turbopack keeps any call at the top of a file, as of `memoize`, with all that it leads to.
+ */
+export function cached<K, V>(cache: Map<K, V>, key: K, compute: (key: K) => V, limit?: number): V {
+  return cache.get(key) ?? store(cache, key, compute(key), limit);
+}
+
 /** Remembers a function's results in a bounded cache. */
 export function memoize<K, V>(compute: (key: K) => V, limit?: number): (key: K) => V {
   const cache = new Map<K, V>();
@@ -16,7 +24,7 @@ export function memoize<K, V>(compute: (key: K) => V, limit?: number): (key: K) 
   let last: V;
   return (key) => {
     if (key !== lastKey) {
-      last = cache.get(key) ?? store(cache, key, compute(key), limit);
+      last = cached(cache, key, compute, limit);
       lastKey = key;
     }
     return last;

@@ -1,6 +1,6 @@
 // The part "patterns": every format that is not Intl options.
 
-import { memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { isUnset } from '../base/empty.js';
 import { DatelineError } from '../base/errors.js';
 import { findLocale, type FormatCall } from '../settings/call.js';
@@ -17,10 +17,14 @@ import { toZonedTime } from './zoned-time.js';
 export type CustomFormat = string | FormatFunction | PinnedFormat | FixedFormat;
 
 // A pattern that is written inline comes again with every row.
-const compileText = /* @__PURE__ */ memoize((pattern: string) => compilePinned({ pattern }), 200);
+const texts = new Map<string, CompiledFormat>();
+
+function compileText(pattern: string): CompiledFormat {
+  return compilePinned({ pattern });
+}
 
 export function compileCustom(definition: CustomFormat): CompiledFormat {
-  if (typeof definition === 'string') return compileText(definition);
+  if (typeof definition === 'string') return cached(texts, definition, compileText, 200);
   if (typeof definition !== 'object') return compilePinned({ pattern: definition });
   if ('pattern' in definition) return compilePinned(definition);
   if ('error' in definition) throw new DatelineError('invalid-format', definition.error);

@@ -17,8 +17,8 @@ export interface FormattedText extends Printed {
   validFrom: number | undefined;
   /** For live text: the first moment at which it may differ. */
   validUntil: number | undefined;
-  /** For a countdown, whose text may already be zero before its end. */
-  hasEnded?: boolean | undefined;
+  /** For a countdown that has not ended: when it will. */
+  endsAt?: number | undefined;
 }
 
 /**

@@ -2,7 +2,7 @@
 // ("Y") for the year ("y"). CLDR has that slip in a few languages, such as Scottish Gaelic's month and
 // year. Intl does not show its patterns, but the two years differ around New Year.
 
-import { memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { DAY, toEpochDay } from '../base/gregorian.js';
 import type { IntlFormat } from '../intl/format.js';
 import { inZone } from '../intl/in-zone.js';
@@ -10,31 +10,37 @@ import { DEFAULT_LOCALE } from '../locale/tag.js';
 
 /** Enough that at least one does not begin on the first day of a week. */
 const YEARS_TO_TRY = 4;
-const FIRST_DAY = /* @__PURE__ */ toEpochDay(2020, 6, 1);
+
+const newYears = new Map<string, [Date, number][]>();
+const verdicts = new Map<IntlFormat, boolean>();
 
 /** The days on each side of some New Years in a calendar, each with the number of its year. */
-const aroundNewYears = /* @__PURE__ */ memoize((calendar: string): [Date, number][] => {
+function aroundNewYears(calendar: string): [Date, number][] {
   const years = inZone(DEFAULT_LOCALE, { calendar, year: 'numeric' }, 'UTC');
   const yearOn = (day: number): number => parseInt(years.format(new Date(day * DAY)));
   const days: number[] = [];
-  for (let last = FIRST_DAY; days.length < YEARS_TO_TRY * 2; last++) {
+  for (let last = toEpochDay(2020, 6, 1); days.length < YEARS_TO_TRY * 2; last++) {
     const year = yearOn(last);
     for (let stride = 256; stride >= 1; stride /= 2)
       if (yearOn(last + stride) === year) last += stride;
     days.push(last, last + 1);
   }
   return days.map((day) => [new Date(day * DAY), yearOn(day)]);
-});
+}
+
+export function isSafeToSplit(format: IntlFormat): boolean {
+  return cached(verdicts, format, hasTrueYear);
+}
 
 /** Whether a format is seen to print no year, or the calendar's own. */
-export const isSafeToSplit = /* @__PURE__ */ memoize(({ tag, options }: IntlFormat): boolean => {
+function hasTrueYear({ tag, options }: IntlFormat): boolean {
   if (!options.dateStyle && !options.year && !options.era) return true;
   const formatter = inZone(tag, { ...options, numberingSystem: 'latn' }, 'UTC');
   const { calendar } = formatter.resolvedOptions();
-  return aroundNewYears(calendar).every(([date, year]) => {
+  return cached(newYears, calendar, aroundNewYears).every(([date, year]) => {
     const numbers = formatter.format(date).match(/\d+/g)?.map(Number) ?? [];
     if (numbers.includes(year) || numbers.includes(year % 100)) return true;
     // These can write a year in letters. That of the week would be a number above any day's.
     return /^(hebrew|chinese|dangi)$/.test(calendar) && numbers.every((number) => number <= 31);
   });
-});
+}

@@ -1,4 +1,4 @@
-import { memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { evenSpaces, getIntl } from '../locale/intl-objects.js';
 import { languageOf } from '../locale/tag.js';
 
@@ -24,8 +24,10 @@ const RELATIVE_JOINERS: Record<string, string> = {
   ta: COMMA,
 };
 
+const joiners = new Map<string, string>();
+
 /** How a language joins a day and a time, such as "{day} at {time}": what Intl puts around them. */
-const joinerOf = memoize((tag: string): string => {
+function findJoiner(tag: string): string {
   const print = (options: Intl.DateTimeFormatOptions): string =>
     evenSpaces(
       getIntl('DateTimeFormat', tag, { ...options, timeZone: 'UTC' }).format(new Date(1e12)),
@@ -34,13 +36,15 @@ const joinerOf = memoize((tag: string): string => {
     .replace(print({ dateStyle: 'long' }), '{day}')
     .replace(print({ timeStyle: 'short' }), '{time}');
   return /\p{Nd}/u.test(joiner) ? '{day} {time}' : joiner;
-});
+}
 
 /** "yesterday at 2:22 PM" */
 export function joinDayAndTime(tag: string, day: string, time: string): string {
   const language = languageOf(tag);
   // "a las" is plural, and so wrong for one o'clock. CLDR's relative pattern has no such word.
   const isSingular = (language === 'es' || language === 'ast') && /^\D*0?1(?!\d)/.test(time);
-  const joiner = isSingular ? COMMA : (RELATIVE_JOINERS[language] ?? joinerOf(tag));
+  const joiner = isSingular
+    ? COMMA
+    : (RELATIVE_JOINERS[language] ?? cached(joiners, tag, findJoiner));
   return joiner.replace(/\{\w+\}/g, (slot) => (slot === '{day}' ? day : time));
 }

@@ -13,10 +13,10 @@ type Phrases = Partial<Record<Unit, (count: number) => string>>;
 
 // A language has only a few hundred phrases in common use, however many rows there are. The tables
 // are nested, since building one key from all five arguments costs as much as asking Intl.
-const tablesOf = memoize<string, Partial<Record<Width, Record<PhraseForm, Phrases>>>>(
-  () => ({}),
-  50,
-);
+const tablesOf = /* @__PURE__ */ memoize<
+  string,
+  Partial<Record<Width, Record<PhraseForm, Phrases>>>
+>(() => ({}), 50);
 
 const SIGNED_NUMBER = /(^|[\s\p{Cf}])[-+−–][\s\p{Cf}]*\p{Nd}/u;
 

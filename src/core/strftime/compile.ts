@@ -1,4 +1,4 @@
-import { memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { isText } from '../base/guards.js';
 import { pad } from '../base/pad.js';
 import type { MonthForm } from '../locale/names.js';
@@ -104,8 +104,14 @@ function compileStep(before: string, print: Printer, field?: Field): Printer {
   return field ? (time, locale) => (pieces[field(time)] ??= step(time, locale)) : step;
 }
 
-// Few entries, since a long pattern holds hundreds of printers.
-export const compilePattern = memoize((pattern: string): CompiledPattern => {
+const patterns = new Map<string, CompiledPattern>();
+
+export function compilePattern(pattern: string): CompiledPattern {
+  // Few entries, since a long pattern holds hundreds of printers.
+  return cached(patterns, pattern, compileAnew, 200);
+}
+
+function compileAnew(pattern: string): CompiledPattern {
   const parts = parsePattern(pattern);
   const uses = (conversions: RegExp): boolean =>
     parts.some((part) => typeof part !== 'string' && conversions.test(part.conversion));
@@ -145,4 +151,4 @@ export const compilePattern = memoize((pattern: string): CompiledPattern => {
     return isTimeOfDay && hasZone ? (text + rest).trim() : text + rest;
   };
   return { print, pieces, shows: { time: uses(TIME_OF_DAY), zone: uses(ZONE) } };
-}, 200);
+}

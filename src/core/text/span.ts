@@ -123,6 +123,7 @@ function inWords(call: FormatCall<ElapsedOptions>, comparison: Comparison, own: 
 export interface CountdownText extends FormattedText {
   /** The time that the text shows, in its own units. Weeks, months and years are counted as days. */
   left: Counts;
+  hasEnded: boolean;
 }
 
 export const formatCountdown: TextFunction<CountdownOptions, CountdownText> = (
@@ -141,12 +142,13 @@ export const formatCountdown: TextFunction<CountdownOptions, CountdownText> = (
     const { endText } = call.options;
     const shown = hasEnded && endText != null ? { ...printed, text: endText } : printed;
 
-    const end = span.isOfDates ? Infinity : to.epochMilliseconds;
-    const until = hasEnded
-      ? undefined
-      : Math.min(nextChange(span, call.options, present, 'shrinks'), end);
+    const endsAt = hasEnded ? undefined : to.epochMilliseconds;
+    const until =
+      endsAt === undefined
+        ? undefined
+        : Math.min(nextChange(span, call.options, present, 'shrinks'), endsAt);
     const formatted = heldUntil(call, toSpanText(call, shown, rounded), present.now, until);
-    return Object.assign(formatted, { hasEnded, left: inDaysAndBelow(rounded) });
+    return Object.assign(formatted, { endsAt, hasEnded, left: inDaysAndBelow(rounded) });
   });
 
 function inDaysAndBelow({ counts, milliseconds }: RoundedLength): Counts {

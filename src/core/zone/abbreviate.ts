@@ -1,4 +1,4 @@
-import { memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { clampToDate } from '../base/gregorian.js';
 import { ABBREVIATIONS, EXCEPTIONS } from './abbreviations.js';
 import { printOffset } from './offset-text.js';
@@ -7,10 +7,11 @@ import { UTC, type Zone } from './zone.js';
 // Chromium has no names for zones such as EST5EDT, which spell theirs out.
 const POSIX_NAME = /^(?<standard>[A-Z]{3})(?<hoursBehind>\d)(?<summer>[A-Z]{3})$/;
 
-const namerOf = memoize(
-  (timeZone: string) =>
-    new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'long', second: 'numeric' }),
-);
+const namers = new Map<string, Intl.DateTimeFormat>();
+
+function createNamer(timeZone: string): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'long', second: 'numeric' });
+}
 
 function findAbbreviation({ id, name }: Zone, at: number, hours: number): string | undefined {
   if (!id) return;
@@ -22,7 +23,7 @@ function findAbbreviation({ id, name }: Zone, at: number, hours: number): string
       (zones.test(id) || zones.test(name)) && (!since || at >= Date.parse(since)),
   );
   // What is left of "18 Central European Summer Time" is "Central European".
-  const longName = namerOf(id).format(clampToDate(at));
+  const longName = cached(namers, id, createNamer).format(clampToDate(at));
   const region = longName.replace(/^\d+\W+| (Standard|Daylight|Summer|Time)/g, '');
   const isSummer = /Daylight|Summer/.test(longName);
   return exception?.byOffset[hours] ?? ABBREVIATIONS[region]?.split(' ')[+isSummer];

@@ -2,19 +2,27 @@ import type { ElementType } from 'react';
 import { isText } from '../../core/base/guards.js';
 import type { ZoneUse } from '../../core/format/printed.js';
 import { findZone, UTC } from '../../core/zone/zone.js';
-import type { Attributes } from '../../markup/element.js';
-import { PRE_PAINT_MARK } from '../served-element.js';
+import type { ComponentDefinition } from '../../markup/definition.js';
+import { type Attributes, PRE_PAINT_MARK } from '../../markup/element.js';
 import type { Mark } from './mark-types.js';
 import { planFor, type PlanSource } from './plan.js';
 
 /** An element that is about to be rendered on a server. */
-export interface Markable extends Pick<PlanSource, 'formatted' | 'settings' | 'formatWith'> {
+export interface Markable<Props extends object = object> extends Pick<
+  PlanSource,
+  'formatted' | 'settings'
+> {
+  definition: ComponentDefinition<Props>;
+  props: Props;
   type: ElementType;
-  props: object;
 }
 
 /** The instant in a `<time>`'s own attribute. Any other element may not have one, or not that one. */
-function instantIn({ type, props, formatted: { dateTime } }: Markable): number | undefined {
+function instantIn<Props extends object>({
+  type,
+  props,
+  formatted: { dateTime },
+}: Markable<Props>): number | undefined {
   const isInstant = type === 'time' && !('dateTime' in props) && dateTime?.endsWith('Z');
   return isInstant ? Date.parse(dateTime!) : undefined;
 }
@@ -39,13 +47,13 @@ function encode(mark: Mark): string {
   return lastText;
 }
 
-function markFor(element: Markable, isStatic: boolean): string {
-  const { formatted, settings, formatWith, type } = element;
+function markFor<Props extends object>(element: Markable<Props>, isStatic: boolean): string {
+  const { definition, props, type, settings, formatted } = element;
   const assumedZone = findZone(settings.viewer().timeZone);
-  const source = {
+  const source: PlanSource = {
     formatted,
     settings,
-    formatWith,
+    formatWith: (other) => definition.textFunction(other, props[definition.valueProp], props),
     ownInstant: instantIn(element),
     assumedZone,
     isStatic,
@@ -66,7 +74,7 @@ function hasMoments(use: ZoneUse | undefined): boolean {
   return !!(use?.days.length || use?.instants.length);
 }
 
-function mayNeedMark({ formatted }: Markable): boolean {
+function mayNeedMark({ formatted }: Pick<Markable, 'formatted'>): boolean {
   return hasMoments(formatted.zoneUse) || hasMoments(formatted.titleZoneUse);
 }
 
@@ -76,7 +84,9 @@ function mayNeedMark({ formatted }: Markable): boolean {
  * For an element that will hydrate. The browser gives it a mark too, so that React knows to take it
  * off, but never works that out: React makes text of an attribute only to write it.
  */
-export function markHydrating(element: Markable): Attributes | undefined {
+export function markHydrating<Props extends object>(
+  element: Markable<Props>,
+): Attributes | undefined {
   if (!mayNeedMark(element)) return;
   const mark = { toString: () => markFor(element, false) };
   // React 19 leaves an object off a web component.
@@ -84,7 +94,7 @@ export function markHydrating(element: Markable): Attributes | undefined {
   return { [PRE_PAINT_MARK]: isWebComponent ? `${mark}` : mark };
 }
 
-export function markStatic(element: Markable): Attributes | undefined {
+export function markStatic<Props extends object>(element: Markable<Props>): Attributes | undefined {
   const mark = mayNeedMark(element) && markFor(element, true);
   // React does not know what the script wrote, so a new mark gets a new element with the server's text.
   if (mark) return { [PRE_PAINT_MARK]: mark, key: mark, suppressHydrationWarning: true };

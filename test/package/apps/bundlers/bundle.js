@@ -1,6 +1,7 @@
 // Builds the app into out/, with webpack or esbuild: node bundle.js <bundler> <mode>
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import TerserPlugin from 'terser-webpack-plugin';
 import webpack from 'webpack';
 import { define } from './define.js';
 
@@ -34,6 +35,8 @@ if (bundler === 'esbuild') {
         },
       ],
     },
+    // The default minimizer of webpack 5.114 breaks React itself: an app with nothing else stays blank.
+    optimization: { minimizer: [new TerserPlugin()] },
     plugins: [new webpack.DefinePlugin(define)],
   };
   webpack(config, (error, stats) => {

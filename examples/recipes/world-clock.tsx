@@ -1,0 +1,19 @@
+import type { ReactElement } from 'react';
+import { FormattedDate, FormattedTime, useNow } from 'react-dateline';
+
+export function WorldClock({ cities }: { cities: Record<string, string> }): ReactElement {
+  const now = useNow('second');
+  return (
+    <ul className="rows">
+      {Object.entries(cities).map(([city, timeZone]) => (
+        <li key={city}>
+          {city}
+          <span>
+            <FormattedDate value={now} format={{ weekday: 'short' }} timeZone={timeZone} />{' '}
+            <FormattedTime value={now} format="medium" timeZone={timeZone} />
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,35 @@
+import { DAY, HOUR, MINUTE, mod, SECOND } from '../base/gregorian.js';
+import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
+import { zoneUseOf } from '../format/printed.js';
+import { heldUntil } from '../relative/finish.js';
+import { presentBeside } from '../relative/present.js';
+import { withErrorReporting } from '../settings/call.js';
+import { checkOption, oneOf } from '../settings/options.js';
+import { place } from '../value/place.js';
+import { createValue } from '../value/value.js';
+import { offsetOfWallClock } from '../zone/zone.js';
+
+const LENGTHS = { second: SECOND, minute: MINUTE, hour: HOUR, day: DAY };
+
+export type ClockUnit = keyof typeof LENGTHS;
+
+const CHECKS = { unit: /* @__PURE__ */ oneOf('second', 'minute', 'hour', 'day') };
+
+/** The start of the present's second, minute, hour or day. Its text is that in epoch milliseconds. */
+export const formatNow: TextFunction<object> = (settings, unit, options) =>
+  withErrorReporting(settings, unit, options, (call) => {
+    const length = LENGTHS[checkOption(call, CHECKS, 'unit', unit as ClockUnit) ?? 'minute'];
+    if (settings.absoluteOnly) return;
+    const { now, nextMidnight } = presentBeside(call, place(call, createValue(0, 'instant', 0)));
+    const { zone, offsetSeconds, epochMilliseconds } = now;
+
+    const usual = epochMilliseconds - mod(epochMilliseconds + offsetSeconds * SECOND, length);
+    const wall = usual + offsetSeconds * SECOND;
+    // An hour that is repeated is two hours, but a day is one, however its clocks have changed.
+    const goesByWallClock = length === DAY || zone.offsetAt(usual) !== offsetSeconds;
+    const start = goesByWallClock ? wall - offsetOfWallClock(zone, wall) * SECOND : usual;
+
+    const zoneUse = length >= HOUR ? zoneUseOf(now, { time: true, zone: true }) : undefined;
+    const formatted = toFormattedText(call, { text: `${start}`, zoneUse, usesViewerLocale: false });
+    return heldUntil(call, formatted, now, length === DAY ? nextMidnight : usual + length);
+  });

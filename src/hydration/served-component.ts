@@ -1,0 +1,41 @@
+import { Component, createElement, Fragment, type ReactNode } from 'react';
+import { isText } from '../core/base/guards.js';
+import { PRE_PAINT_MARK, WORKED_OUT_ATTRIBUTES } from '../markup/element.js';
+import { nodesOf } from './react-internals.js';
+
+function isAsBelieved(node: Node, believed: string | Record<string, unknown>): boolean {
+  if (isText(believed)) return node.nodeValue === believed;
+  const element = node as Element;
+  // The text may have gone into any attribute, such as aria-label.
+  const names = Object.keys(believed).filter((name) => element.hasAttribute(name));
+  return (
+    (!isText(believed.children) || node.textContent === believed.children) &&
+    [...names, ...WORKED_OUT_ATTRIBUTES].every((name) => {
+      const wanted = believed[name] ?? '';
+      return !isText(wanted) || (element.getAttribute(name) ?? '') === wanted;
+    })
+  );
+}
+
+/**
+ * Stands around an app's own element that hydrates. What that renders is its own, so the kit does not
+ * write to it: where the server's HTML differs, it is mounted again.
+ */
+export class ServedComponent extends Component<{ children: ReactNode }, { key: string }> {
+  override state = { key: 'served' };
+
+  /** Gives `true` if the element is replaced. One whose nodes cannot be found is. */
+  correct(): boolean {
+    const nodes = nodesOf(this);
+    const isRight =
+      nodes.length > 0 &&
+      nodes.every(([node, ...beliefs]) => beliefs.some((each) => isAsBelieved(node, each)));
+    if (!isRight) this.setState({ key: 'replaced' });
+    else for (const [node] of nodes) (node as Element).removeAttribute?.(PRE_PAINT_MARK);
+    return !isRight;
+  }
+
+  override render(): ReactNode {
+    return createElement(Fragment, { key: this.state.key }, this.props.children);
+  }
+}

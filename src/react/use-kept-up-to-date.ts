@@ -1,0 +1,34 @@
+'use client';
+
+import { useEffect, useReducer } from 'react';
+import type { FormattedText } from '../core/format/formatted-text.js';
+import { assumptionsOf } from '../hydration/assumptions.js';
+import { keepUpToDate, type TextRender } from '../hydration/keep-up-to-date.js';
+import type { ServedElement } from '../hydration/served-element.js';
+
+function increment(count: number): number {
+  return count + 1;
+}
+
+export function useRenderAgain(): () => void {
+  return useReducer(increment, 0)[1];
+}
+
+/** Renders again when what a render has formatted would come out otherwise. */
+export function useKeptUpToDate<Options>(
+  render: TextRender<Options>,
+  formatted: FormattedText | undefined,
+  served?: ServedElement,
+): void {
+  const renderAgain = useRenderAgain();
+  const { server, client } = render.settings;
+  const assumed = assumptionsOf(formatted, render.isHydrating ? server : client, client);
+  // Each of thousands of rows keeps what its effect uses, so that is no more than it needs.
+  const shown = formatted && {
+    text: formatted.text,
+    validFrom: formatted.validFrom,
+    validUntil: formatted.validUntil,
+    endsAt: formatted.endsAt,
+  };
+  useEffect(() => keepUpToDate(render, { shown, assumed, served, renderAgain }));
+}
