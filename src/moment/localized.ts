@@ -51,11 +51,11 @@ export function layoutToken(name: string): Token | undefined {
   if (!options) return;
   return {
     need: hasOption(options, TIME_OPTION) ? 'time' : 'year',
-    // Like the other tokens, these are Gregorian.
+    // Like the other tokens, these are Gregorian and in ASCII digits.
     print: ({ time, locale, call }) =>
       printIntl(
         getIntlFormat(
-          { ...options, calendar: 'gregory' },
+          { ...options, calendar: 'gregory', numberingSystem: 'latn' },
           'dateTime',
           locale.tag,
           call.hour12,

@@ -1,11 +1,12 @@
-import { isoWeekOf, toEpochDay } from '../core/base/gregorian.js';
+import { asciiDigits } from '../core/base/digits.js';
+import { DAY, isoWeekOf, toEpochDay } from '../core/base/gregorian.js';
 import { pad } from '../core/base/pad.js';
 import { printOrdinal } from '../core/format/ordinal.js';
 import { wallClockOf } from '../core/intl/format.js';
 import { inZone } from '../core/intl/in-zone.js';
 import { partOf } from '../core/locale/intl-objects.js';
 import { type MonthForm, type NameList, namesOf } from '../core/locale/names.js';
-import { DEFAULT_LOCALE, isEnglish } from '../core/locale/tag.js';
+import { DEFAULT_LOCALE, isEnglish, languageOf } from '../core/locale/tag.js';
 import type { FormatCall } from '../core/settings/call.js';
 import type { ResolvedLocale } from '../core/settings/resolve-locale.js';
 import { compilePattern } from '../core/strftime/compile.js';
@@ -34,9 +35,18 @@ function signed(number: number, width: number, plus: string = ''): string {
   return (number < 0 ? '-' : plus) + pad(Math.abs(number), width);
 }
 
-function ordinal({ call, locale }: TokenContext, number: number): string {
+/** Chinese, Japanese and Korean name a month or a year by its number, and do not count it: 3月. */
+const NAMED_BY_NUMBER: Record<string, 'month' | 'year'> = { Mo: 'month', yo: 'year' };
+
+function ordinal({ call, locale, time }: TokenContext, token: string, number: number): string {
+  const field = NAMED_BY_NUMBER[token];
+  if (field && !locale.ordinal && /^(ja|ko|zh|yue)$/.test(languageOf(locale.tag))) {
+    const options = { [field]: 'numeric', calendar: 'gregory', numberingSystem: 'latn' };
+    return inZone(locale.tag, options, 'UTC').format(wallClockOf(time));
+  }
   const text = printOrdinal(call, locale, number);
-  return isEnglish(locale.tag) ? text.replaceAll(',', '') : text;
+  if (isEnglish(locale.tag)) return text.replaceAll(',', '');
+  return locale.ordinal ? text : asciiDigits(text);
 }
 
 /** Moment's English has the same names in every country. */
@@ -46,11 +56,29 @@ function names({ locale }: TokenContext, list: NameList, form?: MonthForm): read
   );
 }
 
-/** Two letters, in languages where they tell the days apart. */
+/** In other scripts, the first two letters of a word are no abbreviation of it. */
+const ALPHABET = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}]/u;
+
+/** Two letters where each pair can stand for only its own day, else the language's own shortest names. */
 function shortestWeekdays(context: TokenContext): readonly string[] {
+  const { locale } = context;
   const short = names(context, 'shortWeekdays');
   const cut = short.map((name) => /^(\P{M}\p{M}*){0,2}/u.exec(name)![0]);
-  return new Set(cut).size === 7 ? cut : short;
+  const areDistinct = (list: readonly string[]): boolean => new Set(list).size === 7;
+  if (!areDistinct(cut) || `${cut}` === `${short}`) return short;
+
+  if (ALPHABET.test(short[0]!)) {
+    // Where one name begins another, the "Pz" of Turkish Pazartesi could as well be Pazar.
+    const long = names(context, 'weekdays');
+    const misleads = long.some((name) =>
+      long.some((other) => other !== name && other.startsWith(name)),
+    );
+    return misleads ? short : cut;
+  }
+  const narrow = inZone(locale.tag, { weekday: 'narrow' }, 'UTC');
+  // 1970-01-04 is a Sunday.
+  const letters = short.map((_, day) => narrow.format(new Date((day + 3) * DAY)));
+  return areDistinct(letters) && !locale.names.shortWeekdays ? letters : short;
 }
 
 function era({ time, locale }: TokenContext, width: 'short' | 'long'): string {
@@ -128,7 +156,7 @@ function collectTokens(): Map<string, Token> {
     for (const token of list.split(' ')) {
       const print: Token['print'] = (context) => {
         const number = field(context.time, context.locale.tag);
-        return token.endsWith('o') ? ordinal(context, number) : signed(number, token.length);
+        return token.endsWith('o') ? ordinal(context, token, number) : signed(number, token.length);
       };
       tokens.set(token, { need, print });
     }

@@ -228,7 +228,7 @@ describe('the preset "event"', () => {
     const both = { dateStyle: 'medium', ...SHORT_TIME };
     const wanted = [
       shared(both, EVENTS[0]),
-      `${formatter.dateTime(night[0])} – ${formatter.time(night[1])}`,
+      [formatter.dateTime(night[0]), formatter.time(night[1])].join(locale === 'ja' ? '～' : ' – '),
       shared(both, EVENTS[2]),
       shared({ dateStyle: 'medium' }, EVENTS[3]),
       formatter.dateTime(EVENTS[4][0]),

@@ -251,7 +251,10 @@ describe('epochs', () => {
   });
 
   test('a number is an epoch even if it looks like a date', () => {
-    expect(show(20131103, { timeZone: 'UTC' })).toBe('1970-01-01 05:35:31');
+    expect(outcome((f) => f.dateTime(20131103, '%F %T'), { timeZone: 'UTC' })).toMatchObject({
+      text: '1970-01-01 05:35:31',
+      codes: ['suspicious-epoch'],
+    });
   });
 });
 

@@ -44,7 +44,8 @@ function compilePinned(pinned: PinnedFormat): CompiledFormat {
     const { t, shows } = toZonedTime(call, time, inUse);
     return { text: toText(source(t)), shows };
   }
-  return { print, timeZone, intl: undefined, pinned, usesViewerLocale: locale === 'auto' };
+  const shows = typeof source === 'function' ? undefined : source.shows;
+  return { print, shows, timeZone, intl: undefined, pinned, usesViewerLocale: locale === 'auto' };
 }
 
 export function localeOf({ locale }: PinnedFormat, call: FormatCall): ResolvedLocale {

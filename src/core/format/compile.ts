@@ -24,6 +24,7 @@ export function compileFormat(
   const intl = getIntlFormat(definition, table, call.locale.tag, call.hour12, call.region);
   return {
     print: (time) => ({ text: printIntl(intl, time), shows: intl.shows }),
+    shows: intl.shows,
     timeZone: definition.timeZone,
     intl,
     pinned: undefined,

@@ -2,11 +2,13 @@ import type { IntlFormat } from '../intl/format.js';
 import type { FormatCall } from '../settings/call.js';
 import type { PinnedFormat } from '../types/formats.js';
 import type { PlacedTime } from '../value/place.js';
-import type { Shown } from '../value/shows.js';
+import type { Shown, Shows } from '../value/shows.js';
 
 /** A format of any kind, ready to print in one language. */
 export interface CompiledFormat {
   print: (time: PlacedTime, call: FormatCall) => Shown;
+  /** Known beforehand, unless it is a function. */
+  shows: Shows | undefined;
   /** The zone that it is pinned to. */
   timeZone: string | undefined;
   intl: IntlFormat | undefined;

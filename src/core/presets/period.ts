@@ -1,6 +1,5 @@
-import type { CompiledFormat } from '../format/compiled-format.js';
 import { withFormat } from '../format/with-format.js';
-import { getIntlFormat } from '../intl/format.js';
+import { getIntlFormat, type IntlFormat } from '../intl/format.js';
 import { inZone } from '../intl/in-zone.js';
 import { printIntl } from '../intl/print.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
@@ -22,7 +21,17 @@ export function isInOnePeriod(
   format: FormatDefinition | undefined,
 ): boolean {
   if (period === 'day') return a.epochDay === b.epochDay;
-  const calendar = withFormat(call, table, format, calendarOf);
+  const calendar = withFormat(call, table, format, ({ intl }) => intl && calendarOf(intl));
+  return isInOne(period, a, b, calendar);
+}
+
+/** The same for a month or a year of some calendar. */
+export function isInOne(
+  period: 'month' | 'year',
+  a: PlacedTime,
+  b: PlacedTime,
+  calendar: string | undefined,
+): boolean {
   if (!calendar || calendar === 'gregory' || a.value.part)
     return a.year === b.year && (period === 'year' || a.month === b.month);
   const month = period === 'month' ? 'numeric' : undefined;
@@ -30,8 +39,6 @@ export function isInOnePeriod(
   return printIntl(periods, a) === printIntl(periods, b);
 }
 
-function calendarOf({ intl }: CompiledFormat): string | undefined {
-  return (
-    intl && (intl.calendar ??= inZone(intl.tag, intl.options, 'UTC').resolvedOptions().calendar)
-  );
+export function calendarOf(intl: IntlFormat): string {
+  return (intl.calendar ??= inZone(intl.tag, intl.options, 'UTC').resolvedOptions().calendar);
 }

@@ -5,18 +5,26 @@ import { hasFormat, isName } from '../format/look-up.js';
 import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
 import { daysIn } from '../presets/limit.js';
 import { isInOnePeriod } from '../presets/period.js';
-import type { CheckedStep } from '../presets/steps.js';
+import { type CheckedStep, findStep } from '../presets/steps.js';
 import type { FormatCall } from '../settings/call.js';
-import type { FormatDefinition, TableName } from '../types/formats.js';
-import type { RangeLayout, RangeStep } from '../types/range-options.js';
+import { checkedElsewhere, checkText, type OptionChecks } from '../settings/options.js';
+import type { TableName } from '../types/formats.js';
+import type { RangeLayout, RangeOptions, RangeStep } from '../types/range-options.js';
 import type { PlacedTime } from '../value/place.js';
 import { hasDateEnd, isReversed, lengthOfRange, wallClockLength } from './ends.js';
 
+export const LAYOUT_CHECKS: OptionChecks<RangeLayout> = {
+  format: checkedElsewhere,
+  separator: checkText,
+  startFormat: checkedElsewhere,
+  endFormat: checkedElsewhere,
+};
+
 /**
- * The `endFormat` of the built-in step for an overnight range. It stands for the time alone of whichever
- * format is in use, which an app's step has no way to say.
+ * The steps of the preset "event". They give an overnight end the time alone of whichever format is in
+ * use, which a step has no way to say. So `chooseStep` knows them by name.
  */
-export const TIME_ALONE: FormatDefinition = {};
+export const EVENT_STEPS: readonly RangeStep[] = [{ within: { hours: 24 } }];
 
 /** A range's ends in the zone of its format. Under `endExclusive`, `last` is just before `end`. */
 export interface Ends {
@@ -37,17 +45,33 @@ function isOvernight({ start, end, showsTime }: Ends): boolean {
   );
 }
 
-/** Whether a step is the one for a range. */
-export function holdsForRange(
+/** What a range's steps come to. */
+export interface Choice {
+  options: RangeLayout | undefined;
+  endsWithTimeAlone: boolean;
+  /** How that, and whether the ends are in order, depend on the viewer's zone. */
+  zoneUse: ZoneUse | undefined;
+}
+
+export function chooseStep(call: FormatCall<RangeOptions>, ends: Ends): Choice {
+  const { steps, endFormat } = call.options;
+  const step = findStep<RangeLayout>(call, steps, LAYOUT_CHECKS, (each) => holds(call, ends, each));
+  const isEvent = steps === EVENT_STEPS;
+  const measuresLength = !isEvent && !!steps?.some((each) => isRecord(each?.within));
+  return {
+    options: step?.options,
+    // An endFormat of the app's own beats the built-in one.
+    endsWithTimeAlone: isEvent && !!step && endFormat == null && isOvernight(ends),
+    zoneUse: zoneUseOfChoice(ends, !!steps?.length, measuresLength),
+  };
+}
+
+function holds(
   call: FormatCall<RangeLayout>,
   ends: Ends,
   { limit, options }: CheckedStep<RangeLayout>,
 ): boolean {
   const { start, end } = ends;
-  const last = isReversed(start, ends.last) ? end : ends.last;
-  // An endFormat of the app's own beats the built-in one.
-  if (options?.endFormat === TIME_ALONE && (call.options.endFormat != null || !isOvernight(ends)))
-    return false;
   if (!limit) return true;
   if (!isText(limit))
     return lengthOfRange(start, end) < daysIn(limit, start) * DAY + timePart(limit);
@@ -56,20 +80,19 @@ export function holdsForRange(
   const shown = startFormat ?? format;
   // Two calendar dates may be given a name that only the dateTime table has.
   const isUsable = !isName(shown) || hasFormat(call.locale, ends.table, shown);
+  const last = isReversed(start, ends.last) ? end : ends.last;
   return isInOnePeriod(call, limit, start, last, ends.table, isUsable ? shown : undefined);
 }
 
-/** How the choice of a step, and whether the ends are in order, depend on the viewer's zone. */
-export function zoneUseOfChoice(
+function zoneUseOfChoice(
   { start, end, last }: Ends,
-  steps: readonly RangeStep[] | undefined,
+  hasSteps: boolean,
+  measuresLength: boolean,
 ): ZoneUse | undefined {
   const isAlike = start.viewerDecides === end.viewerDecides;
-  if (isAlike && !steps?.length) return;
+  if (isAlike && !hasSteps) return;
   // From an instant to a date or a time as written, the length is another in each zone.
-  const measures =
-    !hasDateEnd(start, end) ||
-    steps?.some((step) => isRecord(step?.within) && step.endFormat !== TIME_ALONE);
-  if (!isAlike && measures) return throughOther([start.epochMilliseconds, end.epochMilliseconds]);
+  if (!isAlike && (measuresLength || !hasDateEnd(start, end)))
+    return throughOther([start.epochMilliseconds, end.epochMilliseconds]);
   return throughDaysOf([start, end, last]);
 }

@@ -9,30 +9,23 @@ import type { FormatCall } from '../settings/call.js';
 import type { DatePart } from '../types/formats.js';
 import type { RangeOptions } from '../types/range-options.js';
 import type { PlacedTime } from '../value/place.js';
-import { type PrintedEnd, printEndWith, printIn } from './print-end.js';
+import { type End, endIn, endWith } from './end.js';
 
 /** The end of an overnight range with its time alone. */
-export function withTimeAlone(
-  call: FormatCall<RangeOptions>,
-  start: PlacedTime,
-  end: PrintedEnd,
-): PrintedEnd {
+export function withTimeAlone(call: FormatCall<RangeOptions>, start: PlacedTime, end: End): End {
   const { time, compiled } = end;
   if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && !compiled.intl)
     return withTimeOfPattern(call, start, end);
-  return printIn(call, 'time', time.value, withoutOptions(compiled.intl!.given, DATE_OPTION));
+  return endIn(call, 'time', time.value, withoutOptions(compiled.intl!.given, DATE_OPTION));
 }
 
-function withTimeOfPattern(
-  call: FormatCall<RangeOptions>,
-  start: PlacedTime,
-  end: PrintedEnd,
-): PrintedEnd {
+function withTimeOfPattern(call: FormatCall<RangeOptions>, start: PlacedTime, end: End): End {
   const { time, compiled } = end;
   // A format that gives the same on the day before is of the time alone already.
   const { epochDay, year, month, day, weekday } = start;
-  if (compiled.print({ ...time, epochDay, year, month, day, weekday }, call).text === end.text)
-    return end;
+  const dayBefore = compiled.print({ ...time, epochDay, year, month, day, weekday }, call).text;
+  if (dayBefore === (end.text ?? compiled.print(time, call).text))
+    return { ...end, text: dayBefore };
   const { format } = call.options;
   const name = hasFormat(call.locale, 'time', format) ? format : undefined;
   const { pinned } = compiled;
@@ -41,7 +34,7 @@ function withTimeOfPattern(
     isText(pinned!.pattern) &&
     timeIn(partsOfPattern(pinned!.pattern, time, localeOf(pinned!, call)));
   if (text) return { ...end, text };
-  return withFormat(call, 'time', name, (timeFormat) => printEndWith(call, timeFormat, time));
+  return withFormat(call, 'time', name, (timeFormat) => endWith(call, timeFormat, time));
 }
 
 const TIME_PART = /^(hour|minute|second|fractionalSecond|dayPeriod|timeZoneName)$/;

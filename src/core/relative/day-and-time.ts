@@ -41,8 +41,8 @@ function findJoiner(tag: string): string {
 /** "yesterday at 2:22 PM" */
 export function joinDayAndTime(tag: string, day: string, time: string): string {
   const language = languageOf(tag);
-  // "a las" is plural, and so wrong for one o'clock. CLDR's relative pattern has no such word.
-  const isSingular = (language === 'es' || language === 'ast') && /^\D*0?1(?!\d)/.test(time);
+  // "a las" and "a les" are plural, and so wrong for one o'clock. CLDR's relative pattern has no such word.
+  const isSingular = /^(es|ast|ca)$/.test(language) && /^\D*0?1(?!\d)/.test(time);
   const joiner = isSingular
     ? COMMA
     : (RELATIVE_JOINERS[language] ?? cached(joiners, tag, findJoiner));

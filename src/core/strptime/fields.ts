@@ -1,3 +1,4 @@
+import { asciiDigits } from '../base/digits.js';
 import { type NameList, namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
@@ -99,7 +100,7 @@ export function matchName(
   if (field === 'p') candidates.push(['a.m.', 'p.m.']);
   let best: [string, number] = ['', -1];
   for (const names of [...candidates, ...lists.map((list) => namesOf(DEFAULT_LOCALE, list))]) {
-    names.forEach((name, index) => {
+    names.map(asciiDigits).forEach((name, index) => {
       const start = text.slice(0, name.length);
       const matches = [locale.tag, DEFAULT_LOCALE].some(
         (tag) => start.toLocaleUpperCase(tag) === name.toLocaleUpperCase(tag),

@@ -1,3 +1,4 @@
+import { asciiDigits } from '../base/digits.js';
 import { errorAbout, quote } from '../base/errors.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import { CHARACTERS, COMBINATIONS, NAMES, NUMBERS } from '../strftime/directives.js';
@@ -15,7 +16,7 @@ import {
 
 function expand(pattern: string): (string | Directive)[] {
   return parsePattern(pattern).flatMap((part) => {
-    if (typeof part === 'string') return part.match(/\s+|\S+/g)!;
+    if (typeof part === 'string') return asciiDigits(part).match(/\s+|\S+/g)!;
     const combination = COMBINATIONS[part.conversion];
     return combination ? expand(combination) : (CHARACTERS[part.conversion] ?? part);
   });
@@ -24,7 +25,8 @@ function expand(pattern: string): (string | Directive)[] {
 /** Matches text against a pattern, from its start to its end. */
 export function scan(text: string, pattern: string, locale: ResolvedLocale): Found {
   const found: Found = {};
-  let rest = text;
+  const plain = asciiDigits(text);
+  let rest = plain;
   /** Blanks that have been passed over beyond the pattern's own, and so may be a number's padding. */
   let spareBlanks = 0;
 
@@ -37,7 +39,7 @@ export function scan(text: string, pattern: string, locale: ResolvedLocale): Fou
   /** Moves past a match, or throws if there is none. */
   function take(match: string | false | undefined, expected: string): string {
     if (typeof match !== 'string') {
-      const position = text.length - rest.length;
+      const position = plain.length - rest.length;
       throw errorAbout(
         'invalid-value',
         text,

@@ -5,21 +5,18 @@ import { type TextFunction, toFormattedText } from '../format/formatted-text.js'
 import { label } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { checkSteps, findStep } from '../presets/steps.js';
+import { checkSteps } from '../presets/steps.js';
+import { chooseEnd, type End, withEndOfDay } from '../range/end.js';
 import { isReversed, lastInside, tableFor } from '../range/ends.js';
-import { DASH, joinEnds } from '../range/join.js';
-import { type PrintedEnd, printEnd, withEndOfDay } from '../range/print-end.js';
-import { holdsForRange, TIME_ALONE, zoneUseOfChoice } from '../range/steps.js';
+import { layOut } from '../range/layout.js';
+import { printEnd, printLayout } from '../range/print.js';
+import { separatorFor } from '../range/separator.js';
+import { chooseStep, EVENT_STEPS, LAYOUT_CHECKS } from '../range/steps.js';
 import { withTimeAlone } from '../range/time-alone.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
-import {
-  checkBoolean,
-  checkedElsewhere,
-  checkText,
-  FORMAT_CHECKS,
-  type OptionChecks,
-} from '../settings/options.js';
-import type { RangeLayout, RangeOptions } from '../types/range-options.js';
+import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
+import type { TableName } from '../types/formats.js';
+import type { RangeOptions } from '../types/range-options.js';
 import type { DateValue } from '../types/values.js';
 import { place, type PlacedTime } from '../value/place.js';
 import { readValue } from '../value/read.js';
@@ -29,13 +26,6 @@ export interface RangeUntil extends RangeOptions {
   /** The later end. */
   end: DateValue;
 }
-
-const LAYOUT_CHECKS: OptionChecks<RangeLayout> = {
-  format: checkedElsewhere,
-  separator: checkText,
-  startFormat: checkedElsewhere,
-  endFormat: checkedElsewhere,
-};
 
 export const RANGE_CHECKS: OptionChecks<RangeOptions> = {
   ...FORMAT_CHECKS,
@@ -53,10 +43,7 @@ export const RANGE_PRESETS: PresetTable = {
   checks: RANGE_CHECKS,
   builtIn: {
     default: {},
-    event: {
-      endOptional: true,
-      steps: [{ within: { hours: 24 }, endFormat: TIME_ALONE }],
-    } satisfies RangeOptions,
+    event: { endOptional: true, steps: EVENT_STEPS } satisfies RangeOptions,
   },
 };
 
@@ -74,57 +61,63 @@ export const formatRange: TextFunction<RangeUntil> = (settings, input, options) 
 
 function printOpenRange(call: FormatCall<RangeOptions>, from: Value): Printed {
   const { format, startFormat, separator, endFallback } = call.options;
-  const start = printEnd(call, tableFor([from]), from, startFormat ?? format);
-  const text = label(start.text, start.time);
-  if (endFallback == null) return { ...start, text };
-  return madeFrom((text + (separator ?? DASH) + endFallback).trimEnd(), start);
+  const start = chooseEnd(call, tableFor([from]), from, startFormat ?? format);
+  const printed = printEnd(call, start);
+  const text = label(printed.text, start.time);
+  if (endFallback == null) return { ...printed, text };
+  return madeFrom((text + (separator ?? separatorFor([start])) + endFallback).trimEnd(), printed);
+}
+
+/** The values of a range. Under `endExclusive`, `inside` is the last that it covers. */
+interface Values {
+  from: Value;
+  to: Value;
+  inside: Value;
+  table: TableName;
 }
 
 function printRange(base: FormatCall<RangeOptions>, from: Value, given: Value): Printed {
-  const table = tableFor([from, given]);
   const inside = base.options.endExclusive ? lastInside(from, given) : given;
   // An exclusive time is still shown as given, but an exclusive date is not.
   const to = given.kind === 'date' ? inside : given;
-  const printBoth = ({ options }: FormatCall<RangeOptions>): [PrintedEnd, PrintedEnd] => {
-    const { format, startFormat, endFormat } = options;
-    const lastFormat = endFormat === TIME_ALONE ? format : (endFormat ?? format);
-    const start = printEnd(base, table, from, startFormat ?? format);
-    const end = printEnd(base, table, to, lastFormat);
-    if (end.shows.time || inside === to) return [start, end];
-    const last = printEnd(base, table, inside, lastFormat);
-    // An empty range has no last moment inside it.
-    return [start, isReversed(start.time, last.time) ? end : last];
-  };
+  const values = { from, to, inside, table: tableFor([from, given]) };
 
-  // Steps go by the zone that the format is pinned to, and by whether it shows a time.
-  const usual = printBoth(base);
+  // Steps go by the zone that the usual format is pinned to, and by whether it shows a time.
+  const usual = chooseEnds(base, values);
   const placed = (value: Value): PlacedTime => place(base, value, usual[1].compiled.timeZone);
   const ends = {
     start: usual[0].time,
     end: placed(to),
     last: placed(inside),
     showsTime: usual[1].shows.time,
-    table,
+    table: values.table,
   };
   if (isReversed(ends.start, ends.end)) throw afterTheEnd(from.input, given.input);
+  const choice = chooseStep(base, ends);
 
-  const step = findStep<RangeLayout>(base, base.options.steps, LAYOUT_CHECKS, (each) =>
-    holdsForRange(base, ends, each),
-  );
-  const call = withOptions(base, step?.options);
-  const { separator, startFormat, endFormat } = call.options;
-  const [first, end] = call === base ? usual : printBoth(call);
-  const last =
-    endFormat === TIME_ALONE ? withTimeAlone(call, first.time, end) : withEndOfDay(call, end);
-  const joined = joinEnds(
-    call,
-    first,
-    last,
-    separator ?? ((startFormat ?? endFormat) == null ? undefined : DASH),
-  );
+  const call = withOptions(base, choice.options);
+  const [start, end] = choice.options ? chooseEnds(call, values) : usual;
+  const layout = choice.endsWithTimeAlone
+    ? layOut(call, start, withTimeAlone(call, start.time, end), true)
+    : layOut(call, start, withEndOfDay(call, end));
+
+  const { text, zoneUse, usesViewerLocale } = printLayout(call, layout);
   return {
-    text: label(joined.text, first.time.needsLabel ? first.time : last.time),
-    zoneUse: chosenBy(joined.zoneUse, zoneUseOfChoice(ends, base.options.steps)),
-    usesViewerLocale: joined.usesViewerLocale,
+    text: label(text, start.time.needsLabel ? start.time : layout.end.time),
+    zoneUse: chosenBy(zoneUse, choice.zoneUse),
+    usesViewerLocale,
   };
+}
+
+function chooseEnds(
+  call: FormatCall<RangeOptions>,
+  { from, to, inside, table }: Values,
+): [End, End] {
+  const { format, startFormat, endFormat } = call.options;
+  const start = chooseEnd(call, table, from, startFormat ?? format);
+  const end = chooseEnd(call, table, to, endFormat ?? format);
+  if (end.shows.time || inside === to) return [start, end];
+  // With no time shown, an exclusive midnight is the day before. An empty range has no such day.
+  const last = chooseEnd(call, table, inside, endFormat ?? format);
+  return [start, isReversed(start.time, last.time) ? end : last];
 }

@@ -2,7 +2,7 @@
 
 /**
  * A value to show: a Date, an epoch number, text, a Temporal object, a Moment, Day.js, Luxon or
- * other object with `toDate()`, or the JSON of Firestore, protobuf, MongoDB or PHP. `null`,
+ * other object with `toDate()`, or the JSON of Firestore, protobuf, MongoDB, PHP or a calendar API. `null`,
  * `undefined` and blank text are a missing value.
  *
  * @example
@@ -17,6 +17,10 @@ export type DateValue =
   | { toJSDate(): Date }
   | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
   | JsonInstant
+  | { year: number; month: number; day: number }
+  // Calendar APIs
+  | { dateTime: string; timeZone?: string | null | undefined }
+  | { date: string }
   | null
   | undefined;
 

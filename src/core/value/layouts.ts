@@ -46,8 +46,8 @@ const EAST_ASIAN_DATE =
   /(?<year>\d{4}) ?[年년]( ?(?<month>\d\d?) ?[月월]( ?(?<day>\d\d?) ?[日일])?)?/y;
 
 const DATE: Layouts = [
-  // 2013/11/03, 2013-Nov-3
-  /(?<year>[+-]?\d{4,6})(?<mark>[-/. ])(?<month>\d\d?|[a-z]+)\k<mark>(?<day>\d\d?)/iy,
+  // 2013/11/03, 2013-Nov-3, a camera's 2013:11:03
+  /(?<year>[+-]?\d{4,6})(?<mark>[-/.: ])(?<month>\d\d?|[a-z]+)\k<mark>(?<day>\d\d?)/iy,
   // 2013/11, and the 2013 of 2013 BC
   /(?<year>\d{4})([-/](?<month>\d\d))?/y,
   // 2013-307
@@ -106,6 +106,15 @@ export const ARRANGEMENTS: readonly (readonly Layouts[])[] = [
   ],
   // Sun 3 Nov 2013 14:22 +0100
   [WEEKDAY, DATE, SEPARATOR, TIME, ZONE],
+  // 3.11.2013 14.22.18, 2013-11-03-14.22.18.5. Alone, 14.22 would be a number.
+  [
+    WEEKDAY,
+    DATE,
+    [
+      /[- ](?<hour>\d\d?)\.(?<minute>\d\d)(\.(?<second>\d\d)([.,](?<fraction>\d+))?)?( ?((?<am>a)|(?<pm>p))\.?m\b)?/iy,
+    ],
+    [/( (?<zone>.+))?/y],
+  ],
   // 03/Nov/2013:19:22:18 +0000
   [[/(?<day>\d\d?)\/(?<month>[a-z]+)\/(?<year>\d{4}):/iy], TIME, ZONE],
   // 20131103142218.5Z

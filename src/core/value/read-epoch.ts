@@ -4,14 +4,8 @@ import { own } from '../base/own.js';
 import type { FormatCall } from '../settings/call.js';
 import { addError } from '../settings/error-list.js';
 import type { EpochUnit } from '../types/values.js';
+import { otherMeaning, PER_SECOND } from './suspicious-epoch.js';
 import { createValue, type Value } from './value.js';
-
-const PER_SECOND: Record<EpochUnit, number> = {
-  seconds: 1,
-  milliseconds: 1e3,
-  microseconds: 1e6,
-  nanoseconds: 1e9,
-};
 
 /** An instant from a number of milliseconds. A double holds a present-day epoch to the microsecond. */
 export function fromMilliseconds(input: unknown, milliseconds: number, zone?: string): Value {
@@ -30,13 +24,9 @@ export function fromSeconds(input: unknown, seconds: number, nanoseconds: number
   );
 }
 
-/** The unit in which a number is a time of our own day: from 1973 to 2128, or in seconds to 2286. */
-function likelyUnit(epoch: number): EpochUnit | undefined {
-  return (Object.keys(PER_SECOND) as EpochUnit[]).find((unit) => {
-    const seconds = epoch / PER_SECOND[unit];
-    return seconds >= 1e8 && seconds <= (unit === 'seconds' ? 1e10 : 5e9);
-  });
-}
+// From 1977 to 2286, a number can hardly be anything but an epoch.
+const USUAL_FROM = 2.2e11;
+const USUAL_UNTIL = 1e13;
 
 export function readEpoch(
   call: FormatCall,
@@ -56,14 +46,15 @@ export function readEpoch(
   const milliseconds = perSecond === 1 ? epoch * 1000 : epoch / (perSecond / 1000);
 
   // Milliseconds are the default, so an app that names them means every number to be taken so.
-  const likely = given === 'milliseconds' ? unit : (likelyUnit(epoch) ?? unit);
-  // A year of four digits may be meant: 9999-12-31 is a common "never".
-  const year = likely === unit ? undefined : new Date(milliseconds).getUTCFullYear();
-  if (year !== undefined && !(year > 1972 && year <= 9999)) {
-    const problem = `is ${year ? `in ${year}` : 'out of range'} as ${unit}, so it is probably ${likely}. Set epochUnit to "${likely}".`;
-    const error = errorAbout('suspicious-epoch', input, problem);
-    if (!year) throw error;
-    addError(call, error);
+  if (given !== 'milliseconds' && !(milliseconds > USUAL_FROM && milliseconds < USUAL_UNTIL)) {
+    const year = new Date(milliseconds).getUTCFullYear();
+    const meaning = otherMeaning(epoch, year);
+    if (meaning) {
+      const problem = `is ${year ? `in ${year}` : 'out of range'} as ${unit}, so it is probably ${meaning}.`;
+      const error = errorAbout('suspicious-epoch', input, problem);
+      if (!year) throw error;
+      addError(call, error);
+    }
   }
 
   // A double would lose the last digits of these.

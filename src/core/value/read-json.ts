@@ -1,11 +1,14 @@
+import { dayOfDate } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
+import { findZone, zoneError } from '../zone/zone.js';
+import { dateValue } from './from-fields.js';
 import { fromMilliseconds, fromSeconds } from './read-epoch.js';
 import { readText } from './read-text.js';
 import { unreadable, type Value } from './value.js';
 
 export function readJson(call: FormatCall, object: Record<string, unknown>): Value {
-  const { $date, date, timezone } = object;
+  const { $date, date, timezone, dateTime, timeZone, year, month, day } = object;
   if ($date != null) {
     const { $numberLong = $date } = $date as { $numberLong?: string };
     if (isText($date)) return readText(call, $date);
@@ -18,6 +21,15 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
       object.timezone_type === 3 ? `${date}[${timezone}]` : `${date} ${timezone}`,
     );
   }
+  // Calendar APIs send the one for an event with a time, and the other for an all-day one.
+  if (isText(dateTime)) return readInZone(call, dateTime, timeZone);
+  if (isText(date) && date.length === 10) return readText(call, date);
+  // With an hour, it would need a zone, which each library writes in its own way.
+  if (
+    /^[1-9]\d{3},\d\d?,\d\d?$/.test(`${[year, month, day]}`) &&
+    !('hour' in object || 'hours' in object)
+  )
+    return dateValue(object, dayOfDate(Number(year), Number(month), Number(day)));
 
   const seconds = `${object.seconds ?? object._seconds}`;
   const nanoseconds = `${object.nanoseconds ?? object._nanoseconds ?? object.nanos ?? 0}`;
@@ -28,4 +40,11 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
   if (isDuration || !/^-?\d{1,12}$/.test(seconds) || !/^\d{1,9}$/.test(nanoseconds))
     throw unreadable(object);
   return fromSeconds(object, +seconds, +nanoseconds);
+}
+
+function readInZone(call: FormatCall, text: string, name: unknown): Value {
+  const zone = findZone(name);
+  const value = readText(call, zone ? `${text}[${zone.name}]` : text);
+  if (name && !zone && value.kind === 'wall-clock') throw zoneError(name);
+  return value;
 }

@@ -1,18 +1,19 @@
 import { errorAbout } from '../base/errors.js';
+import { DAY, fromEpochDay } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import type { EpochUnit } from '../types/values.js';
 import { fromMilliseconds, readEpoch } from './read-epoch.js';
 import { readJson } from './read-json.js';
 import { readText } from './read-text.js';
+import { DATE_IN_DIGITS, TICKS } from './suspicious-epoch.js';
 import { plainCharacters } from './tidy.js';
 import type { Value } from './value.js';
 
 // .NET's JSON date, which is always in milliseconds.
 const DOT_NET_DATE = /^\/date\((?<epoch>-?\d+)(?<offset>[+-]\d{4})?\)\/$/i;
 
-// 200102030405 is 04:05 on 3 February 2001, and an epoch in 1976.
-const DATE_AND_MINUTE = /^(19|20)\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])([01]\d|2[0-3])[0-5]\d$/;
+const NATIVE_DIGIT = /(?![\d\uff10-\uff19])\p{Nd}/u;
 
 /** The part "looseValues": all text that is not ISO's, and the JSON of back ends. */
 export function readLoosely(
@@ -25,7 +26,9 @@ export function readLoosely(
   const text = plainCharacters(input);
   const isSmallUnit = epochUnit === 'microseconds' || epochUnit === 'nanoseconds';
   const isEpoch = (isSmallUnit ? /^-?\d{9,}(\.\d+)?$/ : /^-?\d{9,13}(\.\d+)?$/).test(text);
-  if (isEpoch && (epochUnit || !DATE_AND_MINUTE.test(text)))
+  // 200102030405 is 04:05 on 3 February 2001, and an epoch in 1976.
+  const isDateAndMinute = text.length === 12 && DATE_IN_DIGITS.test(text);
+  if (TICKS.test(text) || (isEpoch && (epochUnit || !isDateAndMinute)))
     return readEpoch(call, text, epochUnit);
 
   // Digits alone are a year (4), an ordinal date (7), a date (8), or a date and time (14).
@@ -37,5 +40,17 @@ export function readLoosely(
     );
   }
   const { epoch, offset } = DOT_NET_DATE.exec(text)?.groups ?? {};
-  return epoch ? fromMilliseconds(input, +epoch, offset) : readText(call, text);
+  if (epoch) return fromMilliseconds(input, +epoch, offset);
+
+  const value = readText(call, text);
+  const { year } = fromEpochDay(Math.floor(value.milliseconds / DAY));
+  // 1403 is this century in Persian digits, as 1445 is in Arabic and 2567 in Thai.
+  if (NATIVE_DIGIT.test(input) && (year < 1600 || year > 2400)) {
+    throw errorAbout(
+      'ambiguous-value',
+      input,
+      'may be of another calendar. Give a Gregorian date.',
+    );
+  }
+  return value;
 }

@@ -1,17 +1,23 @@
 import { errorAbout } from '../base/errors.js';
 import { DAY } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
+import { findZone } from '../zone/zone.js';
 import { type Clock, dateTimeValue, timeValue, toClock, zoneInBrackets } from './from-fields.js';
 import type { Fields } from './layouts.js';
 import { matchLayouts } from './match-layouts.js';
 import { readDate } from './read-date.js';
 import { readIso, toExtended } from './read-iso.js';
-import { readZone } from './read-zone.js';
+import { offsetCalled, readZone } from './read-zone.js';
 import { tidy } from './tidy.js';
-import { impossible, MAX_TEXT_LENGTH, unreadable, type Value } from './value.js';
+import { impossible, MAX_TEXT_LENGTH, mayBeRange, unreadable, type Value } from './value.js';
 
 // An IANA name in place of the offset.
 const BARE_ZONE_NAME = / ([a-z]+\/[a-z]\S+)\s*$/i;
+
+// 9:00-10:00, 9am - 10:30, 9:00:00-10:00:00. Machines that write an offset give the time its seconds,
+// or put a space before the sign, or a T before the time.
+const TWO_TIMES =
+  /(^| )(\d\d?(:\d\d| ?[ap]m|:\d\d ?[ap]m)(-| - )\d\d?(:\d\d)?|\d\d?:\d\d:\d\d(-| - )\d\d?:\d\d:00)( ?[ap]m)?$/i;
 
 /** Reads every spelling of a date or time other than an epoch. */
 export function readText(call: FormatCall, input: string): Value {
@@ -20,19 +26,36 @@ export function readText(call: FormatCall, input: string): Value {
 }
 
 function readByLayouts(call: FormatCall, input: string): Value {
-  const fields = matchLayouts(toExtended(tidy(input)));
+  const text = toExtended(tidy(input));
+  const fields = matchLayouts(text);
   if (!fields) throw unreadable(input);
   if (!fields.hour) return readDate(call, input, fields);
 
   const clock = readClock(input, fields);
+  if (TWO_TIMES.test(text)) throw mayBeRange(input);
   const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? zoneInBrackets(input);
-  const offset = fields.zone && fields.zone !== zoneName ? readZone(input, fields.zone) : undefined;
-  if (fields.year ?? fields.shortYear) {
-    const epochDay = readDate(call, input, fields).milliseconds / DAY;
-    return dateTimeValue(input, epochDay, clock, offset, zoneName);
+  const written = fields.zone === zoneName ? undefined : fields.zone;
+  if (!(fields.year ?? fields.shortYear)) {
+    if (!fields.zone) return timeValue(input, clock);
+    // What is no zone at all has an error of its own.
+    if (written) readZone(input, written);
+    throw errorAbout(
+      'ambiguous-value',
+      input,
+      'has a zone but no date. Add one, or drop the zone.',
+    );
   }
-  if (!fields.zone) return timeValue(input, clock);
-  throw errorAbout('ambiguous-value', input, 'has a zone but no date. Add one, or drop the zone.');
+
+  const midnight = readDate(call, input, fields).milliseconds;
+  const offset = written && readOffset(call, input, written, midnight + clock.milliseconds);
+  return dateTimeValue(input, midnight / DAY, clock, offset, zoneName);
+}
+
+/** CST is Chicago's in mail, but the app's own where its `inputTimeZone` has that name. */
+function readOffset(call: FormatCall, input: string, written: string, wall: number): string {
+  // Not "auto", which would make one text another instant for each viewer.
+  const zone = /^(?!utc|gmt)[a-z]+$/i.test(written) && findZone(call.inputTimeZone);
+  return (zone && offsetCalled(written, zone, wall)) || readZone(input, written);
 }
 
 function readClock(input: string, { hour, minute = '0', second, fraction, am, pm }: Fields): Clock {

@@ -1,5 +1,8 @@
 import { errorAbout } from '../base/errors.js';
-import { parseOffset } from '../zone/offset-text.js';
+import { DAY, SECOND } from '../base/gregorian.js';
+import { abbreviate } from '../zone/abbreviate.js';
+import { parseOffset, printOffset } from '../zone/offset-text.js';
+import type { Zone } from '../zone/zone.js';
 import { unreadable } from './value.js';
 
 const UTC_NAME = /^(z|utc?|gmt|(coordinated universal|greenwich mean) time)$/i;
@@ -28,6 +31,16 @@ export function readZone(input: unknown, text: string): string {
   throw errorAbout(
     'ambiguous-value',
     input,
-    'has a zone name that does not fix an offset. Add one, such as +05:30.',
+    'has a zone name that does not fix an offset. Add one, such as +05:30, or set inputTimeZone.',
   );
+}
+
+/** The offset at which a zone has an abbreviation, when its clocks read some time. */
+export function offsetCalled(name: string, zone: Zone, wall: number): string | undefined {
+  // In an hour that is repeated, the name tells which of the two is meant.
+  for (const offset of [zone.offsetAt(wall - DAY), zone.offsetAt(wall + DAY)]) {
+    const at = wall - offset * SECOND;
+    const actual = zone.offsetAt(at) === offset && abbreviate(zone, at, offset);
+    if (actual && actual.toUpperCase() === name.toUpperCase()) return printOffset(offset);
+  }
 }

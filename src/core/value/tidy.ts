@@ -1,6 +1,8 @@
-/** Text as if it had been typed in ASCII: no invisible marks, and no wide digits or other hyphens. */
+import { asciiDigits } from '../base/digits.js';
+
+/** Text as if it had been typed in ASCII: no invisible marks, and no other digits or hyphens. */
 export function plainCharacters(text: string): string {
-  return text
+  return asciiDigits(text)
     .replace(/\p{Cf}/gu, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u2010\u2011\u2212]/g, '-')
@@ -17,13 +19,15 @@ const COMMENT = /(?<timeAndZone>:\d\d\s*([a-z]*[+-]\d{4}|[a-z]{1,2}[tc]))\s*\(.*
 const FILLER = /(?<letter>[a-z])\.(?=[\s,]|$)|(?<digit>\d)(st|nd|rd|th)\b|\b(at|of|the|ad|bc)\b/gi;
 
 // A comma after the seconds starts their fraction, and stays.
-const PUNCTUATION = /(?<seconds>(:\d\d:\d\d|t\d{6}|^\d{14}),\d)|[,()]/gi;
+const PUNCTUATION = /(?<seconds>(:\d\d:\d\d|t\d{6}|^\d{14}),\d)|[,،()]/gi;
 
 /** Leaves only what says something about the date, with single spaces, so that layouts stay short. */
 export function tidy(text: string): string {
   return (
     text
       .replace(ANNOTATIONS, '')
+      // Only here, after ISO's reader, which would take 09:00–10:00 for a time and an offset.
+      .replace(/[\u2012-\u2014]/g, '-')
       // Before punctuation, since a comment is found by its parentheses.
       .replace(COMMENT, '$<timeAndZone>')
       .replace(FILLER, '$<letter>$<digit> ')

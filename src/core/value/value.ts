@@ -51,6 +51,14 @@ export function unreadable(input: unknown): DatelineError {
   );
 }
 
+export function mayBeRange(input: unknown): DatelineError {
+  return errorAbout(
+    'ambiguous-value',
+    input,
+    'could be a range or have an offset. Give each end by itself, or ISO text with seconds.',
+  );
+}
+
 /** A value does not suit what it is shown as. No other format could mend that. */
 export class UnsuitableValueError extends DatelineError {
   constructor(input: unknown, problem: string) {

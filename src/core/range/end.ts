@@ -1,7 +1,6 @@
 import { DAY } from '../base/gregorian.js';
 import type { CompiledFormat } from '../format/compiled-format.js';
 import { hasFormat } from '../format/look-up.js';
-import { type Printed, zoneUseOf } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
 import { inZone } from '../intl/in-zone.js';
 import {
@@ -10,6 +9,7 @@ import {
   TIME_OPTION,
   USUAL_OPTIONS,
   withoutOptions,
+  withoutZone,
 } from '../intl/options.js';
 import type { FormatCall } from '../settings/call.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
@@ -17,42 +17,42 @@ import { place, type PlacedTime } from '../value/place.js';
 import type { Shows } from '../value/shows.js';
 import type { Value } from '../value/value.js';
 
-/** One end of a range, printed by itself. It has no "UTC" label, which the whole range gets once. */
-export interface PrintedEnd extends Printed {
+/** One end of a range, and the format that it will be printed in. */
+export interface End {
   time: PlacedTime;
-  shows: Shows;
   compiled: CompiledFormat;
+  shows: Shows;
+  /** Set where it is known already: only by calling a function can one tell what it shows. */
+  text?: string;
 }
 
-export function printEndWith(
-  call: FormatCall,
-  compiled: CompiledFormat,
-  time: PlacedTime,
-): PrintedEnd {
-  const { text, shows } = compiled.print(time, call);
-  const zoneUse = zoneUseOf(time, shows, compiled.intl);
-  return { text, zoneUse, usesViewerLocale: compiled.usesViewerLocale, time, shows, compiled };
+export function endWith(call: FormatCall, compiled: CompiledFormat, time: PlacedTime): End {
+  const { intl, shows } = compiled;
+  // Options that Intl refuses must fail now, while another format can take their place.
+  if (intl)
+    inZone(intl.tag, time.value.kind === 'time' ? withoutZone(intl.options) : intl.options, 'UTC');
+  return shows ? { time, compiled, shows } : { time, compiled, ...compiled.print(time, call) };
 }
 
-export function printIn(
+export function endIn(
   call: FormatCall,
   table: TableName,
   value: Value,
   format: FormatDefinition | undefined,
-): PrintedEnd {
+): End {
   return withFormat(call, table, format, (compiled) =>
-    printEndWith(call, compiled, place(call, value, compiled.timeZone)),
+    endWith(call, compiled, place(call, value, compiled.timeZone)),
   );
 }
 
-/** Prints an end with a format from one table, and with no time that it was not given. */
-export function printEnd(
+/** An end with a format from one table, and with no time that it was not given. */
+export function chooseEnd(
   call: FormatCall,
   table: TableName,
   value: Value,
   format: FormatDefinition | undefined,
-): PrintedEnd {
-  if (value.kind !== 'date') return printIn(call, table, value, format);
+): End {
+  if (value.kind !== 'date') return endIn(call, table, value, format);
 
   // A list with one format for all its rows may have all-day rows too.
   const isDateName = hasFormat(call.locale, 'date', format);
@@ -64,35 +64,29 @@ export function printEnd(
   choices.push(['date', 'default']);
 
   for (const [choiceTable, choice] of choices) {
-    const end = withFormat(call, choiceTable, choice, (compiled) =>
-      printWithNoTime(call, compiled, value),
-    );
+    const end = withFormat(call, choiceTable, choice, withNoTime, value);
     if (end) return end;
   }
-  return printIn(call, 'date', value, USUAL_OPTIONS.date);
+  return endIn(call, 'date', value, USUAL_OPTIONS.date);
 }
 
 /** Intl options lose their time fields. Any other format with a time gives nothing. */
-function printWithNoTime(
-  call: FormatCall,
-  compiled: CompiledFormat,
-  value: Value,
-): PrintedEnd | undefined {
+function withNoTime(compiled: CompiledFormat, call: FormatCall, value: Value): End | undefined {
   const { intl, timeZone } = compiled;
   if (intl?.shows.time) {
     const options = withoutOptions(withoutOptions(intl.given, TIME_OPTION), /^timeZoneName$/);
-    return hasOption(options, DATE_OPTION) ? printIn(call, 'date', value, options) : undefined;
+    return hasOption(options, DATE_OPTION) ? endIn(call, 'date', value, options) : undefined;
   }
-  const end = printEndWith(call, compiled, place(call, value, timeZone));
+  const end = endWith(call, compiled, place(call, value, timeZone));
   return end.shows.time ? undefined : end;
 }
 
 /** Closing time is "24:00" on a 24-hour clock, if it was given so. */
-export function withEndOfDay(call: FormatCall, end: PrintedEnd): PrintedEnd {
+export function withEndOfDay(call: FormatCall, end: End): End {
   const { time, compiled } = end;
   if (time.value.kind !== 'time' || time.value.milliseconds !== DAY) return end;
-  if (!compiled.intl) return printEndWith(call, compiled, { ...time, hour: 24 });
+  if (!compiled.intl) return endWith(call, compiled, { ...time, hour: 24 });
   const { tag, options, given } = compiled.intl;
   if (inZone(tag, options, 'UTC').resolvedOptions().hourCycle !== 'h23') return end;
-  return printIn(call, 'time', time.value, { ...given, hour12: undefined, hourCycle: 'h24' });
+  return endIn(call, 'time', time.value, { ...given, hour12: undefined, hourCycle: 'h24' });
 }

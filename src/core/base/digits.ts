@@ -1,0 +1,12 @@
+const DIGIT = /\p{Nd}/u;
+
+/** The text with the decimal digits of any script, such as ٢٣ or २३, as ASCII's. */
+export function asciiDigits(text: string): string {
+  return text.replace(/\p{Nd}/gu, (digit) => {
+    // Unicode keeps each script's digits together, from zero to nine.
+    const code = digit.codePointAt(0)!;
+    let before = 0;
+    while (DIGIT.test(String.fromCodePoint(code - before - 1))) before++;
+    return `${before % 10}`;
+  });
+}

@@ -1,0 +1,82 @@
+import { MINUTE } from '../base/gregorian.js';
+import { type IntlFormat, wallClockOf } from '../intl/format.js';
+import { missingIntl } from '../locale/missing-intl.js';
+import type { FormatCall } from '../settings/call.js';
+import { addError } from '../settings/error-list.js';
+import type { RangeLayout } from '../types/range-options.js';
+import type { PlacedTime } from '../value/place.js';
+import { UTC } from '../zone/zone.js';
+import type { End } from './end.js';
+import { hasDateEnd, recurs, wallClockLength } from './ends.js';
+import { endsInFull, sharedFormatInRegion } from './in-region.js';
+import { separatorFor } from './separator.js';
+
+/** How a range will be printed. Nothing is left to decide. */
+export type Layout = { start: End; end: End } & (
+  | {
+      /** Intl prints it whole, and what the ends have in common once. */
+      shared: IntlFormat;
+    }
+  | { shared?: undefined; separator: string; namesZones: boolean }
+);
+
+export function layOut(
+  call: FormatCall<RangeLayout>,
+  start: End,
+  end: End,
+  isOvernight: boolean = false,
+): Layout {
+  const { separator, startFormat, endFormat } = call.options;
+  const namesZones = needsZoneNames(start, end);
+  const endByEnd = (first: End, last: End): Layout => ({
+    start: first,
+    end: last,
+    separator: separator ?? separatorFor([first, last]),
+    namesZones,
+  });
+
+  const { intl } = start.compiled;
+  const isAskedFor = isOvernight || (separator ?? startFormat ?? endFormat) != null;
+  if (isAskedFor || namesZones || !intl || intl !== end.compiled.intl) return endByEnd(start, end);
+  if (!canShare(intl, start.time, end.time)) return endByEnd(start, end);
+  if (typeof Intl.DateTimeFormat.prototype.formatRange !== 'function') {
+    addError(call, missingIntl('DateTimeFormat.prototype.formatRange'));
+    return endByEnd(start, end);
+  }
+  if (typeof DATELINE_WITHOUT_REGIONS === 'undefined' && intl.region) {
+    const shared = sharedFormatInRegion(intl, start.time, end.time);
+    return shared ? { start, end, shared } : endByEnd(...endsInFull(call, intl, start, end));
+  }
+  return { start, end, shared: intl };
+}
+
+/** Whether the range would mislead, or read backwards, unless each end named its zone. */
+function needsZoneNames({ time: start, shows }: End, last: End): boolean {
+  const end = last.time;
+  if (hasDateEnd(start, end)) return false;
+  if (!shows.time && !last.shows.time) return end.epochDay < start.epochDay;
+  const hasOneOffset = start.offsetSeconds === end.offsetSeconds;
+  // "UTC" and "+00:00" are one zone to a reader.
+  const isNamed = ({ zone }: PlacedTime): boolean => !!zone.id && zone !== UTC;
+  if (start.zone.id !== end.zone.id && (isNamed(start) || isNamed(end))) return true;
+  if (hasOneOffset) return false;
+  const minuteOf = (time: PlacedTime): number => Math.floor(+wallClockOf(time) / MINUTE);
+  return !isNamed(start) || minuteOf(end) <= minuteOf(start);
+}
+
+/**
+ * Intl prints a range with one set of fields, one zone name and no era, which must then be true of
+ * both ends. It would also take the two 1:30s of a night on which the clocks go back for one time.
+ */
+function canShare({ options, shows }: IntlFormat, start: PlacedTime, end: PlacedTime): boolean {
+  return (
+    start.year > 0 &&
+    (start.value.part === end.value.part ||
+      !(options.dateStyle || recurs(start.value) || recurs(end.value))) &&
+    wallClockLength(start, end) > 0 &&
+    // It would put dates on times of day.
+    (end.value.kind !== 'time' || start.epochDay === end.epochDay) &&
+    start.zone === end.zone &&
+    (start.offsetSeconds === end.offsetSeconds || !shows.zone)
+  );
+}

@@ -1,0 +1,38 @@
+import type { EpochUnit } from '../types/values.js';
+
+export const PER_SECOND: Record<EpochUnit, number> = {
+  seconds: 1,
+  milliseconds: 1e3,
+  microseconds: 1e6,
+  nanoseconds: 1e9,
+};
+
+/** 20240315, with or without 1430 or 143045 after it. */
+export const DATE_IN_DIGITS =
+  /^(19|20)\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])(([01]\d|2[0-3])([0-5]\d){1,2})?$/;
+
+/** .NET counts tenths of a microsecond from year 1. As nanoseconds, ours would be about 1990. */
+export const TICKS = /^6[2-6]\d{16}$/;
+
+/** The unit in which a number is a time of our own day: from 1973 to 2128, or in seconds to 2286. */
+function likelyUnit(epoch: number): EpochUnit | undefined {
+  return (Object.keys(PER_SECOND) as EpochUnit[]).find((unit) => {
+    const seconds = epoch / PER_SECOND[unit];
+    return seconds >= 1e8 && seconds <= (unit === 'seconds' ? 1e10 : 5e9);
+  });
+}
+
+/** What a number more probably is than an epoch in the year that it gives, and what to do. */
+export function otherMeaning(epoch: number, year: number): string | undefined {
+  // People's tests are full of round numbers, and so are midnights.
+  const isRound = epoch % 1000 === 0 && epoch < 1e13;
+  if (!isRound && DATE_IN_DIGITS.test(`${epoch}`)) return 'a date in digits. Give it as text';
+  // A year of four digits may be meant: 9999-12-31 is a common "never".
+  if (year > 1972 && year <= 9999) return;
+  if (TICKS.test(`${epoch}`)) return '.NET ticks. Give ticks / 1e4 - 62135596800000';
+  const likely = likelyUnit(epoch);
+  if (likely) return `${likely}. Set epochUnit to "${likely}"`;
+  // From 1970 to 2100.
+  if (!isRound && epoch > 25_569 && epoch < 73_051)
+    return "a spreadsheet's day. Give (day - 25569) * 864e5, and show it in UTC";
+}
