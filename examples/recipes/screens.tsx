@@ -14,6 +14,7 @@ import { Chat } from './chat';
 import { DateTile } from './date-tile';
 import { type CalendarEvent, EventsList } from './events-list';
 import { Jobs } from './jobs';
+import { Latencies } from './latencies';
 import { Offer } from './offer';
 import { OrdersScreen } from './orders-screen';
 import { Permalink } from './permalink';
@@ -63,6 +64,11 @@ export const SCREENS = {
         { name: 'Build', startedAt: now - 41_400 },
         { name: 'Deploy' },
       ]}
+    />
+  ),
+  latencies: () => (
+    <Latencies
+      routes={{ Health: 0.4, Search: 250.3, Checkout: 1499, Import: 59_997, Report: 125_200 }}
     />
   ),
   worldClock: () => (

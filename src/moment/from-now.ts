@@ -1,9 +1,9 @@
 import { AVERAGE_MONTH, DAY, HOUR, MINUTE, SECOND } from '../core/base/gregorian.js';
-import type { Length } from '../core/duration/round.js';
+import type { Length } from '../core/duration/length.js';
 import { isEnglish } from '../core/locale/tag.js';
 import { timeAhead } from '../core/relative/comparison.js';
 import { printIntlPhrase } from '../core/relative/intl-phrases.js';
-import { lengthOfDates, lengthOfTimes } from '../core/span/measure.js';
+import { lengthBetween } from '../core/span/measure.js';
 import type { ZonedTime } from '../core/types/formats.js';
 import type { RelativeOptions, Unit } from '../core/types/relative-options.js';
 import { sourceOf } from './source.js';
@@ -55,7 +55,7 @@ export function fromNow(t: ZonedTime, now: ZonedTime): string | undefined {
 
   const [from, to] = ahead > 0 ? [present, time] : [time, present];
   const [unit, count] = countInUnit(
-    isDate ? lengthOfDates(from, to) : lengthOfTimes(from, to, false),
+    isDate ? lengthBetween(from, to, 'dates') : lengthBetween(from, to, 'times'),
   );
   const isFuture = ahead > 0 || tense === 'future';
   if (isEnglish(t.locale)) {

@@ -1,7 +1,7 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../core/base/gregorian.js';
 import { BUILT_IN } from '../core/format/built-in.js';
 import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
-import { findLocale } from '../core/settings/call.js';
+import { findLocale, withErrorReporting } from '../core/settings/call.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { CALENDAR_PRESETS, formatCalendar } from '../core/text/calendar.js';
 import { formatDate, formatDateTime, formatTime } from '../core/text/date.js';
@@ -10,6 +10,9 @@ import { formatRange, RANGE_PRESETS } from '../core/text/range.js';
 import { formatRelative, RELATIVE_PRESETS } from '../core/text/relative.js';
 import { formatElapsed } from '../core/text/span.js';
 import type { PresetTableName, TableName } from '../core/types/formats.js';
+import { htmlDate } from '../core/value/html.js';
+import { place, type PlacedTime } from '../core/value/place.js';
+import { readValue } from '../core/value/read.js';
 
 export interface GalleryRow {
   name: string;
@@ -73,9 +76,10 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
     epochUnit: 'milliseconds',
     onError: ignoreError,
   };
-  const now = +(
-    formatDateTime(quiet, given.now, { format: '%Q' })?.text ?? Date.now() + given.clockOffset
-  );
+  // Not by a pattern, which the app's build may leave out.
+  const placed = (input: unknown): PlacedTime | undefined =>
+    withErrorReporting(quiet, input, {}, (call) => place(call, readValue(call, input)));
+  const now = placed(given.now)?.epochMilliseconds ?? Date.now() + given.clockOffset;
   const settings = { ...quiet, now };
   const layers = findLocale({ errors: [] }, settings, settings.locale).formats;
 
@@ -104,8 +108,7 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
   })!.text;
   const past = AGES.map((age) => now - age);
   const ages = `20 seconds, 5 minutes, 3 hours, and 1, 4, 40 and 400 days before ${moment}`;
-  const dayIn = (days: number): string =>
-    formatDate(settings, now + days * DAY, { format: '%F' })!.text.slice(0, 10);
+  const dayIn = (days: number): string => htmlDate(placed(now + days * DAY)!.epochDay)!;
   const ranges = [
     [`${dayIn(0)}T14:00`, `${dayIn(0)}T16:30`],
     [`${dayIn(0)}T22:00`, `${dayIn(1)}T01:00`],

@@ -27,3 +27,5 @@ export const Ended: Story = {
   args: { end: '2025-11-01T00:00Z', endText: 'Ended' },
   play: shows('Ended'),
 };
+
+export const Pattern: Story = { args: { format: '%-dd %T' }, play: shows('2d 03:32:42') };

@@ -38,3 +38,25 @@ export const Rounded: Story = {
   args: { value: 'PT59M36S', maxUnits: 1, rounding: 'nearest' },
   play: shows('1 hour'),
 };
+
+/** The largest unit of a pattern takes all above it. */
+export const Pattern: Story = {
+  args: { value: 'PT65S', format: '%-Mm %Ss' },
+  play: shows('1m 05s'),
+};
+
+export const Separator: Story = { args: { separator: ' ' }, play: shows('1 hour 30 minutes') };
+
+/** Change the value: the first step that it is shorter than lays it out. */
+export const Steps: Story = {
+  args: {
+    value: 1500,
+    steps: [
+      { within: { seconds: 1 }, format: '%Qms' },
+      { within: { minutes: 1 }, format: '%-S.%2Ns' },
+      { width: 'narrow', maxUnits: 2 },
+    ],
+  },
+  argTypes: { value: { control: 'number' } },
+  play: shows('1.50s'),
+};

@@ -101,6 +101,12 @@ export const Jobs: StoryObj = {
   play: ticks,
 };
 
+export const Latencies: StoryObj = {
+  name: 'A table of latencies',
+  render: page('latencies', 'latencies.tsx', 'Steps give each band of lengths its own layout.'),
+  play: shows('Checkout 1.50s'),
+};
+
 export const WorldClock: StoryObj = {
   name: 'A world clock',
   render: page(

@@ -56,6 +56,8 @@ export function presetControl(...names: string[]): InputType {
 export const durationControls: Record<string, InputType> = {
   width: choice('long', 'short', 'narrow', 'digital'),
   preset: presetControl('clock'),
+  format: textControl,
+  separator: textControl,
   rounding: choice('down', 'nearest', 'up'),
   maxUnits: { control: { type: 'number', min: 1 } },
   fractionDigits: { control: { type: 'number', min: 0, max: 9 } },

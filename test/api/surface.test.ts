@@ -54,7 +54,8 @@ const OVERRIDES =
 const SETTINGS = `${OVERRIDES} formats locales now onError clockOffset`;
 const RELATIVE = `${OVERRIDES} width numeric precision threshold format wording
   preset steps suffix tense rounding units capitalize`;
-const DURATION = `${OVERRIDES} width maxUnits preset units rounding fractionDigits keepZeros`;
+const DURATION = `${OVERRIDES} width maxUnits preset units rounding fractionDigits keepZeros
+  format separator steps`;
 const ELEMENT = 'as fallback fallbackAs children';
 
 test.each(

@@ -14,8 +14,12 @@ beforeEach(() => {
   vi.useFakeTimers({ now: NOW, toFake: ['Date', 'setTimeout', 'clearTimeout'] });
 });
 
-function open(name) {
-  const screen = render(<DateProvider timeZone="UTC">{SCREENS[name](NOW)}</DateProvider>);
+function open(name, locale?) {
+  const screen = render(
+    <DateProvider timeZone="UTC" locale={locale}>
+      {SCREENS[name](NOW)}
+    </DateProvider>,
+  );
   const texts = (selector) =>
     [...screen.container.querySelectorAll(selector)].map((node) => node.textContent);
   return { ...screen, texts };
@@ -34,6 +38,7 @@ test.each([
       'Oct 24, 2026, 8:00 PM',
     ],
   ],
+  ['latencies', 'time', ['<1ms', '250ms', '1.50s', '1m 0s', '2m 5s']],
   ['chat', 'h2', ['Jun 5', 'Yesterday', 'Today']],
   ['age', 'p', ['Born October 15, 1990, aged 35 years']],
   ['tile', 'b, small, span', ['Jun', '17', '3:00 PM', 'PM']],
@@ -51,6 +56,15 @@ test('the offer counts down, and ends', async () => {
   vi.setSystemTime(NOW + 3 * 86_400_000);
   await pass(1000);
   expect(texts('p')).toEqual(['This offer has ended.']);
+});
+
+test.each([
+  ['en-US', ['02 days', '04 hours', '17 minutes', '01 second']],
+  ['de', ['02 Tage', '04 Stunden', '17 Minuten', '01 Sekunde']],
+])("the offer's labels are the words of %s", async (locale, boxes) => {
+  const { texts } = open('offer', locale);
+  await pass(8000);
+  expect(texts('span')).toEqual(boxes);
 });
 
 test('the table, the toast and the CSV follow one store', () => {

@@ -22,7 +22,7 @@ test.each([
   [0, { width: 'digital' }, '0:00:00'],
   ['PT90M', {}, '90 minutes'],
   ['PT90M', { width: 'digital' }, '1:30:00'],
-  ['p1y2m3w4dt5h6m7,5s', { width: 'narrow' }, '1y 2m 3w 4d 5h 6m 7.5s'],
+  ['p1y2m3w4dt5h6m7,5s', { width: 'narrow' }, '1y 2mo 3w 4d 5h 6m 7.5s'],
   ['-PT1H30M', {}, '-1 hour, 30 minutes'],
   ['PT-1H-30M', {}, '-1 hour, 30 minutes'],
   ['PT0S', {}, '0 seconds'],

@@ -40,6 +40,22 @@ function drawText({ pick, instant }) {
 
 const withoutSeparators = (text) => text.replace(/ ?(–|-|～|~|تا) ?/g, '');
 
+const numbersIn = (text) => `${text.match(/\p{Nd}+/gu)}`;
+
+/** Differences in the words of a length, and none in its numbers. */
+function explainWords(before, after, { args }) {
+  if (after.replace(/\p{Cf}?-/u, '') === before) return 'a sign on a word with no digit';
+  const { width, preset } = args.at(-1);
+  if ((width ?? preset) && numbersIn(before) === numbersIn(after))
+    return 'a narrow unit that is taken, or in another script';
+}
+
+/** Whether the present is near the end of a month, or in a zone whose clocks change. */
+function isNearAChange({ settings: { now, timeZone } }) {
+  const day = new Date(now).getUTCDate();
+  return day > 26 || day < 3 || /York|Angeles|Berlin|Howe/.test(timeZone);
+}
+
 export const FAMILIES = {
   values: {
     drawCase: (draw) =>
@@ -52,6 +68,56 @@ export const FAMILIES = {
         return 'two times, or a time and an offset';
       if (before.startsWith(' ! ') && after.startsWith(' ! ')) return 'refused with another code';
     },
+  },
+
+  durations: {
+    drawCase(draw) {
+      const { pick, some, below, length } = draw;
+      const value = pick(
+        pick(1, 1, -1) * pick(length(), length() / 7),
+        some({
+          years: [1, 0.5],
+          months: [2, 14],
+          weeks: [1],
+          days: [3, 45],
+          hours: [36, 1.5],
+          minutes: [90],
+          seconds: [59.6],
+        }),
+        `${pick('', '-')}PT${below(200)}M${below(90)}.${below(99)}S`,
+        `${pick('', '-', '3.', '-3.', '3 ', '-3 ', '-1 day, ', '1 year 2 mons -3 days ', '2 mons 3 days -')}${pick('02', '22')}:30:0${below(9)}`,
+      );
+      return call(drawSettings(draw), 'duration', [value, some(cases.OPTIONS.duration)]);
+    },
+    explain: explainWords,
+  },
+
+  spans: {
+    drawCase(draw) {
+      const { pick, some } = draw;
+      const now = draw.instant();
+      const units = [
+        ...cases.OPTIONS.duration.units,
+        ['year', 'month'],
+        ['month', 'day'],
+        ['month', 'day', 'hour'],
+      ];
+      const options = some({ ...cases.OPTIONS.duration, units });
+      const away = (side) =>
+        cases.usualValue(draw, now + side * pick(draw.length(), draw.below(3e10)));
+      const settings = { ...drawSettings(draw), now };
+      return pick(
+        call(settings, 'countdown', [away(1), options]),
+        call(settings, 'elapsed', [away(-1), pick(undefined, away(1)), options]),
+      );
+    },
+    explain: (before, after, given) =>
+      explainWords(before, after, given) ??
+      (given.method === 'countdown' &&
+      /month/.test(given.args[1].units ?? 'month') &&
+      isNearAChange(given)
+        ? 'a countdown in months stands still'
+        : undefined),
   },
 
   ranges: {

@@ -1,5 +1,6 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
 import type { FixedUnit } from '../types/options.js';
+import type { SpanUnit } from '../types/span-options.js';
 import { type Counts, timePart, UNITS } from './units.js';
 
 /** The units whose length is fixed, largest first. */
@@ -11,6 +12,10 @@ export const FIXED_LENGTHS: Record<FixedUnit, number> = {
   second: SECOND,
   millisecond: 1,
 };
+
+export function isFixed(unit: SpanUnit): unit is FixedUnit {
+  return unit in FIXED_LENGTHS;
+}
 
 export const DAYS_AND_BELOW: FixedUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
 

@@ -1,48 +1,66 @@
-import { evenSpaces, getIntl, printUnit } from '../locale/intl-objects.js';
+import { evenSpaces, getIntl } from '../locale/intl-objects.js';
 import { missingIntl } from '../locale/missing-intl.js';
+import { printUnit, type Width } from '../locale/units.js';
 import type { FormatCall } from '../settings/call.js';
 import { addError } from '../settings/error-list.js';
-import type { SpanOptions, SpanUnit } from '../types/span-options.js';
 import { clockUnitsFor, printClock } from './digital.js';
-import type { RoundedLength } from './round.js';
+import type { Plan } from './plan.js';
+import type { Rounded } from './round.js';
 import { timePart, UNITS } from './units.js';
 
-// Node 20 has no Intl.DurationFormat, so this builds on the parts that it is defined by.
-export function printDuration(
-  call: FormatCall<SpanOptions>,
-  { counts, kept }: Pick<RoundedLength, 'counts' | 'kept'>,
-  units: readonly SpanUnit[] | undefined,
+export function printLength(
+  call: FormatCall,
+  rounded: Rounded,
+  plan: Plan,
   isNegative: boolean = false,
 ): string {
-  const { tag } = call.locale;
-  const { width } = call.options;
-  const style = width === 'digital' ? 'short' : (width ?? 'long');
-  const clockUnits = width === 'digital' ? clockUnitsFor(units ?? undefined) : [];
-  // One field alone would be a bare number, so it is written in words.
-  const hasClock = clockUnits.length > 1;
+  // What is rounded to zero has no sign.
+  const hasSign = isNegative && rounded.counts.some(Boolean);
+  if (plan.pattern) return plan.pattern.print(rounded.milliseconds, hasSign);
 
-  // Only the first number is signed, wherever its language puts it: "saa -2".
-  const sign = isNegative && counts.some(Boolean) ? -1 : 1;
-  const parts: string[] = [];
-  for (const [index, unit] of (hasClock
-    ? UNITS.slice(0, UNITS.indexOf('hour'))
-    : UNITS
-  ).entries()) {
-    if (counts[index] || kept.includes(unit))
-      parts.push(printUnit(tag, counts[index]! * (parts.length ? 1 : sign), unit, style));
-  }
-  if (hasClock) {
-    const isFirst = !parts.length;
-    parts.push(
-      printClock(tag, timePart(counts), clockUnits, isFirst && !!units, isFirst ? sign : 1),
-    );
-  }
-  if (!parts.length) {
-    const smallest = UNITS.findLast((unit) => units?.includes(unit));
-    parts.push(printUnit(tag, 0, smallest ?? 'second', style));
-  }
+  // Node 20 has no Intl.DurationFormat, so this builds on the parts that it is defined by.
+  const { tag } = call.locale;
+  const style = plan.width === 'digital' ? 'short' : plan.width;
+  const parts = printParts(tag, rounded, plan, style, hasSign ? -1 : 1);
+  if (plan.separator !== undefined) return parts.map(evenSpaces).join(plan.separator);
   if (Intl.ListFormat)
     return evenSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
   if (parts.length > 1) addError(call, missingIntl('ListFormat'));
   return evenSpaces(parts.join(' '));
+}
+
+/** Only the first number is signed, wherever its language puts that: "saa -2". */
+function printParts(
+  tag: string,
+  { counts, kept }: Rounded,
+  { units, hasOwnUnits, width }: Plan,
+  style: Width,
+  sign: number,
+): string[] {
+  const clockUnits = width === 'digital' ? clockUnitsFor(hasOwnUnits ? units : undefined) : [];
+  // One field alone would be a bare number, so it is written in words.
+  const hasClock = clockUnits.length > 1;
+  const inWords = hasClock ? UNITS.slice(0, UNITS.indexOf('hour')) : UNITS;
+
+  const parts: string[] = [];
+  for (const [index, unit] of inWords.entries()) {
+    if (counts[index] || kept.includes(unit))
+      parts.push(printSigned(tag, counts[index]! * (parts.length ? 1 : sign), unit, style));
+  }
+  if (hasClock) {
+    const isFirst = !parts.length;
+    parts.push(
+      printClock(tag, timePart(counts), clockUnits, isFirst && hasOwnUnits, isFirst ? sign : 1),
+    );
+  }
+  return parts.length ? parts : [printUnit(tag, 0, hasOwnUnits ? units.at(-1)! : 'second', style)];
+}
+
+function printSigned(tag: string, count: number, unit: string, style: Width): string {
+  const text = printUnit(tag, count, unit, style);
+  if (count >= 0 || /\p{Nd}/u.test(text)) return text;
+  // "Two hours" is one word in Arabic and Hebrew, and Intl drops the sign with the digit.
+  return getIntl('NumberFormat', tag)
+    .format(-1)
+    .replace(/\p{Nd}/u, text);
 }

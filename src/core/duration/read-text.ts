@@ -1,25 +1,21 @@
-// Groups are named after units. Each holds a number that may have its own sign.
 import { DAY } from '../base/gregorian.js';
 import { plainCharacters } from '../value/tidy.js';
 import { balance, DAYS_AND_BELOW } from './balance.js';
+import { countsOfWords } from './read-words.js';
 import { type Counts, timePart, UNITS } from './units.js';
 
-// Java signs each number, where ISO signs the whole.
+// Groups are named after units. Java signs each number, where ISO signs the whole.
 const ISO =
   /^(?<sign>[+-])?P(?!$)((?<year>-?[\d.]+)Y)?((?<month>-?[\d.]+)M)?((?<week>-?[\d.]+)W)?((?<day>-?[\d.]+)D)?(T(?!$)((?<hour>-?[\d.]+)H)?((?<minute>-?[\d.]+)M)?((?<second>-?[\d.]+)S)?)?$/i;
 
-const CLOCK = /(?<hour>\d+):(?<minute>[0-5]\d):(?<second>[0-5]\d(\.\d+)?)$/;
+const CLOCK = /(?<sign>[+-])?(?<hour>\d+):(?<minute>[0-5]\d):(?<second>[0-5]\d(\.\d+)?)$/;
 
-/** What may stand before a clock. Here `sign` is that of the whole, and `clockSign` the clock's. */
-const BEFORE_CLOCK = {
-  // 01:30:00, -1.02:30:00
-  dotNet: /^(?<sign>[+-])?((?<day>\d+)\.)?$/,
-  // 1 02:30:00
-  django: /^(?<day>-?\d+) $/,
-  // 1 year 2 mons 3 days 02:30:00, also with no clock; Python's 1 day, 2:30:00
-  postgres:
-    /^((?<year>[+-]?\d+) years? ?)?((?<month>[+-]?\d+) mon(th)?s? ?)?((?<day>[+-]?\d+) days?,? ?)?(?<clockSign>[+-])?$/i,
-};
+// Days before a clock, with the sign of the whole: .NET's -1.02:30:00, SQL's -1 2:30:00, Oracle's +01 02:30:00
+const DAYS = /^(?<sign>[+-])?(?<day>\d+)[. ]$/;
+
+// Django's sign is the day's alone: minus 90 minutes is -1 22:30:00. It pads the hour and not the day,
+// and writes microseconds only if there are any.
+const DJANGO = /^-[1-9]\d* \d\d:\d\d:\d\d(?!\.0+$)(\.\d{6})?$/;
 
 function toCounts(fields: Record<string, string | undefined>): Counts {
   const sign = fields.sign === '-' ? -1 : 1;
@@ -32,21 +28,21 @@ export function countsOfText(input: string): Counts | undefined {
   if (iso) return toCounts(iso.groups!);
 
   const clock = CLOCK.exec(text);
-  const layouts = clock
-    ? Object.values(BEFORE_CLOCK)
-    : /\w$/.test(text)
-      ? [BEFORE_CLOCK.postgres]
-      : [];
-  const before = layouts
-    .map((layout) => layout.exec(text.slice(0, clock?.index)))
-    .find(Boolean)?.groups;
-  if (!before) return;
-  const counts = toCounts(before);
-  const clockCounts = toCounts({ ...clock?.groups, sign: before.sign ?? before.clockSign });
+  if (!clock) return countsOfWords(text);
+  const before = text.slice(0, clock.index);
+  if (!before) return toCounts(clock.groups!);
+
+  const days = !clock.groups!.sign && DAYS.exec(before)?.groups;
+  if (days && !DJANGO.test(text)) return toCounts({ ...clock.groups, ...days });
+  // PostgreSQL's 1 year 3 days -02:30:00, and Python's -1 day, 22:30:00
+  const counts = days ? toCounts(days) : countsOfWords(before);
+  return counts && !timePart(counts) ? withClock(counts, toCounts(clock.groups!)) : undefined;
+}
+
+function withClock(counts: Counts, clock: Counts): Counts {
   const [years, months, , days] = counts;
-  if (days * timePart(clockCounts) >= 0)
-    return counts.map((count, index) => count + clockCounts[index]!) as Counts;
-  // Django and Python write minus 90 minutes as -1 day and 22:30:00.
-  const [, , ...balanced] = balance(days * DAY + timePart(clockCounts), DAYS_AND_BELOW);
-  return [years, months, ...balanced];
+  if (days * timePart(clock) >= 0)
+    return counts.map((count, index) => count + clock[index]!) as Counts;
+  const [, , , ...balanced] = balance(days * DAY + timePart(clock), DAYS_AND_BELOW);
+  return [years, months, counts[2], ...balanced];
 }

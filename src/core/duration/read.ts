@@ -1,24 +1,64 @@
 import { errorAbout } from '../base/errors.js';
+import { SECOND } from '../base/gregorian.js';
+import { isText } from '../base/guards.js';
 import { MAX_TEXT_LENGTH } from '../value/value.js';
 import { balanceWhole } from './balance.js';
 import { countsOfText } from './read-text.js';
 import { type Counts, countsOf } from './units.js';
 
-/** Reads milliseconds, ISO text or an object. The counts that come back are not negative. */
-export function readDuration(input: unknown): { counts: Counts; isNegative: boolean } {
-  const counts =
-    typeof input === 'number'
-      ? balanceWhole(input)
-      : typeof input === 'string'
-        ? input.length <= MAX_TEXT_LENGTH && countsOfText(input)
-        : countsOf(input);
-  const isNegative = counts && counts.some((count) => count < 0);
-  if (!counts || !counts.every((count) => Number.isFinite(count) && !(isNegative && count > 0))) {
-    throw errorAbout(
-      'invalid-value',
-      input,
-      'is not a duration. Give milliseconds, text such as "PT1H30M" or "01:30:00", or { hours: 1, minutes: 30 }, all of one sign.',
-    );
+export interface ReadDuration {
+  /** None is negative. */
+  counts: Counts;
+  isNegative: boolean;
+  /** Whether someone chose its units. A bare length has none. */
+  isWritten: boolean;
+  input: unknown;
+}
+
+/** What is read from other libraries' objects, none of which is imported. */
+interface Foreign {
+  /** Moment and Day.js */
+  asMilliseconds?(): number;
+  toISOString?(): string;
+  $ms?: number;
+  /** protobuf */
+  seconds?: unknown;
+  nanos?: unknown;
+}
+
+export function readDuration(input: unknown): ReadDuration {
+  const read = readAny(input);
+  const counts = typeof read === 'number' ? balanceWhole(read) : read;
+  const isNegative = !!counts?.some((count) => count < 0);
+  if (!counts?.every((count) => Number.isFinite(count) && !(isNegative && count > 0)))
+    throw errorAbout('invalid-value', input, problemWith(input));
+  return { counts: counts.map(Math.abs) as Counts, isNegative, isWritten: counts === read, input };
+}
+
+/** Gives milliseconds for a bare length. */
+function readAny(input: unknown): Counts | number | undefined {
+  if (typeof input === 'number' || typeof input === 'bigint') return Number(input);
+  if (isText(input)) return input.length <= MAX_TEXT_LENGTH ? countsOfText(input) : undefined;
+
+  const object = input as Foreign;
+  if (object.asMilliseconds) {
+    const iso = object.toISOString!();
+    // Day.js also makes months of any long length, which then have hours left over.
+    const hasMonths = /^[^T]*[YM]/.test(iso) && !('$ms' in object && iso.includes('T'));
+    return hasMonths ? countsOfText(iso) : object.asMilliseconds();
   }
-  return { counts: counts.map(Math.abs) as Counts, isNegative: !!isNegative };
+  const { seconds = 0, nanos = 0 } = object;
+  const isProtobuf =
+    (object.nanos != null || typeof seconds !== 'number') &&
+    Object.keys(object).every((key) => /^(seconds|nanos|\$\w+)$/.test(key));
+  if (isProtobuf && /^-?\d+,-?\d+$/.test(`${seconds},${nanos}`))
+    return Number(`${seconds}`) * SECOND + Number(nanos) / 1e6;
+  return countsOf(input);
+}
+
+function problemWith(input: unknown): string {
+  const [, sign, fields] = (isText(input) && /^\s*(-?)(\d+:\d\d)\s*$/.exec(input)) || [];
+  return fields
+    ? `could be minutes and seconds, or hours and minutes. Give "${sign}0:${fields.padStart(5, '0')}" or "${sign}${fields}:00".`
+    : 'is not a duration. Give milliseconds, text such as "PT1H30M" or "01:30:00", or { hours: 1, minutes: 30 }, all of one sign.';
 }

@@ -1,31 +1,28 @@
-import type { FixedUnit } from '../types/options.js';
-import type { SpanOptions, SpanUnit } from '../types/span-options.js';
-import { balance, FIXED_LENGTHS, fixedLength } from './balance.js';
+import type { SpanUnit } from '../types/span-options.js';
+import { balance, isFixed } from './balance.js';
+import { type Length, sizeOf } from './length.js';
+import type { Plan, Planned, Rounding } from './plan.js';
 import { type Counts, UNITS } from './units.js';
 
-/** A length of time, which knows how long its months are. */
-export interface Length {
-  milliseconds: number;
-  /** The whole months in its first so many milliseconds. */
-  monthsIn: (milliseconds: number) => number;
-  /** The milliseconds in its first so many months. */
-  lengthOfMonths: (months: number) => number;
-}
-
-export type RoundingOptions = Pick<
-  SpanOptions,
-  'rounding' | 'fractionDigits' | 'maxUnits' | 'keepZeros'
->;
-
-export interface RoundedLength {
+/** What a length shows. */
+export interface Rounded {
   counts: Counts;
   /** The units that are shown even if they are zero. */
   kept: SpanUnit[];
   /** What the counts come to. */
   milliseconds: number;
-  /** How far the true length is past the last point at which they may have changed, and short of the next. */
-  sinceChange: number;
-  untilChange: number;
+}
+
+export function roundAndTrim({ length, plan }: Planned): Rounded {
+  const { counts, milliseconds } = plan.rounding
+    ? round(length, plan, plan.rounding)
+    : { counts: length.counts!, milliseconds: length.milliseconds };
+  let room = plan.mostUnits;
+  return {
+    counts: counts.map((count) => (count && room-- >= 1 ? count : 0)) as Counts,
+    kept: plan.keepZeros ? unitsShown(counts, plan) : [],
+    milliseconds,
+  };
 }
 
 /** Shares part of a length out among units, largest first, and drops what is left. */
@@ -37,56 +34,52 @@ function split(length: Length, milliseconds: number, units: readonly SpanUnit[])
   return [years, months, ...balance(rest, units.filter(isFixed)).slice(2)] as Counts;
 }
 
-export function isFixed(unit: SpanUnit): unit is FixedUnit {
-  return unit in FIXED_LENGTHS;
-}
-
-function sizeOf(length: Length, counts: Counts): number {
-  return length.lengthOfMonths(counts[0] * 12 + counts[1]) + fixedLength(counts);
-}
-
-/** The units to show: from the largest that is not zero, as many as are allowed. */
-function unitsShown(counts: Counts, units: readonly SpanUnit[], maxUnits: number): SpanUnit[] {
+/** The units to show: from the largest that is not zero, down to the plan's depth. */
+function unitsShown(counts: Counts, { units, depth }: Plan): SpanUnit[] {
   const first = units.findIndex((unit) => counts[UNITS.indexOf(unit)]);
-  return first < 0 ? units.slice(-1) : units.slice(first, first + maxUnits);
+  return first < 0 ? units.slice(-1) : units.slice(first, first + depth);
+}
+
+function withMore(counts: Counts, unit: SpanUnit, more: number): Counts {
+  return counts.map((count, index) => (UNITS[index] === unit ? count + more : count)) as Counts;
+}
+
+/** A length cut off at the last unit shown. */
+export interface Cut {
+  units: SpanUnit[];
+  whole: Counts;
+  /** In milliseconds: the whole units, what is over, and the least that the last digit shown stands for. */
+  below: number;
+  rest: number;
+  step: number;
+}
+
+export function cut(length: Length, plan: Plan): Cut {
+  const { milliseconds: total } = length;
+  const last = unitsShown(split(length, total, plan.units), plan).at(-1)!;
+  const units = plan.units.slice(0, plan.units.indexOf(last) + 1);
+  const whole = split(length, total, units);
+  const below = sizeOf(length, whole);
+  const step = (sizeOf(length, withMore(whole, last, 1)) - below) / 10 ** plan.fractionDigits;
+  return { units, whole, below, rest: Math.max(total - below, 0), step };
 }
 
 const ROUNDERS = { down: Math.floor, nearest: Math.round, up: Math.ceil };
 
-/** Rounds a length at the last unit shown. The `units` come largest first. */
-export function roundLength(
-  length: Length,
-  units: readonly SpanUnit[],
-  { rounding, fractionDigits, maxUnits, keepZeros }: RoundingOptions,
-): RoundedLength {
-  const { milliseconds: total } = length;
-  const lastUnit = unitsShown(split(length, total, units), units, maxUnits ?? Infinity).at(-1)!;
-  const last = UNITS.indexOf(lastUnit);
-  const used = units.slice(0, units.indexOf(lastUnit) + 1);
-  const withMore = (counts: Counts, more: number): Counts =>
-    counts.map((count, index) => (index === last ? count + more : count)) as Counts;
-
-  const whole = split(length, total, used);
-  const below = sizeOf(length, whole);
-  const steps = 10 ** (fractionDigits ?? 0);
-  const step = (sizeOf(length, withMore(whole, 1)) - below) / steps;
-  const rest = Math.max(total - below, 0);
+function round(length: Length, plan: Plan, rounding: Rounding): Omit<Rounded, 'kept'> {
+  const { units, whole, below, rest, step } = cut(length, plan);
+  const last = units.at(-1)!;
   // Without toFixed, a tenth that is a hair over would be rounded up to two.
-  const stepsOver = ROUNDERS[rounding ?? 'down'](+(rest / step).toFixed(12));
+  const stepsOver = ROUNDERS[rounding](+(rest / step).toFixed(12 - plan.fractionDigits));
   const milliseconds = below + stepsOver * step;
 
   // 60 minutes is an hour.
-  const carried = split(length, milliseconds, used);
-  const hasCarried = carried.some((count, index) => index < last && count > whole[index]!);
-  const counts = hasCarried ? carried : withMore(whole, stepsOver / steps);
-
-  // Rounding to the nearest changes halfway, and the units shown change at a whole one.
-  const grain = rounding === 'nearest' ? step / 2 : step;
-  return {
-    counts,
-    kept: keepZeros ? unitsShown(counts, units, maxUnits ?? Infinity) : [],
-    milliseconds,
-    sinceChange: rest % grain,
-    untilChange: grain - (rest % grain),
-  };
+  const carried = split(length, milliseconds, units);
+  const hasCarried = carried.some(
+    (count, index) => index < UNITS.indexOf(last) && count > whole[index]!,
+  );
+  const counts = hasCarried
+    ? carried
+    : withMore(whole, last, stepsOver / 10 ** plan.fractionDigits);
+  return { counts, milliseconds };
 }

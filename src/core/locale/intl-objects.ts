@@ -21,26 +21,6 @@ export function getIntl<Name extends Kind>(
   return (objects.get(key) ?? store(objects, key, build())) as InstanceType<(typeof Intl)[Name]>;
 }
 
-const LATIN = /[a-z]/i;
-
-type Width = 'long' | 'short' | 'narrow';
-
-/** "5 minutes", "5 min" or "5m". */
-export function printUnit(tag: string, count: number, unit: string, width: Width): string {
-  const print = (unitDisplay: Width): string =>
-    getIntl('NumberFormat', tag, {
-      style: 'unit',
-      unit,
-      unitDisplay,
-      maximumFractionDigits: 9,
-    }).format(count);
-  const text = print(width);
-  // CLDR leaves some narrow units in Latin letters, as "5m" in Japanese and Persian.
-  const isForeign = width === 'narrow' && LATIN.test(text) && !LATIN.test(print('long'));
-  if (!isForeign) return text;
-  return LATIN.test(print('short')) ? print('long') : print('short');
-}
-
 /** Runtimes disagree on where narrow and thin spaces go, so all get a plain one. */
 export function evenSpaces(text: string): string {
   return text.replace(/[\u202f\u2009]/g, ' ');

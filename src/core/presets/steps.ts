@@ -46,9 +46,11 @@ function checkStep(
     return refuse('it is not an object. Give one like { within: "day", format: "short" }');
   const { within, direction, text, date, time, dateTime, ...options } = step;
   // With a misspelt `within`, the step would hold for every time.
-  const known = ['within', ...Object.keys(checks)];
+  const known = Object.keys({ within, ...checks });
   const stray = Object.keys(step).find((name) => !known.includes(name));
   if (stray) return refuse(`it has "${stray}". Use ${known.join(', ')}`);
+  const problem = within != null && checks.within?.(within, 'within');
+  if (problem) return refuse(problem);
   const limit = within == null || PERIODS.includes(within) ? (within as Period) : readLimit(within);
   if (within != null && (!limit || (Array.isArray(limit) && !limit.some(Boolean))))
     return refuse(
@@ -81,7 +83,7 @@ function checkStep(
 const checkedLists = new WeakMap<object, CheckedSteps>();
 
 /**
- * The first step that holds. `checks` has all that a step may have beside `within`. A bad step is
+ * The first step that holds. `checks` has all that a step may have, and may narrow `within`. A bad step is
  * recorded as an error and passed over.
  */
 export function findStep<Options extends object>(

@@ -1,10 +1,8 @@
 import { memoize } from '../base/cache.js';
-import { evenSpaces, getIntl, printUnit } from '../locale/intl-objects.js';
-import { DEFAULT_LOCALE, languageOf } from '../locale/tag.js';
+import { evenSpaces, getIntl } from '../locale/intl-objects.js';
+import { DEFAULT_LOCALE } from '../locale/tag.js';
+import { printUnit, type Width } from '../locale/units.js';
 import type { Unit } from '../types/relative-options.js';
-import { RELATIVE_UNITS } from './distance.js';
-
-type Width = Intl.RelativeTimeFormatStyle;
 
 /** "3 days ago"; the same, but "yesterday" or "now" where there is such a word; or "3 days". */
 export type PhraseForm = 'number' | 'word' | 'bare';
@@ -36,23 +34,10 @@ function printRelative(
     : printRelative(tag, count, unit, form, style === 'narrow' ? 'short' : 'long');
 }
 
-function printBare(tag: string, count: number, unit: Unit, width: Width): string {
-  const text = printUnit(tag, count, unit, width);
-  // "5m" is taken by minutes. English has "5mo", as in its "5mo ago"; others get a wider form.
-  if (unit === 'month' && languageOf(tag) === 'en') return text.replace(/m$/, 'mo');
-  const letters = (each: string): string => each.replace(/[\s.]/g, '');
-  const smallerUnits = RELATIVE_UNITS.slice(RELATIVE_UNITS.indexOf(unit) + 1);
-  const taken = smallerUnits.map((other) => letters(printUnit(tag, count, other, width)));
-  const forms = [text, printUnit(tag, count, unit, 'short')];
-  return (
-    forms.find((form) => !taken.includes(letters(form))) ?? printUnit(tag, count, unit, 'long')
-  );
-}
-
 function printAnew(tag: string, count: number, unit: Unit, form: PhraseForm, width: Width): string {
   return evenSpaces(
     form === 'bare'
-      ? printBare(tag, Math.abs(count), unit, width)
+      ? printUnit(tag, Math.abs(count), unit, width)
       : printRelative(tag, count, unit, form, width),
   );
 }

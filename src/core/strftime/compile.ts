@@ -17,7 +17,13 @@ import {
   PART_OF_DATE,
 } from './directives.js';
 import { printOffsetDirective } from './offset.js';
-import { type Directive, parsePattern } from './syntax.js';
+import {
+  type Directive,
+  fractionDigitsOf,
+  numberPadder,
+  paddingOf,
+  parsePattern,
+} from './syntax.js';
 
 type Printer = (time: PlacedTime, locale: ResolvedLocale) => string;
 
@@ -34,17 +40,10 @@ const DAY_OF_MONTH = /[deoDxFvc+]/;
 const NEEDS_YEAR = /[YCyjuwGgVUWsQAaDxFvc+]/;
 const UNDER_SIXTY = /[mdeHkIlMS]/;
 
-function compileNumber(directive: Directive, padding: string | undefined): Printer {
-  const { conversion, flags, width } = directive;
-  const [field, usualWidth, usualPadding] = NUMBERS[conversion]!;
-  if (flags.includes('-')) return (time) => `${field(time)}`;
-  const isBlank = (padding ?? usualPadding) === ' ';
-  return (time) => {
-    const number = field(time);
-    // A year keeps four digits beside its minus sign.
-    const size = width || usualWidth + +(number < 0 && usualWidth === 4);
-    return isBlank ? `${number}`.padStart(size) : pad(number, size);
-  };
+function compileNumber(directive: Directive): Printer {
+  const [field, usualWidth, usualPadding] = NUMBERS[directive.conversion]!;
+  const padded = numberPadder(directive, usualWidth, usualPadding);
+  return (time) => padded(field(time));
 }
 
 /** Text, before its flags and width apply. An unknown directive has none. */
@@ -65,12 +64,11 @@ function compileText(conversion: string, monthForm: MonthForm): Printer | undefi
 
 function compileDirective(directive: Directive, monthForm: MonthForm): Printer | string {
   const { conversion, flags, width } = directive;
-  // The last of the three padding flags decides.
-  const padding = { _: ' ', 0: '0' }[flags.replace(/[#^]/g, '').slice(-1)];
+  const padding = paddingOf(directive);
 
-  if (NUMBERS[conversion]) return compileNumber(directive, padding);
+  if (NUMBERS[conversion]) return compileNumber(directive);
   if (conversion === 'L' || conversion === 'N') {
-    const digits = width || (conversion === 'L' ? 3 : 9);
+    const digits = fractionDigitsOf(directive);
     return (time) => pad(time.nanosecond, 9).padEnd(digits, '0').slice(0, digits);
   }
   if (conversion === 'z') {

@@ -1,4 +1,5 @@
 import { errorAbout } from '../base/errors.js';
+import { pad } from '../base/pad.js';
 
 /** A directive taken apart: `%<flags><width><modifier><conversion>`. */
 export interface Directive {
@@ -45,4 +46,29 @@ export function parsePattern(pattern: string): (string | Directive)[] {
     if (source) parts.push({ source, flags, width: +width, colons: colons.length, conversion });
   }
   return parts;
+}
+
+/** What a directive's flags say to pad with, if anything. The last of the three padding flags decides. */
+export function paddingOf({ flags }: Directive): string | undefined {
+  return { _: ' ', 0: '0' }[flags.replace(/[#^]/g, '').slice(-1)];
+}
+
+/** Pads numbers as a directive's flags and width say. */
+export function numberPadder(
+  directive: Directive,
+  usualWidth: number,
+  usualPadding?: string,
+): (number: number) => string {
+  if (directive.flags.includes('-')) return String;
+  const isBlank = (paddingOf(directive) ?? usualPadding) === ' ';
+  return (number) => {
+    // A year keeps four digits beside its minus sign.
+    const size = directive.width || usualWidth + +(number < 0 && usualWidth === 4);
+    return isBlank ? `${number}`.padStart(size) : pad(number, size);
+  };
+}
+
+/** The digits of `%L` or `%N`. */
+export function fractionDigitsOf({ conversion, width }: Directive): number {
+  return width || (conversion === 'L' ? 3 : 9);
 }

@@ -1,24 +1,28 @@
 import { isText } from '../base/guards.js';
 import { FIXED_LENGTHS } from '../duration/balance.js';
 import { htmlDuration } from '../duration/html.js';
-import { printDuration } from '../duration/print.js';
-import { readDuration } from '../duration/read.js';
-import { countsToShow } from '../duration/shown.js';
+import { checkLengthPattern } from '../duration/pattern.js';
+import { planDuration } from '../duration/plan.js';
+import { printLength } from '../duration/print.js';
+import { type ReadDuration, readDuration } from '../duration/read.js';
+import { roundAndTrim } from '../duration/round.js';
 import { plainText } from '../format/combine.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
+import { findLengthStep, LENGTH_STEP_CHECKS } from '../presets/length-steps.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { withErrorReporting } from '../settings/call.js';
+import { checkSteps } from '../presets/steps.js';
+import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import {
   checkBoolean,
+  checkText,
   FORMAT_CHECKS,
   oneOf,
   type OptionChecks,
   someOf,
 } from '../settings/options.js';
-import type { DurationOptions } from '../types/options.js';
+import type { DurationLayout, DurationOptions } from '../types/options.js';
 
-export const DURATION_CHECKS: OptionChecks<DurationOptions> = {
-  ...FORMAT_CHECKS,
+export const LAYOUT_CHECKS: OptionChecks<DurationLayout> = {
   width: oneOf('long', 'short', 'narrow', 'digital'),
   maxUnits: (count) => ((count as number) >= 1 ? undefined : 'cannot be maxUnits. Give 1 or more.'),
   rounding: oneOf('down', 'nearest', 'up'),
@@ -28,7 +32,17 @@ export const DURATION_CHECKS: OptionChecks<DurationOptions> = {
       : 'cannot be fractionDigits. Give a whole number from 0 to 9.',
   keepZeros: checkBoolean,
   units: someOf(Object.keys(FIXED_LENGTHS)),
+  format: checkLengthPattern,
+  separator: checkText,
+};
+
+const STEP_CHECKS = { ...LENGTH_STEP_CHECKS, ...LAYOUT_CHECKS };
+
+export const DURATION_CHECKS: OptionChecks<DurationOptions> = {
+  ...FORMAT_CHECKS,
+  ...LAYOUT_CHECKS,
   preset: checkPresetName,
+  steps: checkSteps,
 };
 
 export const DURATION_PRESETS: PresetTable = {
@@ -42,11 +56,16 @@ export const DURATION_PRESETS: PresetTable = {
 
 export const formatDuration: TextFunction<DurationOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
-    const call = withPreset(given, DURATION_PRESETS);
-    const { counts, isNegative } = readDuration(input);
-    const shown = countsToShow(counts, call.options, typeof input !== 'number');
-    const text = printDuration(call, shown, call.options.units, isNegative);
-    const formatted = toFormattedText(call, plainText(text));
-    if (!isNegative && !settings.textOnly) formatted.dateTime = htmlDuration(counts);
+    const base = withPreset(given, DURATION_PRESETS);
+    const read = readDuration(input);
+    const step = findLengthStep(base, STEP_CHECKS, (each) => planDuration(each, read));
+    const call = withOptions(base, step?.options);
+    const formatted = toFormattedText(call, plainText(step?.text ?? printDuration(call, read)));
+    if (!read.isNegative && !settings.textOnly) formatted.dateTime = htmlDuration(read.counts);
     return formatted;
   });
+
+function printDuration(call: FormatCall<DurationOptions>, read: ReadDuration): string {
+  const planned = planDuration(call, read);
+  return printLength(call, roundAndTrim(planned), planned.plan, read.isNegative);
+}

@@ -2,7 +2,7 @@ import { isMissing } from '../base/empty.js';
 import { DAY } from '../base/gregorian.js';
 import { fixedLength } from '../duration/balance.js';
 import { htmlDuration } from '../duration/html.js';
-import type { RoundedLength } from '../duration/round.js';
+import type { Rounded } from '../duration/round.js';
 import { type Counts, UNITS } from '../duration/units.js';
 import { chosenBy } from '../format/combine.js';
 import {
@@ -11,6 +11,7 @@ import {
   toFormattedText,
 } from '../format/formatted-text.js';
 import type { Printed } from '../format/printed.js';
+import { LENGTH_STEP_CHECKS } from '../presets/length-steps.js';
 import { type PresetTable, withPreset } from '../presets/presets.js';
 import { type Comparison, endBy, zoneUseOfComparison } from '../relative/comparison.js';
 import { chooseWords } from '../relative/custom-wording.js';
@@ -25,21 +26,22 @@ import {
   type OptionChecks,
   someOf,
 } from '../settings/options.js';
-import { measureSpan } from '../span/measure.js';
-import { nextChange, printSpan } from '../span/print.js';
+import { showSpan } from '../span/show.js';
 import type { LiveOption } from '../types/options.js';
 import type { CountdownOptions, ElapsedOptions, SpanOptions } from '../types/span-options.js';
 import type { DateValue } from '../types/values.js';
 import { place, type PlacedTime } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { afterTheEnd } from '../value/value.js';
-import { DURATION_CHECKS, DURATION_PRESETS } from './duration.js';
+import { DURATION_CHECKS, DURATION_PRESETS, LAYOUT_CHECKS } from './duration.js';
 
 const SPAN_CHECKS: OptionChecks<SpanOptions & LiveOption> = {
   ...DURATION_CHECKS,
   units: someOf(UNITS),
   live: checkBoolean,
 };
+
+const STEP_CHECKS = { ...LENGTH_STEP_CHECKS, ...LAYOUT_CHECKS, units: SPAN_CHECKS.units };
 
 export interface ElapsedUntil extends ElapsedOptions {
   /** With none, the time runs to the present. */
@@ -63,22 +65,13 @@ const SPAN_PRESETS: PresetTable = {
   checks: { ...COUNTDOWN_CHECKS, wording: checkedElsewhere },
 };
 
-/** The call with its preset, and with a rounding where neither gives one. */
-function resolveSpan<Options extends SpanOptions>(
-  given: FormatCall<Options>,
-  usual: 'down' | 'up',
-): FormatCall<Options> {
-  const call = withPreset(given, SPAN_PRESETS);
-  return withOptions(call, { rounding: call.options.rounding ?? usual });
-}
-
 function readEnd(call: FormatCall, input: unknown): PlacedTime {
   const value = readValue(call, input);
   requireDay(value);
   return place(call, value);
 }
 
-function toSpanText(call: FormatCall, printed: Printed, { counts }: RoundedLength): FormattedText {
+function toSpanText(call: FormatCall, printed: Printed, { counts }: Rounded): FormattedText {
   const formatted = toFormattedText(call, printed);
   if (!call.settings.textOnly) formatted.dateTime = htmlDuration(counts);
   return formatted;
@@ -86,19 +79,18 @@ function toSpanText(call: FormatCall, printed: Printed, { counts }: RoundedLengt
 
 export const formatElapsed: TextFunction<ElapsedUntil> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
-    const call = resolveSpan(given, 'down');
+    const call = withPreset(given, SPAN_PRESETS);
     const { end, wording } = call.options;
     const from = readEnd(call, input);
     if (isMissing(end) && settings.absoluteOnly) return;
     const present = isMissing(end) ? presentBeside(call, from) : undefined;
     const to = present?.now ?? readEnd(call, end);
-    const span = measureSpan(from, to, call.options);
-    if (!present && span.length.milliseconds < 0) throw afterTheEnd(input, end);
+    const ends = { from, to, present, isCountdown: false };
+    const { span, rounded, printed, validUntil } = showSpan(call, STEP_CHECKS, ends);
+    if (!present && span.milliseconds < 0) throw afterTheEnd(input, end);
 
-    const { printed, rounded } = printSpan(call, span);
-    const validUntil = present ? nextChange(span, call.options, present, 'grows') : Infinity;
     // A wording has no words for a start that is still to come, and would call no days "today".
-    const isWorded = wording && span.length.milliseconds >= +span.isOfDates;
+    const isWorded = wording && span.milliseconds >= (span.counting === 'dates' ? 1 : 0);
     const comparison = { time: from, now: to, validUntil, leeway: Infinity };
     const formatted = toSpanText(
       call,
@@ -132,26 +124,23 @@ export const formatCountdown: TextFunction<CountdownOptions, CountdownText> = (
   options,
 ) =>
   withErrorReporting(settings, input, options, (given) => {
-    const call = resolveSpan(given, 'up');
+    const call = withPreset(given, SPAN_PRESETS);
     const to = readEnd(call, input);
     if (settings.absoluteOnly) return;
     const present = presentBeside(call, to);
-    const span = measureSpan(present.now, to, call.options, true);
-    const { printed, rounded } = printSpan(call, span);
-    const hasEnded = span.length.milliseconds <= 0;
+    const ends = { from: present.now, to, present, isCountdown: true };
+    const { span, rounded, printed, validUntil } = showSpan(call, STEP_CHECKS, ends);
+    const hasEnded = span.milliseconds <= 0;
     const { endText } = call.options;
     const shown = hasEnded && endText != null ? { ...printed, text: endText } : printed;
 
     const endsAt = hasEnded ? undefined : to.epochMilliseconds;
-    const until =
-      endsAt === undefined
-        ? undefined
-        : Math.min(nextChange(span, call.options, present, 'shrinks'), endsAt);
+    const until = hasEnded ? undefined : Math.min(validUntil, to.epochMilliseconds);
     const formatted = heldUntil(call, toSpanText(call, shown, rounded), present.now, until);
     return Object.assign(formatted, { endsAt, hasEnded, left: inDaysAndBelow(rounded) });
   });
 
-function inDaysAndBelow({ counts, milliseconds }: RoundedLength): Counts {
+function inDaysAndBelow({ counts, milliseconds }: Rounded): Counts {
   const [, , weeks, days, ...time] = counts;
   // A change of the clocks makes a month an hour more or less than its days.
   const daysOfMonths = Math.round((milliseconds - fixedLength(counts)) / DAY);

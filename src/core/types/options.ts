@@ -2,7 +2,7 @@
 
 import type { Format, FormatName, TableName } from './formats.js';
 import type { DateFnsLocale, Gender, LocaleList } from './locales.js';
-import type { EpochUnit } from './values.js';
+import type { Duration, EpochUnit } from './values.js';
 
 /**
  * The settings that one component or one call can override.
@@ -46,13 +46,8 @@ export interface DateOptions<Table extends TableName> extends FormatOptions {
 /** The units whose length is fixed. */
 export type FixedUnit = 'week' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
 
-/**
- * The options of `<FormattedDuration>` and `formatter.duration`.
- *
- * @example
- * const brief: DurationOptions = { width: 'narrow', maxUnits: 2 };
- */
-export interface DurationOptions extends FormatOptions {
+/** The options that lay a length out, and so can differ from step to step. */
+export interface DurationLayout {
   /** `1 hour, 30 minutes` (the default), `1 hr, 30 min`, `1h 30m` or `1:30:00`. */
   width?: 'long' | 'short' | 'narrow' | 'digital' | undefined;
   /**
@@ -68,6 +63,31 @@ export interface DurationOptions extends FormatOptions {
   keepZeros?: boolean | undefined;
   /** Balances the length into these units and drops the rest. Years and months stay as given. */
   units?: readonly FixedUnit[] | undefined;
+  /**
+   * A pattern of `%d`, `%H`, `%M`, `%S`, `%T`, `%R`, `%L`, `%N` and `%Q`, in place of words: `%-Mm %Ss` gives
+   * `1m 05s`. Its largest unit takes all above it.
+   */
+  format?: string | undefined;
+  /** Stands between the units, in place of the language's list. */
+  separator?: string | undefined;
+}
+
+/** One band of lengths, and how a length in it is shown. */
+export type LengthStep<Layout> = Layout & {
+  /** Shorter than this, as the step would round it and without its sign. With none, it always holds. */
+  within?: Duration | undefined;
+  text?: string | undefined;
+};
+
+/**
+ * The options of `<FormattedDuration>` and `formatter.duration`.
+ *
+ * @example
+ * const brief: DurationOptions = { width: 'narrow', maxUnits: 2 };
+ */
+export interface DurationOptions extends FormatOptions, DurationLayout {
+  /** How to show each band of lengths. The first step that holds decides. */
+  steps?: readonly LengthStep<DurationLayout>[] | undefined;
   /** A name from `formats.duration`, or `"clock"`. Other options override it. */
   preset?: FormatName<'duration'> | undefined;
 }

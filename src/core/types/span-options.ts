@@ -1,13 +1,18 @@
 // The options of the time between two moments.
 
-import type { DurationOptions, FixedUnit } from './options.js';
+import type { DurationLayout, DurationOptions, FixedUnit, LengthStep } from './options.js';
 import type { Wording } from './relative-options.js';
 
 export type SpanUnit = 'year' | 'month' | FixedUnit;
 
-export interface SpanOptions extends Omit<DurationOptions, 'units'> {
+export interface SpanLayout extends Omit<DurationLayout, 'units'> {
   /** Default: `day` to `second`, or `year`, `month` and `day` where an end is a calendar date. */
   units?: readonly SpanUnit[] | undefined;
+}
+
+export interface SpanOptions extends Omit<DurationOptions, 'units' | 'steps'>, SpanLayout {
+  /** How to show each band of lengths. The first step that holds decides. */
+  steps?: readonly LengthStep<SpanLayout>[] | undefined;
 }
 
 /**

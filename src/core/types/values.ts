@@ -56,12 +56,20 @@ export interface Duration {
 }
 
 /**
- * Milliseconds, ISO 8601 or clock text, or an object of units.
+ * Milliseconds, ISO 8601, clock or English text, an object of units, or a duration of Moment, Day.js or protobuf.
  *
  * @example
  * const lengths: DurationValue[] = [5_400_000, 'PT1H30M', { hours: 1, minutes: 30 }];
  */
-export type DurationValue = number | string | Duration | null | undefined;
+export type DurationValue =
+  | number
+  | bigint
+  | string
+  | Duration
+  | { asMilliseconds(): number }
+  | { seconds: Integer; nanos?: number | undefined }
+  | null
+  | undefined;
 
 /** A stretch of the calendar that two times can both be in. */
 export type Period = 'day' | 'month' | 'year';

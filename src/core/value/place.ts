@@ -69,6 +69,11 @@ export function toInstant(zone: Zone, { milliseconds }: Value): number {
   return milliseconds - offsetOfWallClock(zone, milliseconds) * SECOND;
 }
 
+/** Another moment in the same zone. */
+export function movedTo({ zone, value, viewerDecides }: PlacedTime, at: number): PlacedTime {
+  return placeIn(zone, { ...value, milliseconds: at }, at, viewerDecides);
+}
+
 export function placeIn(
   zone: Zone,
   value: Value,

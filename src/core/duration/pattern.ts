@@ -1,0 +1,112 @@
+// A length in strftime's syntax: "%-Mm %Ss".
+
+import { cached } from '../base/cache.js';
+import { SECOND } from '../base/gregorian.js';
+import { isText } from '../base/guards.js';
+import type { OptionCheck } from '../settings/options.js';
+import { COMBINATIONS } from '../strftime/directives.js';
+import {
+  type Directive,
+  fractionDigitsOf,
+  numberPadder,
+  paddingOf,
+  parsePattern,
+} from '../strftime/syntax.js';
+import type { FixedUnit } from '../types/options.js';
+import { balance, fixedLength } from './balance.js';
+import { UNITS } from './units.js';
+
+export interface LengthPattern {
+  /** What a length is rounded into for it, largest first, and the digits of the last. */
+  units: FixedUnit[];
+  fractionDigits: number;
+  print: (milliseconds: number, isNegative: boolean) => string;
+}
+
+type Part = string | Directive;
+
+const FIELDS: Record<string, FixedUnit> = { d: 'day', H: 'hour', M: 'minute', S: 'second' };
+
+function isDirective(part: Part): part is Directive {
+  return !isText(part);
+}
+
+/** The directives of some parts, with those that `%T` and `%R` stand for. */
+function directivesIn(parts: Part[]): Directive[] {
+  return parts.filter(isDirective).flatMap((directive) => {
+    const inner = partsWithin(directive);
+    return inner ? directivesIn(inner) : directive;
+  });
+}
+
+function partsWithin({ conversion }: Directive): Part[] | undefined {
+  return /[TR]/.test(conversion) ? parsePattern(COMBINATIONS[conversion]!) : undefined;
+}
+
+export const checkLengthPattern: OptionCheck = (format) => {
+  const choices = 'Use %d, %H, %M, %S, %T, %R, %L, %N, %Q and %%.';
+  try {
+    const directives = directivesIn(parsePattern(format as string));
+    const stray = directives.find(({ conversion }) => !/[dHMSLNQ%]/.test(conversion));
+    if (stray) return `has ${stray.source}, which is no part of a duration. ${choices}`;
+    if (directives.some(({ conversion }) => conversion !== '%')) return;
+  } catch {
+    // It is no text, or is over the limits of any pattern.
+  }
+  return `is not a pattern for a duration. ${choices}`;
+};
+
+const patterns = new Map<string, LengthPattern>();
+
+/** For a pattern that has passed `checkLengthPattern`. */
+export function compileLengthPattern(pattern: string): LengthPattern {
+  return cached(patterns, pattern, compileAnew, 200);
+}
+
+function compileAnew(pattern: string): LengthPattern {
+  const parts = parsePattern(pattern);
+  const directives = directivesIn(parts);
+  const fields = Object.values(FIELDS).filter((unit) =>
+    directives.some(({ conversion }) => FIELDS[conversion] === unit),
+  );
+  const digitsOf = (directive: Directive): number =>
+    directive.conversion === 'Q'
+      ? 3
+      : /[LN]/.test(directive.conversion)
+        ? fractionDigitsOf(directive)
+        : 0;
+  const fractionDigits = Math.min(Math.max(...directives.map(digitsOf)), 9);
+
+  function print(milliseconds: number, isNegative: boolean): string {
+    const counts = balance(milliseconds, fields);
+    // With no %S, a fraction takes the seconds too.
+    const rest = milliseconds - fixedLength(counts);
+    let needsSign = isNegative;
+
+    function printNumber(directive: Directive): string {
+      const { conversion } = directive;
+      if (conversion === 'Q') return numberPadder(directive, 1)(Math.floor(milliseconds + 1e-7));
+      const unit = FIELDS[conversion];
+      if (unit) return numberPadder(directive, 2)(counts[UNITS.indexOf(unit)]!);
+      const [seconds, fraction] = (rest / SECOND).toFixed(9).split('.');
+      const digits = fractionDigitsOf(directive);
+      return (seconds === '0' ? '' : seconds) + fraction!.padEnd(digits, '0').slice(0, digits);
+    }
+
+    function printPart(part: Part): string {
+      if (!isDirective(part)) return part;
+      if (part.conversion === '%') return '%';
+      const inner = partsWithin(part);
+      if (inner) return inner.map(printPart).join('').padStart(part.width, paddingOf(part));
+      // The first number has the sign of the whole. So has %Q, which is the whole.
+      const hasSign = needsSign || (isNegative && part.conversion === 'Q');
+      needsSign &&= part.conversion === 'Q';
+      return hasSign ? printNumber(part).replace(/\d/, '-$&') : printNumber(part);
+    }
+    return parts.map(printPart).join('');
+  }
+
+  const units =
+    fractionDigits && !fields.includes('second') ? [...fields, 'second' as const] : fields;
+  return { units, fractionDigits, print };
+}

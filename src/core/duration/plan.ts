@@ -1,0 +1,115 @@
+// Every length goes one way: plan (here), round and trim (round.ts), print (print.ts). Options are read
+// only here, so each later stage has one meaning for what it is given.
+
+import { errorAbout } from '../base/errors.js';
+import { SECOND } from '../base/gregorian.js';
+import type { FormatCall } from '../settings/call.js';
+import { addError } from '../settings/error-list.js';
+import type { DurationLayout } from '../types/options.js';
+import type { SpanLayout, SpanUnit } from '../types/span-options.js';
+import { balance, FIXED_LENGTHS, fixedLength, isFixed } from './balance.js';
+import { type Length, lengthOf } from './length.js';
+import { compileLengthPattern, type LengthPattern } from './pattern.js';
+import type { ReadDuration } from './read.js';
+import { type Counts, UNITS } from './units.js';
+
+export type Rounding = NonNullable<DurationLayout['rounding']>;
+
+export interface Plan {
+  /** Largest first. */
+  units: SpanUnit[];
+  /** Whether they were chosen, and are not just all that may be needed. Zero is then in the smallest. */
+  hasOwnUnits: boolean;
+  /** With none, the counts stay as they are. */
+  rounding: Rounding | undefined;
+  /** It is rounded at so many units from the first that is not zero, with so many digits there. */
+  depth: number;
+  fractionDigits: number;
+  /** Trimming then keeps so many units that are not zero, or with `keepZeros` all down to that depth. */
+  mostUnits: number;
+  keepZeros: boolean;
+  pattern: LengthPattern | undefined;
+  width: NonNullable<DurationLayout['width']>;
+  separator: string | undefined;
+}
+
+/** A length, and how it is to be shown. */
+export interface Planned {
+  length: Length;
+  plan: Plan;
+}
+
+/**
+ * Settles what the options mean. A duration is rounded only if some option asks for that, and a span
+ * always, by its `usualRounding`. `maxUnits` is the depth of that rounding, and with no rounding the
+ * number of units kept: 2 days and 5 minutes in two units is "2 days" by the one, and whole by the other.
+ */
+export function settle(
+  options: SpanLayout,
+  usualUnits: SpanUnit[],
+  usualRounding?: Rounding,
+): Plan {
+  const { units, maxUnits, fractionDigits, keepZeros, format } = options;
+  const pattern = format == null ? undefined : compileLengthPattern(format);
+  const asksForRounding = pattern ?? (fractionDigits != null || keepZeros);
+  const rounding = options.rounding ?? usualRounding ?? (asksForRounding ? 'down' : undefined);
+  const limit = pattern ? Infinity : (maxUnits ?? Infinity);
+  return {
+    units: pattern?.units ?? UNITS.filter((unit) => (units ?? usualUnits).includes(unit)),
+    hasOwnUnits: !!units,
+    rounding,
+    depth: rounding ? limit : Infinity,
+    fractionDigits: pattern?.fractionDigits ?? fractionDigits ?? 0,
+    mostUnits: rounding ? Infinity : limit,
+    keepZeros: !!keepZeros,
+    pattern,
+    width: options.width ?? 'long',
+    separator: options.separator ?? undefined,
+  };
+}
+
+export function planDuration(call: FormatCall<DurationLayout>, read: ReadDuration): Planned {
+  const { options } = call;
+  const { counts, input } = read;
+  const [years, months] = counts;
+  const hasMonths = years > 0 || months > 0;
+  if (hasMonths && options.format != null) {
+    const problem =
+      'has months or years, whose length a pattern cannot know. Give days, or no format.';
+    addError(call, errorAbout('invalid-format', input, problem));
+  }
+
+  const plan = settle(
+    hasMonths ? { ...options, format: undefined } : options,
+    usualUnitsFor(read, options),
+  );
+  // Years and months stay as they were given, whatever the other units are.
+  if (hasMonths)
+    plan.units.unshift(...(years ? (['year', 'month'] as const) : (['month'] as const)));
+  const isBalancedOnly = options.units && !plan.rounding;
+  const shown = isBalancedOnly
+    ? ([years, months, ...balance(fixedLength(counts), options.units).slice(2)] as Counts)
+    : counts;
+  return { length: lengthOf(shown), plan };
+}
+
+/** The fixed units that a duration with no `units` can be rounded into. */
+function usualUnitsFor({ counts, isWritten }: ReadDuration, options: DurationLayout): SpanUnit[] {
+  const { width, maxUnits, rounding, fractionDigits } = options;
+  const [years, months, weeks] = counts;
+  const isRough = rounding != null || fractionDigits != null;
+  // "90 minutes" stays as written, unless the question is roughly how long that is.
+  const largest = isWritten && !(isRough && maxUnits != null) ? counts.findIndex(Boolean) : 0;
+  // Part of a month is no number of days, hours and seconds.
+  const hasPartOfMonth = !Number.isInteger(years * 12 + months);
+  const smallest = hasPartOfMonth ? counts.findLastIndex(Boolean) : Infinity;
+  return UNITS.filter((unit, index) => {
+    if (!isFixed(unit) || index > smallest) return false;
+    if (unit === 'week') return weeks;
+    // Nobody wants "0ms" kept, and a clock is rounded at its seconds.
+    if (unit === 'millisecond')
+      return fixedLength(counts) % SECOND && !(width === 'digital' && isRough);
+    // 59.6 minutes can be carried into an hour.
+    return index >= largest || fixedLength(counts) < FIXED_LENGTHS[unit];
+  });
+}

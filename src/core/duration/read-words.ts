@@ -1,0 +1,41 @@
+// Numbers with English units: Go's 1h30m0s, "1 hour, 30 minutes", PostgreSQL's "@ 1 hour 30 mins ago".
+
+import { type Counts, countsOf } from './units.js';
+
+/** Largest first, as they must come in the text. */
+const SPELLINGS: Record<string, RegExp> = {
+  years: /^y((ea)?rs?)?$/,
+  months: /^(mo|mon|month|mth)s?$/,
+  weeks: /^w((ee)?ks?)?$/,
+  days: /^d(ays?)?$/,
+  hours: /^h((ou)?rs?)?$/,
+  minutes: /^m(in(ute)?s?)?$/,
+  seconds: /^s(ec(ond)?s?)?$/,
+  milliseconds: /^(ms|msecs?|millis(ec(ond)?s?)?)$/,
+  microseconds: /^([uµμ]s|microseconds?)$/,
+  nanoseconds: /^(ns|nanoseconds?)$/,
+};
+
+const AMOUNT = /\s*([+-]?)\s*(\d+(?:\.\d+)?|\.\d+)\s*([a-zµμ]+)\.?\s*,?\s*(?:and\b)?/gy;
+
+export function countsOfWords(input: string): Counts | undefined {
+  const lower = input.toLowerCase();
+  const text = lower.replace(/^@|\sago$/g, '');
+  const amounts = [...text.matchAll(AMOUNT)];
+  if (!amounts.length || amounts.map(([found]) => found).join('') !== text) return;
+
+  // Go signs the whole. PostgreSQL and JDBC, which write "mons", sign each number.
+  const isWholeSigned = !/mons?\b/.test(text) && amounts.slice(1).every(([, sign]) => !sign);
+  const names = Object.keys(SPELLINGS);
+  const duration: Record<string, number> = {};
+  let last = -1;
+  for (const [, ownSign, number, word] of amounts) {
+    const index = names.findIndex((name) => SPELLINGS[name]!.test(word!));
+    // In "6m 8d" and "1y 2m", the m is hardly minutes.
+    if (index <= last || (word === 'm' && last === 0)) return;
+    const isNegative = (isWholeSigned ? amounts[0]![1] : ownSign) === '-';
+    duration[names[index]!] = isNegative === lower.endsWith('ago') ? +number! : -number!;
+    last = index;
+  }
+  return countsOf(duration);
+}

@@ -1,0 +1,31 @@
+import { getIntl } from './intl-objects.js';
+import { languageOf } from './tag.js';
+
+export type Width = 'long' | 'short' | 'narrow';
+
+const WIDTHS: Width[] = ['narrow', 'short', 'long'];
+const LARGEST_FIRST = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'];
+const LATIN = /[a-z]/i;
+
+/** "5 minutes", "5 min" or "5m". A form that would mislead gives way to a wider one. */
+export function printUnit(tag: string, count: number, unit: string, width: Width): string {
+  const print = (unitDisplay: Width, name: string = unit): string =>
+    getIntl('NumberFormat', tag, {
+      style: 'unit',
+      unit: name,
+      unitDisplay,
+      maximumFractionDigits: 9,
+    }).format(count);
+  if (width === 'long') return print(width);
+  // "5m" is taken by minutes. English has "5mo", as in its "5mo ago".
+  if (unit === 'month' && languageOf(tag) === 'en') return print(width).replace(/m$/, 'mo');
+
+  const letters = (text: string): string => text.replace(/[\s.]/g, '');
+  const smaller = LARGEST_FIRST.slice(LARGEST_FIRST.indexOf(unit) + 1 || Infinity);
+  const taken = smaller.map((name) => letters(print(width, name)));
+  // CLDR leaves some narrow units in Latin letters, as "5m" in Japanese and Persian.
+  const isForeign = (text: string): boolean =>
+    width === 'narrow' && LATIN.test(text) && !LATIN.test(print('long'));
+  const forms = WIDTHS.slice(WIDTHS.indexOf(width)).map((each) => print(each));
+  return forms.find((form) => !taken.includes(letters(form)) && !isForeign(form)) ?? forms.at(-1)!;
+}

@@ -1,0 +1,35 @@
+import { sizeOf } from '../duration/length.js';
+import type { Planned } from '../duration/plan.js';
+import { roundAndTrim } from '../duration/round.js';
+import type { Counts } from '../duration/units.js';
+import { type FormatCall, withOptions } from '../settings/call.js';
+import { checkedElsewhere, type OptionTable } from '../settings/options.js';
+import type { LengthStep } from '../types/options.js';
+import { readLimit } from './limit.js';
+import { type CheckedStep, findStep } from './steps.js';
+
+/** What a step of a duration or a span has, beside the options of its layout. */
+export const LENGTH_STEP_CHECKS: OptionTable = {
+  within: (limit) =>
+    readLimit(limit)?.some(Boolean)
+      ? undefined
+      : 'its within is unusable. Give a duration like { minutes: 1 }',
+  text: checkedElsewhere,
+};
+
+/** The first step whose limit a length is under, as that step would round it. */
+export function findLengthStep<
+  Options extends { steps?: readonly LengthStep<object>[] | undefined },
+>(
+  call: FormatCall<Options>,
+  checks: OptionTable,
+  planFor: (call: FormatCall<Options>) => Planned,
+): CheckedStep | undefined {
+  return findStep(call, call.options.steps, checks, ({ limit, text, options }) => {
+    if (!limit) return true;
+    // What is wrong with a step that is only tried does not matter.
+    const planned = planFor({ ...withOptions(call, options), errors: [] });
+    const { milliseconds } = text === undefined ? roundAndTrim(planned) : planned.length;
+    return milliseconds < sizeOf(planned.length, limit as Counts);
+  });
+}
