@@ -16,6 +16,7 @@ const react18Aliases = [
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
+    globalSetup: ['scripts/inline.js'],
     testTimeout: 60_000,
     // By default one core is left idle, which on two is half.
     maxWorkers: '100%',

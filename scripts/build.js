@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { transformSync } from 'esbuild';
+import bundleInlineScripts from './inline.js';
 
 const dist = new URL('../dist/', import.meta.url);
 const tsc = (...args) =>
@@ -14,6 +14,7 @@ const tsc = (...args) =>
     },
   );
 
+bundleInlineScripts();
 // tsc leaves the output of files that no longer exist, and npm would pack it.
 rmSync(dist, { recursive: true, force: true });
 tsc();
@@ -30,10 +31,5 @@ tsc(
 );
 writeFileSync(new URL('cjs/package.json', dist), '{ "type": "commonjs" }\n');
 
-// As a function, the script of <PrePaint> would be rewritten by each app's compiler.
-const { SCRIPT } = await import(new URL('hydration/pre-paint/script.js', dist));
-const script = JSON.stringify(
-  transformSync(SCRIPT, { minify: true, target: 'es2020' }).code.trim(),
-);
-writeFileSync(new URL('hydration/pre-paint/script.js', dist), `export const SCRIPT = ${script};\n`);
-writeFileSync(new URL('cjs/hydration/pre-paint/script.js', dist), `exports.SCRIPT = ${script};\n`);
+// It is in the package only as the text of the two scripts.
+for (const folder of ['inline', 'cjs/inline']) rmSync(new URL(folder, dist), { recursive: true });

@@ -1,4 +1,5 @@
 import type { NextConfig } from 'next';
+import createNextIntlPlugin from 'next-intl/plugin';
 
 const cacheComponents = process.env.CACHE_COMPONENTS === '1';
 
@@ -11,4 +12,4 @@ const config: NextConfig = {
   experimental: { agentUpgrade: false },
 };
 
-export default config;
+export default createNextIntlPlugin()(config);

@@ -5,10 +5,12 @@ export function Chat({ messages }: { messages: { at: number; text: string }[] })
   const formatter = useFormatter();
   const days = messages.map(({ at }) => formatter.date(at, '%F'));
   return (
-    <div className="chat">
+    <div className="chat" role="log">
       {messages.map(({ at, text }, index) => (
         <Fragment key={at}>
-          {days[index] !== days[index - 1] && <CalendarTime value={at} preset="day" as="h2" />}
+          {days[index] !== days[index - 1] && (
+            <CalendarTime value={at} preset="day" as="h2" aria-live="off" />
+          )}
           <p>
             {text} <FormattedTime value={at} />
           </p>

@@ -15,6 +15,7 @@ import { DateTile } from './date-tile';
 import { type CalendarEvent, EventsList } from './events-list';
 import { Jobs } from './jobs';
 import { Latencies } from './latencies';
+import { Names } from './names';
 import { Offer } from './offer';
 import { OrdersScreen } from './orders-screen';
 import { Permalink } from './permalink';
@@ -22,6 +23,7 @@ import { Renewal } from './sentence';
 import { ServerClock } from './server-clock';
 import { SettingsPanel } from './settings-panel';
 import { WorldClock } from './world-clock';
+import { WithUtc, ZonePicker } from './zones';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 
@@ -102,6 +104,13 @@ export const SCREENS = {
     </SettingsPanel>
   ),
   orders: () => <OrdersScreen />,
+  zones: (now) => (
+    <div className="panel">
+      <WithUtc at={now} />
+      <ZonePicker zones={['America/New_York', 'Asia/Kolkata', 'Europe/London']} at={now} />
+    </div>
+  ),
+  names: () => <Names />,
   chart: (now) => (
     <Visits
       points={[48, 72, 60, 110, 96].map((value, index) => ({ at: now + (index - 4) * DAY, value }))}

@@ -3,6 +3,7 @@
 import { type ReactElement, useContext, useMemo, useState } from 'react';
 import { markHydrating } from '../hydration/pre-paint/mark.js';
 import { type PrePaintProps, scriptElement } from '../hydration/pre-paint/script-element.js';
+import { SCRIPT } from '../hydration/pre-paint/script.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
 import { DateContext } from '../react/context.js';
 
@@ -24,7 +25,7 @@ export function PrePaint({ nonce, children }: PrePaintProps): ReactElement {
   const [hasScript] = useState(useIsHydrating() && !parent.prePaint);
   return (
     <DateContext.Provider value={context}>
-      {hasScript && scriptElement(nonce)}
+      {hasScript && scriptElement(SCRIPT, nonce)}
       {children}
     </DateContext.Provider>
   );

@@ -1,7 +1,6 @@
 import { isRecord } from './base/guards.js';
 import type { FormattedText, TextFunction } from './format/formatted-text.js';
 import { followSettings, type SettingsSource } from './settings/follow.js';
-import type { ResolvedSettings } from './settings/resolve.js';
 import { expireViewer } from './settings/viewer.js';
 import { formatFromTable } from './text/date.js';
 import * as kept from './text/kept.js';
@@ -121,11 +120,6 @@ export function formatterWith(run: TextRunner): Formatter {
   };
 }
 
-/** A formatter that asks for its settings at each call. They must be `textOnly`. */
-export function formatterFor(getSettings: () => ResolvedSettings): Formatter {
-  return formatterWith((format, value, options) => format(getSettings(), value, options));
-}
-
 /**
  * Makes a formatter, for code outside React's tree. It is cheap enough to make one per request. Given
  * a function, it asks that for the settings at each call, and so follows a store or a request.
@@ -142,10 +136,9 @@ export function formatterFor(getSettings: () => ResolvedSettings): Formatter {
 export function createFormatter(settings?: SettingsSource<Settings>): Formatter {
   // A worker is never told that its tab came back.
   if (!('document' in globalThis)) expireViewer();
-  return formatterFor(
-    followSettings(settings, (_, resolved) => {
-      resolved.textOnly = true;
-      return resolved;
-    }),
-  );
+  const current = followSettings(settings, (_, resolved) => {
+    resolved.textOnly = true;
+    return resolved;
+  });
+  return formatterWith((format, value, options) => format(current(), value, options));
 }

@@ -8,8 +8,10 @@ function isAsBelieved(node: Node, believed: string | Record<string, unknown>): b
   const element = node as Element;
   // The text may have gone into any attribute, such as aria-label.
   const names = Object.keys(believed).filter((name) => element.hasAttribute(name));
+  const html = (believed.dangerouslySetInnerHTML as { __html?: unknown } | undefined)?.__html;
   return (
     (!isText(believed.children) || node.textContent === believed.children) &&
+    (html == null || element.innerHTML === `${html}`) &&
     [...names, ...WORKED_OUT_ATTRIBUTES].every((name) => {
       const wanted = believed[name] ?? '';
       return !isText(wanted) || (element.getAttribute(name) ?? '') === wanted;

@@ -1,6 +1,7 @@
 'use client';
 
-import { formatCountdown } from '../core/text/span.js';
+import type { TextFunction } from '../core/format/formatted-text.js';
+import { type CountdownText, formatCountdown } from '../core/text/span.js';
 import type { LiveOption } from '../core/types/options.js';
 import type { CountdownOptions } from '../core/types/span-options.js';
 import type { DateValue } from '../core/types/values.js';
@@ -18,6 +19,18 @@ interface CountdownState {
   seconds: number;
   ended: boolean;
 }
+
+/** The hook renders again when its `text` changes, so that has the numbers too: they run on under a step's text. */
+const formatWithNumbers: TextFunction<CountdownOptions, CountdownText & { shown: string }> = (
+  settings,
+  end,
+  options,
+) => {
+  const formatted = formatCountdown(settings, end, options);
+  return (
+    formatted && { ...formatted, text: `${formatted.text}${formatted.left}`, shown: formatted.text }
+  );
+};
 
 /** Under a second, so that a boundary which is nearly there keeps its HTML and no number is skipped. */
 const PATIENCE = 800;
@@ -43,7 +56,7 @@ export function useCountdown(
   options?: CountdownOptions & LiveOption,
 ): CountdownState {
   const formatted = useLiveText(
-    formatCountdown,
+    formatWithNumbers,
     end,
     options ?? {},
     followClockClosely,
@@ -51,7 +64,7 @@ export function useCountdown(
   );
   const [, , , days = 0, hours = 0, minutes = 0, seconds = 0] = formatted?.left ?? [];
   return {
-    text: formatted?.text ?? '',
+    text: formatted?.shown ?? '',
     days,
     hours,
     minutes,

@@ -6,12 +6,10 @@ import {
   type ReactElement,
 } from 'react';
 import { DatelineError } from '../core/base/errors.js';
-import { type Formatter, formatterFor } from '../core/formatter.js';
+import { type Formatter, formatterWith } from '../core/formatter.js';
 import { followSettings, type SettingsSource } from '../core/settings/follow.js';
-import { UNKNOWN_ZONE } from '../core/settings/viewer.js';
-import { markStatic } from '../hydration/pre-paint/mark.js';
-import { type PrePaintProps, scriptElement } from '../hydration/pre-paint/script-element.js';
-import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
+import type { PrePaintProps } from '../hydration/pre-paint/script-element.js';
+import { SCRIPT } from '../hydration/pre-paint/script.js';
 import type { ComponentDefinition } from '../markup/definition.js';
 import { CALENDAR_DEFINITION, type CalendarTimeProps } from '../markup/definitions/calendar.js';
 import {
@@ -36,9 +34,11 @@ import {
   type ElapsedTimeProps,
 } from '../markup/definitions/span.js';
 import type { DateComponent, ElementProps } from '../markup/element-props.js';
-import { attributesFor, elementTypeFor } from '../markup/element.js';
-import { createFallback } from '../markup/fallback.js';
 import type { ProviderSettings } from '../markup/provider-settings.js';
+import { InlineScript } from './inline-script.js';
+import type { WordsKind } from './live-rule.js';
+import { LIVE_SCRIPT } from './live-script.js';
+import { renderStatic, reportIfAboutPresent, toStaticSettings } from './render-static.js';
 
 /**
  * The components and the formatter, bound to some settings.
@@ -57,7 +57,7 @@ export interface StaticComponents {
   ElapsedTime: DateComponent<ElapsedTimeProps>;
   Countdown: DateComponent<CountdownProps>;
   Ordinal: DateComponent<OrdinalProps>;
-  /** The script for `prePaint: true`. Render it once, at the top of `<body>`. */
+  /** The script for `prePaint` or `live`. Render it once, at the top of `<body>`. */
   PrePaint: (props: PrePaintProps) => ReactElement;
   formatter: Formatter;
 }
@@ -65,11 +65,13 @@ export interface StaticComponents {
 interface StaticOptions {
   /** Marks text in the viewer's zone, for `<PrePaint>` to put it there before it is painted. */
   prePaint?: boolean | undefined;
+  /** The same, and a larger script keeps relative and calendar time true, however old the page is. */
+  live?: boolean | undefined;
 }
 
 /**
  * Makes components that use no hooks or context, and so send no JavaScript: for Server Components,
- * Astro and email. Nothing ticks. With no `timeZone`, times are in UTC and say so, unless
+ * Astro and email. Only with `live` does anything tick. With no `timeZone`, times are in UTC and say so, unless
  * `<PrePaint>` puts them in the viewer's zone. Settings that are given as a function are asked for at
  * each render, so it may call a Server Component's hooks.
  *
@@ -82,36 +84,24 @@ export function createStaticComponents(
   source?: SettingsSource<ProviderSettings>,
   options?: StaticOptions,
 ): StaticComponents {
-  const current = followSettings(source, ({ ssr, element, fallback, fallbackAs }, resolved) => {
-    // No component will come to replace an assumed zone with the viewer's.
-    const viewer = { ...assumedViewer(ssr ?? {}), timeZone: UNKNOWN_ZONE };
-    const settings = serverSettings(resolved, ssr ?? {}, viewer);
-    return { settings, forText: { ...settings, textOnly: true }, element, fallback, fallbackAs };
-  });
+  const current = followSettings(source, toStaticSettings);
+  const marks = options?.live ? 'live' : options?.prePaint ? 'zone' : undefined;
 
   function bind<Props extends ElementProps>(
     displayName: string,
     definition: ComponentDefinition<Props>,
+    words?: WordsKind,
   ): DateComponent<Props> {
-    const component = forwardRef<HTMLElement, Props>((given: PropsWithoutRef<Props>, ref) => {
-      const props = given as Props;
-      const { settings, element, fallback, fallbackAs } = current();
-      const type = elementTypeFor(definition, props, element, settings);
-      const formatted = definition.textFunction(settings, props[definition.valueProp], props);
-      if (!formatted)
-        return createFallback(definition, props, ref, { fallback, fallbackAs, type, settings });
-      if (!type) return createElement(Fragment, null, formatted.text);
-      const mark = options?.prePaint
-        ? markStatic({ definition, props, type, settings, formatted })
-        : undefined;
-      return createElement(type, attributesFor(definition, props, type, ref, formatted, mark));
-    });
+    const row = { displayName, definition, words, marks } as const;
+    const component = forwardRef<HTMLElement, Props>((props: PropsWithoutRef<Props>, ref) =>
+      renderStatic(row, current(), props as Props, ref),
+    );
     component.displayName = displayName;
     return component as DateComponent<Props>;
   }
 
   function PrePaint({ nonce, children }: PrePaintProps): ReactElement {
-    if (!options?.prePaint) {
+    if (!marks) {
       current().settings.onError(
         new DatelineError(
           'invalid-format',
@@ -119,21 +109,34 @@ export function createStaticComponents(
         ),
       );
     }
-    return createElement(Fragment, null, scriptElement(nonce), children);
+    const code = marks === 'live' ? LIVE_SCRIPT : SCRIPT;
+    return createElement(Fragment, null, createElement(InlineScript, { code, nonce }), children);
   }
+
+  const formatter = formatterWith((format, value, given) => {
+    const { forText } = current();
+    const formatted = format(forText, value, given);
+    if (!formatted)
+      reportIfAboutPresent(
+        forText,
+        'Use <Countdown> or <ElapsedTime> from "react-dateline".',
+        (other) => format(other, value, given),
+      );
+    return formatted;
+  });
 
   return {
     PrePaint,
     FormattedDate: bind('FormattedDate', DATE_DEFINITION),
     FormattedTime: bind('FormattedTime', TIME_DEFINITION),
     FormattedDateTime: bind('FormattedDateTime', DATE_TIME_DEFINITION),
-    RelativeTime: bind('RelativeTime', RELATIVE_DEFINITION),
-    CalendarTime: bind('CalendarTime', CALENDAR_DEFINITION),
+    RelativeTime: bind('RelativeTime', RELATIVE_DEFINITION, 'relative'),
+    CalendarTime: bind('CalendarTime', CALENDAR_DEFINITION, 'calendar'),
     FormattedDateRange: bind('FormattedDateRange', RANGE_DEFINITION),
     FormattedDuration: bind('FormattedDuration', DURATION_DEFINITION),
     ElapsedTime: bind('ElapsedTime', ELAPSED_DEFINITION),
     Countdown: bind('Countdown', COUNTDOWN_DEFINITION),
     Ordinal: bind('Ordinal', ORDINAL_DEFINITION),
-    formatter: formatterFor(() => current().forText),
+    formatter,
   };
 }

@@ -160,14 +160,26 @@ export const Orders: StoryObj = {
   },
 };
 
+export const Zones: StoryObj = {
+  name: "A zone's label, and UTC in a tooltip",
+  render: page('zones', 'zones.tsx', 'Point at the time for its tooltip.'),
+  play: shows('(UTC+05:30) IST, India Standard Time'),
+};
+
+export const Names: StoryObj = {
+  name: 'Names of months and weekdays',
+  render: page('names', 'names.tsx', 'Change the locale in the toolbar.'),
+  play: shows('Mon · Tue'),
+};
+
 export const Chart: StoryObj = {
   name: "A chart's axis and tooltip",
   render: page(
     'chart',
     'chart.tsx',
-    "A formatter's methods work as callbacks. They pass over the index or the list that a chart adds.",
+    "Recharts types a tooltip's label as any React node, so the recipe makes it a number again.",
   ),
-  play: shows('Nov 2Nov 3'),
+  play: (context) => waitFor(() => shows('Nov 2Nov 3')(context)),
 };
 
 export const Sentence: StoryObj = {

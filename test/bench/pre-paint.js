@@ -9,23 +9,45 @@ import {
   RelativeTime,
 } from 'react-dateline';
 import { renderToString } from 'react-dom/server';
+import { createStaticComponents } from 'react-dateline/static';
 import { race, report } from './measure.js';
 import { createDates, forRounds } from './values.js';
 
+const YEAR = 365 * 86_400_000;
 const dates = forRounds((round) => createDates(2000, round, Date.now()));
+const pastYear = dates.map((list) => list.map((date) => new Date(Date.now() - (date % YEAR))));
 
-for (const [name, Row, props, timeTarget, sizeTarget] of [
-  ['FormattedDateTime', FormattedDateTime, {}, 1.3, 1.2],
-  ['FormattedDate, "%B %-d, %Y"', FormattedDate, { format: '%B %-d, %Y' }, 2.5, 1.6],
-  ['RelativeTime', RelativeTime, {}, 2.5, 1.6],
-]) {
-  const page = (Wrapper) => (round) => {
-    const rows = dates[round].map((value, key) => h('li', { key }, h(Row, { value, ...props })));
-    return renderToString(h(DateProvider, null, h(Wrapper, null, h('ul', null, rows))));
-  };
-  const sides = { marked: page(PrePaint), plain: page(Fragment) };
+function compare(name, page, [Marked, Plain], timeTarget, sizeTarget) {
+  const sides = { marked: page(Marked), plain: page(Plain) };
   const times = race(sides);
   const size = (side) => gzipSync(sides[side](0)).length / 1000;
-  report(`2,000 ${name} with PrePaint`, times.marked, 'without', times.plain, timeTarget);
+  report(`2,000 ${name}`, times.marked, 'without', times.plain, timeTarget);
   report('Their HTML, gzipped', size('marked'), 'without', size('plain'), sizeTarget, 'kB');
+}
+
+const listOf = (Row, values, props) =>
+  h(
+    'ul',
+    null,
+    values.map((value, key) => h('li', { key }, h(Row, { value, ...props }))),
+  );
+
+for (const [name, Row, values, props, ...targets] of [
+  ['FormattedDateTime', FormattedDateTime, dates, {}, 1.3, 1.2],
+  ['FormattedDate, "%B %-d, %Y"', FormattedDate, dates, { format: '%B %-d, %Y' }, 2.5, 1.6],
+  ['RelativeTime', RelativeTime, dates, {}, 2.5, 1.6],
+  ['RelativeTime from the past year', RelativeTime, pastYear, {}, 2.5, 1.6],
+]) {
+  const page = (Wrapper) => (round) =>
+    renderToString(h(DateProvider, null, h(Wrapper, null, listOf(Row, values[round], props))));
+  compare(`${name} with PrePaint`, page, [PrePaint, Fragment], ...targets);
+}
+
+const settings = { ssr: { relativeTime: 'absolute' } };
+const plain = { ...createStaticComponents(settings), PrePaint: Fragment };
+for (const preset of ['default', 'compact']) {
+  const page = (kit) => (round) =>
+    renderToString(h(kit.PrePaint, null, listOf(kit.RelativeTime, pastYear[round], { preset })));
+  const sides = [createStaticComponents(settings, { live: true }), plain];
+  compare(`static RelativeTime, ${preset}, with live`, page, sides);
 }

@@ -70,6 +70,78 @@ async function expectStaticPageInViewersZone(url) {
   ]);
 }
 
+/** Runs in the page: notes, before each frame, the blog's texts, and how far its layout has shifted. */
+function recordBlog() {
+  window.painted = new Set();
+  window.shifted = 0;
+  new PerformanceObserver((list) =>
+    list.getEntries().forEach(({ value }) => (window.shifted += value)),
+  ).observe({ type: 'layout-shift', buffered: true });
+  (function record() {
+    for (const time of document.querySelectorAll('.age, #reviewed, #event'))
+      window.painted.add(time.textContent);
+    requestAnimationFrame(record);
+  })();
+}
+
+async function expectBlogToStayTrue(url) {
+  expect(await (await fetch(`${url}/blog`)).text()).toContain('>Dec 23, 2026 UTC<');
+  for (const [timezoneId, texts, later] of [
+    [
+      'America/Los_Angeles',
+      ['1 week ago', '3 months ago', 'Thursday at 12:00 PM', 'Jan 15, 2027, 3:00 – 5:00 PM'],
+      '2 weeks ago',
+    ],
+    [
+      'Asia/Tokyo',
+      ['1 week ago', '3 months ago', 'Friday at 5:00 AM', 'Jan 16, 2027, 8:00 – 10:00 AM'],
+      '1 week ago',
+    ],
+  ]) {
+    for (const entry of ['blog', 'talks']) {
+      const page = await newPage({ timezoneId });
+      // Ten days after the last post, when the page would have been built.
+      await page.addInitScript(() => {
+        const start = performance.now();
+        window.opened = Date.parse('2027-01-02T20:00Z');
+        Date.now = () => Math.round(window.opened + performance.now() - start);
+      });
+      await page.addInitScript(recordBlog);
+      expect(await scriptsOf(page, `${url}/${entry}`)).not.toMatch(FROM_THE_KIT);
+      if (entry === 'talks') await page.click('a[href="/blog"]');
+      await page.waitForSelector('#event');
+      await page.waitForTimeout(200);
+      expect(await page.evaluate(() => [...window.painted])).toEqual(texts);
+      if (entry === 'blog') expect(await page.evaluate(() => window.shifted)).toBe(0);
+
+      // The post's date in Los Angeles is now 14 days ago, and in Tokyo 13.
+      await page.evaluate(() => {
+        window.opened = Date.parse('2027-01-06T08:01Z');
+        document.dispatchEvent(new Event('visibilitychange'));
+      });
+      await textOf(page, '.age').toBe(later);
+    }
+  }
+
+  // Next renders a page that is not found in the browser, where React runs no script.
+  const page = await newPage();
+  await page.goto(`${url}/blog/withdrawn`, { waitUntil: 'networkidle' });
+  expect(page.problems.splice(0).join()).toMatch(/^(Failed to load resource.*404 \(Not Found\))?$/);
+  await page.click('a[href="/talks"]');
+  await textOf(page, '#starts').toBe('Dec 25, 2026, 3:00 AM');
+}
+
+async function expectLanguagesToSwitch(url) {
+  const page = await newPage();
+  await page.goto(`${url}/en`, { waitUntil: 'networkidle', timeout: 120_000 });
+  await textOf(page, '#renews').toBe('Your plan renews on March 2, 2027.');
+  await textOf(page, '#seats').toBe('1,200 seats since Mar 12, 2023');
+  await page.click('a[href="/de"]');
+  await textOf(page, '#renews:visible').toBe('Ihr Tarif wird am 2. März 2027 verlängert.');
+  await textOf(page, '#seats:visible').toBe('1.200 Plätze seit 12.03.2023');
+  await textOf(page, '#age:visible').toMatch(/^vor \d+ Jahren$/);
+}
+
 test('the Astro recipe ends right in each of three islands', { timeout: 300_000 }, async () => {
   // One of Astro's dependencies asks for a newer Node, for a feature that is not used here.
   const cwd = createApp(
@@ -143,6 +215,8 @@ describe('examples/next', () => {
       expect(await scriptsOf(await newPage(), `${url}/archive`)).not.toMatch(FROM_THE_KIT);
 
       await expectStaticPageInViewersZone(url);
+      if (flag === '0') await expectBlogToStayTrue(url);
+      await expectLanguagesToSwitch(url);
 
       // A first visit, with no cookie.
       const recipes = await newPage();
@@ -151,4 +225,12 @@ describe('examples/next', () => {
       await textOf(recipes, '#offer b').toBe('02');
     },
   );
+
+  test('in development, switching language logs nothing', { timeout: 300_000 }, async () => {
+    const env = { NEXT_TELEMETRY_DISABLED: '1' };
+    const { url, stop } = await startServer([next, 'dev', '--hostname', '127.0.0.1'], { cwd, env });
+    onTestFinished(stop);
+    await fetch(`${url}/de`);
+    await expectLanguagesToSwitch(url);
+  });
 });

@@ -4,33 +4,34 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { chromiumOptions, findProgram } from '../support/browser.js';
 import { launchWebKit } from './webkit.js';
 
-/** Every test's viewer. The servers are in Los Angeles, in English. */
+/** The usual viewer. The servers are in Los Angeles, in English. */
 const VIEWER = { timezoneId: 'Asia/Tokyo', locale: 'de-DE' };
 const { BROWSER = 'chromium' } = process.env;
 const isFirefox = BROWSER === 'firefox';
 
-async function launch() {
-  if (BROWSER === 'webkit') return launchWebKit(VIEWER);
+async function launch(viewer) {
+  if (BROWSER === 'webkit') return launchWebKit(viewer);
   if (!isFirefox) return (await import('playwright')).chromium.launch(chromiumOptions());
   // Only this older Playwright drives a stock Firefox.
   return (await import('playwright-core-firefox')).firefox.launch({
     channel: 'moz-firefox',
     executablePath: findProgram('FIREFOX_PATH', ['firefox-esr', 'firefox']),
-    env: { ...process.env, TZ: VIEWER.timezoneId },
-    firefoxUserPrefs: { 'intl.accept_languages': VIEWER.locale },
+    env: { ...process.env, TZ: viewer.timezoneId },
+    firefoxUserPrefs: { 'intl.accept_languages': viewer.locale },
   });
 }
 
 /** Gives a function that opens a new page. A test fails if its page logs an error or a warning. */
-export function withBrowser() {
+export function withBrowser(timezoneId = VIEWER.timezoneId) {
+  const viewer = { ...VIEWER, timezoneId };
   let browser;
   beforeAll(async () => {
-    browser = await launch();
+    browser = await launch(viewer);
   });
   afterAll(() => browser?.close());
 
   return async function newPage(options) {
-    const context = await browser.newContext(isFirefox ? {} : { ...VIEWER, ...options });
+    const context = await browser.newContext(isFirefox ? {} : { ...viewer, ...options });
     const page = await context.newPage();
     page.problems = [];
     page.on('pageerror', (error) => page.problems.push(error.message));

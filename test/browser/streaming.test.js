@@ -60,6 +60,7 @@ describe.each([19, 18])('on React %d', (version) => {
       birthday: ['Dec 24, 2026'],
       fixed: ['19:00'],
       sameOffset: ['03:00'],
+      words: [expect.stringMatching(/^(Today|Yesterday) at /)],
     };
     const held = () => visit(`prePaint?hold&now=${Date.now()}`);
 
@@ -92,7 +93,6 @@ describe.each([19, 18])('on React %d', (version) => {
         pattern: ['03:00'],
         streamedPattern: ['03:00'],
         chip: ['@3:00 AM'],
-        words: [expect.stringMatching(/^(Today|Yesterday) at /)],
       });
       expect(await page.getAttribute('#pattern', 'title')).toBe('2026-12-25 03:00');
     });

@@ -42,11 +42,33 @@ test.each([
   ['chat', 'h2', ['Jun 5', 'Yesterday', 'Today']],
   ['age', 'p', ['Born October 15, 1990, aged 35 years']],
   ['tile', 'b, small, span', ['Jun', '17', '3:00 PM', 'PM']],
-  ['chart', 'li[title="Jun 17, 2026: 96"]', ['Jun 17']],
+  ['chat', 'h2[aria-live="off"]', ['Jun 5', 'Yesterday', 'Today']],
+  [
+    'zones',
+    'option',
+    [
+      '(UTC-04:00) EDT, Eastern Daylight Time',
+      '(UTC+05:30) IST, India Standard Time',
+      '(UTC+01:00) BST, British Summer Time',
+    ],
+  ],
+  ['zones', 'time[title$="2026-06-17 15:00 UTC"]', ['Jun 17, 2026, 3:00 PM']],
+  ['names', 'p:last-child', ['Mon · Tue · Wed · Thu · Fri · Sat · Sun']],
   ['sentence', 'time', ['December 1, 2026', '1. Dezember 2026', '2026年12月1日']],
   ['permalink', 'a[aria-label="5 minutes ago, 5m"]', ['5m']],
 ])('%s', (name, selector, expected) => {
   expect(open(name).texts(selector)).toEqual(expected);
+});
+
+test("Recharts' axis and tooltip have the kit's dates", async () => {
+  const { texts } = open('chart');
+  await pass(100);
+  expect(texts('.recharts-cartesian-axis-tick-value').at(-1)).toBe('Jun 17');
+  expect(texts('.recharts-tooltip-label')).toEqual(['June 17, 2026']);
+});
+
+test('a list of months has the forms that stand alone', () => {
+  expect(open('names', 'ru').texts('p')[0]).toMatch(/^январь · февраль · .* · декабрь$/);
 });
 
 test('the offer counts down, and ends', async () => {

@@ -5,6 +5,8 @@ import { INSTANT, outcome } from '../support/formatters';
 
 const SLIPS = [
   [{ timezone: 'UTC' }, 'invalid-time-zone', '"timezone" is not an option. Write timeZone.'],
+  [{ timezone: 'UTC', timeZone: undefined }, 'invalid-time-zone', 'Write timeZone.'],
+  [{ timeZoneName: 'shortOffset' }, 'invalid-format', '{ timeZoneName: "shortOffset" }'],
   [{ inputTimezone: 'UTC' }, 'invalid-time-zone', 'Write inputTimeZone.'],
   [{ month: 'short' }, 'invalid-format', 'Give it in the format: { month: "short" }.'],
   [{ timeStyle: 'medium' }, 'invalid-format', '{ timeStyle: "medium" }'],

@@ -30,7 +30,7 @@ test.each([
   [formatRelative, INSTANT, { steps: [{ time: 'short' }] }, 'intl'],
   [formatRelative, '2013-11-05 11:00', {}, 'other'],
   [formatRelative, '2012-11-05 11:00', {}, 'day'],
-  [formatCalendar, INSTANT, {}, 'other'],
+  [formatCalendar, INSTANT, {}, 'intl'],
   [formatCalendar, INSTANT, { dayOnly: true }, 'day'],
   [formatOrdinal, 2, {}, undefined],
 ])("case %#: the viewer's zone matters as expected", (format, value, options, through) => {

@@ -34,6 +34,7 @@ describe('format', () => {
   test.each([
     [-5000, { format: '%M:%S' }, '-00:05'],
     [-5000, { format: 'T%_M:%S %Q' }, 'T -0:05 -5000'],
+    [-5000, { format: '%010T' }, '-000:00:05'],
     [-400, { format: '%M:%S' }, '00:00'],
     [59_999, { format: '%-M:%S', rounding: 'nearest' }, '1:00'],
     [86_399_996, { format: '%-d %T.%2N', rounding: 'nearest' }, '1 00:00:00.00'],
@@ -147,7 +148,7 @@ test.each([
     ...['%T', '%R', '%-d', '%S.%1N', '%Q'].map((pattern) => ({ format: pattern })),
     {
       steps: [
-        { within: { seconds: 90 }, text: 'brief' },
+        { within: { seconds: 90 }, format: '%-Ss' },
         { within: { hours: 1 }, format: '%M:%S' },
         { format: '%-Hh' },
       ],

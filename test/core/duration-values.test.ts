@@ -67,6 +67,14 @@ test('3:25 is refused with its two readings', () => {
   );
 });
 
+test('so is 90:05, and both readings are read', () => {
+  const readings = outcome((f) => f.duration('90:05')).message.match(/\d+:\d+:\d+/g);
+  expect(readings.map((text) => duration(text, { width: 'narrow' }))).toEqual([
+    '1h 30m 5s',
+    '90h 5m',
+  ]);
+});
+
 test('narrow months do not look like minutes', () => {
   const { countdown } = strict({ now: '2026-06-17T12:00Z' });
   expect(countdown('2026-12-25', { width: 'narrow' })).toBe('6mo 8d');

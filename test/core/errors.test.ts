@@ -70,3 +70,18 @@ test('strftime passes on text, unknown directives and a last %', () => {
   expect(strftime(INSTANT, 'long %q <b>$& 100%')).toBe('long %q <b>$& 100%');
   expect(strftime(null, '%F')).toBe('');
 });
+
+test('timeZoneName beside dateStyle says how to get both, and both ways work', () => {
+  const format = { dateStyle: 'medium', timeStyle: 'short', timeZoneName: 'short' };
+  expect(outcome((f) => f.dateTime(INSTANT, format))).toMatchObject({
+    codes: ['invalid-format'],
+    message: expect.stringContaining(
+      'use timeStyle "long" in place of timeZoneName, or name each field',
+    ),
+  });
+  for (const mended of [
+    { dateStyle: 'medium', timeStyle: 'long' },
+    { month: 'short', day: 'numeric', hour: 'numeric', timeZoneName: 'short' },
+  ])
+    expect(outcome((f) => f.dateTime(INSTANT, mended)).text).toMatch(/^Nov 3.* PM EST$/);
+});

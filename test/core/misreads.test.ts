@@ -41,6 +41,11 @@ describe('a minus after a time', () => {
     'March 15, 2024 9:00 - 10:00',
     'March 15, 2024 9am-10',
     'March 15, 2024 9:00 AM-10:30 AM',
+    'March 15, 2024 9:00–10:00 EST',
+    '2024年3月15日9:00–10:00',
+    '2024-03-15T09:00–10:00',
+    '2024-03-15 14:30:00-15:30',
+    '2024-03-15 14:30 -15:30',
     '15.03.2024 22:00-02:00',
     '2024/03/15 09:00:00-10:00:00',
     '2024-03-15 9:00-10:00',
@@ -151,6 +156,9 @@ test.each([
   ['2024-03-15T14.50', 'invalid-value'],
   ['0000:00:00 00:00:00', 'invalid-value'],
   [{ year: 2024, month: 0, day: 15 }, 'invalid-value'],
+  [{ year: 1403, month: 1, day: 15, calendar: 'persian' }, 'invalid-value'],
+  [{ date: '2024-03-15', time: '14:30' }, 'invalid-value'],
+  [{ dateTime: '2024-03-15T14:30', timezone: 'Asia/Tokyo' }, 'invalid-value'],
   [{ year: 0, month: 3, day: 15 }, 'invalid-value'],
   [{ year: 2024, month: 3, day: 15, hour: 14 }, 'invalid-value'],
   [{ dateTime: '2024-03-15T14:30:00', timeZone: 'Pacific Standard Time' }, 'invalid-time-zone'],
@@ -165,4 +173,8 @@ test('strptime reads the digits of every numbering system that has ten', () => {
     const text = `${format(26)}/${format(10)}/${format(1987)} ${format(3)}:${format(45)}`;
     expect(strptime(text, '%d/%m/%Y %H:%M')).toBe('1987-10-26T03:45:00');
   }
+});
+
+test('strptime does not take a Persian year for a Gregorian one', () => {
+  expect(() => strptime('۱۴۰۳/۰۱/۱۵', '%Y/%m/%d')).toThrow('another calendar');
 });

@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { createElement } from 'react';
 import { PrePaint } from 'react-dateline';
+import { createStaticComponents } from 'react-dateline/static';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 
@@ -45,10 +47,34 @@ test('an app that does not import PrePaint bundles none of it', async () => {
   ).not.toContain('pre-paint');
 });
 
-test("PrePaint's script is at most 1.5 kB gzipped", () => {
-  const script = /<script>(.+)<\/script>/s.exec(renderToString(createElement(PrePaint)))[1];
-  console.log(`PrePaint's script: ${gzipSync(script).length} bytes gzipped`);
-  expect(gzipSync(script).length).toBeLessThanOrEqual(1500);
+test.each([
+  ["PrePaint's script", PrePaint, 2200],
+  ['The static one', createStaticComponents({}, { prePaint: true }).PrePaint, 2200],
+  ['The live one', createStaticComponents({}, { live: true }).PrePaint, 6500],
+])('%s is within its size', (name, Component, limit) => {
+  const script = /<script>(.+)<\/script>/s.exec(renderToString(createElement(Component)))[1];
+  console.log(`${name}: ${gzipSync(script).length} bytes gzipped`);
+  expect(gzipSync(script).length).toBeLessThanOrEqual(limit);
+  // Either would end the element early, or keep it from ending.
+  expect(script).not.toMatch(/<\/script|<!--/i);
+});
+
+test('static components send under 0.5 kB of client code', async () => {
+  const { outputFiles } = await build({
+    entryPoints: ['dist/static/inline-script.js'],
+    ...{ bundle: true, minify: true, format: 'esm', external: ['react'], write: false },
+  });
+  console.log(`Their client code: ${gzipSync(outputFiles[0].contents).length} bytes gzipped`);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(500);
+});
+
+test('the static entry loads, and renders its script, under the react-server condition', () => {
+  const program = `
+    import { createStaticComponents } from 'react-dateline/static';
+    const [{ type, props }] = createStaticComponents({}, { live: true }).PrePaint({}).props.children;
+    console.log(type(props).type);`;
+  const args = ['--conditions=react-server', '--input-type=module', '--eval', program];
+  expect(execFileSync(process.execPath, args, { encoding: 'utf8' }).trim()).toBe('script');
 });
 
 test('static components bring no client file', async () => {

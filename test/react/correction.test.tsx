@@ -117,6 +117,18 @@ test.each([
   if (isKept) expect(container.firstChild).toBe(fromServer);
 });
 
+test('text that went into inner HTML is corrected', () => {
+  const Bold = ({ children, suppressHydrationWarning }) => (
+    <i
+      {...{ suppressHydrationWarning }}
+      dangerouslySetInnerHTML={{ __html: `<b>${children}</b>` }}
+    />
+  );
+  expect(
+    hydrateWith(FormattedDate, { as: Bold, value: '2013-11-03' }, { value: '2014-01-05' }),
+  ).toBe('<i><b>Jan 5, 2014</b></i>');
+});
+
 test('text that went only into an attribute is corrected', () => {
   const Icon = ({ children, suppressHydrationWarning }) => (
     <i aria-label={children} suppressHydrationWarning={suppressHydrationWarning} />

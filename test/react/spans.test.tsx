@@ -118,6 +118,15 @@ test('useCountdown gives the numbers that its text shows', () => {
   expect(state(null)).toEqual({ ...zero, text: '' });
 });
 
+test("its numbers run on under a step's text", () => {
+  const steps = [{ within: { minutes: 1 }, text: 'soon' }];
+  const { result } = renderHook(() => useCountdown(NOW + 61_000, { steps }));
+  pass(1001);
+  expect(result.current).toMatchObject({ text: 'soon', minutes: 1, seconds: 0 });
+  pass(2000);
+  expect(result.current).toMatchObject({ text: 'soon', minutes: 0, seconds: 58 });
+});
+
 test('useCountdown says that it has ended, even if its text was zero already', () => {
   const { result } = renderHook(() => useCountdown(NOW + 500, { rounding: 'down' }));
   expect(result.current).toMatchObject({ text: '0 seconds', ended: false });

@@ -26,6 +26,7 @@ test.each([
   // A day with no midnight, one with two, and an hour that begins at half past.
   ['day', 'America/Havana', '2026-03-08T10:00-04:00', '2026-03-08T01:00-04:00'],
   ['day', 'America/Havana', '2026-11-01T10:00-05:00', '2026-11-01T00:00-04:00'],
+  ['hour', 'Pacific/Chatham', '2026-09-27T03:50+13:45', '2026-09-27T03:45+13:45'],
   ['hour', 'Australia/Lord_Howe', '2026-10-04T02:45+11:00', '2026-10-04T02:30+11:00'],
 ])('the %s in %s at %s begins at %s', (unit, timeZone, now, start) => {
   expect(nowIn(unit, { timeZone, now }).result.current).toEqual(new Date(start));

@@ -14,7 +14,15 @@ const within = (max) => fc.noBias(fc.integer({ min: -max, max }));
 
 /** Each kind of row. The script must print those that are marked true, and may hide the others. */
 const KINDS = [
-  [false, 'FormattedDateRange', { preset: some('event') }],
+  [
+    true,
+    'FormattedDateRange',
+    {
+      preset: some('default', 'event'),
+      format: some('default', 'full', { dateStyle: 'long' }),
+      separator: some(undefined, ' to '),
+    },
+  ],
   [
     true,
     'FormattedDateTime',
@@ -44,7 +52,7 @@ const KINDS = [
   ],
   [true, 'ElapsedTime', { units: some(['day', 'hour'], ['year', 'month']) }],
   [false, 'Countdown', { units: some(undefined, ['month', 'day', 'hour']) }],
-  [false, 'CalendarTime', { capitalize: fc.boolean() }],
+  [true, 'CalendarTime', { capitalize: fc.boolean() }],
   [
     false,
     'FormattedDateRange',

@@ -3,6 +3,7 @@ import {
   CalendarTime,
   DateProvider,
   FormattedDate,
+  FormattedDateRange,
   FormattedDateTime,
   FormattedTime,
   PrePaint,
@@ -59,7 +60,20 @@ test.each([
   [<RelativeTime value="2013-10-31T14:00Z" />, '4 days ago', 'Oct 31, 2013, 11:00 PM'],
   [<RelativeTime value="2013-05-31T19:00Z" preset="compact" />, 'Jun 1', 'Jun 1, 2013, 4:00 AM'],
   [<RelativeTime value="2013-11-04" />, 'today', 'Nov 4, 2013'],
-  [<CalendarTime value={INSTANT} />, null, ''],
+  [<CalendarTime value={INSTANT} />, 'Today at 4:22 AM', ''],
+  [<CalendarTime value="2013-11-03T12:55Z" />, 'Yesterday at 9:55 PM', ''],
+  [<CalendarTime value="2013-11-03 21:55" />, 'Yesterday at 9:55 PM', ''],
+  [<CalendarTime value="2013-11-03T16:05Z" locale="es" />, 'Hoy, 1:05', ''],
+  [<CalendarTime value="2013-11-03T01:05Z" locale="es" />, 'Ayer a las 10:05', ''],
+  [
+    <CalendarTime
+      value={INSTANT}
+      locale="fr"
+      steps={[{ dateTime: { weekday: 'long', hour: 'numeric', minute: 'numeric' } }]}
+    />,
+    'Lundi 04:22',
+    '',
+  ],
   [<CalendarTime value="2013-11-03T14:00Z" preset="inbox" />, 'Yesterday', ''],
   [<CalendarTime value="2013-11-04T01:00Z" preset="inbox" />, '10:00 AM', ''],
 ])(
@@ -77,6 +91,56 @@ test.each([
   <FormattedTime value={INSTANT} format={{ timeStyle: 'short', timeZone: 'UTC' }} />,
 ])("what does not depend on the viewer's zone is not marked: case %#", (child) => {
   expect(serve(child).querySelector('time').getAttribute('data-dateline')).toBe(null);
+});
+
+test.each([
+  ['2027-01-15T23:00Z', '2027-01-16T01:00Z', { preset: 'event' }, 'Jan 15, 2027, 3:00 – 5:00 PM'],
+  [
+    '2027-01-16T06:00Z',
+    '2027-01-16T09:00Z',
+    { preset: 'event' },
+    'Jan 15, 2027, 10:00 PM – 1:00 AM',
+  ],
+  ['2027-01-15T23:00Z', '2027-01-17', { preset: 'event' }, 'Jan 15, 2027, 3:00 PM – Jan 17, 2027'],
+  ['2027-01-15T23:00Z', null, { endFallback: 'late' }, 'Jan 15, 2027, 3:00 PM – late'],
+  [
+    '2027-01-15T23:00Z',
+    '2027-01-16T01:00Z',
+    { separator: ' to ', format: { timeStyle: 'short' } },
+    '3:00 PM to 5:00 PM',
+  ],
+  // The clocks go back, and then forward.
+  [
+    '2026-11-01T08:30Z',
+    '2026-11-01T09:00Z',
+    { format: { timeStyle: 'short' } },
+    '1:30 AM PDT – 1:00 AM PST',
+  ],
+  [
+    '2027-03-14T09:00Z',
+    '2027-03-14T11:00Z',
+    { format: { timeStyle: 'long' } },
+    '1:00:00 AM PST – 4:00:00 AM PDT',
+  ],
+  [
+    '2027-03-14T06:00Z',
+    '2027-03-15T05:30Z',
+    { preset: 'event' },
+    'Mar 13, 2027, 10:00 PM – Mar 14, 2027, 10:30 PM',
+  ],
+])('in Los Angeles, %s to %s with %j is %s, live or static', async (start, end, options, text) => {
+  const dates = createStaticComponents({}, { prePaint: true });
+  for (const [Script, Range] of [
+    [PrePaint, FormattedDateRange],
+    [dates.PrePaint, dates.FormattedDateRange],
+  ]) {
+    const html = renderToString(
+      <Script>
+        <Range start={start} end={end} {...options} />
+      </Script>,
+    );
+    expect(seen((await openIn('America/Los_Angeles', html)).querySelector('span'))).toBe(text);
+  }
 });
 
 test('a present with no zone is the same date for every viewer', async () => {

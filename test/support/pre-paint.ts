@@ -5,7 +5,10 @@ import { onTestFinished } from 'vitest';
 export async function openIn(timeZone, html) {
   const before = process.env.TZ;
   process.env.TZ = timeZone;
-  const { window } = new JSDOM(`<!doctype html><body>${html}`, { runScripts: 'dangerously' });
+  const { window } = new JSDOM(`<!doctype html><body>${html}`, {
+    runScripts: 'dangerously',
+    pretendToBeVisual: true,
+  });
   onTestFinished(() => {
     window.close();
     if (before === undefined) delete process.env.TZ;

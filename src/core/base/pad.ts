@@ -1,5 +1,7 @@
 // Nearly every field is one of these, and looking it up is faster than building it.
-const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => `${number}`.padStart(2, '0'));
+const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, number) =>
+  `${number}`.padStart(2, '0'),
+);
 
 /** Pads a whole number with zeros, after its sign. */
 export function pad(number: number, width: number = 2): string {

@@ -97,7 +97,13 @@ function compileAnew(pattern: string): LengthPattern {
       if (!isDirective(part)) return part;
       if (part.conversion === '%') return '%';
       const inner = partsWithin(part);
-      if (inner) return inner.map(printPart).join('').padStart(part.width, paddingOf(part));
+      // Zeros go after the sign.
+      if (inner)
+        return inner
+          .map(printPart)
+          .join('')
+          .padStart(part.width, paddingOf(part))
+          .replace(/^(0+)-/, '-$1');
       // The first number has the sign of the whole. So has %Q, which is the whole.
       const hasSign = needsSign || (isNegative && part.conversion === 'Q');
       needsSign &&= part.conversion === 'Q';

@@ -73,6 +73,8 @@ export function planDuration(call: FormatCall<DurationLayout>, read: ReadDuratio
   const { counts, input } = read;
   const [years, months] = counts;
   const hasMonths = years > 0 || months > 0;
+  if (options.format != null && fixedLength(counts) > Number.MAX_SAFE_INTEGER)
+    throw errorAbout('invalid-value', input, 'is too long for a pattern. Check its unit.');
   if (hasMonths && options.format != null) {
     const problem =
       'has months or years, whose length a pattern cannot know. Give days, or no format.';

@@ -1,5 +1,6 @@
 import { evenSpaces, getIntl } from '../locale/intl-objects.js';
 import { missingIntl } from '../locale/missing-intl.js';
+import { languageOf } from '../locale/tag.js';
 import { printUnit, type Width } from '../locale/units.js';
 import type { FormatCall } from '../settings/call.js';
 import { addError } from '../settings/error-list.js';
@@ -23,8 +24,11 @@ export function printLength(
   const style = plan.width === 'digital' ? 'short' : plan.width;
   const parts = printParts(tag, rounded, plan, style, hasSign ? -1 : 1);
   if (plan.separator !== undefined) return parts.map(evenSpaces).join(plan.separator);
-  if (Intl.ListFormat)
-    return evenSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
+  if (Intl.ListFormat) {
+    const list = evenSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
+    // Japanese runs narrow units together, so the spaces in wider ones would group it wrongly: "1 時間30 分".
+    return style === 'narrow' && languageOf(tag) === 'ja' ? list.replaceAll(' ', '') : list;
+  }
   if (parts.length > 1) addError(call, missingIntl('ListFormat'));
   return evenSpaces(parts.join(' '));
 }

@@ -1,6 +1,7 @@
 import { errorAbout } from '../base/errors.js';
 import { SECOND } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
+import { pad } from '../base/pad.js';
 import { MAX_TEXT_LENGTH } from '../value/value.js';
 import { balanceWhole } from './balance.js';
 import { countsOfText } from './read-text.js';
@@ -57,8 +58,8 @@ function readAny(input: unknown): Counts | number | undefined {
 }
 
 function problemWith(input: unknown): string {
-  const [, sign, fields] = (isText(input) && /^\s*(-?)(\d+:\d\d)\s*$/.exec(input)) || [];
-  return fields
-    ? `could be minutes and seconds, or hours and minutes. Give "${sign}0:${fields.padStart(5, '0')}" or "${sign}${fields}:00".`
+  const [, sign, first, last] = (isText(input) && /^\s*(-?)(\d+):([0-5]\d)\s*$/.exec(input)) || [];
+  return first
+    ? `could be minutes and seconds, or hours and minutes. Give "${sign}${Math.floor(+first / 60)}:${pad(+first % 60)}:${last}" or "${sign}${first}:${last}:00".`
     : 'is not a duration. Give milliseconds, text such as "PT1H30M" or "01:30:00", or { hours: 1, minutes: 30 }, all of one sign.';
 }

@@ -21,7 +21,11 @@ const OTHER_UNITS: Record<string, [unit: (typeof UNITS)[number], size: number]> 
   nanoseconds: ['millisecond', 1e-6],
 };
 
-const KEYS = /* @__PURE__ */ UNITS.map((unit) => `${unit}s`).concat(Object.keys(OTHER_UNITS));
+const KEYS = /* @__PURE__ */ listKeys();
+
+function listKeys(): string[] {
+  return UNITS.map((unit) => `${unit}s`).concat(Object.keys(OTHER_UNITS));
+}
 
 /** Reads the counts of a duration object. Anything else gives nothing. */
 export function countsOf(input: unknown): Counts | undefined {

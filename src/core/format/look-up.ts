@@ -52,18 +52,21 @@ export function lookUpFormat(
   if (!isName(asked)) return asked;
   const tables = [...layers, BUILT_IN].map((layer) => layer[table]);
   return lookUp(tables, asked, isName, (name, names) => {
-    // "DD" and "YYYY" mean other things to date-fns, so each pattern is sent to its own library.
-    const hint = /YY|DD|Do|ddd|^(L+|l+|LTS?)$|:mm.*A/.test(name)
-      ? ' Or use momentPattern() from react-dateline/moment.'
-      : /yy|MM|dd|HH|:mm|^P*p*$/.test(name)
-        ? ` Or use dateFns() from react-dateline/date-fns${/y|d|p/i.test(name) ? '' : ', or momentPattern()'}.`
-        : '';
+    const hint = typeof DATELINE_WITHOUT_PATTERNS === 'undefined' ? hintFor(name) : '';
     return errorAbout(
       'unknown-format',
       name,
       `is not a ${table} format. Use a pattern with %, or one of: ${names}.${hint}`,
     );
   });
+}
+
+/** "DD" and "YYYY" mean other things to date-fns, so each pattern is sent to its own library. */
+function hintFor(name: string): string {
+  if (/YY|DD|Do|ddd|^(L+|l+|LTS?)$|:mm.*A/.test(name))
+    return ' Or use momentPattern() from react-dateline/moment.';
+  if (!/yy|MM|dd|HH|:mm|^P*p*$/.test(name)) return '';
+  return ` Or use dateFns() from react-dateline/date-fns${/y|d|p/i.test(name) ? '' : ', or momentPattern()'}.`;
 }
 
 export function hasFormat({ formats }: ResolvedLocale, table: TableName, name: unknown): boolean {

@@ -4,7 +4,7 @@ import { evenSpaces } from '../locale/intl-objects.js';
 import type { DirectPrinter, IntlFormat } from './format.js';
 import { inZone } from './in-zone.js';
 
-const START_OF_YEAR_2 = -62_104_060_800_000;
+export const START_OF_YEAR_2 = -62_104_060_800_000;
 
 /** Since then, every zone has been a whole number of minutes from UTC. */
 const START_OF_1973 = 94_694_400_000;

@@ -10,7 +10,7 @@ function hasData(tag: string): boolean {
   );
 }
 
-const check = memoize((tag: string): string => {
+const check = /* @__PURE__ */ memoize((tag: string): string => {
   if (tag === DEFAULT_LOCALE) return tag;
   try {
     const [supported] = Intl.DateTimeFormat.supportedLocalesOf(tag.replace(/_/g, '-'));

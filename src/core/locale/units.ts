@@ -23,9 +23,9 @@ export function printUnit(tag: string, count: number, unit: string, width: Width
   const letters = (text: string): string => text.replace(/[\s.]/g, '');
   const smaller = LARGEST_FIRST.slice(LARGEST_FIRST.indexOf(unit) + 1 || Infinity);
   const taken = smaller.map((name) => letters(print(width, name)));
-  // CLDR leaves some narrow units in Latin letters, as "5m" in Japanese and Persian.
-  const isForeign = (text: string): boolean =>
-    width === 'narrow' && LATIN.test(text) && !LATIN.test(print('long'));
+  // CLDR leaves some narrow units in Latin letters, as "5m" in Japanese and Persian. A short one in
+  // them, as "ms" in Greek, is the language's own.
+  const isForeign = (text: string): boolean => LATIN.test(text) && !LATIN.test(print('short'));
   const forms = WIDTHS.slice(WIDTHS.indexOf(width)).map((each) => print(each));
   return forms.find((form) => !taken.includes(letters(form)) && !isForeign(form)) ?? forms.at(-1)!;
 }

@@ -6,7 +6,7 @@ import { type FormatCall, withOptions } from '../settings/call.js';
 import { checkedElsewhere, type OptionTable } from '../settings/options.js';
 import type { LengthStep } from '../types/options.js';
 import { readLimit } from './limit.js';
-import { type CheckedStep, findStep } from './steps.js';
+import { type CheckedStep, readSteps } from './steps.js';
 
 /** What a step of a duration or a span has, beside the options of its layout. */
 export const LENGTH_STEP_CHECKS: OptionTable = {
@@ -25,7 +25,7 @@ export function findLengthStep<
   checks: OptionTable,
   planFor: (call: FormatCall<Options>) => Planned,
 ): CheckedStep | undefined {
-  return findStep(call, call.options.steps, checks, ({ limit, text, options }) => {
+  return readSteps(call, call.options.steps, checks).find(({ limit, text, options }) => {
     if (!limit) return true;
     // What is wrong with a step that is only tried does not matter.
     const planned = planFor({ ...withOptions(call, options), errors: [] });

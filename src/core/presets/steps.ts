@@ -9,13 +9,13 @@ import type { Period } from '../types/values.js';
 import { type Limit, readLimit } from './limit.js';
 
 /** A step that has been checked, and made quick to apply. */
-export interface CheckedStep<Options = object> {
+export interface CheckedStep<Options = object, Format = FormatDefinition> {
   limit: Limit | undefined;
   direction: StepFields['direction'];
   text: string | undefined;
   /** The table of `format`, for a step that shows one. */
   table: TableName | undefined;
-  format: FormatDefinition | undefined;
+  format: Format | undefined;
   /** Its other options, if it has any. */
   options: Options | undefined;
 }
@@ -82,17 +82,18 @@ function checkStep(
 // A preset's steps are checked once, for all rows.
 const checkedLists = new WeakMap<object, CheckedSteps>();
 
+const NO_STEPS: never[] = [];
+
 /**
- * The first step that holds. `checks` has all that a step may have, and may narrow `within`. A bad step is
- * recorded as an error and passed over.
+ * The usable steps of a list. `checks` has all that a step may have, and may narrow `within`. A bad step
+ * is recorded as an error and passed over.
  */
-export function findStep<Options extends object>(
+export function readSteps<Options extends object>(
   call: FormatCall,
   given: readonly StepFields[] | undefined,
   checks: OptionTable,
-  holds: (step: CheckedStep<Options>) => boolean,
-): CheckedStep<Options> | undefined {
-  if (!given) return;
+): CheckedStep<Options>[] {
+  if (!given) return NO_STEPS;
   let checked = checkedLists.get(given);
   if (checked?.checks !== checks) {
     const list: CheckedSteps = { steps: [], checks, errors: [] };
@@ -100,5 +101,5 @@ export function findStep<Options extends object>(
     checkedLists.set(given, (checked = list));
   }
   checked.errors.forEach((error) => addError(call, error));
-  return (checked.steps as CheckedStep<Options>[]).find(holds);
+  return checked.steps as CheckedStep<Options>[];
 }

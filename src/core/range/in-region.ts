@@ -1,12 +1,13 @@
 // Intl lays out a range's dates as the language does. Under a formatLocale in another language, it can
 // print only some ranges, and the ends of the others are printed by themselves.
 
+import { calendarOf } from '../format/calendar-of.js';
 import { compileFormat } from '../format/compile.js';
 import type { IntlFormat } from '../intl/format.js';
 import { DATE_OPTION, hasOption } from '../intl/options.js';
 import { formatForPart } from '../intl/partial.js';
 import { printIntl, swapTexts } from '../intl/print.js';
-import { calendarOf, isInOne } from '../presets/period.js';
+import { isInOnePeriod } from '../presets/period.js';
 import type { FormatCall } from '../settings/call.js';
 import type { PlacedTime } from '../value/place.js';
 import { type End, endWith } from './end.js';
@@ -42,7 +43,7 @@ function fieldsToAdd(intl: IntlFormat, start: PlacedTime, end: PlacedTime): Opti
   if (!hasOption(options, DATE_OPTION))
     return { year: 'numeric', month: 'numeric', day: 'numeric' };
   const share = (period: 'month' | 'year'): boolean =>
-    isInOne(period, start, end, calendarOf(intl));
+    isInOnePeriod(period, start, end, () => calendarOf({ intl }));
   return {
     year: options.year ?? (share('year') ? undefined : 'numeric'),
     month: options.month ?? (options.day && !share('month') ? 'numeric' : undefined),

@@ -1,4 +1,5 @@
-import { MINUTE } from '../base/gregorian.js';
+import { HOUR, MINUTE } from '../base/gregorian.js';
+import { throughDays, throughDaysOf, type ZoneUse } from '../format/printed.js';
 import { type IntlFormat, wallClockOf } from '../intl/format.js';
 import { missingIntl } from '../locale/missing-intl.js';
 import type { FormatCall } from '../settings/call.js';
@@ -50,6 +51,19 @@ export function layOut(
   return { start, end, shared: intl };
 }
 
+/** How the layout, and whether the ends read the same, depend on the viewer's zone. */
+export function zoneUseOfLayout({ start, end, shared }: Layout): ZoneUse | undefined {
+  const times = [start.time, end.time];
+  const goesByDates = start.compiled.intl?.region ?? !(shared ?? start.shows.time);
+  const use = goesByDates ? throughDaysOf(times) : undefined;
+
+  // A change of the clocks between the ends can alter a short range, or one that names its zone.
+  const ends: [number, number] = [start.time.epochMilliseconds, end.time.epochMilliseconds];
+  const goesByOffsets = start.shows.zone || (start.shows.time && ends[1] - ends[0] < 26 * HOUR);
+  const isViewers = times.every(({ viewerDecides }) => viewerDecides === 'fields');
+  return goesByOffsets && isViewers ? { ...(use ?? throughDays([])), ends } : use;
+}
+
 /** Whether the range would mislead, or read backwards, unless each end named its zone. */
 function needsZoneNames({ time: start, shows }: End, last: End): boolean {
   const end = last.time;
@@ -57,7 +71,7 @@ function needsZoneNames({ time: start, shows }: End, last: End): boolean {
   if (!shows.time && !last.shows.time) return end.epochDay < start.epochDay;
   const hasOneOffset = start.offsetSeconds === end.offsetSeconds;
   // "UTC" and "+00:00" are one zone to a reader.
-  const isNamed = ({ zone }: PlacedTime): boolean => !!zone.id && zone !== UTC;
+  const isNamed = ({ zone }: PlacedTime): boolean => zone.id !== undefined && zone !== UTC;
   if (start.zone.id !== end.zone.id && (isNamed(start) || isNamed(end))) return true;
   if (hasOneOffset) return false;
   const minuteOf = (time: PlacedTime): number => Math.floor(+wallClockOf(time) / MINUTE);

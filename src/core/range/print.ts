@@ -1,8 +1,8 @@
 // These texts have no "UTC" label, which the whole range gets once.
 
-import { HOUR } from '../base/gregorian.js';
-import { chosenBy, madeFrom } from '../format/combine.js';
-import { type Printed, throughDaysOf, throughIntl, zoneUseOf } from '../format/printed.js';
+import { HOUR, MINUTE } from '../base/gregorian.js';
+import { joined, madeFrom, plainText, withFirstPiece } from '../format/combine.js';
+import { type IntlPiece, type Printed, throughIntl, zoneUseOf } from '../format/printed.js';
 import type { IntlFormat } from '../intl/format.js';
 import { printIntl } from '../intl/print.js';
 import { printZoneName } from '../intl/zone-name.js';
@@ -20,10 +20,10 @@ export function printLayout(call: FormatCall, layout: Layout): Printed {
     Printed,
   ];
   if (first.text !== last.text || !canBeOne(start, end))
-    return madeFrom(first.text + layout.separator + last.text, first, last);
-  return start.time.epochMilliseconds === end.time.epochMilliseconds
-    ? first
-    : madeFrom(first.text, first, last);
+    return joined(first, plainText(layout.separator), last);
+  // Every zone begins its minutes together.
+  const minuteOf = ({ time }: End): number => Math.floor(time.epochMilliseconds / MINUTE);
+  return minuteOf(start) === minuteOf(end) ? first : madeFrom(first.text, first, last);
 }
 
 export function printEnd(call: FormatCall, end: End, namesZone: boolean = false): Printed {
@@ -31,10 +31,16 @@ export function printEnd(call: FormatCall, end: End, namesZone: boolean = false)
   const { intl } = compiled;
   const text = end.text ?? compiled.print(time, call).text;
   if (!namesZone || !intl || intl.shows.zone || time.needsLabel) return asText(end, text);
-  return {
-    ...asText(end, `${text} ${printZoneName(intl, time)}`),
-    zoneUse: zoneUseOf(time, { time: true, zone: true }),
+  const name = printZoneName(intl, time);
+  const named = {
+    ...asText(end, name),
+    zoneUse: zoneUseOf(time, { time: true, zone: true }, intl),
   };
+  return joined(
+    asText(end, text),
+    plainText(' '),
+    withFirstPiece(named, name, (piece) => ({ ...(piece as IntlPiece), isZoneName: true })),
+  );
 }
 
 function asText({ time, compiled, shows }: End, text: string): Printed {
@@ -54,14 +60,12 @@ function printShared(intl: IntlFormat, start: End, end: End): Printed {
   const times = [start.time, end.time] as const;
   const ends = [asText(start, ''), asText(end, '')];
   const printed = madeFrom(printIntl(intl, ...times), ...ends);
-  const isAllIntl = !intl.swap && ends.every(({ zoneUse }) => zoneUse?.through === 'intl');
+  const isAllIntl = ends.every(({ zoneUse }) => zoneUse?.through === 'intl');
   const zoneUse = isAllIntl
     ? throughIntl(
         intl,
         times.map((time) => time.epochMilliseconds),
       )
     : printed.zoneUse;
-  // Under a region, the dates have decided that Intl can print it.
-  const choice = start.compiled.intl!.region ? throughDaysOf([...times]) : undefined;
-  return { ...printed, zoneUse: chosenBy(zoneUse, choice) };
+  return { ...printed, zoneUse };
 }

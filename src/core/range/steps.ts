@@ -1,11 +1,13 @@
 import { DAY } from '../base/gregorian.js';
 import { isRecord, isText } from '../base/guards.js';
 import { timePart } from '../duration/units.js';
+import { calendarOf } from '../format/calendar-of.js';
 import { hasFormat, isName } from '../format/look-up.js';
 import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
+import { withFormat } from '../format/with-format.js';
 import { daysIn } from '../presets/limit.js';
 import { isInOnePeriod } from '../presets/period.js';
-import { type CheckedStep, findStep } from '../presets/steps.js';
+import { type CheckedStep, readSteps } from '../presets/steps.js';
 import type { FormatCall } from '../settings/call.js';
 import { checkedElsewhere, checkText, type OptionChecks } from '../settings/options.js';
 import type { TableName } from '../types/formats.js';
@@ -55,7 +57,9 @@ export interface Choice {
 
 export function chooseStep(call: FormatCall<RangeOptions>, ends: Ends): Choice {
   const { steps, endFormat } = call.options;
-  const step = findStep<RangeLayout>(call, steps, LAYOUT_CHECKS, (each) => holds(call, ends, each));
+  const step = readSteps<RangeLayout>(call, steps, LAYOUT_CHECKS).find((each) =>
+    holds(call, ends, each),
+  );
   const isEvent = steps === EVENT_STEPS;
   const measuresLength = !isEvent && !!steps?.some((each) => isRecord(each?.within));
   return {
@@ -81,7 +85,9 @@ function holds(
   // Two calendar dates may be given a name that only the dateTime table has.
   const isUsable = !isName(shown) || hasFormat(call.locale, ends.table, shown);
   const last = isReversed(start, ends.last) ? end : ends.last;
-  return isInOnePeriod(call, limit, start, last, ends.table, isUsable ? shown : undefined);
+  return isInOnePeriod(limit, start, last, () =>
+    withFormat(call, ends.table, isUsable ? shown : undefined, calendarOf),
+  );
 }
 
 function zoneUseOfChoice(

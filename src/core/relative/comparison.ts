@@ -3,7 +3,7 @@ import { throughDays, throughDaysOf, throughOther, type ZoneUse } from '../forma
 import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions } from '../types/relative-options.js';
 import type { PlacedTime } from '../value/place.js';
-import { createValue } from '../value/value.js';
+import type { Value } from '../value/value.js';
 import { presentBeside, requireDay } from './present.js';
 
 /** A time beside the present, in one zone. Whatever looks at the two narrows the last two fields. */
@@ -50,11 +50,15 @@ export function inTense(comparison: Comparison, tense: RelativeOptions['tense'])
   const ahead = timeAhead(comparison);
   if (tense === 'past' ? ahead <= 0 : ahead >= 0) return comparison;
   const { time, now } = comparison;
-  const { input, kind } = time.value;
-  const value =
-    kind === 'date'
-      ? createValue(input, kind, now.epochDay * DAY)
-      : createValue(input, 'instant', now.epochMilliseconds);
+  const isDate = time.value.kind === 'date';
+  const value: Value = {
+    ...time.value,
+    kind: isDate ? 'date' : 'instant',
+    milliseconds: isDate ? now.epochDay * DAY : now.epochMilliseconds,
+    nanoseconds: 0,
+    zone: undefined,
+    part: undefined,
+  };
   return { ...comparison, time: { ...now, value, needsLabel: time.needsLabel } };
 }
 

@@ -38,13 +38,14 @@ function findJoiner(tag: string): string {
   return /\p{Nd}/u.test(joiner) ? '{day} {time}' : joiner;
 }
 
-/** "yesterday at 2:22 PM" */
-export function joinDayAndTime(tag: string, day: string, time: string): string {
+/** The words on each side of the time in "yesterday at 2:22 PM", and those before it at one o'clock. */
+export function wordsAroundTime(
+  tag: string,
+  day: string,
+): { before: [usual: string, atOne: string]; after: string } {
   const language = languageOf(tag);
+  const joiner = RELATIVE_JOINERS[language] ?? cached(joiners, tag, findJoiner);
+  const [usual, after = ''] = joiner.replace('{day}', day).split('{time}');
   // "a las" and "a les" are plural, and so wrong for one o'clock. CLDR's relative pattern has no such word.
-  const isSingular = /^(es|ast|ca)$/.test(language) && /^\D*0?1(?!\d)/.test(time);
-  const joiner = isSingular
-    ? COMMA
-    : (RELATIVE_JOINERS[language] ?? cached(joiners, tag, findJoiner));
-  return joiner.replace(/\{\w+\}/g, (slot) => (slot === '{day}' ? day : time));
+  return { before: [usual!, /^(es|ast|ca)$/.test(language) ? `${day}, ` : usual!], after };
 }

@@ -7,7 +7,7 @@ import {
   MINUTE,
   SECOND,
 } from '../base/gregorian.js';
-import type { RelativeOptions, Unit } from '../types/relative-options.js';
+import type { RelativeWordOptions, Unit } from '../types/relative-options.js';
 import { type Comparison, mayChangeAt, timeAhead } from './comparison.js';
 import { countsElapsedTime } from './within.js';
 
@@ -18,6 +18,8 @@ export interface Distance {
   /** For "now" and "today". */
   isPresent?: boolean;
 }
+
+type CountingOptions = Pick<RelativeWordOptions, 'units' | 'precision' | 'rounding'>;
 
 /** Largest first. */
 const UNIT_LENGTHS: Record<Unit, number> = {
@@ -35,7 +37,7 @@ export const RELATIVE_UNITS = /* @__PURE__ */ Object.keys(UNIT_LENGTHS) as Unit[
 const USUAL_UNITS = /* @__PURE__ */ RELATIVE_UNITS.slice(0, -1);
 
 /** The units that the words may use, largest first. */
-function usableUnits({ units, precision }: RelativeOptions, isDate: boolean): Unit[] {
+function usableUnits({ units, precision }: CountingOptions, isDate: boolean): Unit[] {
   if (!units && !precision && !isDate) return USUAL_UNITS;
   const showsSeconds = precision ? precision === 'second' : units?.includes('second');
   const shortest = isDate ? DAY : showsSeconds ? SECOND : MINUTE;
@@ -57,7 +59,7 @@ function countByCalendar({ time, now }: Comparison, unit: Unit): number {
 }
 
 /** The distance in the largest usable unit of which there is a whole one, else in the smallest. */
-export function measure(comparison: Comparison, options: RelativeOptions): Distance {
+export function measure(comparison: Comparison, options: CountingOptions): Distance {
   const units = usableUnits(options, comparison.time.value.kind === 'date');
   const smallest = units.at(-1)!;
   const rounding = options.rounding ?? 'calendar';

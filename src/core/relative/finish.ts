@@ -1,19 +1,23 @@
 import { isMissing } from '../base/empty.js';
-import { chosenBy, madeFrom } from '../format/combine.js';
+import { isText } from '../base/guards.js';
+import { chosenBy, withFirstPiece } from '../format/combine.js';
 import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
 import { printValue } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
+import { capitalize } from '../locale/capitalize.js';
 import type { FormatCall } from '../settings/call.js';
 import type { LiveOption } from '../types/options.js';
 import type { SharedWordOptions } from '../types/relative-options.js';
 import type { PlacedTime } from '../value/place.js';
 import type { Value } from '../value/value.js';
 import { type Comparison, zoneUseOfComparison } from './comparison.js';
-import { capitalize } from './intl-phrases.js';
 
 /** The text with a capital first letter. */
 export function withCapital(call: FormatCall, printed: Printed): Printed {
-  return madeFrom(capitalize(printed.text, call.locale.tag), printed);
+  const { tag } = call.locale;
+  return withFirstPiece(printed, capitalize(printed.text, tag), (piece) =>
+    isText(piece) ? capitalize(piece, tag) : { ...piece, isCapital: true },
+  );
 }
 
 /** Where the clock may not be read, the date stands in for relative and calendar words. */

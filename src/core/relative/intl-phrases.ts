@@ -58,8 +58,3 @@ export function printIntlPhrase(
   phrases[unit] ??= memoize((each) => printAnew(tag, each, unit, form, width), 120);
   return phrases[unit](count);
 }
-
-export function capitalize(text: string, tag: string): string {
-  // Georgian has capitals, but does not start a sentence with one.
-  return text.replace(/^\P{Script=Georgian}/u, (letter) => letter.toLocaleUpperCase(tag));
-}

@@ -1,10 +1,8 @@
 import { isMissing } from '../base/empty.js';
-import { DAY, SECOND } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
-import { type PlacedTime, placeIn, toInstant, zoneFor } from '../value/place.js';
+import { midnightAfter, type PlacedTime, placeIn, toInstant, zoneFor } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { createValue, lacksYear, timeOnly, type Value } from '../value/value.js';
-import { offsetOfWallClock } from '../zone/zone.js';
 
 /** The present in one zone. */
 export interface Present {
@@ -18,10 +16,8 @@ function placePresent(
   at: number,
   viewerDecides: PlacedTime['viewerDecides'] = like.viewerDecides && 'fields',
 ): Present {
-  const { zone } = like;
-  const now = placeIn(zone, value, at, viewerDecides);
-  const midnight = (now.epochDay + 1) * DAY;
-  return { now, nextMidnight: midnight - offsetOfWallClock(zone, midnight) * SECOND };
+  const now = placeIn(like.zone, value, at, viewerDecides);
+  return { now, nextMidnight: midnightAfter(now) };
 }
 
 // Many rows render within one millisecond.

@@ -1,15 +1,17 @@
-import { mod, SECOND } from '../base/gregorian.js';
-import { isText } from '../base/guards.js';
+import { calendarOf } from '../format/calendar-of.js';
 import { plainText } from '../format/combine.js';
 import { printValue } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
-import { isInOnePeriod } from '../presets/period.js';
-import type { CheckedStep } from '../presets/steps.js';
+import { withFormat } from '../format/with-format.js';
+import { readLimit } from '../presets/limit.js';
+import { type CheckedStep, readSteps } from '../presets/steps.js';
 import type { FormatCall } from '../settings/call.js';
-import { checkedElsewhere, type OptionChecks } from '../settings/options.js';
-import type { SharedWordOptions, StepFields } from '../types/relative-options.js';
-import { type Comparison, endBy, mayChangeAt, timeAhead } from './comparison.js';
-import { isWithin } from './within.js';
+import { checkedElsewhere, type OptionChecks, type OptionTable } from '../settings/options.js';
+import type { FormatDefinition } from '../types/formats.js';
+import type { StepFields } from '../types/relative-options.js';
+import type { Duration } from '../types/values.js';
+import type { Comparison } from './comparison.js';
+import type { Rule, RuleOptions } from './rule.js';
 
 /** What a step of relative or calendar time has, beside `within` and the options for words. */
 export const STEP_FIELD_CHECKS: OptionChecks<Omit<StepFields, 'within'>> = {
@@ -20,45 +22,27 @@ export const STEP_FIELD_CHECKS: OptionChecks<Omit<StepFields, 'within'>> = {
   direction: checkedElsewhere,
 };
 
-/** Whether a step is the one for a time. */
-export function holdsFor(
-  call: FormatCall<SharedWordOptions>,
-  comparison: Comparison,
-  { limit, table, format, text, direction, options }: CheckedStep<SharedWordOptions>,
-): boolean {
-  const { time, now } = comparison;
-  const { kind, part } = time.value;
-  if (kind === 'date' && table === 'time') return false;
-  if (direction) {
-    mayChangeAt(comparison, 1);
-    const ahead = timeAhead(comparison);
-    // A moment is past once it has come. Today's date is on neither side.
-    if (direction === 'future' ? ahead <= 0 : ahead > 0 || (!ahead && kind === 'date'))
-      return false;
-  }
-  if (!isText(limit)) return !limit || isWithin(comparison, limit);
-  // A step for this year is there to leave the year out, and "2024" or "Mar 2024" cannot spare it.
-  if (part && limit !== 'day' && text === undefined) return false;
-  return isInOnePeriod(
-    call,
-    limit,
-    time,
-    now,
-    table ?? 'date',
-    format ?? options?.format ?? call.options.format,
-  );
+export type WordOptions = RuleOptions<FormatDefinition, Duration>;
+
+/** The rule of a call. */
+export function ruleOf(
+  call: FormatCall<{ steps?: readonly StepFields[] | undefined }>,
+  options: WordOptions,
+  stepChecks: OptionTable,
+): Rule<FormatDefinition, Duration> {
+  return {
+    options,
+    steps: readSteps(call, call.options.steps, stepChecks),
+    limitOf: readLimit,
+    calendarOf: (table, format) => withFormat(call, table, format, calendarOf),
+  };
 }
 
-/** A step's text or format. One with neither shows the component's words. */
+/** A step's text or format. */
 export function printStep(
   call: FormatCall,
   { table, format, text }: CheckedStep,
-  comparison: Comparison,
-): Printed | undefined {
-  if (!table) return text === undefined ? text : plainText(text);
-  const { time, now } = comparison;
-  // Where a tense has put the present in the time's place, its clock runs on.
-  if (time.epochMilliseconds === now.epochMilliseconds)
-    endBy(comparison, now.epochMilliseconds - mod(now.epochMilliseconds, SECOND) + SECOND);
-  return printValue(call, table, time.value, format, time);
+  { time }: Comparison,
+): Printed {
+  return table ? printValue(call, table, time.value, format, time) : plainText(text!);
 }

@@ -7,7 +7,7 @@ import { zoneError } from '../zone/zone.js';
 import { addError, type ErrorList } from './error-list.js';
 
 /** What Intl's options for fields are set to. A row's own `month` is 11 or "November". */
-const INTL_STYLE = /^(numeric|2-digit|narrow|short|medium|long|full|h\d\d)$/;
+const INTL_STYLE = /^(numeric|2-digit|narrow|medium|full|h\d\d|(short|long)(Offset|Generic)?)$/;
 const INTL_FIELD =
   /^((date|time)Style|weekday|era|year|month|day|hour(Cycle)?|minute|second|timeZoneName)$/;
 
@@ -20,14 +20,14 @@ export function checkSlips(list: ErrorList, options: object): void {
     const value = (options as Record<string, unknown>)[name];
     if (name === 'timezone' || name === 'inputTimezone') {
       const meant = name.replace('z', 'Z');
-      if (value && !(meant in options))
+      if (value && !(options as Record<string, unknown>)[meant])
         addError(list, errorAbout('invalid-time-zone', name, `is not an option. Write ${meant}.`));
     } else if (name === 'timeZone' || name === 'inputTimeZone') {
       // Any other number is refused as a zone. This one would pass for no zone at all.
       if (value === 0) addError(list, zoneError(value));
     } else if (
       isText(value) &&
-      value.length < 8 &&
+      value.length < 13 &&
       INTL_STYLE.test(value) &&
       INTL_FIELD.test(name)
     ) {

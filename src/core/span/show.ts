@@ -1,5 +1,4 @@
 import { firstFailure } from '../base/bisect.js';
-import { DAY } from '../base/gregorian.js';
 import { printLength } from '../duration/print.js';
 import { roundAndTrim, type Rounded } from '../duration/round.js';
 import { chosenBy } from '../format/combine.js';
@@ -53,10 +52,8 @@ export function showSpan(
   if (!present) return { span, rounded, printed, validUntil: Infinity };
 
   const now = present.now.epochMilliseconds;
-  let validUntil =
-    step?.text === undefined
-      ? nextChange(span, present, isCountdown ? 'shrinks' : 'grows')
-      : now + DAY;
+  // Under a step's text too, the counts are in `dateTime` and in the numbers of `useCountdown`.
+  let validUntil = nextChange(span, present, isCountdown ? 'shrinks' : 'grows');
   if (call.options.steps) {
     const hasThatStep = (at: number): boolean =>
       stepFor({ ...ends, [isCountdown ? 'from' : 'to']: movedTo(present.now, at) }) === step;

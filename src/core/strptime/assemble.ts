@@ -11,7 +11,7 @@ import { pad } from '../base/pad.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import { compilePattern } from '../strftime/compile.js';
 import { placeIn } from '../value/place.js';
-import { checkWeekday } from '../value/read-date.js';
+import { checkWeekday, requireGregorian } from '../value/read-date.js';
 import { readZone } from '../value/read-zone.js';
 import { createValue, impossible } from '../value/value.js';
 import { findZone, UTC } from '../zone/zone.js';
@@ -55,6 +55,7 @@ function findDate(text: string, found: Found): [epochDay: number, pattern: strin
     epochDay = dayOfOrdinalDate(year, toFirstWeek + (+(U ?? W)! - 1) * 7 + intoWeek + 1);
   } else epochDay = dayOfDate(year, month || 1, +(d ?? 1));
 
+  if (!isNaN(epochDay)) requireGregorian(text, epochDay);
   if (weekday) checkWeekday(text, epochDay, weekday);
   return [epochDay, (d ?? j ?? V ?? U ?? W) ? '%F' : month ? '%Y-%m' : '%Y'];
 }

@@ -1,13 +1,13 @@
 import { MONTH_AND_DAY } from '../format/built-in.js';
-import { chosenBy, plainText } from '../format/combine.js';
+import { chosenBy, joined, plainText, withFirstPiece } from '../format/combine.js';
 import type { CompiledFormat } from '../format/compiled-format.js';
 import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { label, printValue } from '../format/print.js';
-import { type Printed, zoneUseOf } from '../format/printed.js';
+import { type IntlPiece, type Printed, zoneUseOf } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import { namesOf } from '../locale/names.js';
+import { afterWords } from '../locale/one-o-clock.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { checkSteps, findStep } from '../presets/steps.js';
+import { checkSteps } from '../presets/steps.js';
 import {
   compareWithPresent,
   type Comparison,
@@ -15,16 +15,19 @@ import {
   zoneUseOfComparison,
 } from '../relative/comparison.js';
 import { chooseWords } from '../relative/custom-wording.js';
-import { joinDayAndTime } from '../relative/day-and-time.js';
+import { wordsAroundTime } from '../relative/day-and-time.js';
 import { absoluteText, comparedText, withCapital } from '../relative/finish.js';
-import { capitalize, printIntlPhrase } from '../relative/intl-phrases.js';
-import { holdsFor, printStep, STEP_FIELD_CHECKS } from '../relative/steps.js';
+import { decide, type Rule } from '../relative/rule.js';
+import { printStep, ruleOf, STEP_FIELD_CHECKS } from '../relative/steps.js';
 import { SHARED_WORD_CHECKS } from '../relative/word-options.js';
+import { isNearby, wordForDay } from '../relative/words.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
+import type { FormatDefinition } from '../types/formats.js';
 import type { LiveOption } from '../types/options.js';
 import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
-import { place, type PlacedTime } from '../value/place.js';
+import type { Duration } from '../types/values.js';
+import { place } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import type { Value } from '../value/value.js';
 import { withAttributes } from './attributes.js';
@@ -67,17 +70,21 @@ export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, o
     return withAttributes(call, value, printCalendarTime(call, value));
   });
 
+export function calendarRule(call: FormatCall<CalendarOptions>): Rule<FormatDefinition, Duration> {
+  // Props that are spread from a RelativeTime may have a tense or a threshold, which mean nothing here.
+  const { format, dayOnly, capitalize } = call.options;
+  return ruleOf(call, { format, dayOnly, capitalize }, STEP_CHECKS);
+}
+
 function printCalendarTime(base: FormatCall<CalendarOptions>, value: Value): FormattedText {
   if (base.settings.absoluteOnly) return absoluteText(base, value);
 
   const time = place(base, value);
-  const comparison = compareWithPresent(base, time);
-  const step = findStep<CalendarWordOptions>(base, base.options.steps, STEP_CHECKS, (each) =>
-    holdsFor(base, comparison, each),
-  );
+  const { step, comparison, shows } = decide(calendarRule(base), compareWithPresent(base, time));
   const call = withOptions(base, step?.options);
 
-  const printed = (step && printStep(call, step, comparison)) ?? printDay(call, comparison);
+  const printed =
+    shows === 'step' ? printStep(call, step!, comparison) : printDay(call, comparison);
   // A format stands where a word would, so "lundi" needs its capital. The app's text is as written.
   const isCapital = call.options.capitalize ?? step?.table;
   return comparedText(call, isCapital ? withCapital(call, printed) : printed, time, comparison);
@@ -107,11 +114,9 @@ function printDayWords(
 ): Printed {
   const { time, now } = comparison;
   const days = time.epochDay - now.epochDay;
-  // A year or a month has no day to name.
-  const own =
-    days > 1 || days < -6 || time.value.part
-      ? printValue(call, 'date', time.value, call.options.format)
-      : printNearbyDay(call, time, days, timeFormat);
+  const own = isNearby(comparison)
+    ? printNearbyDay(call, comparison, timeFormat)
+    : printValue(call, 'date', time.value, call.options.format);
   const labelled = (text: string): string => (timeFormat ? label(text, time) : text);
   return chooseWords(call, comparison, { count: days, unit: 'day' }, own, labelled);
 }
@@ -119,24 +124,25 @@ function printDayWords(
 /** "Yesterday" or "Friday at 2:22 PM". Gives nothing where the runtime has no such words. */
 function printNearbyDay(
   call: FormatCall<CalendarOptions>,
-  time: PlacedTime,
-  days: number,
+  comparison: Comparison,
   timeFormat: CompiledFormat | undefined,
 ): Printed | undefined {
   const { tag } = call.locale;
-  const day =
-    days < -1
-      ? namesOf(tag, 'weekdays')[time.weekday % 7]
-      : printIntlPhrase(tag, days, 'day', 'word');
+  const day = wordForDay(tag, comparison);
   if (!day) return;
-  const cased = (text: string): string =>
-    call.options.capitalize === false ? text : capitalize(text, tag);
-  if (!timeFormat) return plainText(cased(day));
+  const cased = (printed: Printed): Printed =>
+    call.options.capitalize === false ? printed : withCapital(call, printed);
+  if (!timeFormat) return cased(plainText(day));
 
+  const { time } = comparison;
   const { text, shows } = timeFormat.print(time, call);
-  return {
-    text: label(cased(joinDayAndTime(tag, day, text)), time),
-    zoneUse: zoneUseOf(time, shows),
-    usesViewerLocale: timeFormat.usesViewerLocale,
-  };
+  const { before, after } = wordsAroundTime(tag, day);
+  const { usesViewerLocale, intl } = timeFormat;
+  const clock = withFirstPiece(
+    { text, zoneUse: zoneUseOf(time, shows, intl), usesViewerLocale },
+    afterWords(before, text),
+    (piece) => ({ ...(piece as IntlPiece), before }),
+  );
+  const whole = cased(after ? joined(clock, plainText(after)) : clock);
+  return { ...whole, text: label(whole.text, time) };
 }

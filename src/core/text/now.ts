@@ -1,3 +1,4 @@
+import { firstFailure } from '../base/bisect.js';
 import { DAY, HOUR, MINUTE, mod, SECOND } from '../base/gregorian.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
 import { zoneUseOf } from '../format/printed.js';
@@ -5,9 +6,8 @@ import { heldUntil } from '../relative/finish.js';
 import { presentBeside } from '../relative/present.js';
 import { withErrorReporting } from '../settings/call.js';
 import { checkOption, oneOf } from '../settings/options.js';
-import { place } from '../value/place.js';
+import { place, toInstant } from '../value/place.js';
 import { createValue } from '../value/value.js';
-import { offsetOfWallClock } from '../zone/zone.js';
 
 const LENGTHS = { second: SECOND, minute: MINUTE, hour: HOUR, day: DAY };
 
@@ -25,9 +25,12 @@ export const formatNow: TextFunction<object> = (settings, unit, options) =>
 
     const usual = epochMilliseconds - mod(epochMilliseconds + offsetSeconds * SECOND, length);
     const wall = usual + offsetSeconds * SECOND;
-    // An hour that is repeated is two hours, but a day is one, however its clocks have changed.
-    const goesByWallClock = length === DAY || zone.offsetAt(usual) !== offsetSeconds;
-    const start = goesByWallClock ? wall - offsetOfWallClock(zone, wall) * SECOND : usual;
+    const hasThisOffset = (at: number): boolean => zone.offsetAt(at) === offsetSeconds;
+    // A day is one, however its clocks have changed. An hour begins anew when they do.
+    let start = usual;
+    if (length === DAY) start = toInstant(zone, { milliseconds: wall });
+    else if (!hasThisOffset(usual))
+      start = firstFailure(epochMilliseconds, usual, hasThisOffset) + 1;
 
     const zoneUse = length >= HOUR ? zoneUseOf(now, { time: true, zone: true }) : undefined;
     const formatted = toFormattedText(call, { text: `${start}`, zoneUse, usesViewerLocale: false });

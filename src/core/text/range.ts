@@ -1,6 +1,6 @@
 import { isMissing } from '../base/empty.js';
 import { isText } from '../base/guards.js';
-import { chosenBy, madeFrom } from '../format/combine.js';
+import { chosenBy, joined, plainText } from '../format/combine.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
 import { label } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
@@ -8,7 +8,7 @@ import { checkPresetName, type PresetTable, withPreset } from '../presets/preset
 import { checkSteps } from '../presets/steps.js';
 import { chooseEnd, type End, withEndOfDay } from '../range/end.js';
 import { isReversed, lastInside, tableFor } from '../range/ends.js';
-import { layOut } from '../range/layout.js';
+import { layOut, zoneUseOfLayout } from '../range/layout.js';
 import { printEnd, printLayout } from '../range/print.js';
 import { separatorFor } from '../range/separator.js';
 import { chooseStep, EVENT_STEPS, LAYOUT_CHECKS } from '../range/steps.js';
@@ -63,9 +63,12 @@ function printOpenRange(call: FormatCall<RangeOptions>, from: Value): Printed {
   const { format, startFormat, separator, endFallback } = call.options;
   const start = chooseEnd(call, tableFor([from]), from, startFormat ?? format);
   const printed = printEnd(call, start);
-  const text = label(printed.text, start.time);
-  if (endFallback == null) return { ...printed, text };
-  return madeFrom((text + (separator ?? separatorFor([start])) + endFallback).trimEnd(), printed);
+  const labelled = { ...printed, text: label(printed.text, start.time) };
+  if (endFallback == null) return labelled;
+  return joined(
+    labelled,
+    plainText(((separator ?? separatorFor([start])) + endFallback).trimEnd()),
+  );
 }
 
 /** The values of a range. Under `endExclusive`, `inside` is the last that it covers. */
@@ -104,7 +107,7 @@ function printRange(base: FormatCall<RangeOptions>, from: Value, given: Value): 
   const { text, zoneUse, usesViewerLocale } = printLayout(call, layout);
   return {
     text: label(text, start.time.needsLabel ? start.time : layout.end.time),
-    zoneUse: chosenBy(zoneUse, choice.zoneUse),
+    zoneUse: chosenBy(chosenBy(zoneUse, choice.zoneUse), zoneUseOfLayout(layout)),
     usesViewerLocale,
   };
 }

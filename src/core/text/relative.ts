@@ -8,15 +8,15 @@ import { printValue } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
 import { readLimit } from '../presets/limit.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { checkSteps, findStep } from '../presets/steps.js';
-import { compareWithPresent, type Comparison, inTense } from '../relative/comparison.js';
+import { checkSteps } from '../presets/steps.js';
+import { compareWithPresent, type Comparison } from '../relative/comparison.js';
 import { chooseWords } from '../relative/custom-wording.js';
-import { type Distance, measure, RELATIVE_UNITS } from '../relative/distance.js';
+import { measure, RELATIVE_UNITS } from '../relative/distance.js';
 import { absoluteText, comparedText, withCapital } from '../relative/finish.js';
-import { type PhraseForm, printIntlPhrase } from '../relative/intl-phrases.js';
-import { holdsFor, printStep, STEP_FIELD_CHECKS } from '../relative/steps.js';
-import { isWithin } from '../relative/within.js';
+import { decide, type Rule } from '../relative/rule.js';
+import { printStep, ruleOf, STEP_FIELD_CHECKS } from '../relative/steps.js';
 import { SHARED_WORD_CHECKS } from '../relative/word-options.js';
+import { wordsForDistance } from '../relative/words.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import {
   checkBoolean,
@@ -25,8 +25,10 @@ import {
   type OptionChecks,
   someOf,
 } from '../settings/options.js';
+import type { FormatDefinition } from '../types/formats.js';
 import type { LiveOption } from '../types/options.js';
 import type { RelativeOptions, RelativeWordOptions } from '../types/relative-options.js';
+import type { Duration } from '../types/values.js';
 import { place } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import type { Value } from '../value/value.js';
@@ -72,6 +74,11 @@ export const RELATIVE_PRESETS: PresetTable = {
   },
 };
 
+export interface RelativeText extends FormattedText {
+  /** For the kit's own words: what they were worked out from. */
+  ownWords?: { rule: Rule<FormatDefinition, Duration>; comparison: Comparison };
+}
+
 export const formatRelative: TextFunction<RelativeOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
     const call = withPreset(given, RELATIVE_PRESETS);
@@ -79,50 +86,32 @@ export const formatRelative: TextFunction<RelativeOptions> = (settings, input, o
     return withAttributes(call, value, printRelativeTime(call, value), 'default');
   });
 
+export function relativeRule(call: FormatCall<RelativeOptions>): Rule<FormatDefinition, Duration> {
+  return ruleOf(call, call.options, STEP_CHECKS);
+}
+
 function printRelativeTime(base: FormatCall<RelativeOptions>, value: Value): FormattedText {
   if (base.settings.absoluteOnly) return absoluteText(base, value);
 
   const time = place(base, value);
-  const beforeStep = inTense(compareWithPresent(base, time), base.options.tense);
-  const step = findStep<RelativeWordOptions>(base, base.options.steps, STEP_CHECKS, (each) =>
-    holdsFor(base, beforeStep, each),
-  );
+  const rule = relativeRule(base);
+  const { step, comparison, shows } = decide(rule, compareWithPresent(base, time));
   const call = withOptions(base, step?.options);
-  const comparison = inTense(beforeStep, step?.options?.tense);
 
-  let printed = step && printStep(call, step, comparison);
-  // A step that holds decides, so only its own threshold applies.
-  const threshold = (step ? step.options : call.options)?.threshold;
-  if (threshold && !isWithin(comparison, readLimit(threshold)!)) {
-    printed ??= printValue(
-      call,
-      'date',
-      comparison.time.value,
-      call.options.format,
-      comparison.time,
-    );
-  }
-  printed ??= printDistance(call, comparison);
+  let printed: Printed;
+  if (shows === 'words') printed = printDistance(call, comparison);
+  else if (shows === 'step') printed = printStep(call, step!, comparison);
+  else
+    printed = printValue(call, 'date', comparison.time.value, call.options.format, comparison.time);
   if (call.options.capitalize) printed = withCapital(call, printed);
-  return comparedText(call, printed, time, comparison);
+
+  const formatted: RelativeText = comparedText(call, printed, time, comparison);
+  if (shows === 'words' && !call.options.wording) formatted.ownWords = { rule, comparison };
+  return formatted;
 }
 
 function printDistance(call: FormatCall<RelativeOptions>, comparison: Comparison): Printed {
-  const { width } = call.options;
   const distance = measure(comparison, call.options);
-  const form = formOf(distance, call.options);
-  const text = printIntlPhrase(call.locale.tag, distance.count, distance.unit, form, width);
+  const text = wordsForDistance(call.locale.tag, distance, call.options);
   return chooseWords(call, comparison, distance, text === undefined ? text : plainText(text));
-}
-
-function formOf(
-  { count, unit, isPresent }: Distance,
-  { suffix, tense, numeric, rounding }: RelativeOptions,
-): PhraseForm {
-  if (isPresent) return 'word';
-  // Without its "in", a time ahead would pass for one behind.
-  if (suffix === false) return count > 0 && tense !== 'future' ? 'number' : 'bare';
-  // "last year" would be false of 23 months ago, and "yesterday" of some elapsed days.
-  const isCalendarDay = unit === 'day' && (rounding ?? 'calendar') === 'calendar';
-  return isCalendarDay && numeric !== 'always' ? 'word' : 'number';
 }

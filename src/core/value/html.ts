@@ -48,3 +48,8 @@ export function htmlInstant(milliseconds: number): string | undefined {
   );
   return year > 9999 ? Math.floor(year / 10_000) + text : text;
 }
+
+/** The way back from HTML's text to a value's milliseconds. */
+export function millisecondsOf(html: string): number {
+  return Date.parse(/T[^Z]+$/.test(html) ? `${html}Z` : html);
+}

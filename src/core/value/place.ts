@@ -65,8 +65,12 @@ export function place(call: FormatCall, value: Value, pin?: string): PlacedTime 
     : placeIn(UTC, value, value.milliseconds, viewerDecides);
 }
 
-export function toInstant(zone: Zone, { milliseconds }: Value): number {
+export function toInstant(zone: Zone, { milliseconds }: Pick<Value, 'milliseconds'>): number {
   return milliseconds - offsetOfWallClock(zone, milliseconds) * SECOND;
+}
+
+export function midnightAfter({ zone, epochDay }: PlacedTime): number {
+  return toInstant(zone, { milliseconds: (epochDay + 1) * DAY });
 }
 
 /** Another moment in the same zone. */

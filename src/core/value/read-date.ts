@@ -1,5 +1,11 @@
 import { errorAbout } from '../base/errors.js';
-import { dayOfDate, dayOfOrdinalDate, dayOfWeekDate, weekdayOf } from '../base/gregorian.js';
+import {
+  dayOfDate,
+  dayOfOrdinalDate,
+  dayOfWeekDate,
+  fromEpochDay,
+  weekdayOf,
+} from '../base/gregorian.js';
 import { namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import type { FormatCall } from '../settings/call.js';
@@ -59,6 +65,17 @@ export function checkWeekday(input: string, epochDay: number, weekday: number): 
     input,
     `is not a date or time that exists: that day is a ${actual}. Correct the weekday or the date.`,
   );
+}
+
+/** 1403 is this century in Persian digits, as 1445 is in Arabic and 2567 in Thai. */
+export function requireGregorian(input: string, epochDay: number): void {
+  const { year } = fromEpochDay(epochDay);
+  if ((year < 1600 || year > 2400) && /(?![\d\uff10-\uff19])\p{Nd}/u.test(input))
+    throw errorAbout(
+      'ambiguous-value',
+      input,
+      'may be of another calendar. Give a Gregorian date.',
+    );
 }
 
 /** The calendar date that some fields name. */

@@ -18,8 +18,8 @@ const DATE_AND_TIME = /[+-]?\d{4,6}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?
 const ZONE = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?(?:\[[^\s\]]+\])*$/i;
 
 // 14:30-15:30 is a range, since no zone is so far behind UTC. Old offsets with seconds are left alone.
-const TWO_TIMES = /[T ]\d\d:\d\d(-\d\d(:\d\d)?|:\d\d-\d\d:\d\d:00)$/i;
-const REAL_OFFSET = /^-((0\d|1[0-2])(:00|$)|0[2349]:30)/;
+const TWO_TIMES = /[T ]\d\d:\d\d( ?-\d\d(:\d\d)?|:\d\d-(\d\d:\d\d:00|(1[3-9]|2\d):\d\d))$/i;
+const REAL_OFFSET = /^ ?-((0\d|1[0-2])(:00|$)|0[2349]:30)/;
 
 // 2013-11-03, with any calendar that Temporal adds; 2013 and 2013-11; --11-03
 const DATE = /^(?:[+-]?\d{4,6}-\d\d-\d\d(?:\[u-ca=[\w-]+\])?|\d{4}(?:-\d\d)?|--\d\d-\d\d)$/;

@@ -21,15 +21,17 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
       object.timezone_type === 3 ? `${date}[${timezone}]` : `${date} ${timezone}`,
     );
   }
-  // Calendar APIs send the one for an event with a time, and the other for an all-day one.
-  if (isText(dateTime)) return readInZone(call, dateTime, timeZone);
-  if (isText(date) && date.length === 10) return readText(call, date);
-  // With an hour, it would need a zone, which each library writes in its own way.
-  if (
-    /^[1-9]\d{3},\d\d?,\d\d?$/.test(`${[year, month, day]}`) &&
-    !('hour' in object || 'hours' in object)
-  )
-    return dateValue(object, dayOfDate(Number(year), Number(month), Number(day)));
+  // Any of these would be dropped in silence, and each library means something else by it.
+  const saysMore = Object.keys(object).some((key) =>
+    /^(hours?|time|(time_?)?zone|offset|calendar|_?seconds)$/.test(key),
+  );
+  if (!saysMore) {
+    // Calendar APIs send the one for an event with a time, and the other for an all-day one.
+    if (isText(dateTime)) return readInZone(call, dateTime, timeZone);
+    if (isText(date) && date.length === 10) return readText(call, date);
+    if (/^[1-9]\d{3},\d\d?,\d\d?$/.test(`${[year, month, day]}`))
+      return dateValue(object, dayOfDate(Number(year), Number(month), Number(day)));
+  }
 
   const seconds = `${object.seconds ?? object._seconds}`;
   const nanoseconds = `${object.nanoseconds ?? object._nanoseconds ?? object.nanos ?? 0}`;

@@ -1,8 +1,9 @@
 import { errorAbout } from '../base/errors.js';
-import { DAY, fromEpochDay } from '../base/gregorian.js';
+import { DAY } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import type { EpochUnit } from '../types/values.js';
+import { requireGregorian } from './read-date.js';
 import { fromMilliseconds, readEpoch } from './read-epoch.js';
 import { readJson } from './read-json.js';
 import { readText } from './read-text.js';
@@ -12,8 +13,6 @@ import type { Value } from './value.js';
 
 // .NET's JSON date, which is always in milliseconds.
 const DOT_NET_DATE = /^\/date\((?<epoch>-?\d+)(?<offset>[+-]\d{4})?\)\/$/i;
-
-const NATIVE_DIGIT = /(?![\d\uff10-\uff19])\p{Nd}/u;
 
 /** The part "looseValues": all text that is not ISO's, and the JSON of back ends. */
 export function readLoosely(
@@ -43,14 +42,6 @@ export function readLoosely(
   if (epoch) return fromMilliseconds(input, +epoch, offset);
 
   const value = readText(call, text);
-  const { year } = fromEpochDay(Math.floor(value.milliseconds / DAY));
-  // 1403 is this century in Persian digits, as 1445 is in Arabic and 2567 in Thai.
-  if (NATIVE_DIGIT.test(input) && (year < 1600 || year > 2400)) {
-    throw errorAbout(
-      'ambiguous-value',
-      input,
-      'may be of another calendar. Give a Gregorian date.',
-    );
-  }
+  requireGregorian(input, Math.floor(value.milliseconds / DAY));
   return value;
 }

@@ -14,10 +14,13 @@ import { impossible, MAX_TEXT_LENGTH, mayBeRange, unreadable, type Value } from 
 // An IANA name in place of the offset.
 const BARE_ZONE_NAME = / ([a-z]+\/[a-z]\S+)\s*$/i;
 
-// 9:00-10:00, 9am - 10:30, 9:00:00-10:00:00. Machines that write an offset give the time its seconds,
+// 9:00-10:00, 9am - 10:30 EST, 9:00:00-10:00:00. Machines that write an offset give the time its seconds,
 // or put a space before the sign, or a T before the time.
 const TWO_TIMES =
-  /(^| )(\d\d?(:\d\d| ?[ap]m|:\d\d ?[ap]m)(-| - )\d\d?(:\d\d)?|\d\d?:\d\d:\d\d(-| - )\d\d?:\d\d:00)( ?[ap]m)?$/i;
+  /(^|[ 日일])\d\d?((:\d\d|(:\d\d)? ?[ap]m)(-| - )\d\d?(:\d\d)?|:\d\d:\d\d(-| - )\d\d?:\d\d:00)( ?[ap]m)?( [a-z]+)?$/i;
+
+// Nor do they write it with a dash.
+const DASHED_TIMES = /T\d\d:\d\d[\u2012-\u2014]/i;
 
 /** Reads every spelling of a date or time other than an epoch. */
 export function readText(call: FormatCall, input: string): Value {
@@ -32,7 +35,7 @@ function readByLayouts(call: FormatCall, input: string): Value {
   if (!fields.hour) return readDate(call, input, fields);
 
   const clock = readClock(input, fields);
-  if (TWO_TIMES.test(text)) throw mayBeRange(input);
+  if (TWO_TIMES.test(text) || DASHED_TIMES.test(input)) throw mayBeRange(input);
   const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? zoneInBrackets(input);
   const written = fields.zone === zoneName ? undefined : fields.zone;
   if (!(fields.year ?? fields.shortYear)) {

@@ -31,7 +31,7 @@ export function readZone(input: unknown, text: string): string {
   throw errorAbout(
     'ambiguous-value',
     input,
-    'has a zone name that does not fix an offset. Add one, such as +05:30, or set inputTimeZone.',
+    'has a zone name that does not fix an offset. Add one, such as +05:30, or set an inputTimeZone that has it on that day.',
   );
 }
 

@@ -26,7 +26,8 @@ function likelyUnit(epoch: number): EpochUnit | undefined {
 export function otherMeaning(epoch: number, year: number): string | undefined {
   // People's tests are full of round numbers, and so are midnights.
   const isRound = epoch % 1000 === 0 && epoch < 1e13;
-  if (!isRound && DATE_IN_DIGITS.test(`${epoch}`)) return 'a date in digits. Give it as text';
+  if (!isRound && DATE_IN_DIGITS.test(`${epoch}`))
+    return 'a date in digits. Read it as text, with strptime()';
   // A year of four digits may be meant: 9999-12-31 is a common "never".
   if (year > 1972 && year <= 9999) return;
   if (TICKS.test(`${epoch}`)) return '.NET ticks. Give ticks / 1e4 - 62135596800000';

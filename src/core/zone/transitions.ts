@@ -1,3 +1,4 @@
+import { firstFailure } from '../base/bisect.js';
 import { store } from '../base/cache.js';
 import { clampToDate, DAY, mod, SECOND } from '../base/gregorian.js';
 
@@ -26,29 +27,32 @@ export const PROBE_OPTIONS: Intl.DateTimeFormatOptions = {
   hourCycle: 'h23',
 };
 
-/** Makes the offset lookup for a zone, from an en-US formatter with PROBE_OPTIONS. */
+/** A zone's offset in seconds, from an en-US formatter with PROBE_OPTIONS. */
+export function askOffset(probe: Intl.DateTimeFormat, at: number): number {
+  const date = clampToDate(at);
+  const [weekday, hour, minute, second] = probe.format(date).split(/\W+/);
+  const daysAhead = mod(WEEKDAYS.indexOf(weekday!) - date.getUTCDay() + 1, 7) - 1;
+  const hoursAhead = daysAhead * 24 + (+hour! % 24) - date.getUTCHours();
+  return (
+    hoursAhead * 3600 + (+minute! - date.getUTCMinutes()) * 60 + +second! - date.getUTCSeconds()
+  );
+}
+
+/** Makes the offset lookup for a zone, from its probe. */
 export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at: number) => number {
   const zoneNumber = zoneNumbers.get(id) ?? store(zoneNumbers, id, zoneNumbers.size, MAX_ZONES);
 
-  function ask(at: number): number {
-    const date = clampToDate(at);
-    const [weekday, hour, minute, second] = probe.format(date).split(/\W+/);
-    const daysAhead = mod(WEEKDAYS.indexOf(weekday!) - date.getUTCDay() + 1, 7) - 1;
-    const hoursAhead = daysAhead * 24 + (+hour! % 24) - date.getUTCHours();
-    return (
-      hoursAhead * 3600 + (+minute! - date.getUTCMinutes()) * 60 + +second! - date.getUTCSeconds()
-    );
-  }
+  const ask = (at: number): number => askOffset(probe, at);
 
   function survey(from: number, to: number): Offsets {
     const before = ask(from);
     if (before === ask(to)) return before;
-    let at = to;
-    while (at - from > SECOND) {
-      const middle = from + Math.floor((at - from) / 2000) * SECOND;
-      if (ask(middle) === before) from = middle;
-      else at = middle;
-    }
+    const second = firstFailure(
+      from / SECOND,
+      to / SECOND,
+      (each) => ask(each * SECOND) === before,
+    );
+    const at = second * SECOND;
     return { before, at, after: survey(at, to) };
   }
 

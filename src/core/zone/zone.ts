@@ -7,7 +7,7 @@ import { createOffsetLookup, PROBE_OPTIONS } from './transitions.js';
 export interface Zone {
   /** "UTC", an offset such as "+09:00", or an IANA name as it was given. */
   name: string;
-  /** Intl's name for the zone. An offset has none, since Node 20's Intl rejects offsets. */
+  /** Intl's name for the zone. An offset has none, since Node 20's Intl rejects offsets. An imagined place has "". */
   id?: string;
   /** Seconds east of UTC at an instant. */
   offsetAt: (epochMilliseconds: number) => number;
@@ -19,7 +19,7 @@ export const UTC: Zone = { name: 'UTC', id: 'UTC', offsetAt: () => 0 };
 const JAVA_NAME = /^(?!gmt|[emh]st|[cemw]et|prc|ro[ck])[a-z]{3}$/i;
 
 // The bound leaves room for every IANA name. An unusable name is remembered too, as false.
-const createZone = memoize((name: string): Zone | false => {
+const createZone = /* @__PURE__ */ memoize((name: string): Zone | false => {
   if (/^(z|(etc\/)?(utc|uct|zulu|universal))$/i.test(name)) return UTC;
   // East is positive, as people write it. GMT+0 is left to Intl, being a name in the tz database.
   const offset = parseOffset(name.replace(/^(utc|gmt(?![+-]0$))\s?/i, ''));

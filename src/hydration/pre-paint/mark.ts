@@ -4,7 +4,7 @@ import type { ZoneUse } from '../../core/format/printed.js';
 import { findZone, UTC } from '../../core/zone/zone.js';
 import type { ComponentDefinition } from '../../markup/definition.js';
 import { type Attributes, PRE_PAINT_MARK } from '../../markup/element.js';
-import type { Mark } from './mark-types.js';
+import type { LiveRule, Mark } from './mark-types.js';
 import { planFor, type PlanSource } from './plan.js';
 
 /** An element that is about to be rendered on a server. */
@@ -17,14 +17,18 @@ export interface Markable<Props extends object = object> extends Pick<
   type: ElementType;
 }
 
-/** The instant in a `<time>`'s own attribute. Any other element may not have one, or not that one. */
-function instantIn<Props extends object>({
+/** What the script can read from a `<time>`. Any other element may have no `dateTime`, or another. */
+export function ownDateTime({
   type,
   props,
-  formatted: { dateTime },
-}: Markable<Props>): number | undefined {
-  const isInstant = type === 'time' && !('dateTime' in props) && dateTime?.endsWith('Z');
-  return isInstant ? Date.parse(dateTime!) : undefined;
+  formatted,
+}: Pick<Markable, 'type' | 'props' | 'formatted'>): string | undefined {
+  return type === 'time' && !('dateTime' in props) ? formatted.dateTime : undefined;
+}
+
+function instantIn<Props extends object>(element: Markable<Props>): number | undefined {
+  const dateTime = ownDateTime(element);
+  return dateTime?.endsWith('Z') ? Date.parse(dateTime) : undefined;
 }
 
 // The rows of a list often have one mark between them.
@@ -32,10 +36,11 @@ let last: Mark = {};
 let lastText = '';
 
 function encode(mark: Mark): string {
-  const { isStatic, zone, text, title, given } = mark;
+  const { isStatic, zone, text, live, title, given } = mark;
   if (
     given ||
     text !== last.text ||
+    live !== last.live ||
     title !== last.title ||
     zone !== last.zone ||
     isStatic !== last.isStatic ||
@@ -47,7 +52,11 @@ function encode(mark: Mark): string {
   return lastText;
 }
 
-function markFor<Props extends object>(element: Markable<Props>, isStatic: boolean): string {
+function markFor<Props extends object>(
+  element: Markable<Props>,
+  isStatic: boolean,
+  live?: LiveRule,
+): string {
   const { definition, props, type, settings, formatted } = element;
   const assumedZone = findZone(settings.viewer().timeZone);
   const source: PlanSource = {
@@ -58,13 +67,14 @@ function markFor<Props extends object>(element: Markable<Props>, isStatic: boole
     assumedZone,
     isStatic,
   };
-  const text = planFor('text', source);
+  const text = live ? undefined : planFor('text', source);
   const title = planFor('title', source);
-  if (!text && !title) return '';
+  if (!text && !live && !title) return '';
   return encode({
     isStatic: isStatic || undefined,
     zone: assumedZone === UTC ? undefined : assumedZone?.name,
     text,
+    live,
     title,
     given: isText(type) ? undefined : [formatted.text, formatted.title],
   });
@@ -94,8 +104,11 @@ export function markHydrating<Props extends object>(
   return { [PRE_PAINT_MARK]: isWebComponent ? `${mark}` : mark };
 }
 
-export function markStatic<Props extends object>(element: Markable<Props>): Attributes | undefined {
-  const mark = mayNeedMark(element) && markFor(element, true);
+export function markStatic<Props extends object>(
+  element: Markable<Props>,
+  live?: LiveRule,
+): Attributes | undefined {
+  const mark = (live ?? mayNeedMark(element)) && markFor(element, true, live);
   // React does not know what the script wrote, so a new mark gets a new element with the server's text.
   if (mark) return { [PRE_PAINT_MARK]: mark, key: mark, suppressHydrationWarning: true };
 }

@@ -20,18 +20,40 @@ function shiftsOf(instant: number): number[] {
   return shifts;
 }
 
+/** For each instant, the offset in seconds at which its day begins with it. */
+function lowestOffsets(instants: number[], shifts: number[]): number[] {
+  return instants.map((at, index) => Math.ceil((shifts[index]! * DAY - mod(at, DAY)) / SECOND));
+}
+
 /**
  * A zone in which each instant falls on its day, with offsets as near to each other as can be. Only
  * those dates mean anything: its times of day, and other instants, are no real zone's.
  */
 export function imagineZone(instants: number[], shifts: number[]): Zone {
-  const lowest = instants.map((instant, index) =>
-    Math.ceil((shifts[index]! * DAY - mod(instant, DAY)) / SECOND),
-  );
+  const lowest = lowestOffsets(instants, shifts);
   const common = Math.max(...lowest);
   const offsetAt = (at: number): number =>
     Math.min(common, lowest[Math.max(instants.indexOf(at), 0)]! + DAY / SECOND - 1);
   return { name: '', offsetAt };
+}
+
+/**
+ * The same for a range, in a zone whose clocks change by so many hours just after its start. Gives
+ * nothing if its ends cannot then fall on those days.
+ */
+export function imagineChange(
+  instants: number[],
+  shifts: number[],
+  start: number,
+  hours: number,
+): Zone | undefined {
+  const changeBy = (at: number): number => (at > start ? hours * 3600 : 0);
+  const lowest = lowestOffsets(instants, shifts).map(
+    (each, index) => each - changeBy(instants[index]!),
+  );
+  const offset = instants.length ? Math.max(...lowest) : 0;
+  if (offset - Math.min(...lowest) >= DAY / SECOND) return;
+  return { name: '', id: '', offsetAt: (at) => offset + changeBy(at) };
 }
 
 /**

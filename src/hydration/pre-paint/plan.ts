@@ -1,13 +1,15 @@
 import { memoize } from '../../core/base/cache.js';
-import { HOUR } from '../../core/base/gregorian.js';
+import { isText } from '../../core/base/guards.js';
 import type { FormattedText } from '../../core/format/formatted-text.js';
-import type { ZoneUse } from '../../core/format/printed.js';
+import type { IntlPiece, ZoneUse } from '../../core/format/printed.js';
 import type { IntlFormat } from '../../core/intl/format.js';
+import { zoneNameOptions } from '../../core/intl/zone-name.js';
 import { ignoreError, type ResolvedSettings } from '../../core/settings/resolve.js';
 import type { Viewer } from '../../core/settings/viewer.js';
 import { UTC, type Zone } from '../../core/zone/zone.js';
-import type { Action, Instants, Plan } from './mark-types.js';
-import { dayCases, imagineZone, shiftIn } from './other-days.js';
+import { type Action, caseName, type Instants, type Plan, type Print } from './mark-types.js';
+import { dayCases, imagineChange, imagineZone, shiftIn } from './other-days.js';
+import { isSteady } from './steady.js';
 
 /** One element's text, and how to get it again for another viewer. */
 export interface PlanSource {
@@ -33,15 +35,15 @@ function listFor(instants: number[], { ownInstant }: PlanSource): Instants | und
   return instants.map((instant) => (instant === ownInstant ? null : instant));
 }
 
-function describe({ tag, options }: IntlFormat): string {
+function describe({ tag, options }: Pick<IntlFormat, 'tag' | 'options'>): string {
   const set = Object.entries(options).filter(
     ([name, value]) => value !== undefined && name !== 'timeZone',
   );
   return [tag, ...set.map((entry) => entry.join('='))].join(' ');
 }
 
-/** The plan to print an element's own instant. It is one object for each format. */
-const reprintOwn = /* @__PURE__ */ memoize((format: IntlFormat): Plan => {
+/** How to print an element's own instant. */
+export const printOwn = /* @__PURE__ */ memoize((format: IntlFormat): Print => {
   const { swap } = format;
   return {
     intl: describe(format),
@@ -50,17 +52,47 @@ const reprintOwn = /* @__PURE__ */ memoize((format: IntlFormat): Plan => {
   };
 });
 
-function reprint({ format, instants }: ZoneUse, source: PlanSource): Plan {
-  const at = listFor(instants, source);
-  if (!at) return reprintOwn(format!);
-  const [start, end] = instants as [number, number?];
-  // Across a change of the clocks, the kit may name the zone at each end, where Intl would not.
-  const mayNameZones = end !== undefined && (format!.shows.zone || end - start < 25 * HOUR);
-  return { ...reprintOwn(format!), at, oneOffset: mayNameZones || undefined };
+/** It is one object for each format, so that a list's mark is encoded once. */
+const planToPrintOwn = /* @__PURE__ */ memoize((format: IntlFormat): Plan => ({
+  usual: [printOwn(format)],
+}));
+
+function toPrint({ format, instants, ...rest }: IntlPiece, source: PlanSource): Print {
+  const print = rest.isZoneName
+    ? { intl: describe({ tag: format.tag, options: zoneNameOptions(format) }) }
+    : printOwn(format);
+  return { ...print, ...rest, at: listFor(instants, source) };
+}
+
+/** The plan for text in pieces, where the dates do not choose them. */
+function reprint({ pieces }: ZoneUse, source: PlanSource): Plan {
+  const [first, second] = pieces! as IntlPiece[];
+  const isBare = !second && !first!.before && !first!.isCapital;
+  if (isBare && !listFor(first!.instants, source)) return planToPrintOwn(first!.format);
+  return { usual: pieces!.map((piece) => (isText(piece) ? piece : toPrint(piece, source))) };
+}
+
+function isSameAction(a: Action | undefined, b: Action | undefined): boolean {
+  if (a === b || !a || !b) return a === b;
+  // Most are one text, or one object.
+  return (
+    a.length === b.length &&
+    a.every(
+      (piece, index) =>
+        piece === b[index] ||
+        (!isText(piece) && JSON.stringify(piece) === JSON.stringify(b[index])),
+    )
+  );
 }
 
 /** What differs from the usual action, for viewers on each of the other dates. */
-function casesFor(use: ZoneUse, days: number[], part: Part, source: PlanSource): Plan['cases'] {
+function casesFor(
+  { ends }: ZoneUse,
+  days: number[],
+  usual: Action,
+  part: Part,
+  source: PlanSource,
+): Plan['cases'] {
   const { formatted, settings, assumedZone } = source;
   const viewer: Viewer = { timeZone: '', locale: settings.viewer().locale, zone: UTC };
   const elsewhere = {
@@ -70,21 +102,39 @@ function casesFor(use: ZoneUse, days: number[], part: Part, source: PlanSource):
     onError: ignoreError,
     viewer: () => viewer,
   };
-  let cases: Plan['cases'];
-  for (const shifts of dayCases(days)) {
-    if (assumedZone && days.every((at, index) => shiftIn(assumedZone, at) === shifts[index]))
-      continue;
-    viewer.zone = imagineZone(days, shifts);
+
+  function actionIn(zone: Zone): Action {
+    viewer.zone = zone;
     const other = source.formatWith(elsewhere);
-    const otherUse = other && zoneUseIn(other, part);
-    let action: string | Action | false | undefined;
-    if (!other || otherUse?.through === 'other') action = false;
-    else if (otherUse?.through !== 'intl') {
-      if (use.through === 'intl' || other[part] !== formatted[part]) action = other[part] ?? '';
-    } else if (use.through !== 'intl' || otherUse.format !== use.format) {
-      action = reprint(otherUse, source);
+    const use = other && zoneUseIn(other, part);
+    if (!other || use?.through === 'other') return false;
+    return use?.through === 'intl' ? reprint(use, source).usual! : [other[part] ?? ''];
+  }
+
+  let cases: Plan['cases'];
+  /** Adds the case of a zone if it differs from what the script would otherwise do, and gives its action. */
+  function add(
+    zone: Zone | undefined,
+    otherwise: Action,
+    shifts: number[],
+    hours?: number,
+  ): Action {
+    const action = zone ? actionIn(zone) : otherwise;
+    if (!isSameAction(action, otherwise)) (cases ??= {})[caseName(shifts, hours)] = action;
+    return action;
+  }
+
+  for (const shifts of dayCases(days)) {
+    if (ends) {
+      const steady = add(imagineChange(days, shifts, ends[0], 0), usual, shifts);
+      for (const hours of [-1, 1])
+        add(imagineChange(days, shifts, ends[0], hours), steady, shifts, hours);
+    } else if (
+      !assumedZone ||
+      days.some((at, index) => shiftIn(assumedZone, at) !== shifts[index])
+    ) {
+      add(imagineZone(days, shifts), usual, shifts);
     }
-    if (action !== undefined) (cases ??= {})[`on ${shifts}`] = action;
   }
   return cases;
 }
@@ -97,12 +147,15 @@ export function planFor(part: Part, source: PlanSource): Plan | undefined {
     const moments = [...new Set([...use.instants, ...use.days])];
     if (!moments.length || source.isStatic) return;
     const offsets = moments.map((at) => Math.round((source.assumedZone ?? UTC).offsetAt(at) / 60));
-    return { at: listFor(moments, source), offsets };
+    return { days: listFor(moments, source), offsets };
   }
+  if (part === 'text' && use.through === 'day' && isSteady(source.formatted)) return;
 
-  const usual = use.through === 'intl' ? reprint(use, source) : undefined;
-  if (!use.days.length) return usual;
+  const plan = use.through === 'intl' ? reprint(use, source) : undefined;
+  if (!use.days.length && !use.ends) return plan;
   const days = use.days.filter((at, index) => use.days.indexOf(at) === index);
-  const cases = casesFor(use, days, part, source);
-  return cases ? { days: listFor(days, source), cases, ...usual } : usual;
+  const cases = casesFor(use, days, plan?.usual ?? [source.formatted[part] ?? ''], part, source);
+  if (!cases) return plan;
+  const ends = use.ends && listFor(use.ends, source);
+  return { days: listFor(days, source), ends, cases, usual: plan?.usual };
 }

@@ -1,5 +1,4 @@
 import { createElement, type ReactElement, type ReactNode, version } from 'react';
-import { SCRIPT } from './script.js';
 
 /**
  * The props of `<PrePaint>`.
@@ -13,11 +12,11 @@ export interface PrePaintProps {
   children?: ReactNode;
 }
 
-export function scriptElement(nonce: string | undefined): ReactElement {
+export function scriptElement(code: string, nonce: string | undefined): ReactElement {
   // React 18 would escape the script as a child. React 19.0 to 19.2 would write it again as inner HTML
   // on each render, which Trusted Types refuse.
   const content =
-    parseInt(version) > 18 ? { children: SCRIPT } : { dangerouslySetInnerHTML: { __html: SCRIPT } };
+    parseInt(version) > 18 ? { children: code } : { dangerouslySetInnerHTML: { __html: code } };
   // Browsers blank the nonce attribute, which React would take for a mismatch.
   return createElement('script', { nonce, suppressHydrationWarning: true, ...content });
 }

@@ -16,7 +16,7 @@ export default function TalksPage(): ReactElement {
         The next talk is on{' '}
         <FormattedDateTime value={STARTS} format="medium" timeZone="auto" id="starts" />.
       </p>
-      <Link href="/archive">Archive</Link> <Refresh />
+      <Link href="/archive">Archive</Link> <Link href="/blog">Blog</Link> <Refresh />
     </main>
   );
 }

@@ -1,4 +1,8 @@
-import type { Instants, Mark, Plan } from './mark-types.js';
+// Runs in the page before any bundle. It is the same for every page: all that varies is in the elements'
+// marks, which React escapes as it does any attribute.
+
+import type { LiveRule, Mark } from '../hydration/pre-paint/mark-types.js';
+import { follow } from './follow-plan.js';
 
 /** What the script has done to an element. */
 interface State {
@@ -9,70 +13,33 @@ interface State {
   visibility?: string | undefined;
 }
 
-/**
- * Runs in the page before any bundle, so it can use nothing from outside itself. It is the same for
- * every page: all that varies is in the elements' marks, which React escapes as it does any attribute.
- */
-function prePaint(): void {
-  const MARK = 'data-dateline';
-  const MARKED = `[${MARK}]`;
-  const LABEL = `${MARK}-zone`;
-  const WAIT_FOR_HYDRATION = 3000;
+/** What the live script adds. */
+export interface LiveText {
+  /** An element's text at present. It calls back when that may have changed. */
+  textOf: (rule: LiveRule, element: Element, onChange: () => void) => string | false | undefined;
+  /** Lets go of the elements that have left the page. */
+  sweep: () => void;
+}
 
-  // Each island brings a copy, and Turbo another on each visit. The first serves them all.
-  const page = document as Document & { dateline?: true };
-  if (page.dateline) return;
-  page.dateline = true;
+const MARK = 'data-dateline';
+const MARKED = `[${MARK}]`;
+const LABEL = `${MARK}-zone`;
+const WAIT_FOR_HYDRATION = 3000;
 
+/** Each island brings a copy, and Turbo another on each visit. The first serves them all. */
+export function prePaint(live?: LiveText): void {
+  const page = document as Document & { dateline?: ReturnType<typeof start> };
+  page.dateline ??= start();
+  page.dateline(live);
+}
+
+/** Watches the page. Gives a function that corrects what is there already. */
+function start(): (live?: LiveText) => void {
   const viewerZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
   const states = new WeakMap<Element, State>();
-  const formatters = new Map<string, Intl.DateTimeFormat>();
   let labelStyle: CSSStyleSheet | undefined;
-
-  function print(intl: string, [start, end]: Date[]): string | false {
-    try {
-      if (!formatters.has(intl)) {
-        const [locale, ...options] = intl.split(' ');
-        // A browser that lacks the language would use its own, or call January "M01".
-        if (
-          !Intl.DateTimeFormat.supportedLocalesOf(locale!)[0] ||
-          /^M\d/.test(start!.toLocaleString(locale, { month: 'long' }))
-        )
-          return false;
-        const pairs = options.map((option) => option.split('='));
-        formatters.set(intl, new Intl.DateTimeFormat(locale, Object.fromEntries(pairs)));
-      }
-      const formatter = formatters.get(intl)!;
-      const text = end ? formatter.formatRange(start!, end) : formatter.format(start);
-      return text.replace(/[\u202f\u2009]/g, ' ');
-    } catch {
-      // This browser refuses an option.
-      return false;
-    }
-  }
-
-  /** The viewer's text, `false` if it cannot be had, or nothing if the server's is right. */
-  function follow(plan: Plan, element: Element): string | false | undefined {
-    const toDates = (instants: Instants = [null]): Date[] =>
-      instants.map((instant) => new Date(instant ?? element.getAttribute('datetime')!));
-    const shifts = toDates(plan.days).map(
-      (date) => ((date.getDay() - date.getUTCDay() + 8) % 7) - 1,
-    );
-    const action = plan.cases?.[`on ${shifts}`] ?? plan;
-    if (typeof action !== 'object') return action;
-
-    const dates = toDates(action.at);
-    const offsets = dates.map((date) => -date.getTimezoneOffset());
-    const wanted = action.oneOffset ? [offsets[1]!] : action.offsets;
-    if (wanted?.some((offset, index) => Math.abs(offset - offsets[index]!) >= 1)) return false;
-    const text = action.intl && print(action.intl, dates);
-    if (!text || !action.swap) return text;
-    const [from, to] = action.swap.map((intl) => {
-      const date = print(intl, dates);
-      return date && action.inDigits ? /\p{Nd}[^\p{L},]*\p{Nd}\.?/u.exec(date)?.[0] : date;
-    });
-    return !!from && !!to && text.replace(from, to.replace(/\p{Cf}/gu, ''));
-  }
+  let live: LiveText | undefined;
+  let hasScanned = false;
 
   function reveal(element: HTMLElement, state: State): void {
     if (state.visibility === undefined) return;
@@ -92,7 +59,7 @@ function prePaint(): void {
       if (!labelStyle) {
         labelStyle = new CSSStyleSheet();
         labelStyle.replaceSync(`[${LABEL}]::after{content:" " attr(${LABEL})}`);
-        page.adoptedStyleSheets.push(labelStyle);
+        document.adoptedStyleSheets.push(labelStyle);
       }
       element.setAttribute(LABEL, zone);
     }
@@ -116,8 +83,10 @@ function prePaint(): void {
       if (printed || (printed === false && !isStatic)) element.title = printed || '';
     }
 
-    const printed = text && follow(text, element);
-    if (printed === undefined || printed === given?.[0]) return;
+    const printed = mark.live
+      ? live?.textOf(mark.live, element, () => visit(element))
+      : text && follow(text, element);
+    if (printed === undefined || (printed === given?.[0] && !state.node)) return;
     const nodes = [...element.childNodes] as Text[];
     if (state.node?.parentNode !== element)
       state.node = nodes.find((node) => node instanceof Text && (!given || node.data === given[0]));
@@ -161,17 +130,21 @@ function prePaint(): void {
       }
     }
     changed.forEach((element) => element && visit(element as HTMLElement));
+    if (records.some(({ removedNodes }) => removedNodes.length)) live?.sweep();
     // The script's own changes need no second look.
     observer.takeRecords();
   });
-  page.querySelectorAll<HTMLElement>(MARKED).forEach(visit);
-  observer.observe(page, {
+  observer.observe(document, {
     subtree: true,
     childList: true,
     characterData: true,
     attributeFilter: [MARK, 'datetime', 'title'],
   });
-}
 
-// The build puts the minified text here, where an app's compiler cannot add helpers of its own to it.
-export const SCRIPT: string = `(${prePaint})()`;
+  return (added) => {
+    if (hasScanned && (live || !added)) return;
+    hasScanned = true;
+    live = added;
+    document.querySelectorAll<HTMLElement>(MARKED).forEach(visit);
+  };
+}

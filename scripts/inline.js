@@ -1,0 +1,24 @@
+// Bundles the two inline scripts into modules that hold their text. As functions, they would be
+// rewritten by each app's compiler.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
+
+const SCRIPTS = [
+  ['inline/entry.ts', 'hydration/pre-paint/script.ts', 'SCRIPT'],
+  ['inline/live-entry.ts', 'static/live-script.ts', 'LIVE_SCRIPT'],
+];
+
+export default function bundleInlineScripts() {
+  for (const [entry, module, name] of SCRIPTS) {
+    const { outputFiles } = buildSync({
+      entryPoints: [source(entry)],
+      ...{ bundle: true, minify: true, format: 'iife', target: 'es2022', write: false },
+    });
+    const text = JSON.stringify(outputFiles[0].text.trim());
+    const notice = `// Made from src/${entry} by scripts/inline.js.`;
+    writeFileSync(source(module), `${notice}\nexport const ${name}: string = ${text};\n`);
+  }
+}

@@ -1,0 +1,3 @@
+import { prePaint } from './pre-paint.js';
+
+prePaint();

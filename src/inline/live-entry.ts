@@ -1,0 +1,4 @@
+import { sweep, textOf } from './live-text.js';
+import { prePaint } from './pre-paint.js';
+
+prePaint({ textOf, sweep });

@@ -1,0 +1,111 @@
+import { createElement, type ForwardedRef, Fragment, type ReactElement } from 'react';
+import { DatelineError } from '../core/base/errors.js';
+import type { FormattedText } from '../core/format/formatted-text.js';
+import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
+import { UNKNOWN_ZONE } from '../core/settings/viewer.js';
+import { markStatic, ownDateTime } from '../hydration/pre-paint/mark.js';
+import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
+import type { ComponentDefinition } from '../markup/definition.js';
+import type { ElementProps } from '../markup/element-props.js';
+import { attributesFor, elementTypeFor } from '../markup/element.js';
+import { createFallback, inheritFallback } from '../markup/fallback.js';
+import type { ProviderSettings } from '../markup/provider-settings.js';
+import { liveRuleFor, type WordsKind } from './live-rule.js';
+
+export interface StaticSettings extends Pick<
+  ProviderSettings,
+  'element' | 'fallback' | 'fallbackAs'
+> {
+  settings: ResolvedSettings;
+  forText: ResolvedSettings;
+  /** Whether the `now` setting has stopped the clock, so that no words can go stale. */
+  hasFixedPresent: boolean;
+}
+
+export function toStaticSettings(
+  { ssr, element, fallback, fallbackAs }: ProviderSettings,
+  resolved: ResolvedSettings,
+): StaticSettings {
+  // No component will come to replace an assumed zone with the viewer's.
+  const viewer = { ...assumedViewer(ssr ?? {}), timeZone: UNKNOWN_ZONE };
+  const settings = serverSettings(resolved, ssr ?? {}, viewer);
+  const forText = { ...settings, textOnly: true };
+  return {
+    settings,
+    forText,
+    hasFixedPresent: resolved.now != null,
+    element,
+    fallback,
+    fallbackAs,
+  };
+}
+
+/** One kind of static component. */
+interface Row<Props> {
+  displayName: string;
+  definition: ComponentDefinition<Props>;
+  words: WordsKind | undefined;
+  /** What its element is marked for, if anything. */
+  marks: 'zone' | 'live' | undefined;
+}
+
+export function renderStatic<Props extends ElementProps>(
+  { displayName, definition, words, marks }: Row<Props>,
+  current: StaticSettings,
+  props: Props,
+  ref: ForwardedRef<HTMLElement>,
+): ReactElement {
+  const value = props[definition.valueProp];
+  const formatWith = (settings: ResolvedSettings): FormattedText | undefined =>
+    definition.textFunction(settings, value, props);
+  const type = elementTypeFor(definition, props, current.element, current.settings);
+  // A live row is worked out more than once, and its mistakes must still be reported once.
+  let settings = words && marks === 'live' ? reportingOnce(current.settings) : current.settings;
+  let formatted = formatWith(settings);
+  let live;
+
+  if (formatted && words && marks === 'live') {
+    const dateTime = type ? ownDateTime({ type, props, formatted }) : undefined;
+    if (type && !current.hasFixedPresent)
+      live = liveRuleFor(words, settings, value, props, dateTime);
+    if (!live) {
+      // Words are true for good at a fixed present. Any that would go stale give way to the date.
+      settings = { ...settings, absoluteOnly: !current.hasFixedPresent };
+      formatted = formatWith(settings);
+    }
+  }
+
+  if (!formatted) {
+    if (inheritFallback(props, current).fallback === undefined) {
+      const fix = `Use <${displayName}> from "react-dateline", or give a fallback.`;
+      reportIfAboutPresent(settings, fix, formatWith);
+    }
+    return createFallback(definition, props, ref, { ...current, type });
+  }
+  if (!type) return createElement(Fragment, null, formatted.text);
+  const mark = marks && markStatic({ definition, props, type, settings, formatted }, live);
+  return createElement(type, attributesFor(definition, props, type, ref, formatted, mark));
+}
+
+function reportingOnce(settings: ResolvedSettings): ResolvedSettings {
+  const reported: string[] = [];
+  function onError(error: DatelineError): void {
+    if (reported.includes(error.message)) return;
+    reported.push(error.message);
+    settings.onError(error);
+  }
+  return { ...settings, onError };
+}
+
+/** Says why there is no text, if that is only for want of the present. */
+export function reportIfAboutPresent(
+  settings: ResolvedSettings,
+  fix: string,
+  formatWith: (settings: ResolvedSettings) => unknown,
+): void {
+  if (!settings.absoluteOnly) return;
+  if (!formatWith({ ...settings, absoluteOnly: false, now: 0, onError: ignoreError })) return;
+  const problem =
+    'A static span to or from the present has no text under ssr.relativeTime "absolute".';
+  settings.onError(new DatelineError('invalid-format', `${problem} ${fix}`));
+}

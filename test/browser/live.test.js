@@ -1,0 +1,39 @@
+// The live script beside the formatter, each with the engine's own Intl, under a policy that needs the nonce.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { compareWithFormatter, createLivePage } from '../support/live-page.js';
+import { withBrowser } from './harness.js';
+
+const LOCALES = ['en-US', 'en-GB', 'de', 'fr', 'es', 'ru', 'ja', 'ko', 'hi', 'ar-EG', 'fa'];
+
+const [{ text: kit }] = buildSync({
+  stdin: { contents: `export * from 'react-dateline/core'`, resolveDir: '.' },
+  ...{ bundle: true, globalName: 'kit', write: false },
+}).outputFiles;
+
+const server = createServer((request, response) => {
+  const seed = parseInt(request.url.slice(1));
+  const { html, given } = createLivePage(seed, 300, LOCALES);
+  response.writeHead(200, {
+    'Content-Type': 'text/html; charset=utf-8',
+    'Content-Security-Policy': `default-src 'none'; img-src data:; script-src 'nonce-n'`,
+  });
+  response.end(`<!doctype html><link rel="icon" href="data:,"><body>${html}<script nonce="n">${kit}
+    window.compare = () => (${compareWithFormatter})(${JSON.stringify(given)}, window, kit)</script>`);
+});
+beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
+afterAll(() => server.close());
+
+describe.each(['America/New_York', 'Asia/Kathmandu', 'Pacific/Kiritimati'])('in %s', (zone) => {
+  const newPage = withBrowser(zone);
+
+  test("the page is the formatter's text as the clock runs", async () => {
+    const page = await newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/${zone.length}`);
+    const offset = await page.evaluate(() => -new Date(2026, 0).getTimezoneOffset());
+    expect(offset).toBe({ America: -300, Asia: 345, Pacific: 840 }[zone.split('/')[0]]);
+    expect(await page.evaluate(() => window.compare())).toEqual([]);
+  });
+});

@@ -1,0 +1,154 @@
+import * as kit from 'react-dateline';
+import { distance } from 'react-dateline/date-fns';
+import { createStaticComponents } from 'react-dateline/static';
+import { renderToString } from 'react-dom/server';
+import { expect, test, vi } from 'vitest';
+import { LOCALES } from '../support/draw.js';
+import { rethrow } from '../support/formatters';
+import { compareWithFormatter, createLivePage, OPENED } from '../support/live-page.js';
+import { openIn } from '../support/pre-paint';
+
+const ABSOLUTE = { ssr: { relativeTime: 'absolute' }, onError: rethrow };
+const dates = createStaticComponents(ABSOLUTE, { live: true });
+const [DAY, AT] = [86_400_000, '2026-10-27T20:00:00Z'];
+
+test.each(['America/New_York', 'Australia/Lord_Howe'])(
+  "in %s, the page is the formatter's text as the clock runs",
+  async (zone) => {
+    const { html, given } = createLivePage(zone.length, +(process.env.ROWS ?? 150), LOCALES);
+    const page = (await openIn(zone, html)).defaultView;
+    expect(compareWithFormatter(given, page, kit, zone)).toEqual([]);
+  },
+);
+
+/** Opens some rows in Tokyo, three days after AT there, on the fake clock. */
+async function open(rows, components = dates) {
+  const [clock] = createLivePage(0, 0, []).html.split('</script>');
+  const html = renderToString(<components.PrePaint>{rows}</components.PrePaint>);
+  const page = (await openIn('Asia/Tokyo', `${clock}</script>${html}`)).defaultView;
+  const text = () => page.document.querySelector('time, b').textContent;
+  return { page, html, text };
+}
+
+test('the HTML has the date, and a reader the words', async () => {
+  const { page, html, text } = await open(<dates.RelativeTime value={AT} />);
+  expect(html).toContain('>Oct 27, 2026 UTC</time>');
+  expect(text()).toBe('3 days ago');
+  expect(page.document.querySelector('time').title).toBe('Oct 28, 2026, 5:00 AM');
+  page.advanceTo(OPENED + DAY);
+  expect(text()).toBe('4 days ago');
+});
+
+const Edited = ({ children, ...props }) => <time {...props}>{children} (edited)</time>;
+
+test.each([
+  [{ as: 'b' }, '3 days ago', '4 days ago'],
+  [{ as: Edited }, '3 days ago (edited)', '4 days ago (edited)'],
+  [{ live: false }, '3 days ago', '3 days ago'],
+  [{ wording: distance }, 'Oct 28, 2026', 'Oct 28, 2026'],
+  [{ steps: [{ wording: distance }] }, 'Oct 28, 2026', 'Oct 28, 2026'],
+  [{ steps: [{ time: '%R' }] }, '20:00 UTC', '20:00 UTC'],
+])('with %o it is %s, and a day later %s', async (props, first, second) => {
+  const { page, text } = await open(<dates.RelativeTime value={AT} {...props} />);
+  expect(text()).toBe(first);
+  page.advanceTo(OPENED + DAY);
+  expect(text()).toBe(second);
+});
+
+test.each([
+  [{ clockOffset: DAY }, {}, 'Wednesday at 5:00 AM'],
+  [{ now: '2026-10-28T20:00Z' }, {}, 'Yesterday at 5:00 AM'],
+  [{ formats: { time: { default: '%R' } } }, {}, 'Oct 28, 2026'],
+  [{ formats: { time: { default: '%R' } } }, { timeZone: 'Europe/Berlin' }, 'Tuesday at 21:00'],
+  [
+    { formats: { time: { default: { timeStyle: 'short', timeZone: 'UTC' } } } },
+    {},
+    'Tuesday at 8:00 PM',
+  ],
+])('calendar time under %j with %j is %s', async (settings, props, shown) => {
+  const own = createStaticComponents({ ...ABSOLUTE, ...settings }, { live: true });
+  expect((await open(<own.CalendarTime value={AT} {...props} />, own)).text()).toBe(shown);
+});
+
+test('words that would go stale are a date even where the server may read the clock', () => {
+  const own = createStaticComponents({ timeZone: 'UTC' }, { live: true });
+  expect(renderToString(<own.RelativeTime value={AT} wording={distance} />)).toContain(
+    '>Oct 27, 2026<',
+  );
+  expect(renderToString(<own.RelativeTime value={AT} as={null} />)).toBe('Oct 27, 2026');
+});
+
+test('rows with one preset have one mark, which does not depend on when the page was built', () => {
+  const markOf = (value) =>
+    /data-dateline="([^"]+)"/.exec(
+      renderToString(<dates.RelativeTime value={value} preset="compact" />),
+    )[1];
+  const first = markOf(AT);
+  vi.setSystemTime(0);
+  expect([markOf(AT), markOf('2019-01-01T00:00Z')]).toEqual([first, first]);
+  vi.useRealTimers();
+  expect(markOf('2026-10-27')).toBe(markOf('2019-01-01'));
+});
+
+test('the timer rests in a hidden tab, and ends with the last element', async () => {
+  const { page, text } = await open(<dates.RelativeTime value={AT} />);
+  const setVisibility = (value) => {
+    Object.defineProperty(page.document, 'visibilityState', { value, configurable: true });
+    Object.defineProperty(page.document, 'hidden', { value: false, configurable: true });
+    page.document.dispatchEvent(new page.Event('visibilitychange'));
+  };
+  setVisibility('hidden');
+  expect(page.timers.size).toBe(0);
+  page.advanceTo(OPENED + DAY);
+  setVisibility('visible');
+  expect([text(), page.timers.size]).toEqual(['4 days ago', 1]);
+
+  const time = page.document.querySelector('time');
+  time.remove();
+  await Promise.resolve();
+  expect(page.timers.size).toBe(0);
+  page.advanceTo(OPENED + 2 * DAY);
+  page.document.body.append(time);
+  await Promise.resolve();
+  expect([text(), page.timers.size]).toEqual(['5 days ago', 1]);
+});
+
+test('the live script takes over from the small one, in either order', async () => {
+  const plain = createStaticComponents({}, { prePaint: true });
+  const row = <dates.RelativeTime value={AT} />;
+  expect((await open(<dates.PrePaint>{row}</dates.PrePaint>, plain)).text()).toBe('3 days ago');
+  expect((await open(<plain.PrePaint>{row}</plain.PrePaint>)).text()).toBe('3 days ago');
+});
+
+test('a mistake is reported once', () => {
+  const onError = vi.fn();
+  const own = createStaticComponents({ ...ABSOLUTE, onError }, { live: true });
+  renderToString(<own.RelativeTime value={AT} width="tiny" steps={[{ date: 'nope' }]} />);
+  expect(onError.mock.calls.map(([{ code }]) => code)).toEqual([
+    'invalid-format',
+    'unknown-format',
+  ]);
+});
+
+test('a span that needs the present is reported under "absolute", unless it has a fallback', () => {
+  const messages = [];
+  const own = createStaticComponents({
+    ...ABSOLUTE,
+    onError: ({ message }) => messages.push(message),
+  });
+  renderToString(
+    <>
+      <own.Countdown end={AT} />
+      <own.ElapsedTime start={AT} />
+      <own.Countdown end={AT} fallback="Soon" />
+      <own.Countdown end={null} />
+      <own.ElapsedTime start={AT} end={AT} />
+    </>,
+  );
+  own.formatter.countdown(AT);
+  expect(messages).toEqual([
+    expect.stringContaining('Use <Countdown> from "react-dateline", or give a fallback.'),
+    expect.stringContaining('Use <ElapsedTime> from'),
+    expect.stringContaining('"absolute"'),
+  ]);
+});
