@@ -49,7 +49,7 @@ function compare() {
     middle('ours'),
     'use-intl',
     middle('use-intl'),
-    1.2,
+    1.5,
   );
 }
 

@@ -1,4 +1,5 @@
 import { act, fireEvent, render } from '@testing-library/react';
+import { version } from 'react';
 import { DateProvider } from 'react-dateline';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { SCREENS } from '../../examples/recipes/screens';
@@ -60,7 +61,8 @@ test.each([
   expect(open(name).texts(selector)).toEqual(expected);
 });
 
-test("Recharts' axis and tooltip have the kit's dates", async () => {
+// Recharts loads the React beside it, whichever the tests are given.
+test.runIf(parseInt(version) > 18)("Recharts' axis and tooltip have the kit's dates", async () => {
   const { texts } = open('chart');
   await pass(100);
   expect(texts('.recharts-cartesian-axis-tick-value').at(-1)).toBe('Jun 17');

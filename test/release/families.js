@@ -1,5 +1,6 @@
 // Each family draws cases, and names the kinds of difference that the next release means to make.
 import * as cases from '../support/draw.js';
+import { markup } from './markup.js';
 
 function drawSettings({ pick, some }) {
   return {
@@ -57,6 +58,8 @@ function isNearAChange({ settings: { now, timeZone } }) {
 }
 
 export const FAMILIES = {
+  markup,
+
   values: {
     drawCase: (draw) =>
       call({ timeZone: draw.pick('input', 'Europe/Berlin') }, draw.pick('dateTime', 'time'), [
