@@ -40,7 +40,9 @@ function drawCase(draw) {
       return renderToString(h(components[name], props));
     }
     const row = h(kit[name], props);
-    const html = renderToString(h(kit.DateProvider, all, prePaint ? h(kit.PrePaint, {}, row) : row));
+    const html = renderToString(
+      h(kit.DateProvider, all, prePaint ? h(kit.PrePaint, {}, row) : row),
+    );
     return html.replace(/<(script|style).*?<\/\1>/gs, '');
   }
   return { name, props, settings, isStatic, prePaint, run };

@@ -24,7 +24,7 @@ export const STOPS = [
 
 const THIS_YEAR = { within: 'year', date: { month: 'short', day: 'numeric' } };
 
-const FORMATS = {
+export const FORMATS = {
   date: { due: '%a, %b %o' },
   relative: {
     chat: {
@@ -112,7 +112,7 @@ export function createLivePage(seed, count, locales) {
   return { html, given: { rows, formats: FORMATS, stops: [OPENED, ...STOPS] } };
 }
 
-/** Gives the first rows that differ from the formatter. Words may be up to a second late. */
+/** Gives the rows that differ from the formatter. Words may be up to a second late. */
 export function compareWithFormatter({ rows, formats, stops }, page, kit, timeZone) {
   const elements = page.document.querySelectorAll('main > *');
   const wrong = [];
@@ -127,6 +127,7 @@ export function compareWithFormatter({ rows, formats, stops }, page, kit, timeZo
       if (!formatters.some((formatter) => textBy(formatter) === shown))
         wrong.push({
           at: new Date(stop).toISOString(),
+          method,
           value,
           options,
           shown,
@@ -135,5 +136,5 @@ export function compareWithFormatter({ rows, formats, stops }, page, kit, timeZo
     });
     if (page.timers.size !== 1) wrong.push({ timers: page.timers.size });
   }
-  return wrong.slice(0, 5);
+  return wrong;
 }

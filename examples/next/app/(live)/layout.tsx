@@ -1,9 +1,11 @@
 import { headers } from 'next/headers';
+import { connection } from 'next/server';
 import { type ReactElement, type ReactNode, Suspense } from 'react';
 import { type SsrSettings, timeZoneFromCookie } from 'react-dateline';
 import { Dates } from '../dates';
 
 async function readRequest(): Promise<SsrSettings> {
+  await connection(); // A prefetch may not read the clock.
   const cookie = (await headers()).get('cookie');
   return { timeZone: timeZoneFromCookie(cookie, 'tz'), now: Date.now() };
 }
