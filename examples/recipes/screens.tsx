@@ -105,8 +105,10 @@ export const SCREENS = {
   ),
   orders: () => <OrdersScreen />,
   zones: (now) => (
-    <div className="panel">
-      <WithUtc at={now} />
+    <div>
+      <p>
+        <WithUtc at={now} />
+      </p>
       <ZonePicker zones={['America/New_York', 'Asia/Kolkata', 'Europe/London']} at={now} />
     </div>
   ),

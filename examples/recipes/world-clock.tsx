@@ -8,7 +8,7 @@ export function WorldClock({ cities }: { cities: Record<string, string> }): Reac
       {Object.entries(cities).map(([city, timeZone]) => (
         <li key={city}>
           {city}
-          <span>
+          <span dir="auto">
             <FormattedDate value={now} format={{ weekday: 'short' }} timeZone={timeZone} />{' '}
             <FormattedTime value={now} format="medium" timeZone={timeZone} />
           </span>
