@@ -68,7 +68,7 @@ async function expectTableToastAndCsvToAgree(page) {
 
 const PREVIEW = [VITE, 'preview', '--host', '127.0.0.1'];
 
-// What this app leaves out comes to 16 kB. Turbopack keeps some tables of it that nothing reads.
+// What this app leaves out comes to 20 kB. Turbopack keeps some tables of it that nothing reads.
 test.each([
   ['Vite', `${VITE} build`, 'out', PREVIEW],
   ['webpack', 'bundle.js webpack production', 'out', PREVIEW],
