@@ -46,8 +46,8 @@ test("digital durations, their signs and offset names are the engine's own", asy
         ...[
           ['digital', { hours: 1, minutes: 30 }],
           ['digital', { minutes: -3 }],
-          // Minus two is one word in Arabic, from which the engine drops the sign.
-          ['long', { hours: -3 }],
+          // Minus two is one word in Arabic and Hebrew, from which the engine drops the sign.
+          ['long', { hours: /^(ar|he)/.test(locale) ? -3 : -2 }],
         ].map(([style, value]) => [
           duration(value, { locale, width: style }),
           new Intl.DurationFormat(locale, { style }).format(value),
