@@ -54,9 +54,7 @@ export function fromNow(t: ZonedTime, now: ZonedTime): string | undefined {
   if (isDate && !ahead) return printIntlPhrase(t.locale, 0, 'day', 'word') ?? 'today';
 
   const [from, to] = ahead > 0 ? [present, time] : [time, present];
-  const [unit, count] = countInUnit(
-    isDate ? lengthBetween(from, to, 'dates') : lengthBetween(from, to, 'times'),
-  );
+  const [unit, count] = countInUnit(lengthBetween(from, to, isDate ? 'dates' : 'times'));
   const isFuture = ahead > 0 || tense === 'future';
   if (isEnglish(t.locale)) {
     const phrase = inEnglish(unit, count);

@@ -2,7 +2,7 @@
 // the work on their formats and languages, so that is shared by all settings with equal tables,
 // whatever their zone, locale or handler.
 
-import { memoize, store } from '../base/cache.js';
+import { cached, memoize } from '../base/cache.js';
 import { errorAbout } from '../base/errors.js';
 import { isData, isText } from '../base/guards.js';
 import { isDateFnsLocale } from '../locale/locale-object.js';
@@ -72,9 +72,7 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
     // A date-fns locale is a table too: it serves any format that is pinned to its language.
     const dateFns = isDateFnsLocale(locale) ? locale : undefined;
     const key = `${numberOf(formats)} ${numberOf(locales)} ${numberOf(dateFns)}`;
-    return (
-      resolvers.get(key) ??
-      store(resolvers, key, localeResolverFor([{ formats, locales, locale: dateFns }]), MAX_TABLES)
-    );
+    const create = (): LocaleResolver => localeResolverFor([{ formats, locales, locale: dateFns }]);
+    return cached(resolvers, key, create, MAX_TABLES);
   };
 }
