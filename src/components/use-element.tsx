@@ -1,10 +1,9 @@
 'use client';
 
-import { type ForwardedRef, type ReactElement, useContext } from 'react';
+import { createElement, type ForwardedRef, type ReactElement, useContext, useRef } from 'react';
 import type { ClockFollower } from '../hydration/keep-up-to-date.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
 import { ServedElement } from '../hydration/served-element.js';
-import { createServedElement, useServedRef } from '../hydration/use-served-ref.js';
 import type { ComponentDefinition } from '../markup/definition.js';
 import type { ElementProps, FallbackSettings } from '../markup/element-props.js';
 import { type Attributes, attributesFor, elementTypeFor } from '../markup/element.js';
@@ -19,6 +18,13 @@ function Fallback({
   render: (inherited: FallbackSettings) => ReactElement;
 }): ReactElement {
   return render(useContext(FallbackContext));
+}
+
+/** Only a component that hydrates has one. */
+function useServedElement(isHydrating: boolean): ServedElement | undefined {
+  // Not state, which would cost each of thousands of rows a queue that it never uses.
+  // eslint-disable-next-line react-hooks/refs -- it is set once, at mount
+  return useRef(isHydrating ? new ServedElement() : undefined).current;
 }
 
 /** The one element that every component renders. */
@@ -37,12 +43,13 @@ export function useElement<Props extends ElementProps>(
   const formatted = format(settings, value, props);
 
   const type = elementTypeFor(definition, props, context.element, settings);
-  const { served, ref } = useServedRef(isHydrating, type, forwardedRef);
+  const served = useServedElement(isHydrating);
   let attributes: Attributes | undefined;
   if (formatted && type) {
     const mark = isHydrating
       ? context.prePaint?.({ definition, props, type, settings, formatted })
       : undefined;
+    const ref = served ? served.refFor(type, forwardedRef) : forwardedRef;
     attributes = attributesFor(definition, props, type, ref, formatted, mark);
     if (isHydrating) attributes.suppressHydrationWarning = true;
   }
@@ -50,10 +57,14 @@ export function useElement<Props extends ElementProps>(
   useKeptUpToDate(
     { format, value, options: props, settings: context, isHydrating, followClock },
     formatted,
-    served && attributes && new ServedElement(served, attributes),
+    served,
+    attributes,
   );
 
-  if (type && attributes) return createServedElement(served, type, attributes);
+  if (type && attributes) {
+    const element = createElement(type, attributes);
+    return served ? served.wrap(element) : element;
+  }
   if (formatted) return <>{formatted.text}</>;
   const render = (inherited: FallbackSettings): ReactElement =>
     createFallback(definition, props, forwardedRef, { ...inherited, type, settings });

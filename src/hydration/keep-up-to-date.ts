@@ -2,6 +2,7 @@ import { isMissing } from '../core/base/empty.js';
 import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { onViewerChange } from '../core/settings/viewer.js';
+import type { Attributes } from '../markup/element.js';
 import { type Assumptions, hasOtherViewer } from './assumptions.js';
 import type { ServedElement } from './served-element.js';
 
@@ -48,6 +49,7 @@ export interface Commit {
   shown: Reading | undefined;
   assumed: Assumptions;
   served: ServedElement | undefined;
+  attributes: Attributes | undefined;
   renderAgain: () => void;
 }
 
@@ -57,7 +59,7 @@ const RECHECK_DELAY = 250;
 export function keepUpToDate<Options>(render: TextRender<Options>, commit: Commit): Stop {
   const { format, value, options, schedule, followClock } = render;
   const { client } = render.settings;
-  const { shown, assumed, served, renderAgain } = commit;
+  const { shown, assumed, served, attributes, renderAgain } = commit;
   const formatAgain = (): Reading | undefined =>
     format({ ...client, onError: ignoreError, textOnly: true }, value, options);
   const update = schedule ? () => schedule(renderAgain, formatAgain) : renderAgain;
@@ -79,7 +81,7 @@ export function keepUpToDate<Options>(render: TextRender<Options>, commit: Commi
     update();
   } else {
     // 3. The HTML differs from what React rendered, in an app's element that has to be replaced.
-    const isReplaced = served?.correct();
+    const isReplaced = attributes && served?.correct(attributes);
     if (isReplaced) update();
   }
 

@@ -1,36 +1,61 @@
 // Where the server's clock, ICU or data gave other text, suppressHydrationWarning leaves it in the
 // page while React believes that it holds ours. So each element that hydrates is corrected, once.
-import type { RefObject } from 'react';
+import {
+  createElement,
+  type ElementType,
+  type ForwardedRef,
+  type ReactElement,
+  type Ref,
+} from 'react';
+import { isText } from '../core/base/guards.js';
 import { type Attributes, PRE_PAINT_MARK, WORKED_OUT_ATTRIBUTES } from '../markup/element.js';
 import { holdsUnhydrated } from './react-internals.js';
 import { ServedComponent } from './served-component.js';
 
-/** Holds the node of a tag that came from a server, or the component around an app's own element. */
-export type ServedRef = RefObject<HTMLElement | ServedComponent | null>;
+type AppRef = ForwardedRef<HTMLElement>;
 
-// Later changes to the page, such as a translator's, are left alone.
-const corrected = new WeakSet<object>();
-
-/** An element from the server's HTML, and the attributes that one render gave it. */
+/** An element from the server's HTML. It is a ref too, since each of thousands of rows has one. */
 export class ServedElement {
-  constructor(
-    private readonly ref: ServedRef,
-    private readonly attributes: Attributes,
-  ) {}
+  /** The node of a tag, or the component around an app's own element. */
+  current: HTMLElement | ServedComponent | null = null;
+  /** Later changes to the page, such as a translator's, are left alone. */
+  private isCorrected = false;
+  private joined?: { appRef: AppRef; ref: Ref<HTMLElement> };
+
+  /** The ref for the element. It stays the same for as long as the app's does. */
+  refFor(type: ElementType, appRef: AppRef): Ref<HTMLElement> {
+    if (!isText(type)) return appRef;
+    if (!appRef) return this as Ref<HTMLElement>;
+    if (this.joined?.appRef !== appRef) {
+      const ref: Ref<HTMLElement> = (node) => {
+        this.current = node;
+        // What a callback returns is its clean-up.
+        if (typeof appRef === 'function') return appRef(node);
+        appRef.current = node;
+      };
+      this.joined = { appRef, ref };
+    }
+    return this.joined.ref;
+  }
+
+  /** An app's own element gets a component around it, which can replace it. */
+  wrap(children: ReactElement): ReactElement {
+    if (isText(children.type)) return children;
+    return createElement(ServedComponent, { ref: this as Ref<ServedComponent>, children });
+  }
 
   /** Whether it is an app's own, with a Suspense boundary that is still to hydrate. */
   isStillHydrating(): boolean {
-    const { current } = this.ref;
-    return current instanceof ServedComponent && holdsUnhydrated(current);
+    return this.current instanceof ServedComponent && holdsUnhydrated(this.current);
   }
 
   /** Makes the page agree with the attributes. Gives `true` if that takes another render. */
-  correct(): boolean {
-    const { current } = this.ref;
-    if (!current || corrected.has(current)) return false;
-    corrected.add(current);
+  correct(attributes: Attributes): boolean {
+    const { current } = this;
+    if (!current || this.isCorrected) return false;
+    this.isCorrected = true;
     if (current instanceof ServedComponent) return current.correct();
-    correctTag(current, this.attributes);
+    correctTag(current, attributes);
     return false;
   }
 }

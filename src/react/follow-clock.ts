@@ -1,24 +1,24 @@
 import { watch, type Watcher, WORD_SPACING } from '../core/clock/clock.js';
 import { type ClockFollower, type Reading, readsAlike } from '../hydration/keep-up-to-date.js';
 
+function holdFor(watcher: Watcher, reading: Reading | undefined, clockOffset: number): void {
+  watcher.from = (reading?.validFrom ?? -Infinity) - clockOffset;
+  watcher.until = (reading?.validUntil ?? Infinity) - clockOffset;
+  watcher.endsAt = (reading?.endsAt ?? Infinity) - clockOffset;
+}
+
 function followerWith(spacing: number): ClockFollower {
   return (shown, formatAgain, onChange, clockOffset) => {
     if (shown.validUntil === undefined) return;
-    const watcher: Watcher = { from: 0, until: 0, endsAt: 0, spacing, refresh };
-
-    function holdFor(reading: Reading | undefined): void {
-      watcher.from = (reading?.validFrom ?? -Infinity) - clockOffset;
-      watcher.until = (reading?.validUntil ?? Infinity) - clockOffset;
-      watcher.endsAt = (reading?.endsAt ?? Infinity) - clockOffset;
-    }
+    const watcher: Watcher = { from: NaN, until: NaN, endsAt: NaN, spacing, refresh };
 
     function refresh(): void {
       const next = formatAgain();
-      holdFor(next);
+      holdFor(watcher, next, clockOffset);
       if (!readsAlike(next, shown)) onChange();
     }
 
-    holdFor(shown);
+    holdFor(watcher, shown, clockOffset);
     return watch(watcher);
   };
 }

@@ -5,6 +5,7 @@ import type { FormattedText } from '../core/format/formatted-text.js';
 import { assumptionsOf } from '../hydration/assumptions.js';
 import { keepUpToDate, type TextRender } from '../hydration/keep-up-to-date.js';
 import type { ServedElement } from '../hydration/served-element.js';
+import type { Attributes } from '../markup/element.js';
 
 function increment(count: number): number {
   return count + 1;
@@ -19,6 +20,7 @@ export function useKeptUpToDate<Options>(
   render: TextRender<Options>,
   formatted: FormattedText | undefined,
   served?: ServedElement,
+  attributes?: Attributes,
 ): void {
   const renderAgain = useRenderAgain();
   const { server, client } = render.settings;
@@ -30,5 +32,5 @@ export function useKeptUpToDate<Options>(
     validUntil: formatted.validUntil,
     endsAt: formatted.endsAt,
   };
-  useEffect(() => keepUpToDate(render, { shown, assumed, served, renderAgain }));
+  useEffect(() => keepUpToDate(render, { shown, assumed, served, attributes, renderAgain }));
 }

@@ -34,6 +34,8 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let nextWake = Infinity;
 /** Spacing counts from when the last wake was due, not when it came, so that lateness cannot add up. */
 let lastWakeWasDue = -Infinity;
+/** Read at each wake, which a change of it causes, and not for each of thousands of rows. */
+let isHidden = false;
 let stopListening: (() => void) | undefined;
 
 function stopTimer(): void {
@@ -53,7 +55,6 @@ function dueAt({ from, until, endsAt, spacing }: Watcher, now: number): number {
 /** Makes sure of a wake in time for some watchers. */
 function setTimerFor(some: Iterable<Watcher>): void {
   const now = Date.now();
-  const isHidden = host.isHidden();
   let due = Infinity;
   for (const watcher of some) due = Math.min(due, isHidden ? watcher.endsAt : dueAt(watcher, now));
 
@@ -69,7 +70,7 @@ function wake(): void {
   // A timer that is a millisecond early has done nothing yet, and must not hold up the next.
   if (now >= nextWake) lastWakeWasDue = nextWake;
   stopTimer();
-  const isHidden = host.isHidden();
+  isHidden = host.isHidden();
   for (const watcher of [...watchers]) {
     const isStale = isHidden ? now >= watcher.endsAt : now >= watcher.until || now < watcher.from;
     if (isStale) watcher.refresh();
@@ -79,7 +80,10 @@ function wake(): void {
 
 /** Keeps a watcher fresh until the function that comes back is called. */
 export function watch(watcher: Watcher): () => void {
-  if (!watchers.size) stopListening = host.onVisibilityChange(wake);
+  if (!watchers.size) {
+    isHidden = host.isHidden();
+    stopListening = host.onVisibilityChange(wake);
+  }
   watchers.add(watcher);
   setTimerFor([watcher]);
   return () => {
