@@ -5,5 +5,7 @@ export function isUnset(value: unknown): boolean {
 
 /** No value was given, which is not an error. */
 export function isMissing(input: unknown): boolean {
-  return input == null || (typeof input === 'string' && /^[\s\p{Cf}]*$/u.test(input));
+  if (typeof input !== 'string') return input == null;
+  // Most text starts with a year of this millennium, and is spared the slow pattern.
+  return input[0] !== '2' && /^[\s\p{Cf}]*$/u.test(input);
 }

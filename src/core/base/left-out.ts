@@ -4,7 +4,8 @@
 //   typeof DATELINE_WITHOUT_PATTERNS === 'undefined' ? thePart() : anError()
 //
 // The test is written out at each gate, since esbuild drops a dead branch's imports only then. It
-// asks for no value, since Next.js makes text of what other bundlers take as code.
+// asks for no value, since Next.js makes text of what other bundlers take as code. Without
+// `keepOnly` it looks for a global that is not there, which browsers do slowly: keep it off usual paths.
 import { DatelineError, type DatelineErrorCode } from './errors.js';
 
 declare global {

@@ -50,7 +50,8 @@ function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): stri
     if (!text.includes(era)) text += ` ${era}`;
   }
   text = evenSpaces(text);
-  return typeof DATELINE_WITHOUT_REGIONS === 'undefined' && format.swap
+  if (!format.swap) return text;
+  return typeof DATELINE_WITHOUT_REGIONS === 'undefined'
     ? text.replace(...swapTexts(format.swap, time))
     : text;
 }

@@ -1,4 +1,4 @@
-import { store } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { DEFAULT_LOCALE } from './tag.js';
 
 type Kind = 'DateTimeFormat' | 'ListFormat' | 'NumberFormat' | 'PluralRules' | 'RelativeTimeFormat';
@@ -18,7 +18,7 @@ export function getIntl<Name extends Kind>(
   // Each kind has its own list of locales, and past the last one given would use the host's.
   const build = (): IntlObject =>
     new (Intl[kind] as IntlConstructor)([tag, DEFAULT_LOCALE], options);
-  return (objects.get(key) ?? store(objects, key, build())) as InstanceType<(typeof Intl)[Name]>;
+  return cached(objects, key, build) as InstanceType<(typeof Intl)[Name]>;
 }
 
 /** Runtimes disagree on where narrow and thin spaces go, so all get a plain one. */

@@ -34,9 +34,12 @@ export function chooseWords(
 ): Printed {
   const printed = own ?? printValue(call, 'date', comparison.time.value, call.options.format);
   let custom: CustomWords | undefined;
-  if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined')
-    custom = printCustomWording(call, comparison, distance, printed.text);
-  else if (call.options.wording) addError(call, leftOut('patterns', 'invalid-format', 'A wording'));
+  const { wording } = call.options;
+  if (wording) {
+    if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined')
+      custom = printCustomWording(call, wording, comparison, distance, printed.text);
+    else addError(call, leftOut('patterns', 'invalid-format', 'A wording'));
+  }
   if (!own && custom?.text === undefined) addError(call, missingIntl('RelativeTimeFormat'));
   if (!custom) return printed;
   // A wording sees the kit's text, and what it read decides even when it keeps that.
@@ -46,18 +49,16 @@ export function chooseWords(
 
 function printCustomWording(
   call: WordingCall,
+  wording: NonNullable<WordingCall['options']['wording']>,
   comparison: Comparison,
   { count, unit }: Distance,
   text: string,
 ): CustomWords | undefined {
-  const { wording, precision } = call.options;
-  if (!wording) return;
-
   // Whether it truncates or rounds, it is likely to change on a half minute of distance; within a
   // minute of the time, on any second.
   const { time, now } = comparison;
   const size = Math.abs(time.epochMilliseconds - now.epochMilliseconds);
-  const step = precision === 'second' || size <= MINUTE ? SECOND : 30 * SECOND;
+  const step = call.options.precision === 'second' || size <= MINUTE ? SECOND : 30 * SECOND;
   mayChangeAt(comparison, size - (size % step));
   mayChangeAt(comparison, size - (size % step) + step);
 

@@ -59,7 +59,7 @@ function regionOf(
   { tag }: ResolvedLocale,
   { ownTag }: ResolvedLocale,
 ): string | undefined {
-  if (typeof DATELINE_WITHOUT_REGIONS === 'undefined' || !ownTag || isSameLanguage(tag, ownTag))
+  if (!ownTag || typeof DATELINE_WITHOUT_REGIONS === 'undefined' || isSameLanguage(tag, ownTag))
     return ownTag;
   addError(list, withoutRegions());
 }

@@ -8,8 +8,12 @@ import { addError, type ErrorList } from './error-list.js';
 
 /** What Intl's options for fields are set to. A row's own `month` is 11 or "November". */
 const INTL_STYLE = /^(numeric|2-digit|narrow|medium|full|h\d\d|(short|long)(Offset|Generic)?)$/;
-const INTL_FIELD =
-  /^((date|time)Style|weekday|era|year|month|day|hour(Cycle)?|minute|second|timeZoneName)$/;
+// Every call passes here, and a set is quicker to ask than a pattern.
+const INTL_FIELDS = new Set(
+  'dateStyle timeStyle weekday era year month day hour hourCycle minute second timeZoneName'.split(
+    ' ',
+  ),
+);
 
 /** Records the slips in a call's options, a component's props or settings. They have no effect. */
 export function checkSlips(list: ErrorList, options: object): void {
@@ -25,12 +29,7 @@ export function checkSlips(list: ErrorList, options: object): void {
     } else if (name === 'timeZone' || name === 'inputTimeZone') {
       // Any other number is refused as a zone. This one would pass for no zone at all.
       if (value === 0) addError(list, zoneError(value));
-    } else if (
-      isText(value) &&
-      value.length < 13 &&
-      INTL_STYLE.test(value) &&
-      INTL_FIELD.test(name)
-    ) {
+    } else if (INTL_FIELDS.has(name) && isText(value) && INTL_STYLE.test(value)) {
       const fix = `is an option of Intl. Give it in the format: { ${name}: "${value}" }.`;
       addError(list, errorAbout('invalid-format', name, fix));
     }

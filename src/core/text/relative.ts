@@ -75,7 +75,7 @@ export const RELATIVE_PRESETS: PresetTable = {
 };
 
 export interface RelativeText extends FormattedText {
-  /** For the kit's own words: what they were worked out from. */
+  /** For the kit's own words in the viewer's zone: what they were worked out from. */
   ownWords?: { rule: Rule<FormatDefinition, Duration>; comparison: Comparison };
 }
 
@@ -106,7 +106,8 @@ function printRelativeTime(base: FormatCall<RelativeOptions>, value: Value): For
   if (call.options.capitalize) printed = withCapital(call, printed);
 
   const formatted: RelativeText = comparedText(call, printed, time, comparison);
-  if (shows === 'words' && !call.options.wording) formatted.ownWords = { rule, comparison };
+  if (formatted.zoneUse && shows === 'words' && !call.options.wording)
+    formatted.ownWords = { rule, comparison };
   return formatted;
 }
 

@@ -23,14 +23,14 @@ export function toClock(
   fraction: string = '',
 ): Clock {
   let nanoseconds = 0;
-  for (let at = 0, place = 1e8; at < fraction.length && at < 9; at++, place /= 10)
-    nanoseconds += (fraction.charCodeAt(at) - 48) * place;
+  for (let at = 0; at < 9; at++)
+    nanoseconds = nanoseconds * 10 + (at < fraction.length ? fraction.charCodeAt(at) - 48 : 0);
   // A leap second is shown as the second before it.
   const seconds = hour * 3600 + minute * 60 + Math.min(second ?? 0, 59);
   const milliseconds = seconds * SECOND + ((nanoseconds / 1e6) | 0);
   if (milliseconds > DAY || minute > 59 || second! > 60) throw impossible(input);
   const length = fraction ? 9 + fraction.length : second === undefined ? 5 : 8;
-  return { milliseconds, nanoseconds: (nanoseconds | 0) % 1e6, length };
+  return { milliseconds, nanoseconds: nanoseconds % 1e6, length };
 }
 
 export function timeValue(input: string, { milliseconds, nanoseconds, length }: Clock): Value {
