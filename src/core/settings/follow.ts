@@ -39,10 +39,16 @@ export function followSettings<Given extends Settings, Result>(
 const MAX_TABLES = 200;
 const MAX_DEPTH = 8;
 
+interface KnownTable {
+  number: number;
+  /** The last object that had this content. */
+  last?: object;
+}
+
 function shareResolvers(): (settings: Settings) => LocaleResolver {
   let count = 0;
   const byIdentity = new WeakMap<object, number>();
-  const byValue = memoize<string, number>(() => ++count, MAX_TABLES);
+  const byValue = memoize<string, KnownTable>(() => ({ number: ++count }), MAX_TABLES);
   const resolvers = new Map<string, LocaleResolver>();
 
   function remember(object: object, number: number): number {
@@ -62,10 +68,16 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
     return `${text}}`;
   }
 
-  /** One number for equal tables. One that comes again is not read again. */
+  /** One number for equal tables. One that keeps coming is not read again. */
   function numberOf(table: object | undefined): number {
     if (Object(table) !== table) return 0;
-    return byIdentity.get(table!) ?? remember(table!, byValue(describe(table, 0)));
+    const remembered = byIdentity.get(table!);
+    if (remembered) return remembered;
+    const known = byValue(describe(table, 0));
+    // Remembering an object is slow, and wasted on one that is written inline.
+    if (known.last === table) remember(table!, known.number);
+    known.last = table;
+    return known.number;
   }
 
   return ({ formats, locales, locale }) => {

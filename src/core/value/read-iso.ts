@@ -12,14 +12,14 @@ import {
 } from './from-fields.js';
 import { mayBeRange, type Value } from './value.js';
 
-const DATE_AND_TIME = /[+-]?\d{4,6}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?/iy;
+const DATE_AND_TIME = /[+-]?\d{4,6}?-\d\d-\d\d[Tt ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?/y;
 
 // What may follow that: Z, +09, -05:00[America/New_York]
-const ZONE = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?(?:\[[^\s\]]+\])*$/i;
+const ZONE = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?(\[[^\s\]]+\])*$/i;
 
 // 14:30-15:30 is a range, since no zone is so far behind UTC. Old offsets with seconds are left alone.
 const TWO_TIMES = /[T ]\d\d:\d\d( ?-\d\d(:\d\d)?|:\d\d-(\d\d:\d\d:00|(1[3-9]|2\d):\d\d))$/i;
-const REAL_OFFSET = /^ ?-((0\d|1[0-2])(:00|$)|0[2349]:30)/;
+const REAL_OFFSET = /^ ?(\+|-((0\d|1[0-2])(:00|$)|0[2349]:30))/;
 
 // 2013-11-03, with any calendar that Temporal adds; 2013 and 2013-11; --11-03
 const DATE = /^(?:[+-]?\d{4,6}-\d\d-\d\d(?:\[u-ca=[\w-]+\])?|\d{4}(?:-\d\d)?|--\d\d-\d\d)$/;
@@ -60,8 +60,8 @@ function readDateAndTime(input: string, text: string, end: number): Value | unde
   if (rest === 'Z') return dateTimeValue(input, dayIn(text), clock, rest);
   const zone = ZONE.exec(rest);
   if (!zone) return;
-  if (TWO_TIMES.test(text) && !REAL_OFFSET.test(rest)) throw mayBeRange(input);
-  return dateTimeValue(input, dayIn(text), clock, zone[1], zoneInBrackets(rest));
+  if (!REAL_OFFSET.test(rest) && TWO_TIMES.test(text)) throw mayBeRange(input);
+  return dateTimeValue(input, dayIn(text), clock, zone[1], zone[2] && zoneInBrackets(rest));
 }
 
 function twoDigits(text: string, at: number): number {
