@@ -28,11 +28,11 @@ function slipIn(options: Record<string, unknown>, name: string): DatelineError |
   // Beside a component of the app's own, they may be its props.
   if (options.as && !isText(options.as)) return;
   const value = options[name];
-  if (name === 'timezone' || name === 'inputTimezone') {
+  if (name.endsWith('zone')) {
     const meant = name.replace('z', 'Z');
     if (value && !options[meant])
       return errorAbout('invalid-time-zone', name, `is not an option. Write ${meant}.`);
-  } else if (name === 'timeZone' || name === 'inputTimeZone') {
+  } else if (name.endsWith('Zone')) {
     // Any other number is refused as a zone. This one would pass for no zone at all.
     if (value === 0) return zoneError(value);
   } else if (isText(value) && INTL_STYLE.test(value)) {

@@ -1,7 +1,7 @@
 // ISO 8601 and SQL text, which every build reads. It is what JSON APIs send, so it is read by position:
 // a pattern's groups would take as long as all the rest of formatting.
 
-import { dayOfDate } from '../base/gregorian.js';
+import { DAY, dayOfDate, SECOND } from '../base/gregorian.js';
 import {
   type Clock,
   dateTimeValue,
@@ -10,16 +10,19 @@ import {
   toClock,
   zoneInBrackets,
 } from './from-fields.js';
-import { mayBeRange, type Value } from './value.js';
+import { createValue, mayBeRange, type Value } from './value.js';
 
-const DATE_AND_TIME = /[+-]?\d{4,6}?-\d\d-\d\d[Tt ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?/y;
+// Most of it is written as by toISOString, with nothing to check but the day.
+const JSON_INSTANT = /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/;
+
+const DATE_AND_TIME = /[+-]?\d{4,6}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?/iy;
 
 // What may follow that: Z, +09, -05:00[America/New_York]
-const ZONE = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?(\[[^\s\]]+\])*$/i;
+const ZONE = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?(?:\[[^\s\]]+\])*$/i;
 
 // 14:30-15:30 is a range, since no zone is so far behind UTC. Old offsets with seconds are left alone.
 const TWO_TIMES = /[T ]\d\d:\d\d( ?-\d\d(:\d\d)?|:\d\d-(\d\d:\d\d:00|(1[3-9]|2\d):\d\d))$/i;
-const REAL_OFFSET = /^ ?(\+|-((0\d|1[0-2])(:00|$)|0[2349]:30))/;
+const REAL_OFFSET = /^ ?-((0\d|1[0-2])(:00|$)|0[2349]:30)/;
 
 // 2013-11-03, with any calendar that Temporal adds; 2013 and 2013-11; --11-03
 const DATE = /^(?:[+-]?\d{4,6}-\d\d-\d\d(?:\[u-ca=[\w-]+\])?|\d{4}(?:-\d\d)?|--\d\d-\d\d)$/;
@@ -28,7 +31,14 @@ const TIME = /^T?\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?$/;
 
 /** Gives nothing for text in any other layout. */
 export function readIso(input: string): Value | undefined {
+  if (JSON_INSTANT.test(input)) return readJsonInstant(input);
   return readExtended(input, input) ?? readExtended(input, toExtended(input.trim()));
+}
+
+function readJsonInstant(text: string): Value {
+  const seconds = twoDigits(text, 11) * 3600 + twoDigits(text, 14) * 60 + twoDigits(text, 17);
+  const fraction = text[19] === '.' ? twoDigits(text, 20) * 10 + text.charCodeAt(22) - 48 : 0;
+  return createValue(text, 'instant', dayIn(text) * DAY + seconds * SECOND + fraction, 0, 'Z');
 }
 
 /** Puts the separators into ISO's basic layout: 20131103T1422 is 2013-11-03T14:22, and T14 is T14:00. */
@@ -57,11 +67,10 @@ function readExtended(input: string, text: string): Value | undefined {
 function readDateAndTime(input: string, text: string, end: number): Value | undefined {
   const rest = text.slice(end);
   const clock = clockIn(input, text, endOfYear(text) + 9, end);
-  if (rest === 'Z') return dateTimeValue(input, dayIn(text), clock, rest);
   const zone = ZONE.exec(rest);
   if (!zone) return;
   if (!REAL_OFFSET.test(rest) && TWO_TIMES.test(text)) throw mayBeRange(input);
-  return dateTimeValue(input, dayIn(text), clock, zone[1], zone[2] && zoneInBrackets(rest));
+  return dateTimeValue(input, dayIn(text), clock, zone[1], zoneInBrackets(rest));
 }
 
 function twoDigits(text: string, at: number): number {
