@@ -1,3 +1,4 @@
+import { cached } from '../base/cache.js';
 import { evenSpaces, getIntl } from '../locale/intl-objects.js';
 import { missingIntl } from '../locale/missing-intl.js';
 import { languageOf } from '../locale/tag.js';
@@ -60,8 +61,13 @@ function printParts(
   return parts.length ? parts : [printUnit(tag, 0, hasOwnUnits ? units.at(-1)! : 'second', style)];
 }
 
+// A short or narrow unit is compared with each smaller one, and the same few counts keep coming.
+const unitTexts = new Map<string, string>();
+
 function printSigned(tag: string, count: number, unit: string, style: Width): string {
-  const text = printUnit(tag, count, unit, style);
+  const text = cached(unitTexts, tag + style + unit + count, () =>
+    printUnit(tag, count, unit, style),
+  );
   if (count >= 0 || /\p{Nd}/u.test(text)) return text;
   // "Two hours" is one word in Arabic and Hebrew, and Intl drops the sign with the digit.
   return getIntl('NumberFormat', tag)
