@@ -1,6 +1,7 @@
 import { SECOND } from '../core/base/gregorian.js';
 import type { ZonedTime } from '../core/types/formats.js';
-import { findZone, offsetOfWallClock, type Zone } from '../core/zone/zone.js';
+import { toInstant } from '../core/value/place.js';
+import { findZone, type Zone } from '../core/zone/zone.js';
 
 // date-fns calls the method under this key to make a date like the one it was given.
 const CONSTRUCT = Symbol.for('constructDateFrom');
@@ -27,7 +28,7 @@ class ZonedDate extends Date {
   }
 
   private setWall(wall: number): number {
-    return this.setTime(wall - offsetOfWallClock(this.zone, wall) * SECOND);
+    return this.setTime(toInstant(this.zone, { milliseconds: wall }));
   }
 
   override getTimezoneOffset(): number {

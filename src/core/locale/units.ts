@@ -1,10 +1,12 @@
+import type { Unit } from '../types/relative-options.js';
 import { getIntl } from './intl-objects.js';
 import { languageOf } from './tag.js';
 
 export type Width = 'long' | 'short' | 'narrow';
 
 const WIDTHS: Width[] = ['narrow', 'short', 'long'];
-const LARGEST_FIRST = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'];
+/** Largest first. */
+export const RELATIVE_UNITS: Unit[] = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'];
 const LATIN = /[a-z]/i;
 
 /** "5 minutes", "5 min" or "5m". A form that would mislead gives way to a wider one. */
@@ -21,7 +23,7 @@ export function printUnit(tag: string, count: number, unit: string, width: Width
   if (unit === 'month' && languageOf(tag) === 'en') return print(width).replace(/m$/, 'mo');
 
   const letters = (text: string): string => text.replace(/[\s.]/g, '');
-  const smaller = LARGEST_FIRST.slice(LARGEST_FIRST.indexOf(unit) + 1 || Infinity);
+  const smaller = RELATIVE_UNITS.slice(RELATIVE_UNITS.indexOf(unit as Unit) + 1 || Infinity);
   const taken = smaller.map((name) => letters(print(width, name)));
   // CLDR leaves some narrow units in Latin letters, as "5m" in Japanese and Persian. A short one in
   // them, as "ms" in Greek, is the language's own.

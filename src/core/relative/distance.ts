@@ -7,6 +7,7 @@ import {
   MINUTE,
   SECOND,
 } from '../base/gregorian.js';
+import { RELATIVE_UNITS } from '../locale/units.js';
 import type { RelativeWordOptions, Unit } from '../types/relative-options.js';
 import { type Comparison, mayChangeAt, timeAhead } from './comparison.js';
 import { countsElapsedTime } from './within.js';
@@ -21,7 +22,6 @@ export interface Distance {
 
 type CountingOptions = Pick<RelativeWordOptions, 'units' | 'precision' | 'rounding'>;
 
-/** Largest first. */
 const UNIT_LENGTHS: Record<Unit, number> = {
   year: AVERAGE_YEAR,
   month: AVERAGE_MONTH,
@@ -31,8 +31,6 @@ const UNIT_LENGTHS: Record<Unit, number> = {
   minute: MINUTE,
   second: SECOND,
 };
-
-export const RELATIVE_UNITS = /* @__PURE__ */ Object.keys(UNIT_LENGTHS) as Unit[];
 
 const USUAL_UNITS = /* @__PURE__ */ RELATIVE_UNITS.slice(0, -1);
 

@@ -5,8 +5,7 @@ import { type Plan, type Planned, type Rounding, settle } from '../duration/plan
 import { UNITS } from '../duration/units.js';
 import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
 import type { SpanLayout, SpanUnit } from '../types/span-options.js';
-import type { PlacedTime } from '../value/place.js';
-import { offsetOfWallClock } from '../zone/zone.js';
+import { type PlacedTime, toInstant } from '../value/place.js';
 
 const DATE_UNITS: SpanUnit[] = ['year', 'month', 'day'];
 const TIME_UNITS: SpanUnit[] = ['day', 'hour', 'minute', 'second'];
@@ -67,8 +66,7 @@ export function lengthBetween(from: PlacedTime, to: PlacedTime, counting: Counti
   function until(months: number, time: number): number {
     const epochDay = addMonths(from, months);
     if (counting === 'dates') return (epochDay - from.epochDay) * DAY;
-    const wall = epochDay * DAY + time;
-    return months && wall - offsetOfWallClock(from.zone, wall) * SECOND - start;
+    return months && toInstant(from.zone, { milliseconds: epochDay * DAY + time }) - start;
   }
 
   function monthsIn(milliseconds: number): number {
