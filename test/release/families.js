@@ -1,4 +1,5 @@
-// Each family draws cases, and names the kinds of difference that the next release means to make.
+// Each family draws one kind of case. A family may also have `explain(before, after, case)`, which
+// names a difference that the next release makes on purpose. Any other difference fails the run.
 import * as cases from '../support/draw.js';
 import { markup } from './markup.js';
 
@@ -39,26 +40,38 @@ function drawText({ pick, instant }) {
   );
 }
 
-const withoutSeparators = (text) => text.replace(/ ?(–|-|～|~|تا) ?/g, '');
-
-const numbersIn = (text) => `${text.match(/\p{Nd}+/gu)}`;
-
-/** Differences in the words of a length, and none in its numbers. */
-function explainWords(before, after, { args }) {
-  if (after.replace(/\p{Cf}?-/u, '') === before) return 'a sign on a word with no digit';
-  const { width, preset } = args.at(-1);
-  if ((width ?? preset) && numbersIn(before) === numbersIn(after))
-    return 'a narrow unit that is taken, or in another script';
-}
-
-/** Whether the present is near the end of a month, or in a zone whose clocks change. */
-function isNearAChange({ settings: { now, timeZone } }) {
-  const day = new Date(now).getUTCDate();
-  return day > 26 || day < 3 || /York|Angeles|Berlin|Howe/.test(timeZone);
+/** Relative or calendar time, with the kit's words or one of the wordings that it ships. */
+function drawTimestamp(draw) {
+  const { pick, some } = draw;
+  const settings = drawSettings(draw);
+  const method = pick('relative', 'calendar');
+  const value = cases.usualValue(draw, draw.instant(), pick(undefined, undefined, ['part']));
+  const options = some({ ...cases.OPTIONS[method], steps: cases.TIMESTAMP_STEPS });
+  const wording = pick(undefined, undefined, pick('fromNow', 'distance', 'timeAgoInWords'));
+  const run = (kit, onError) =>
+    kit.createFormatter({ ...settings, onError })[method](value, {
+      ...options,
+      wording: kit[wording],
+    });
+  return { settings, method, args: [value, options], wording, run };
 }
 
 export const FAMILIES = {
   markup,
+
+  dates: {
+    drawCase(draw) {
+      const { pick } = draw;
+      const kinds = pick(undefined, undefined, ['part'], ['time']);
+      const method = pick('date', 'time', 'dateTime') + pick('', 'Parts');
+      return call(drawSettings(draw), method, [
+        cases.usualValue(draw, draw.instant(), kinds),
+        pick(...cases.INTL_FORMATS, ...cases.PATTERNS),
+      ]);
+    },
+  },
+
+  timestamps: { drawCase: drawTimestamp },
 
   values: {
     drawCase: (draw) =>
@@ -66,11 +79,6 @@ export const FAMILIES = {
         drawText(draw),
         draw.pick('%F %T.%N %Z', '%T.%N', 'short'),
       ]),
-    explain(before, after, { args: [text] }) {
-      if (after === ' ! ambiguous-value' && /\d:\d\d( pm)?-\d\d:\d\d/.test(text))
-        return 'two times, or a time and an offset';
-      if (before.startsWith(' ! ') && after.startsWith(' ! ')) return 'refused with another code';
-    },
   },
 
   durations: {
@@ -90,9 +98,11 @@ export const FAMILIES = {
         `${pick('', '-')}PT${below(200)}M${below(90)}.${below(99)}S`,
         `${pick('', '-', '3.', '-3.', '3 ', '-3 ', '-1 day, ', '1 year 2 mons -3 days ', '2 mons 3 days -')}${pick('02', '22')}:30:0${below(9)}`,
       );
-      return call(drawSettings(draw), 'duration', [value, some(cases.OPTIONS.duration)]);
+      return call(drawSettings(draw), 'duration', [
+        value,
+        some({ ...cases.OPTIONS.duration, ...cases.DURATION_LAYOUTS }),
+      ]);
     },
-    explain: explainWords,
   },
 
   spans: {
@@ -105,7 +115,7 @@ export const FAMILIES = {
         ['month', 'day'],
         ['month', 'day', 'hour'],
       ];
-      const options = some({ ...cases.OPTIONS.duration, units });
+      const options = some({ ...cases.OPTIONS.duration, ...cases.DURATION_LAYOUTS, units });
       const away = (side) =>
         cases.usualValue(draw, now + side * pick(draw.length(), draw.below(3e10)));
       const settings = { ...drawSettings(draw), now };
@@ -114,13 +124,6 @@ export const FAMILIES = {
         call(settings, 'elapsed', [away(-1), pick(undefined, away(1)), options]),
       );
     },
-    explain: (before, after, given) =>
-      explainWords(before, after, given) ??
-      (given.method === 'countdown' &&
-      /month/.test(given.args[1].units ?? 'month') &&
-      isNearAChange(given)
-        ? 'a countdown in months stands still'
-        : undefined),
   },
 
   ranges: {
@@ -135,12 +138,6 @@ export const FAMILIES = {
       const options = { ...some(cases.OPTIONS.range), ...some({ endFormat: formats }, 0.1) };
       const args = [start, pick(end, end, end, end, null), pick(...formats), options];
       return call(drawSettings(draw), 'range', args);
-    },
-    explain(before, after, { settings: { locale, formatLocale }, args }) {
-      if (before.endsWith('invalid-value') && /(^|,)(--|\d\d:)/.test(args.slice(0, 2)))
-        return 'a time, or a day with no year, is not refused by a format that is then not used';
-      if (withoutSeparators(before) === withoutSeparators(after)) return "the language's separator";
-      if (locale === 'fa' && formatLocale) return "fields by the format's calendar";
     },
   },
 };

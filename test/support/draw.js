@@ -112,3 +112,33 @@ export const OPTIONS = {
     units: [['hour', 'minute'], ['week', 'day'], ['second'], ['minute', 'second', 'millisecond']],
   },
 };
+
+export const TIMESTAMP_STEPS = [
+  [
+    { within: { seconds: 30 }, text: 'just now' },
+    { within: 'day', time: 'short' },
+  ],
+  [
+    { direction: 'future', date: '%F' },
+    { within: 'month', capitalize: true },
+  ],
+  [{ within: { days: 2 } }, { within: 'year', format: 'long' }, { dateTime: '%b %-d, %R' }],
+  [
+    { within: 'decade', text: 'a mistake' },
+    { within: { months: 1 }, date: 'full' },
+  ],
+];
+
+export const DURATION_LAYOUTS = {
+  format: [undefined, '%-Hh %Mm', '%T.%L'],
+  steps: [
+    [
+      { within: { minutes: 1 }, text: 'moments' },
+      { within: { hours: 5 }, maxUnits: 1 },
+    ],
+    [
+      { within: 'day', text: 'a mistake' },
+      { within: { months: 2 }, rounding: 'nearest' },
+    ],
+  ],
+};
