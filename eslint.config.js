@@ -11,13 +11,14 @@ const LAYERS = {
   core: [],
   markup: ['core'],
   hydration: ['core', 'markup'],
-  react: ['core', 'markup', 'hydration'],
-  components: ['core', 'markup', 'hydration', 'react'],
-  static: ['core', 'markup', 'hydration'],
+  'pre-paint': ['core', 'markup'],
+  react: ['core', 'markup', 'hydration', 'pre-paint'],
+  components: ['core', 'markup', 'hydration', 'pre-paint', 'react'],
+  static: ['core', 'markup', 'hydration', 'pre-paint'],
   storybook: ['core', 'markup', 'react'],
   native: ['core'],
   build: ['core'],
-  inline: ['core', 'hydration'],
+
   'date-fns': ['core'],
   moment: ['core'],
   rails: ['core'],
@@ -32,32 +33,37 @@ const CORE_ORDER = [
   'settings',
   'clock',
   'value',
-  'intl',
-  'strftime',
-  'strptime',
   'format',
-  'parts',
-  'duration',
+  'strptime',
   'presets',
+  'ordinal',
+  'date',
   'relative',
-  'span',
+  'duration',
   'range',
-  'text',
 ];
 
-function restrictImports(files, layer, laterInCore = []) {
+/** The folders and top files of the core that come after one folder, as a pattern for imports. */
+function laterInCore(folder) {
+  const later = CORE_ORDER.slice(CORE_ORDER.indexOf(folder) + 1);
+  return `${inFolders(later)}|^(\\.\\./)+(formatter|optional-methods)`;
+}
+
+function inFolders(folders) {
+  return `^(\\.\\./)+(${folders.join('|')})/`;
+}
+
+/** `alsoRefused` is a pattern for further imports that these files must not have. */
+function restrictImports(files, layer, alsoRefused) {
   const message = 'Imports run one way: see docs/architecture.md.';
-  const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+
   const others = Object.keys(LAYERS).filter(
     (name) => name !== layer && !LAYERS[layer].includes(name),
   );
   const patterns = [
     { regex: `${inFolders(others)}|^react-dom|^react-dateline|\\.\\./index\\.js$`, message },
-    {
-      regex: `${inFolders(laterInCore)}${laterInCore.length ? '|^\\.\\./formatter' : ''}`,
-      message,
-    },
   ];
+  if (alsoRefused) patterns.push({ regex: alsoRefused, message });
   // Only what renders may need React, and only its own entry point date-fns.
   if (layer !== 'markup' && !LAYERS[layer].includes('markup'))
     patterns.push({ regex: '^react$', message });
@@ -74,8 +80,7 @@ export default defineConfig(
     'examples/next/recipes',
     '**/next-env.d.ts',
     'test/docs/extracted',
-    'src/hydration/pre-paint/script.ts',
-    'src/static/live-script.ts',
+    '**/*.generated.ts',
   ]),
   js.configs.recommended,
   typescript.configs.recommended,
@@ -115,7 +120,14 @@ export default defineConfig(
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
-  CORE_ORDER.map((folder, index) =>
-    restrictImports(`src/core/${folder}/**`, 'core', CORE_ORDER.slice(index + 1)),
+  CORE_ORDER.map((folder) => restrictImports(`src/core/${folder}/**`, 'core', laterInCore(folder))),
+  // The folders inside format are used by the files beside them, and never the other way round.
+  restrictImports('src/core/format/*/**', 'core', `${laterInCore('format')}|^\\.\\./[\\w-]+\\.js$`),
+  // The two sides of pre-paint share only the marks, and the browser's side has no React.
+  restrictImports('src/pre-paint/server/**', 'pre-paint', inFolders(['browser'])),
+  restrictImports(
+    'src/pre-paint/browser/**',
+    'pre-paint',
+    `${inFolders(['server', 'markup'])}|^react$`,
   ),
 );

@@ -31,5 +31,6 @@ tsc(
 );
 writeFileSync(new URL('cjs/package.json', dist), '{ "type": "commonjs" }\n');
 
-// It is in the package only as the text of the two scripts.
-for (const folder of ['inline', 'cjs/inline']) rmSync(new URL(folder, dist), { recursive: true });
+// The package has the browser's side of pre-paint only as the text of the two scripts.
+for (const folder of ['pre-paint/browser', 'cjs/pre-paint/browser'])
+  rmSync(new URL(folder, dist), { recursive: true });

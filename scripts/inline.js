@@ -7,8 +7,8 @@ import { buildSync } from 'esbuild';
 const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 
 const SCRIPTS = [
-  ['inline/entry.ts', 'hydration/pre-paint/script.ts', 'SCRIPT'],
-  ['inline/live-entry.ts', 'static/live-script.ts', 'LIVE_SCRIPT'],
+  ['pre-paint/browser/entry.ts', 'pre-paint/server/script.generated.ts', 'SCRIPT'],
+  ['pre-paint/browser/live-entry.ts', 'pre-paint/server/live-script.generated.ts', 'LIVE_SCRIPT'],
 ];
 
 export default function bundleInlineScripts() {

@@ -22,7 +22,7 @@ export type { OrdinalProps } from './markup/definitions/ordinal.js';
 export type { CountdownProps, ElapsedTimeProps } from './markup/definitions/span.js';
 export type { SsrSettings } from './markup/provider-settings.js';
 export { PrePaint } from './components/pre-paint.js';
-export type { PrePaintProps } from './hydration/pre-paint/script-element.js';
+export type { PrePaintProps } from './pre-paint/server/script-element.js';
 export { DateProvider, type DateProviderProps } from './react/date-provider.js';
 export { useCountdown } from './react/use-countdown.js';
 export { useFormatter } from './react/use-formatter.js';

@@ -1,5 +1,5 @@
 import { quote } from '../core/base/errors.js';
-import { FLAGS, type Part } from '../core/base/left-out.js';
+import { FLAGS, type Part } from '../core/base/optional-parts.js';
 
 const PARTS = Object.keys(FLAGS) as Part[];
 

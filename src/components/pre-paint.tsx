@@ -1,10 +1,10 @@
 'use client';
 
 import { type ReactElement, useContext, useMemo, useState } from 'react';
-import { markHydrating } from '../hydration/pre-paint/mark.js';
-import { type PrePaintProps, scriptElement } from '../hydration/pre-paint/script-element.js';
-import { SCRIPT } from '../hydration/pre-paint/script.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
+import { markHydrating } from '../pre-paint/server/mark.js';
+import { type PrePaintProps, scriptElement } from '../pre-paint/server/script-element.js';
+import { SCRIPT } from '../pre-paint/server/script.generated.js';
 import { DateContext } from '../react/context.js';
 
 /**

@@ -1,16 +1,20 @@
 import { isRecord } from './base/guards.js';
+import { formatFromTable } from './date/date.js';
 import type { FormattedText, TextFunction } from './format/formatted-text.js';
 import { followSettings, type SettingsSource } from './settings/follow.js';
 import { expireViewer } from './settings/viewer.js';
-import { formatFromTable } from './text/date.js';
-import * as kept from './text/kept.js';
+import type {
+  CountdownOptions,
+  DurationOptions,
+  ElapsedOptions,
+} from './types/duration-options.js';
 import type { DatePart, Format, TableName } from './types/formats.js';
-import type { DurationOptions, FormatOptions, OrdinalOptions } from './types/options.js';
+import type { FormatOptions, OrdinalOptions } from './types/options.js';
 import type { RangeOptions } from './types/range-options.js';
 import type { CalendarOptions, RelativeOptions } from './types/relative-options.js';
 import type { Settings } from './types/settings.js';
-import type { CountdownOptions, ElapsedOptions } from './types/span-options.js';
 import type { DateValue, DurationValue } from './types/values.js';
+import * as optional from './optional-methods.js';
 
 /**
  * Turns values into text. Each method gives `""` for a missing or unusable value, and reports
@@ -100,7 +104,7 @@ export function formatterWith(run: TextRunner): Formatter {
   const partsMethodFor =
     (table: TableName) =>
     (value: unknown, format?: unknown, options?: unknown): DatePart[] =>
-      run(kept.partsOf(table), value, withFormatOption(format, options))?.parts ?? [];
+      run(optional.partsOf(table), value, withFormatOption(format, options))?.parts ?? [];
   return {
     date: methodFor('date'),
     time: methodFor('time'),
@@ -108,15 +112,16 @@ export function formatterWith(run: TextRunner): Formatter {
     dateParts: partsMethodFor('date'),
     timeParts: partsMethodFor('time'),
     dateTimeParts: partsMethodFor('dateTime'),
-    ordinal: (n, options) => textOf(kept.ordinal, n, options),
-    relative: (value, options) => textOf(kept.relative, value, options),
-    calendar: (value, options) => textOf(kept.calendar, value, options),
-    range: (start, end, format, options) => textOf(kept.range, start, { ...options, end, format }),
-    duration: (value, options) => textOf(kept.duration, value, options),
+    ordinal: (n, options) => textOf(optional.ordinal, n, options),
+    relative: (value, options) => textOf(optional.relative, value, options),
+    calendar: (value, options) => textOf(optional.calendar, value, options),
+    range: (start, end, format, options) =>
+      textOf(optional.range, start, { ...options, end, format }),
+    duration: (value, options) => textOf(optional.duration, value, options),
     // From map(), the end is an index and the options are its list.
     elapsed: (start, end, options) =>
-      textOf(kept.elapsed, start, Array.isArray(options) ? {} : { ...options, end }),
-    countdown: (end, options) => textOf(kept.countdown, end, options),
+      textOf(optional.elapsed, start, Array.isArray(options) ? {} : { ...options, end }),
+    countdown: (end, options) => textOf(optional.countdown, end, options),
   };
 }
 

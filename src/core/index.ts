@@ -1,6 +1,6 @@
 export { DatelineError, type DatelineErrorCode } from './base/errors.js';
 export { createFormatter, type Formatter } from './formatter.js';
-export { strftime, type StrftimeOptions } from './strftime/strftime.js';
+export { strftime, type StrftimeOptions } from './format/strftime/strftime.js';
 export { strptime, type StrptimeOptions } from './strptime/strptime.js';
 export type {
   DatePart,
@@ -11,10 +11,14 @@ export type {
   ZonedTime,
 } from './types/formats.js';
 export type { Names } from './types/locales.js';
-export type { DurationOptions, FormatOptions, OrdinalOptions } from './types/options.js';
+export type { FormatOptions, OrdinalOptions } from './types/options.js';
 export type { RangeOptions } from './types/range-options.js';
 export type { CalendarOptions, RelativeOptions, Wording } from './types/relative-options.js';
 export type { Formats, LocaleSettings, Settings } from './types/settings.js';
-export type { CountdownOptions, ElapsedOptions } from './types/span-options.js';
+export type {
+  CountdownOptions,
+  DurationOptions,
+  ElapsedOptions,
+} from './types/duration-options.js';
 export type { DateValue, Duration, DurationValue } from './types/values.js';
 export { timeZoneFromCookie } from './zone/cookie.js';

@@ -1,9 +1,8 @@
 import type { Locale } from 'date-fns';
 import { enUS } from 'date-fns/locale/en-US';
-import { errorAbout } from '../core/base/errors.js';
+import { addError, errorAbout } from '../core/base/errors.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { languageOf } from '../core/locale/tag.js';
-import { addError } from '../core/settings/error-list.js';
 
 /** The date-fns locale for a time. One is always passed, so date-fns' global default has no say. */
 export function dateFnsLocaleFor(t: SourcedTime): Locale {

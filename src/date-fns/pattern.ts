@@ -1,6 +1,6 @@
 import { format } from 'date-fns/format';
 import { errorAbout } from '../core/base/errors.js';
-import { formatsByPattern } from '../core/format/by-pattern.js';
+import { formatsByPattern } from '../core/format/compile-custom.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import type { FormatFunction } from '../core/types/formats.js';
 import { lacksYear, timeOnly } from '../core/value/value.js';

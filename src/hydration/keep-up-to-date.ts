@@ -1,4 +1,4 @@
-import { isMissing } from '../core/base/empty.js';
+import { isMissing } from '../core/base/guards.js';
 import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { onViewerChange } from '../core/settings/viewer.js';

@@ -1,4 +1,4 @@
-import { isMissing } from '../core/base/empty.js';
+import { isMissing } from '../core/base/guards.js';
 import type { FormattedText } from '../core/format/formatted-text.js';
 import { throughOther } from '../core/format/printed.js';
 import { type Formatter, formatterWith } from '../core/formatter.js';

@@ -1,6 +1,6 @@
-import { isUnset } from '../core/base/empty.js';
+import type { ErrorList } from '../core/base/errors.js';
+import { isUnset } from '../core/base/guards.js';
 import { chooseTag } from '../core/locale/tag.js';
-import type { ErrorList } from '../core/settings/error-list.js';
 import { mergeOptions, oneOf } from '../core/settings/options.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { SERVER_VIEWER, type Viewer } from '../core/settings/viewer.js';

@@ -1,9 +1,9 @@
 import { AVERAGE_MONTH, DAY, HOUR, MINUTE, SECOND } from '../core/base/gregorian.js';
 import type { Length } from '../core/duration/length.js';
+import { lengthBetween } from '../core/duration/span.js';
 import { isEnglish } from '../core/locale/tag.js';
 import { timeAhead } from '../core/relative/comparison.js';
 import { printIntlPhrase } from '../core/relative/intl-phrases.js';
-import { lengthBetween } from '../core/span/measure.js';
 import type { ZonedTime } from '../core/types/formats.js';
 import type { RelativeOptions, Unit } from '../core/types/relative-options.js';
 import { sourceOf } from './source.js';

@@ -1,9 +1,9 @@
 // The tokens that stand for a locale's own layout.
 
-import { own } from '../core/base/own.js';
-import { getIntlFormat } from '../core/intl/format.js';
-import { hasOption, TIME_OPTION } from '../core/intl/options.js';
-import { printIntl } from '../core/intl/print.js';
+import { own } from '../core/base/guards.js';
+import { getIntlFormat } from '../core/format/intl/format.js';
+import { hasOption, TIME_OPTION } from '../core/format/intl/options.js';
+import { printIntl } from '../core/format/intl/print.js';
 import type { Token } from './tokens.js';
 
 const TIME_SHORT = { timeStyle: 'short' } as const;

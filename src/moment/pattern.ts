@@ -1,5 +1,5 @@
 import { memoize } from '../core/base/cache.js';
-import { formatsByPattern } from '../core/format/by-pattern.js';
+import { formatsByPattern } from '../core/format/compile-custom.js';
 import type { SourcedTime } from '../core/format/zoned-time.js';
 import type { MonthForm } from '../core/locale/names.js';
 import type { FormatFunction } from '../core/types/formats.js';

@@ -1,15 +1,13 @@
-import { asciiDigits } from '../core/base/digits.js';
+import { asciiDigits, pad } from '../core/base/digits.js';
 import { DAY, isoWeekOf, toEpochDay } from '../core/base/gregorian.js';
-import { pad } from '../core/base/pad.js';
+import { wallClockOf } from '../core/format/intl/format.js';
 import { printOrdinal } from '../core/format/ordinal.js';
-import { wallClockOf } from '../core/intl/format.js';
-import { inZone } from '../core/intl/in-zone.js';
-import { partOf } from '../core/locale/intl-objects.js';
+import { compilePattern } from '../core/format/strftime/compile.js';
+import { inZone, partOf } from '../core/locale/intl-objects.js';
 import { type MonthForm, type NameList, namesOf } from '../core/locale/names.js';
 import { DEFAULT_LOCALE, isEnglish, languageOf } from '../core/locale/tag.js';
 import type { FormatCall } from '../core/settings/call.js';
 import type { ResolvedLocale } from '../core/settings/resolve-locale.js';
-import { compilePattern } from '../core/strftime/compile.js';
 import type { PlacedTime } from '../core/value/place.js';
 import { localWeekOf } from './weeks.js';
 

@@ -1,4 +1,4 @@
-import { pad } from '../core/base/pad.js';
+import { pad } from '../core/base/digits.js';
 import type { FormatFunction, PinnedFormat, ZonedTime } from '../core/types/formats.js';
 import type { Formats } from '../core/types/settings.js';
 

@@ -1,7 +1,6 @@
-import { isText } from '../core/base/guards.js';
-import { own } from '../core/base/own.js';
+import { isText, own } from '../core/base/guards.js';
 import { BUILT_IN } from '../core/format/built-in.js';
-import { PART_OF_DATE } from '../core/strftime/directives.js';
+import { PART_OF_DATE } from '../core/format/strftime/directives.js';
 import type { FormatDefinition, TableName } from '../core/types/formats.js';
 import { keysIn, readSection, type Section, translate } from './translations.js';
 

@@ -1,6 +1,5 @@
 import { isRecord } from '../core/base/guards.js';
-import { getIntl } from '../core/locale/intl-objects.js';
-import { missingIntl } from '../core/locale/missing-intl.js';
+import { getIntl, missingIntl } from '../core/locale/intl-objects.js';
 import { languageOf, nearestIntlTag } from '../core/locale/tag.js';
 import type { RailsPhrases } from '../core/types/locales.js';
 

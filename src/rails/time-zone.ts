@@ -1,4 +1,4 @@
-import { own } from '../core/base/own.js';
+import { own } from '../core/base/guards.js';
 
 /**
  * The zone names of ActiveSupport up to its main branch after 8.1, and the IANA zones that they stand

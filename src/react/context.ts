@@ -1,6 +1,46 @@
-import { type Context, createContext } from 'react';
+import { type Context, createContext, type ElementType } from 'react';
+import { isUnset } from '../core/base/guards.js';
+import { resolveSettings } from '../core/settings/resolve.js';
+import type { SettingsPair } from '../hydration/keep-up-to-date.js';
+import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
 import type { FallbackSettings } from '../markup/element-props.js';
-import { createContextValue, type DateContextValue } from './context-value.js';
+import type { ProviderSettings, SsrSettings } from '../markup/provider-settings.js';
+import type { markHydrating } from '../pre-paint/server/mark.js';
+
+/**
+ * What a provider hands down. It holds the settings for hydration and those for after it, so that
+ * each component can switch by itself: a new context value would make React throw away the server's
+ * HTML in Suspense boundaries that have not hydrated yet.
+ */
+export interface DateContextValue extends SettingsPair {
+  /** Each provider's settings, nearest first. */
+  layers: ProviderSettings[];
+  /** The nearest provider's, over those of its ancestors. */
+  ssr: SsrSettings;
+  element: ElementType | undefined;
+  /** Set inside `<PrePaint>`: gives an element's mark for its script, if it needs one. */
+  prePaint: typeof markHydrating | undefined;
+}
+
+export function createContextValue(
+  settings: ProviderSettings,
+  ownSsr: SsrSettings = {},
+  parent?: DateContextValue,
+): DateContextValue {
+  const layers = [settings, ...(parent?.layers ?? [])];
+  const setHere = Object.entries(ownSsr).filter(([, value]) => !isUnset(value));
+  const ssr: SsrSettings = { ...parent?.ssr, ...Object.fromEntries(setHere) };
+  const assumed = assumedViewer(ssr);
+  const client = resolveSettings(layers, assumed);
+  return {
+    layers,
+    ssr,
+    client,
+    server: serverSettings(client, ssr, assumed),
+    element: settings.element ?? parent?.element,
+    prePaint: parent?.prePaint,
+  };
+}
 
 export const NO_PROVIDER: DateContextValue = createContextValue({});
 

@@ -1,14 +1,21 @@
 'use client';
 
-import { type ReactElement, type ReactNode, useContext, useMemo, useRef, useState } from 'react';
+import {
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { DatelineError } from '../core/base/errors.js';
-import { expireViewer } from '../core/settings/viewer.js';
+import { isSame } from '../core/settings/is-same.js';
+import { expireViewer, getViewer, onViewerChange } from '../core/settings/viewer.js';
+import { zoneCookie } from '../core/zone/cookie.js';
 import { inheritFallback } from '../markup/fallback.js';
 import type { ProviderSettings } from '../markup/provider-settings.js';
-import { createContextValue } from './context-value.js';
-import { DateContext, FallbackContext, NO_PROVIDER } from './context.js';
-import { useStable } from './use-stable.js';
-import { useZoneCookie } from './use-zone-cookie.js';
+import { createContextValue, DateContext, FallbackContext, NO_PROVIDER } from './context.js';
 
 /**
  * The props of `<DateProvider>`.
@@ -71,4 +78,28 @@ export function DateProvider({
       <FallbackContext.Provider value={fallbacks}>{children}</FallbackContext.Provider>
     </DateContext.Provider>
   );
+}
+
+/** Gives the same object for as long as the one passed in is equal to it. */
+function useStable<T extends object>(value: T): T {
+  const [stable, setStable] = useState(value);
+  if (isSame(stable, value)) return stable;
+  setStable(value);
+  return value;
+}
+
+/** Keeps the viewer's zone in the cookie with this name, if there is one. */
+function useZoneCookie(name: string | undefined): void {
+  useEffect(() => {
+    if (!name) return;
+    const write = (): void => {
+      try {
+        document.cookie = zoneCookie(name, getViewer()!.timeZone);
+      } catch {
+        // A sandboxed frame has no cookies, and the page works without this one.
+      }
+    };
+    write();
+    return onViewerChange(write);
+  }, [name]);
 }

@@ -1,9 +1,9 @@
 'use client';
 
+import { type CountdownText, formatCountdown } from '../core/duration/countdown.js';
 import type { TextFunction } from '../core/format/formatted-text.js';
-import { type CountdownText, formatCountdown } from '../core/text/span.js';
+import type { CountdownOptions } from '../core/types/duration-options.js';
 import type { LiveOption } from '../core/types/options.js';
-import type { CountdownOptions } from '../core/types/span-options.js';
 import type { DateValue } from '../core/types/values.js';
 import type { Reading } from '../hydration/keep-up-to-date.js';
 import { followClockClosely } from './follow-clock.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo } from 'react';
-import { type ClockUnit, formatNow } from '../core/text/now.js';
+import { type ClockUnit, formatNow } from '../core/relative/now.js';
 import { followClockClosely } from './follow-clock.js';
 import { useLiveText } from './use-live-text.js';
 

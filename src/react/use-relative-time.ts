@@ -1,7 +1,7 @@
 'use client';
 
 import type { TextFunction } from '../core/format/formatted-text.js';
-import { formatRelative } from '../core/text/relative.js';
+import { formatRelative } from '../core/relative/relative.js';
 import type { LiveOption } from '../core/types/options.js';
 import type { RelativeOptions } from '../core/types/relative-options.js';
 import type { DateValue } from '../core/types/values.js';

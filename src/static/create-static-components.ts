@@ -8,8 +8,6 @@ import {
 import { DatelineError } from '../core/base/errors.js';
 import { type Formatter, formatterWith } from '../core/formatter.js';
 import { followSettings, type SettingsSource } from '../core/settings/follow.js';
-import type { PrePaintProps } from '../hydration/pre-paint/script-element.js';
-import { SCRIPT } from '../hydration/pre-paint/script.js';
 import type { ComponentDefinition } from '../markup/definition.js';
 import { CALENDAR_DEFINITION, type CalendarTimeProps } from '../markup/definitions/calendar.js';
 import {
@@ -35,9 +33,11 @@ import {
 } from '../markup/definitions/span.js';
 import type { DateComponent, ElementProps } from '../markup/element-props.js';
 import type { ProviderSettings } from '../markup/provider-settings.js';
-import { InlineScript } from './inline-script.js';
-import type { WordsKind } from './live-rule.js';
-import { LIVE_SCRIPT } from './live-script.js';
+import { InlineScript } from '../pre-paint/server/inline-script.js';
+import type { WordsKind } from '../pre-paint/server/live-rule.js';
+import { LIVE_SCRIPT } from '../pre-paint/server/live-script.generated.js';
+import type { PrePaintProps } from '../pre-paint/server/script-element.js';
+import { SCRIPT } from '../pre-paint/server/script.generated.js';
 import { renderStatic, reportIfAboutPresent, toStaticSettings } from './render-static.js';
 
 /**

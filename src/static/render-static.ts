@@ -3,14 +3,14 @@ import { DatelineError } from '../core/base/errors.js';
 import type { FormattedText } from '../core/format/formatted-text.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { UNKNOWN_ZONE } from '../core/settings/viewer.js';
-import { markStatic, ownDateTime } from '../hydration/pre-paint/mark.js';
 import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
 import type { ComponentDefinition } from '../markup/definition.js';
 import type { ElementProps } from '../markup/element-props.js';
 import { attributesFor, elementTypeFor } from '../markup/element.js';
 import { createFallback, inheritFallback } from '../markup/fallback.js';
 import type { ProviderSettings } from '../markup/provider-settings.js';
-import { liveRuleFor, type WordsKind } from './live-rule.js';
+import { liveRuleFor, type WordsKind } from '../pre-paint/server/live-rule.js';
+import { markStatic, ownDateTime } from '../pre-paint/server/mark.js';
 
 export interface StaticSettings extends Pick<
   ProviderSettings,

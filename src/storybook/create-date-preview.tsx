@@ -1,6 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
-import { isDateFnsLocale } from '../core/locale/locale-object.js';
-import { chooseTag, DEFAULT_LOCALE } from '../core/locale/tag.js';
+import { chooseTag, DEFAULT_LOCALE, isDateFnsLocale } from '../core/locale/tag.js';
 import type { Settings } from '../core/types/settings.js';
 import { DateProvider, type DateProviderProps } from '../react/date-provider.js';
 

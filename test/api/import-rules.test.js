@@ -15,9 +15,12 @@ test.each([
     "export type { PlacedTime } from './place.js';",
     'local/no-import-circle',
   ],
+  ['core/date/date.ts', "export * from '../range/range.js';", 'no-restricted-imports'],
+  ['core/format/intl/print.ts', "export * from '../printed.js';", 'no-restricted-imports'],
+  ['pre-paint/browser/entry.ts', "export * from '../server/plan.js';", 'no-restricted-imports'],
   ['hydration/assumptions.ts', "export * from '../react/clock.js';", 'no-restricted-imports'],
   [
-    'core/text/date.ts',
+    'core/date/date.ts',
     'const call = { options: { a: 1 } }; call.options.a = 2;',
     'no-restricted-syntax',
   ],

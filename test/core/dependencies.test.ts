@@ -3,10 +3,10 @@ import { dateFns, distance } from 'react-dateline/date-fns';
 import { timeAgoInWords } from 'react-dateline/rails';
 import { expect, test } from 'vitest';
 import { resolveSettings } from '../../src/core/settings/resolve';
-import { formatCalendar } from '../../src/core/text/calendar';
-import { formatDateTime } from '../../src/core/text/date';
-import { formatOrdinal } from '../../src/core/text/ordinal';
-import { formatRelative } from '../../src/core/text/relative';
+import { formatCalendar } from '../../src/core/relative/calendar';
+import { formatDateTime } from '../../src/core/date/date';
+import { formatOrdinal } from '../../src/core/ordinal/ordinal';
+import { formatRelative } from '../../src/core/relative/relative';
 import { INSTANT, rethrow } from '../support/formatters';
 
 const settings = resolveSettings([{ now: '2013-11-05T12:00Z', onError: rethrow }]);

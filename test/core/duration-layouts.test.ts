@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { resolveSettings } from '../../src/core/settings/resolve';
-import { formatCountdown, formatElapsed } from '../../src/core/text/span';
+import { formatCountdown } from '../../src/core/duration/countdown';
+import { formatElapsed } from '../../src/core/duration/elapsed';
 import { check } from '../support/arbitraries';
 import { outcome, rethrow, strict } from '../support/formatters';
 

@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { resolveSettings } from '../../src/core/settings/resolve';
-import { formatCalendar } from '../../src/core/text/calendar';
-import { formatRelative } from '../../src/core/text/relative';
+import { formatCalendar } from '../../src/core/relative/calendar';
+import { formatRelative } from '../../src/core/relative/relative';
 import { check, instantsBetween } from '../support/arbitraries';
 import { rethrow } from '../support/formatters';
 

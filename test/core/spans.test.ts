@@ -4,7 +4,8 @@ import { timeAgoInWords } from 'react-dateline/rails';
 import { Temporal } from 'temporal-polyfill';
 import { afterEach, expect, test, vi } from 'vitest';
 import { resolveSettings } from '../../src/core/settings/resolve';
-import { formatCountdown, formatElapsed } from '../../src/core/text/span';
+import { formatCountdown } from '../../src/core/duration/countdown';
+import { formatElapsed } from '../../src/core/duration/elapsed';
 import { check, instantsBetween } from '../support/arbitraries';
 import { outcome, rethrow, strict } from '../support/formatters';
 

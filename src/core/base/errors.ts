@@ -51,3 +51,13 @@ export function quote(input: unknown): string {
   }
   return text.length > 98 ? `${text.slice(0, 98)}…` : text;
 }
+
+/** Errors are kept until the work is done, so that no catch on the way swallows a strict `onError`. */
+export interface ErrorList {
+  readonly errors: DatelineError[];
+}
+
+/** Records a problem that the work carries on from. One that leaves no text is thrown instead. */
+export function addError({ errors }: ErrorList, error: DatelineError): void {
+  if (!errors.some(({ message }) => message === error.message)) errors.push(error);
+}

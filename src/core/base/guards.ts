@@ -11,3 +11,26 @@ export function isText(value: unknown): value is string {
 export function isData(value: object): boolean {
   return Array.isArray(value) || !value.constructor || value.constructor === Object;
 }
+
+/** An empty form field or list is the same as no setting. */
+export function isUnset(value: unknown): boolean {
+  return value == null || value === '' || (Array.isArray(value) && !value.length);
+}
+
+/** No value was given, which is not an error. */
+export function isMissing(input: unknown): boolean {
+  if (typeof input !== 'string') return input == null;
+  // Most text starts with a year of this millennium, and is spared the slow pattern.
+  return input[0] !== '2' && /^[\s\p{Cf}]*$/u.test(input);
+}
+
+/** Reads a table by a user's key, so that "constructor" is a missing entry like any other. */
+export function own<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return table && Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+/** Checks what an app's function returned. */
+export function toText(result: unknown): string {
+  if (typeof result === 'string' || Number.isFinite(result)) return String(result);
+  throw new TypeError('it returned no text');
+}

@@ -1,7 +1,6 @@
 import { getIntl } from '../locale/intl-objects.js';
-import type { FixedUnit } from '../types/options.js';
-import type { SpanUnit } from '../types/span-options.js';
-import { FIXED_LENGTHS } from './balance.js';
+import type { FixedUnit, SpanUnit } from '../types/duration-options.js';
+import { FIXED_LENGTHS } from '../value/duration/units.js';
 
 const CLOCK_UNITS: FixedUnit[] = ['hour', 'minute', 'second'];
 

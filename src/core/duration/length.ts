@@ -1,6 +1,5 @@
 import { AVERAGE_MONTH } from '../base/gregorian.js';
-import { fixedLength } from './balance.js';
-import type { Counts } from './units.js';
+import { type Counts, fixedLength } from '../value/duration/units.js';
 
 /** A length of time, which knows how long its months are. */
 export interface Length {

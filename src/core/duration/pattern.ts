@@ -3,18 +3,17 @@
 import { cached } from '../base/cache.js';
 import { SECOND } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
-import type { OptionCheck } from '../settings/options.js';
-import { COMBINATIONS } from '../strftime/directives.js';
+import { COMBINATIONS } from '../format/strftime/directives.js';
 import {
   type Directive,
   fractionDigitsOf,
   numberPadder,
   paddingOf,
   parsePattern,
-} from '../strftime/syntax.js';
-import type { FixedUnit } from '../types/options.js';
-import { balance, fixedLength } from './balance.js';
-import { UNITS } from './units.js';
+} from '../format/strftime/syntax.js';
+import type { OptionCheck } from '../settings/options.js';
+import type { FixedUnit } from '../types/duration-options.js';
+import { balance, fixedLength, UNITS } from '../value/duration/units.js';
 
 export interface LengthPattern {
   /** What a length is rounded into for it, largest first, and the digits of the last. */

@@ -1,17 +1,21 @@
 // Every length goes one way: plan (here), round and trim (round.ts), print (print.ts). Options are read
 // only here, so each later stage has one meaning for what it is given.
 
-import { errorAbout } from '../base/errors.js';
+import { addError, errorAbout } from '../base/errors.js';
 import { SECOND } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
-import { addError } from '../settings/error-list.js';
-import type { DurationLayout } from '../types/options.js';
-import type { SpanLayout, SpanUnit } from '../types/span-options.js';
-import { balance, FIXED_LENGTHS, fixedLength, isFixed } from './balance.js';
+import type { DurationLayout, SpanLayout, SpanUnit } from '../types/duration-options.js';
+import type { ReadDuration } from '../value/duration/read.js';
+import {
+  balance,
+  type Counts,
+  FIXED_LENGTHS,
+  fixedLength,
+  isFixed,
+  UNITS,
+} from '../value/duration/units.js';
 import { type Length, lengthOf } from './length.js';
 import { compileLengthPattern, type LengthPattern } from './pattern.js';
-import type { ReadDuration } from './read.js';
-import { type Counts, UNITS } from './units.js';
 
 export type Rounding = NonNullable<DurationLayout['rounding']>;
 

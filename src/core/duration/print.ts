@@ -1,14 +1,14 @@
 import { cached } from '../base/cache.js';
-import { evenSpaces, getIntl } from '../locale/intl-objects.js';
-import { missingIntl } from '../locale/missing-intl.js';
+import { addError } from '../base/errors.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import { evenSpaces, getIntl, missingIntl } from '../locale/intl-objects.js';
 import { languageOf } from '../locale/tag.js';
 import { printUnit, type Width } from '../locale/units.js';
 import type { FormatCall } from '../settings/call.js';
-import { addError } from '../settings/error-list.js';
+import { type Counts, timePart, UNITS } from '../value/duration/units.js';
 import { clockUnitsFor, printClock } from './digital.js';
 import type { Plan } from './plan.js';
 import type { Rounded } from './round.js';
-import { timePart, UNITS } from './units.js';
 
 export function printLength(
   call: FormatCall,
@@ -73,4 +73,21 @@ function printSigned(tag: string, count: number, unit: string, style: Width): st
   return getIntl('NumberFormat', tag)
     .format(-1)
     .replace(/\p{Nd}/u, text);
+}
+
+/** HTML's durations have no years or months, and a fraction only in the seconds. */
+export function htmlDuration(counts: Counts): string | undefined {
+  const [years, months, weeks, days] = counts;
+  const allDays = weeks * 7 + days;
+  const total = Math.round(timePart(counts) + (allDays % 1) * DAY);
+  const fields = {
+    H: Math.floor(total / HOUR),
+    M: Math.floor(total / MINUTE) % 60,
+    S: (total % MINUTE) / SECOND,
+  };
+  const time = Object.entries(fields)
+    .map(([letter, count]) => (count ? count + letter : ''))
+    .join('');
+  const text = `P${allDays >= 1 ? `${Math.floor(allDays)}D` : ''}${time && `T${time}`}`;
+  return years || months || text.includes('e') ? undefined : text === 'P' ? 'PT0S' : text;
 }

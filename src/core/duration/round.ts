@@ -1,8 +1,7 @@
-import type { SpanUnit } from '../types/span-options.js';
-import { balance, isFixed } from './balance.js';
+import type { SpanUnit } from '../types/duration-options.js';
+import { balance, type Counts, isFixed, UNITS } from '../value/duration/units.js';
 import { type Length, sizeOf } from './length.js';
 import type { Plan, Planned, Rounding } from './plan.js';
-import { type Counts, UNITS } from './units.js';
 
 /** What a length shows. */
 export interface Rounded {

@@ -1,5 +1,5 @@
-import { USUAL_OPTIONS } from '../intl/options.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
+import { USUAL_OPTIONS } from './intl/options.js';
 
 function table(
   style: (length: 'short' | 'medium' | 'long' | 'full') => Intl.DateTimeFormatOptions,

@@ -1,18 +1,17 @@
 // The part "patterns": every format that is not Intl options.
 
-import { cached } from '../base/cache.js';
-import { isUnset } from '../base/empty.js';
+import { cached, memoize } from '../base/cache.js';
 import { DatelineError } from '../base/errors.js';
+import { isUnset, toText } from '../base/guards.js';
 import { findLocale, type FormatCall } from '../settings/call.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
-import { compilePattern } from '../strftime/compile.js';
 import type { FixedFormat, FormatFunction, PinnedFormat } from '../types/formats.js';
-import type { PlacedTime } from '../value/place.js';
-import type { Shown } from '../value/shows.js';
-import { toText } from './app-text.js';
+import type { PlacedTime, Shown } from '../value/place.js';
 import type { CompiledFormat } from './compiled-format.js';
 import { isName } from './look-up.js';
-import { toZonedTime } from './zoned-time.js';
+import { compilePattern } from './strftime/compile.js';
+import { checkPattern, MAX_PATTERN_LENGTH } from './strftime/syntax.js';
+import { type SourcedTime, toZonedTime } from './zoned-time.js';
 
 export type CustomFormat = string | FormatFunction | PinnedFormat | FixedFormat;
 
@@ -50,4 +49,23 @@ function compilePinned(pinned: PinnedFormat): CompiledFormat {
 
 export function localeOf({ locale }: PinnedFormat, call: FormatCall): ResolvedLocale {
   return isUnset(locale) ? call.locale : findLocale(call, call.settings, locale!);
+}
+
+/**
+ * Turns a printer of another library's patterns into a maker of formats. Providers compare functions by
+ * identity, so the same pattern gives the same function, and can be written inline.
+ */
+export function formatsByPattern(
+  print: (pattern: string, t: SourcedTime) => string,
+): (pattern: string) => FormatFunction {
+  const create =
+    (pattern: string): FormatFunction =>
+    (t) => {
+      checkPattern(pattern);
+      return print(pattern, t);
+    };
+  const remembered = memoize(create, 1000);
+  // A pattern that is too long is refused when it prints, and is not kept.
+  return (pattern) =>
+    pattern?.length <= MAX_PATTERN_LENGTH ? remembered(pattern) : create(pattern);
 }

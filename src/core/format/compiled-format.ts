@@ -1,8 +1,8 @@
-import type { IntlFormat } from '../intl/format.js';
+import { inZone } from '../locale/intl-objects.js';
 import type { FormatCall } from '../settings/call.js';
 import type { PinnedFormat } from '../types/formats.js';
-import type { PlacedTime } from '../value/place.js';
-import type { Shown, Shows } from '../value/shows.js';
+import type { PlacedTime, Shown, Shows } from '../value/place.js';
+import type { IntlFormat } from './intl/format.js';
 
 /** A format of any kind, ready to print in one language. */
 export interface CompiledFormat {
@@ -16,4 +16,11 @@ export interface CompiledFormat {
   pinned: PinnedFormat | undefined;
   /** Whether it is pinned to the viewer's locale. */
   usesViewerLocale: boolean;
+}
+
+/** The calendar that Intl options print in. A pattern or a function is Gregorian, and gives nothing. */
+export function calendarOf({ intl }: Pick<CompiledFormat, 'intl'>): string | undefined {
+  return (
+    intl && (intl.calendar ??= inZone(intl.tag, intl.options, 'UTC').resolvedOptions().calendar)
+  );
 }

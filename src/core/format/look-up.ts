@@ -1,5 +1,5 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
-import { own } from '../base/own.js';
+import { own } from '../base/guards.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import type { Formats } from '../types/settings.js';

@@ -1,10 +1,9 @@
-import { errorAbout } from '../base/errors.js';
+import { addError, errorAbout } from '../base/errors.js';
+import { toText } from '../base/guards.js';
 import { printBuiltInOrdinal, readWholeNumber } from '../locale/ordinal.js';
 import type { FormatCall } from '../settings/call.js';
-import { addError } from '../settings/error-list.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { Gender } from '../types/locales.js';
-import { toText } from './app-text.js';
 
 /** The app's ordinal for a locale, if it has one that works, else the kit's. */
 export function printOrdinal(

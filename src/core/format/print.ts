@@ -1,10 +1,10 @@
 import { errorAbout } from '../base/errors.js';
-import { printInstant } from '../intl/direct.js';
 import type { FormatCall } from '../settings/call.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import { displayZoneName, place, type PlacedTime } from '../value/place.js';
 import { timeOnly, type Value } from '../value/value.js';
 import type { CompiledFormat } from './compiled-format.js';
+import { printInstant } from './intl/direct.js';
 import { type Printed, throughIntl, zoneUseOf } from './printed.js';
 import { withFormat } from './with-format.js';
 

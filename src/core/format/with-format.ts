@@ -1,13 +1,15 @@
-import { DatelineError, errorAbout } from '../base/errors.js';
+import { addError, DatelineError, errorAbout } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
-import { USUAL_OPTIONS } from '../intl/options.js';
+import { leftOut } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
-import { addError } from '../settings/error-list.js';
 import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import { UnsuitableValueError } from '../value/value.js';
-import { compileFormat } from './compile.js';
+import { compileCustom, type CustomFormat } from './compile-custom.js';
 import type { CompiledFormat } from './compiled-format.js';
+import { getIntlFormat } from './intl/format.js';
+import { USUAL_OPTIONS } from './intl/options.js';
+import { printIntl } from './intl/print.js';
 import { isName, lookUpFormat } from './look-up.js';
 
 /** A compiled format, and what it was compiled for. */
@@ -77,4 +79,30 @@ export function formatError(format: unknown, error: unknown): DatelineError {
     `failed as a format: ${cause}. Correct it, or use a name or a pattern with %.`,
     error,
   );
+}
+
+function isCustom(definition: FormatDefinition): definition is CustomFormat {
+  return (
+    typeof definition !== 'object' || ['pattern', 'text', 'error'].some((key) => key in definition)
+  );
+}
+
+export function compileFormat(
+  definition: FormatDefinition,
+  table: TableName,
+  call: FormatCall,
+): CompiledFormat {
+  if (isCustom(definition)) {
+    if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined') return compileCustom(definition);
+    throw leftOut('patterns', 'invalid-format', 'A format that is not Intl options');
+  }
+  const intl = getIntlFormat(definition, table, call.locale.tag, call.hour12, call.region);
+  return {
+    print: (time) => ({ text: printIntl(intl, time), shows: intl.shows }),
+    shows: intl.shows,
+    timeZone: definition.timeZone,
+    intl,
+    pinned: undefined,
+    usesViewerLocale: false,
+  };
 }

@@ -1,11 +1,10 @@
 import type { FormatCall } from '../settings/call.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
-import { compilePattern } from '../strftime/compile.js';
 import type { ZonedTime } from '../types/formats.js';
-import type { PlacedTime } from '../value/place.js';
-import type { Shows } from '../value/shows.js';
+import type { PlacedTime, Shows } from '../value/place.js';
 import { lacksYear } from '../value/value.js';
 import { printOrdinal } from './ordinal.js';
+import { compilePattern } from './strftime/compile.js';
 
 /** The key to what the kit's own format functions need beyond the public fields. */
 export const SOURCE: unique symbol = Symbol();

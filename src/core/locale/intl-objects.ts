@@ -1,4 +1,5 @@
 import { cached } from '../base/cache.js';
+import { DatelineError } from '../base/errors.js';
 import { DEFAULT_LOCALE } from './tag.js';
 
 type Kind = 'DateTimeFormat' | 'ListFormat' | 'NumberFormat' | 'PluralRules' | 'RelativeTimeFormat';
@@ -32,4 +33,27 @@ export function evenSpaces(text: string): string {
  */
 export function partOf(formatter: Intl.DateTimeFormat, date: Date, type: string): string {
   return formatter.formatToParts(date).find((part) => part.type === type)?.value ?? '';
+}
+
+export function inZone(
+  tag: string,
+  options: Intl.DateTimeFormatOptions,
+  timeZone: string,
+): Intl.DateTimeFormat {
+  // Intl's own error says only "Invalid option".
+  if (options.timeZoneName && (options.dateStyle ?? options.timeStyle))
+    throw new TypeError(
+      'for a zone beside a style, use timeStyle "long" in place of timeZoneName, or name each field',
+    );
+  return getIntl('DateTimeFormat', tag, { ...options, timeZone });
+}
+
+/** For the parts of Intl that React Native's engine lacks. Each polyfill is named after its class. */
+export function missingIntl(
+  api: 'RelativeTimeFormat' | 'ListFormat' | 'PluralRules' | 'DateTimeFormat.prototype.formatRange',
+): DatelineError {
+  return new DatelineError(
+    'invalid-locale',
+    `This runtime has no Intl.${api}. Load the polyfill @formatjs/intl-${api.split('.')[0]!.toLowerCase()} and its locale data first.`,
+  );
 }

@@ -1,4 +1,6 @@
 import { memoize } from '../base/cache.js';
+import { isRecord } from '../base/guards.js';
+import type { DateFnsLocale } from '../types/locales.js';
 
 export const DEFAULT_LOCALE = 'en-US';
 
@@ -88,4 +90,13 @@ export function isEnglish(tag: string = ''): boolean {
 /** Adds Unicode keywords, such as "-hc-h12", which beat any that the tag has. */
 export function withKeywords(tag: string, keywords: string | undefined): string {
   return keywords ? tag.replace(/-u(?=-)|(?=-x-)|$/, `-u${keywords}`) : tag;
+}
+
+export function isDateFnsLocale(value: unknown): value is DateFnsLocale {
+  return isRecord(value) && 'code' in (value as object);
+}
+
+/** Not instanceof: some engines have no Intl.Locale. */
+export function isIntlLocale(value: unknown): value is Intl.Locale {
+  return isRecord(value) && 'baseName' in (value as object);
 }

@@ -1,8 +1,7 @@
-import { type DatelineError, errorAbout } from '../base/errors.js';
+import { addError, type DatelineError, errorAbout, type ErrorList } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import { lookUp } from '../format/look-up.js';
 import { createCall, type FormatCall } from '../settings/call.js';
-import { addError, type ErrorList } from '../settings/error-list.js';
 import { mergeOptions, type OptionCheck, type OptionTable } from '../settings/options.js';
 import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { PresetTableName } from '../types/formats.js';

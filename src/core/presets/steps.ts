@@ -1,12 +1,11 @@
-import { errorAbout } from '../base/errors.js';
+import { addError, errorAbout, type ErrorList } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
-import { addError, type ErrorList } from '../settings/error-list.js';
 import { mergeOptions, type OptionCheck, type OptionTable } from '../settings/options.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import type { StepFields } from '../types/relative-options.js';
 import type { Period } from '../types/values.js';
-import { type Limit, readLimit } from './limit.js';
+import { type Limit, readLimit } from './within.js';
 
 /** A step that has been checked, and made quick to apply. */
 export interface CheckedStep<Options = object, Format = FormatDefinition> {

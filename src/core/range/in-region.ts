@@ -1,16 +1,16 @@
 // Intl lays out a range's dates as the language does. Under a formatLocale in another language, it can
 // print only some ranges, and the ends of the others are printed by themselves.
 
-import { calendarOf } from '../format/calendar-of.js';
-import { compileFormat } from '../format/compile.js';
-import type { IntlFormat } from '../intl/format.js';
-import { DATE_OPTION, hasOption } from '../intl/options.js';
-import { formatForPart } from '../intl/partial.js';
-import { printIntl, swapTexts } from '../intl/print.js';
-import { isInOnePeriod } from '../presets/period.js';
+import { calendarOf } from '../format/compiled-format.js';
+import type { IntlFormat } from '../format/intl/format.js';
+import { DATE_OPTION, hasOption } from '../format/intl/options.js';
+import { formatForPart } from '../format/intl/partial.js';
+import { printIntl, swapTexts } from '../format/intl/print.js';
+import { compileFormat } from '../format/with-format.js';
+import { isInOnePeriod } from '../presets/within.js';
 import type { FormatCall } from '../settings/call.js';
 import type { PlacedTime } from '../value/place.js';
-import { type End, endWith } from './end.js';
+import { type End, endWith } from './end-format.js';
 
 type Options = Intl.DateTimeFormatOptions;
 

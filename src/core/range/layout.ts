@@ -1,16 +1,16 @@
+import { cached } from '../base/cache.js';
+import { addError } from '../base/errors.js';
 import { HOUR, MINUTE } from '../base/gregorian.js';
+import { type IntlFormat, wallClockOf } from '../format/intl/format.js';
 import { throughDays, throughDaysOf, type ZoneUse } from '../format/printed.js';
-import { type IntlFormat, wallClockOf } from '../intl/format.js';
-import { missingIntl } from '../locale/missing-intl.js';
+import { evenSpaces, inZone, missingIntl } from '../locale/intl-objects.js';
 import type { FormatCall } from '../settings/call.js';
-import { addError } from '../settings/error-list.js';
 import type { RangeLayout } from '../types/range-options.js';
 import type { PlacedTime } from '../value/place.js';
 import { UTC } from '../zone/zone.js';
-import type { End } from './end.js';
-import { hasDateEnd, recurs, wallClockLength } from './ends.js';
+import type { End } from './end-format.js';
 import { endsInFull, sharedFormatInRegion } from './in-region.js';
-import { separatorFor } from './separator.js';
+import { hasDateEnd, recurs, wallClockLength } from './measure.js';
 
 /** How a range will be printed. Nothing is left to decide. */
 export type Layout = { start: End; end: End } & (
@@ -93,4 +93,24 @@ function canShare({ options, shows }: IntlFormat, start: PlacedTime, end: Placed
     start.zone === end.zone &&
     (start.offsetSeconds === end.offsetSeconds || !shows.zone)
   );
+}
+
+const DASH = ' – ';
+
+const separators = new Map<string, string>();
+
+/** No language has a pattern for a range of seconds, so Intl joins those with its plain separator. */
+function askIntl(tag: string): string {
+  const seconds = inZone(tag, { second: 'numeric', numberingSystem: 'latn' }, 'UTC');
+  const [start, end] = [new Date(11_000), new Date(22_000)];
+  const [first, last] = [seconds.format(start), seconds.format(end)];
+  const range = seconds.formatRange?.(start, end) ?? '';
+  const isJoined = range.startsWith(first) && range.endsWith(last);
+  return (isJoined && evenSpaces(range.slice(first.length, -last.length))) || DASH;
+}
+
+/** Between Intl formats, the language's own: "～" in Japanese. */
+export function separatorFor(ends: End[]): string {
+  const formats = ends.map(({ compiled }) => compiled.intl);
+  return formats.every(Boolean) ? cached(separators, formats[0]!.tag, askIntl) : DASH;
 }

@@ -1,15 +1,23 @@
 // These texts have no "UTC" label, which the whole range gets once.
 
 import { HOUR, MINUTE } from '../base/gregorian.js';
-import { joined, madeFrom, plainText, withFirstPiece } from '../format/combine.js';
-import { type IntlPiece, type Printed, throughIntl, zoneUseOf } from '../format/printed.js';
-import type { IntlFormat } from '../intl/format.js';
-import { printIntl } from '../intl/print.js';
-import { printZoneName } from '../intl/zone-name.js';
+import type { IntlFormat } from '../format/intl/format.js';
+import { printIntl } from '../format/intl/print.js';
+import { printZoneName } from '../format/intl/zone-name.js';
+import {
+  type IntlPiece,
+  joined,
+  madeFrom,
+  plainText,
+  type Printed,
+  throughIntl,
+  withFirstPiece,
+  zoneUseOf,
+} from '../format/printed.js';
 import type { FormatCall } from '../settings/call.js';
-import type { End } from './end.js';
-import { lengthOfRange } from './ends.js';
+import type { End } from './end-format.js';
 import type { Layout } from './layout.js';
+import { lengthOfRange } from './measure.js';
 
 export function printLayout(call: FormatCall, layout: Layout): Printed {
   const { start, end } = layout;

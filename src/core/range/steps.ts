@@ -1,21 +1,20 @@
 import { DAY } from '../base/gregorian.js';
 import { isRecord, isText } from '../base/guards.js';
-import { timePart } from '../duration/units.js';
-import { calendarOf } from '../format/calendar-of.js';
+import { calendarOf } from '../format/compiled-format.js';
 import { hasFormat, isName } from '../format/look-up.js';
 import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import { daysIn } from '../presets/limit.js';
-import { isInOnePeriod } from '../presets/period.js';
 import { type CheckedStep, readSteps } from '../presets/steps.js';
+import { daysIn, isInOnePeriod } from '../presets/within.js';
 import type { FormatCall } from '../settings/call.js';
 import { checkedElsewhere, checkText, type OptionChecks } from '../settings/options.js';
 import type { TableName } from '../types/formats.js';
 import type { RangeLayout, RangeOptions, RangeStep } from '../types/range-options.js';
+import { timePart } from '../value/duration/units.js';
 import type { PlacedTime } from '../value/place.js';
-import { hasDateEnd, isReversed, lengthOfRange, wallClockLength } from './ends.js';
+import { hasDateEnd, isReversed, lengthOfRange, wallClockLength } from './measure.js';
 
-export const LAYOUT_CHECKS: OptionChecks<RangeLayout> = {
+export const RANGE_LAYOUT_CHECKS: OptionChecks<RangeLayout> = {
   format: checkedElsewhere,
   separator: checkText,
   startFormat: checkedElsewhere,
@@ -57,7 +56,7 @@ export interface Choice {
 
 export function chooseStep(call: FormatCall<RangeOptions>, ends: Ends): Choice {
   const { steps, endFormat } = call.options;
-  const step = readSteps<RangeLayout>(call, steps, LAYOUT_CHECKS).find((each) =>
+  const step = readSteps<RangeLayout>(call, steps, RANGE_LAYOUT_CHECKS).find((each) =>
     holds(call, ends, each),
   );
   const isEvent = steps === EVENT_STEPS;

@@ -1,7 +1,9 @@
 import { DAY, HOUR } from '../base/gregorian.js';
 import { throughDays, throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
+import { daysIn } from '../presets/within.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions } from '../types/relative-options.js';
+import { type Counts, timePart } from '../value/duration/units.js';
 import type { PlacedTime } from '../value/place.js';
 import type { Value } from '../value/value.js';
 import { presentBeside, requireDay } from './present.js';
@@ -76,4 +78,28 @@ export function zoneUseOfComparison(
   if (!goesByDates || time.viewerDecides === 'both' || now.viewerDecides === 'both')
     return throughOther(moments);
   return throughDaysOf([time, now]) ?? throughDays([]);
+}
+
+/** Under 24 hours, or within one long day, elapsed time counts. Beyond that, only the dates do. */
+export function countsElapsedTime(comparison: Comparison): boolean {
+  const { time, now } = comparison;
+  if (time.value.kind === 'date') return false;
+  mayChangeAt(comparison, DAY);
+  return Math.abs(timeAhead(comparison)) < DAY || time.epochDay === now.epochDay;
+}
+
+/**
+ * Whether a time is nearer than a limit. It is measured as the
+ * words are: `{ days: 7 }` ends just where "1 week ago" would start.
+ */
+export function isWithin(comparison: Comparison, limit: Counts): boolean {
+  const { time, now } = comparison;
+  const [earlier, later] = time.epochDay < now.epochDay ? [time, now] : [now, time];
+  const dayLimit = daysIn(limit, earlier);
+  if (dayLimit && !timePart(limit)) {
+    return later.epochDay - earlier.epochDay < dayLimit || countsElapsedTime(comparison);
+  }
+  const distance = dayLimit * DAY + timePart(limit);
+  mayChangeAt(comparison, distance);
+  return Math.abs(timeAhead(comparison)) < distance;
 }

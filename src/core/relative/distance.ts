@@ -9,8 +9,7 @@ import {
 } from '../base/gregorian.js';
 import { RELATIVE_UNITS } from '../locale/units.js';
 import type { RelativeWordOptions, Unit } from '../types/relative-options.js';
-import { type Comparison, mayChangeAt, timeAhead } from './comparison.js';
-import { countsElapsedTime } from './within.js';
+import { type Comparison, countsElapsedTime, mayChangeAt, timeAhead } from './comparison.js';
 
 export interface Distance {
   /** Negative in the past. */

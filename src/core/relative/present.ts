@@ -1,4 +1,4 @@
-import { isMissing } from '../base/empty.js';
+import { isMissing } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import { midnightAfter, type PlacedTime, placeIn, toInstant, zoneFor } from '../value/place.js';
 import { readValue } from '../value/read.js';

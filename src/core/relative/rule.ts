@@ -3,13 +3,12 @@
 
 import { mod, SECOND } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
-import type { Counts } from '../duration/units.js';
-import { isInOnePeriod } from '../presets/period.js';
 import type { CheckedStep } from '../presets/steps.js';
+import { isInOnePeriod } from '../presets/within.js';
 import type { TableName } from '../types/formats.js';
 import type { CalendarWordOptions, RelativeWordOptions } from '../types/relative-options.js';
-import { type Comparison, endBy, inTense, mayChangeAt, timeAhead } from './comparison.js';
-import { isWithin } from './within.js';
+import type { Counts } from '../value/duration/units.js';
+import { type Comparison, endBy, inTense, isWithin, mayChangeAt, timeAhead } from './comparison.js';
 
 /** The options for words, with formats and thresholds in whichever form their printer has them. */
 export type RuleOptions<Format, Threshold> = Omit<

@@ -1,14 +1,18 @@
-import { calendarOf } from '../format/calendar-of.js';
-import { plainText } from '../format/combine.js';
+import { calendarOf } from '../format/compiled-format.js';
 import { printValue } from '../format/print.js';
-import type { Printed } from '../format/printed.js';
+import { plainText, type Printed } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import { readLimit } from '../presets/limit.js';
 import { type CheckedStep, readSteps } from '../presets/steps.js';
+import { readLimit } from '../presets/within.js';
 import type { FormatCall } from '../settings/call.js';
-import { checkedElsewhere, type OptionChecks, type OptionTable } from '../settings/options.js';
+import {
+  checkBoolean,
+  checkedElsewhere,
+  type OptionChecks,
+  type OptionTable,
+} from '../settings/options.js';
 import type { FormatDefinition } from '../types/formats.js';
-import type { StepFields } from '../types/relative-options.js';
+import type { SharedWordOptions, StepFields } from '../types/relative-options.js';
 import type { Duration } from '../types/values.js';
 import type { Comparison } from './comparison.js';
 import type { Rule, RuleOptions } from './rule.js';
@@ -46,3 +50,9 @@ export function printStep(
 ): Printed {
   return table ? printValue(call, table, time.value, format, time) : plainText(text!);
 }
+
+export const SHARED_WORD_CHECKS: OptionChecks<SharedWordOptions> = {
+  format: checkedElsewhere,
+  wording: checkedElsewhere,
+  capitalize: checkBoolean,
+};

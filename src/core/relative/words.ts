@@ -1,12 +1,7 @@
 // The kit's own words, which the formatter and the live script share. Each function gives nothing where
 // the runtime has no Intl.RelativeTimeFormat.
 
-import { cached } from '../base/cache.js';
-import { DAY } from '../base/gregorian.js';
-import { inZone } from '../intl/in-zone.js';
-import { evenSpaces } from '../locale/intl-objects.js';
 import type { RelativeWordOptions } from '../types/relative-options.js';
-import type { Comparison } from './comparison.js';
 import type { Distance } from './distance.js';
 import { type PhraseForm, printIntlPhrase } from './intl-phrases.js';
 
@@ -32,25 +27,4 @@ function formOf(
   // "last year" would be false of 23 months ago, and "yesterday" of some elapsed days.
   const isCalendarDay = unit === 'day' && (rounding ?? 'calendar') === 'calendar';
   return isCalendarDay && numeric !== 'always' ? 'word' : 'number';
-}
-
-/** From six days ago to tomorrow. A year or a month has no day to name. */
-export function isNearby({ time, now }: Comparison): boolean {
-  const days = time.epochDay - now.epochDay;
-  return days <= 1 && days >= -6 && !time.value.part;
-}
-
-const weekdays = new Map<string, string>();
-
-/** "yesterday" or "Friday", for a day that is nearby. */
-export function wordForDay(tag: string, { time, now }: Comparison): string | undefined {
-  const days = time.epochDay - now.epochDay;
-  if (days >= -1) return printIntlPhrase(tag, days, 'day', 'word');
-  return cached(weekdays, `${time.weekday}${tag}`, () =>
-    evenSpaces(
-      inZone(tag, { weekday: 'long', calendar: 'gregory' }, 'UTC').format(
-        new Date(time.epochDay * DAY),
-      ),
-    ),
-  );
 }

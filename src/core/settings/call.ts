@@ -1,16 +1,13 @@
-import { isMissing, isUnset } from '../base/empty.js';
-import { DatelineError, errorAbout } from '../base/errors.js';
-import { isText } from '../base/guards.js';
-import { leftOut } from '../base/left-out.js';
-import { isIntlLocale } from '../locale/locale-object.js';
-import { isSameLanguage } from '../locale/tag.js';
+import { addError, DatelineError, errorAbout, type ErrorList } from '../base/errors.js';
+import { isMissing, isText, isUnset } from '../base/guards.js';
+import { leftOut } from '../base/optional-parts.js';
+import { isIntlLocale, isSameLanguage } from '../locale/tag.js';
 import type { DateFnsLocale, LocaleList } from '../types/locales.js';
 import type { FormatOptions } from '../types/options.js';
-import { addError, type ErrorList } from './error-list.js';
+import { checkSlips } from './common-mistakes.js';
 import { checkOption, FORMAT_CHECKS } from './options.js';
 import type { ResolvedLocale } from './resolve-locale.js';
 import type { ResolvedSettings } from './resolve.js';
-import { checkSlips } from './slips.js';
 
 /** One call of a formatter method, or one render of a component. Only its errors ever change. */
 export interface FormatCall<Options = FormatOptions> extends ErrorList {

@@ -5,7 +5,7 @@
 import { cached, memoize } from '../base/cache.js';
 import { errorAbout } from '../base/errors.js';
 import { isData, isText } from '../base/guards.js';
-import { isDateFnsLocale } from '../locale/locale-object.js';
+import { isDateFnsLocale } from '../locale/tag.js';
 import type { Settings } from '../types/settings.js';
 import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
 import { type ResolvedSettings, resolveSettings } from './resolve.js';

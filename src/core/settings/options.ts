@@ -1,8 +1,6 @@
-import { errorAbout } from '../base/errors.js';
-import { isText } from '../base/guards.js';
-import { own } from '../base/own.js';
+import { addError, errorAbout, type ErrorList } from '../base/errors.js';
+import { isText, own } from '../base/guards.js';
 import type { FormatOptions } from '../types/options.js';
-import { addError, type ErrorList } from './error-list.js';
 
 /** Says what is wrong with an option's value and how to mend it, or nothing if it is good. */
 export type OptionCheck = (value: unknown, name: string) => string | undefined;

@@ -1,9 +1,14 @@
 import { memoize } from '../base/cache.js';
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
-import { isDateFnsLocale } from '../locale/locale-object.js';
 import { type MonthForm, NAME_COUNTS, type NameList, namesOf } from '../locale/names.js';
-import { chooseTag, DEFAULT_LOCALE, isEnglish, nearestIntlTag } from '../locale/tag.js';
+import {
+  chooseTag,
+  DEFAULT_LOCALE,
+  isDateFnsLocale,
+  isEnglish,
+  nearestIntlTag,
+} from '../locale/tag.js';
 import type { DateFnsLocale, Names, RailsPhrases } from '../types/locales.js';
 import type { Formats, LocaleSettings, Settings } from '../types/settings.js';
 

@@ -1,15 +1,14 @@
 import { store } from '../base/cache.js';
-import { isUnset } from '../base/empty.js';
-import type { DatelineError } from '../base/errors.js';
+import type { DatelineError, ErrorList } from '../base/errors.js';
+import { isUnset } from '../base/guards.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import type { DateFnsLocale, LocaleList } from '../types/locales.js';
 import type { FormatOptions } from '../types/options.js';
 import type { Settings } from '../types/settings.js';
 import type { DateValue } from '../types/values.js';
-import type { ErrorList } from './error-list.js';
+import { checkSlips } from './common-mistakes.js';
 import { checkOption, FORMAT_CHECKS, type OptionTable } from './options.js';
 import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
-import { checkSlips } from './slips.js';
 import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
 
 /** Settings made ready for use: those of one formatter, or of a provider and its ancestors. */

@@ -1,3 +1,4 @@
+import { pad } from '../base/digits.js';
 import { errorAbout } from '../base/errors.js';
 import {
   dayOfDate,
@@ -7,9 +8,8 @@ import {
   toEpochDay,
   weekdayOf,
 } from '../base/gregorian.js';
-import { pad } from '../base/pad.js';
+import { compilePattern } from '../format/strftime/compile.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
-import { compilePattern } from '../strftime/compile.js';
 import { placeIn } from '../value/place.js';
 import { checkWeekday, requireGregorian } from '../value/read-date.js';
 import { readZone } from '../value/read-zone.js';

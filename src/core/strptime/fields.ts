@@ -1,9 +1,9 @@
 import { asciiDigits } from '../base/digits.js';
+import { NUMBERS } from '../format/strftime/directives.js';
+import type { Directive } from '../format/strftime/syntax.js';
 import { type NameList, namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
-import { NUMBERS } from '../strftime/directives.js';
-import type { Directive } from '../strftime/syntax.js';
 
 /** The text found for each directive. A name is given as its place in its list. */
 export type Found = Partial<Record<string, string>>;

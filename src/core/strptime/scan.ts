@@ -1,8 +1,8 @@
 import { asciiDigits } from '../base/digits.js';
 import { errorAbout, quote } from '../base/errors.js';
+import { CHARACTERS, COMBINATIONS, NAMES, NUMBERS } from '../format/strftime/directives.js';
+import { type Directive, parsePattern } from '../format/strftime/syntax.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
-import { CHARACTERS, COMBINATIONS, NAMES, NUMBERS } from '../strftime/directives.js';
-import { type Directive, parsePattern } from '../strftime/syntax.js';
 import {
   DIGITS_WHEN_PACKED,
   type Found,

@@ -1,8 +1,8 @@
 // The options of one component or one call. Those of relative and calendar time have their own file.
 
-import type { Format, FormatName, TableName } from './formats.js';
+import type { Format, TableName } from './formats.js';
 import type { DateFnsLocale, Gender, LocaleList } from './locales.js';
-import type { Duration, EpochUnit } from './values.js';
+import type { EpochUnit } from './values.js';
 
 /**
  * The settings that one component or one call can override.
@@ -41,55 +41,6 @@ export interface FormatOptions {
 export interface DateOptions<Table extends TableName> extends FormatOptions {
   /** A name, a strftime pattern, Intl options, a pinned pattern or a function. */
   format?: Format<Table> | undefined;
-}
-
-/** The units whose length is fixed. */
-export type FixedUnit = 'week' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
-
-/** The options that lay a length out, and so can differ from step to step. */
-export interface DurationLayout {
-  /** `1 hour, 30 minutes` (the default), `1 hr, 30 min`, `1h 30m` or `1:30:00`. */
-  width?: 'long' | 'short' | 'narrow' | 'digital' | undefined;
-  /**
-   * Keeps only this many of the largest units. In a span, or with any of the next three options,
-   * zeros after the first count too.
-   */
-  maxUnits?: number | undefined;
-  /** At the last unit shown. Default: `"down"`, and `"up"` in a countdown. */
-  rounding?: 'down' | 'nearest' | 'up' | undefined;
-  /** At most this many on the last unit shown: `1.4s`. */
-  fractionDigits?: number | undefined;
-  /** Zeros stay, from the first unit shown to the last allowed: `2h 0m`. */
-  keepZeros?: boolean | undefined;
-  /** Balances the length into these units and drops the rest. Years and months stay as given. */
-  units?: readonly FixedUnit[] | undefined;
-  /**
-   * A pattern of `%d`, `%H`, `%M`, `%S`, `%T`, `%R`, `%L`, `%N` and `%Q`, in place of words: `%-Mm %Ss` gives
-   * `1m 05s`. Its largest unit takes all above it.
-   */
-  format?: string | undefined;
-  /** Stands between the units, in place of the language's list. */
-  separator?: string | undefined;
-}
-
-/** One band of lengths, and how a length in it is shown. */
-export type LengthStep<Layout> = Layout & {
-  /** Shorter than this, as the step would round it and without its sign. With none, it always holds. */
-  within?: Duration | undefined;
-  text?: string | undefined;
-};
-
-/**
- * The options of `<FormattedDuration>` and `formatter.duration`.
- *
- * @example
- * const brief: DurationOptions = { width: 'narrow', maxUnits: 2 };
- */
-export interface DurationOptions extends FormatOptions, DurationLayout {
-  /** How to show each band of lengths. The first step that holds decides. */
-  steps?: readonly LengthStep<DurationLayout>[] | undefined;
-  /** A name from `formats.duration`, or `"clock"`. Other options override it. */
-  preset?: FormatName<'duration'> | undefined;
 }
 
 /**

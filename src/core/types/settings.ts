@@ -1,12 +1,12 @@
 // Start here: all that an app sets once. The files beside this one hold the types that it is made of.
 
 import type { DatelineError } from '../base/errors.js';
+import type { CountdownOptions, ElapsedOptions } from './duration-options.js';
 import type { FormatDefinition, WithPlainNames } from './formats.js';
 import type { DateFnsLocale, Gender, Names, RailsPhrases } from './locales.js';
 import type { FormatOptions, LiveOption } from './options.js';
 import type { RangeOptions } from './range-options.js';
 import type { CalendarOptions, RelativeOptions } from './relative-options.js';
-import type { CountdownOptions, ElapsedOptions } from './span-options.js';
 import type { DateValue } from './values.js';
 
 type Presets<Options> = Readonly<Record<string, string | WithPlainNames<Omit<Options, 'preset'>>>>;

@@ -1,5 +1,5 @@
+import { pad } from '../base/digits.js';
 import { DAY, fromEpochDay, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
-import { pad } from '../base/pad.js';
 
 /** "2013-11-03". HTML has no years before 1, so those give nothing. */
 export function htmlDate(epochDay: number): string | undefined {

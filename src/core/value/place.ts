@@ -1,6 +1,6 @@
+import { addError } from '../base/errors.js';
 import { DAY, fromEpochDay, HOUR, MINUTE, SECOND, weekdayOf } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
-import { addError } from '../settings/error-list.js';
 import { UNKNOWN_ZONE } from '../settings/viewer.js';
 import { findZone, offsetOfWallClock, UTC, type Zone, zoneError } from '../zone/zone.js';
 import type { Value } from './value.js';
@@ -112,4 +112,17 @@ export function placeIn(
     second: ((time / SECOND) | 0) % 60,
     nanosecond: (time % SECOND) * 1e6 + value.nanoseconds,
   };
+}
+
+/** What some text shows of a placed time, beyond its date. */
+export interface Shows {
+  /** Any of the time of day. */
+  time: boolean;
+  /** The zone's name or offset, or an epoch that may rest on it. */
+  zone: boolean;
+}
+
+export interface Shown {
+  text: string;
+  shows: Shows;
 }

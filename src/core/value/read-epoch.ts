@@ -1,8 +1,7 @@
-import { errorAbout } from '../base/errors.js';
+import { addError, errorAbout } from '../base/errors.js';
 import { SECOND } from '../base/gregorian.js';
-import { own } from '../base/own.js';
+import { own } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
-import { addError } from '../settings/error-list.js';
 import type { EpochUnit } from '../types/values.js';
 import { otherMeaning, PER_SECOND } from './suspicious-epoch.js';
 import { createValue, type Value } from './value.js';

@@ -3,8 +3,7 @@ import { DAY } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
 import { findZone } from '../zone/zone.js';
 import { type Clock, dateTimeValue, timeValue, toClock, zoneInBrackets } from './from-fields.js';
-import type { Fields } from './layouts.js';
-import { matchLayouts } from './match-layouts.js';
+import { ARRANGEMENTS, type Fields, type Layouts } from './layouts.js';
 import { readDate } from './read-date.js';
 import { readIso, toExtended } from './read-iso.js';
 import { offsetCalled, readZone } from './read-zone.js';
@@ -66,4 +65,30 @@ function readClock(input: string, { hour, minute = '0', second, fraction, am, pm
   if (hasPeriod && +hour! > 12) throw impossible(input);
   const hours = hasPeriod ? (+hour! % 12) + (pm ? 12 : 0) : +hour!;
   return toClock(input, hours, +minute, second ? +second : undefined, fraction);
+}
+
+/** The fields of the first arrangement of layouts that covers the whole text. */
+function matchLayouts(text: string): Fields | undefined {
+  for (const parts of ARRANGEMENTS) {
+    const fields = matchParts(text, 0, parts);
+    if (fields) return fields;
+  }
+}
+
+function matchParts(
+  text: string,
+  start: number,
+  [part, ...rest]: readonly Layouts[],
+): Fields | undefined {
+  if (!part) return start === text.length ? {} : undefined;
+  for (const layout of part) {
+    layout.lastIndex = start;
+    const match = layout.exec(text);
+    const fields = match && matchParts(text, layout.lastIndex, rest);
+    if (!fields) continue;
+    // A group that took no part in the match is there too, and must not hide a later part's.
+    for (const [name, text] of Object.entries(match.groups ?? {}))
+      fields[name as keyof Fields] ??= text;
+    return fields;
+  }
 }

@@ -1,5 +1,5 @@
 import { errorAbout, quote } from '../base/errors.js';
-import { leftOut } from '../base/left-out.js';
+import { leftOut } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
 import type { EpochUnit } from '../types/values.js';
 import { readEpoch } from './read-epoch.js';

@@ -1,4 +1,4 @@
-import { pad } from '../base/pad.js';
+import { pad } from '../base/digits.js';
 
 /** Reads "+09", "-0700", "+5:30" or "-04:56:02" as seconds east of UTC; NaN for anything else. */
 export function parseOffset(text: string): number {

@@ -1,4 +1,4 @@
-import { CALENDAR_CHECKS, formatCalendar } from '../../core/text/calendar.js';
+import { CALENDAR_CHECKS, formatCalendar } from '../../core/relative/calendar.js';
 import type { LiveOption } from '../../core/types/options.js';
 import type { CalendarOptions } from '../../core/types/relative-options.js';
 import type { DateValue } from '../../core/types/values.js';

@@ -1,4 +1,4 @@
-import { DATE_CHECKS, formatDate, formatDateTime, formatTime } from '../../core/text/date.js';
+import { DATE_CHECKS, formatDate, formatDateTime, formatTime } from '../../core/date/date.js';
 import type { TableName } from '../../core/types/formats.js';
 import type { DateOptions } from '../../core/types/options.js';
 import type { DateValue } from '../../core/types/values.js';

@@ -1,5 +1,5 @@
-import { DURATION_CHECKS, formatDuration } from '../../core/text/duration.js';
-import type { DurationOptions } from '../../core/types/options.js';
+import { DURATION_CHECKS, formatDuration } from '../../core/duration/duration.js';
+import type { DurationOptions } from '../../core/types/duration-options.js';
 import type { DurationValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';

@@ -1,4 +1,4 @@
-import { formatOrdinal, ORDINAL_CHECKS } from '../../core/text/ordinal.js';
+import { formatOrdinal, ORDINAL_CHECKS } from '../../core/ordinal/ordinal.js';
 import type { OrdinalOptions } from '../../core/types/options.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';

@@ -1,4 +1,4 @@
-import { formatRange, RANGE_CHECKS, type RangeUntil } from '../../core/text/range.js';
+import { formatRange, RANGE_CHECKS, type RangeUntil } from '../../core/range/range.js';
 import type { DateValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';

@@ -1,4 +1,4 @@
-import { formatRelative, RELATIVE_CHECKS } from '../../core/text/relative.js';
+import { formatRelative, RELATIVE_CHECKS } from '../../core/relative/relative.js';
 import type { LiveOption } from '../../core/types/options.js';
 import type { RelativeOptions } from '../../core/types/relative-options.js';
 import type { DateValue } from '../../core/types/values.js';

@@ -1,12 +1,8 @@
-import {
-  COUNTDOWN_CHECKS,
-  ELAPSED_CHECKS,
-  type ElapsedUntil,
-  formatCountdown,
-  formatElapsed,
-} from '../../core/text/span.js';
+import { formatCountdown } from '../../core/duration/countdown.js';
+import { ELAPSED_CHECKS, type ElapsedUntil, formatElapsed } from '../../core/duration/elapsed.js';
+import { COUNTDOWN_CHECKS } from '../../core/duration/span-options.js';
+import type { CountdownOptions } from '../../core/types/duration-options.js';
 import type { LiveOption } from '../../core/types/options.js';
-import type { CountdownOptions } from '../../core/types/span-options.js';
 import type { DateValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';

@@ -1,0 +1,53 @@
+import type { FormattedText } from '../format/formatted-text.js';
+import { hasFormat } from '../format/look-up.js';
+import { printValue } from '../format/print.js';
+import type { Printed } from '../format/printed.js';
+import { withFormat } from '../format/with-format.js';
+import type { FormatCall } from '../settings/call.js';
+import type { FormatDefinition } from '../types/formats.js';
+import type { FormatOptions } from '../types/options.js';
+import { htmlInstant } from '../value/html.js';
+import { toInstant, zoneFor } from '../value/place.js';
+import type { Value } from '../value/value.js';
+
+/** Adds `dateTime` and `title` to the text of one moment. */
+export function withAttributes(
+  call: FormatCall<FormatOptions & { title?: string | undefined }>,
+  value: Value,
+  formatted: FormattedText,
+  usualTitleFormat?: 'default',
+): FormattedText {
+  const { settings, options } = call;
+  if (settings.textOnly) return formatted;
+  formatted.dateTime = dateTimeAttribute(call, value);
+
+  // null is a choice here, for no title.
+  const { titleFormat: inherited = usualTitleFormat } = settings;
+  const { titleFormat = inherited } = options;
+  const title =
+    titleFormat != null && options.title == null && printTitle(call, value, titleFormat);
+  if (title) {
+    formatted.title = title.text;
+    formatted.titleZoneUse = title.zoneUse;
+    formatted.usesViewerLocale ||= title.usesViewerLocale;
+  }
+  return formatted;
+}
+
+function printTitle(call: FormatCall, value: Value, format: FormatDefinition): Printed | undefined {
+  if (value.kind === 'time' || value.part === 'month-day') return;
+  if (value.kind !== 'date') return printValue(call, 'dateTime', value, format);
+  // A calendar date has no time to show, so only the format's name carries over.
+  if (hasFormat(call.locale, 'date', format)) return printValue(call, 'date', value, format);
+  // It is still looked up, so that a misspelt one is reported.
+  withFormat(call, 'dateTime', format, () => {});
+  return printValue(call, 'date', value);
+}
+
+/** The value of `<time dateTime>`, which is the same for every viewer. */
+function dateTimeAttribute(call: FormatCall, value: Value): string | undefined {
+  if (value.kind === 'instant') return htmlInstant(value.milliseconds);
+  const name = value.kind === 'wall-clock' && call.inputTimeZone;
+  const zone = name && name !== 'auto' && zoneFor(call, name);
+  return zone ? htmlInstant(toInstant(zone, value)) : value.html;
+}

@@ -1,0 +1,53 @@
+import { isText } from '../base/guards.js';
+import { BUILT_IN, isoPattern } from '../format/built-in.js';
+import { localeOf } from '../format/compile-custom.js';
+import type { CompiledFormat } from '../format/compiled-format.js';
+import {
+  type FormattedText,
+  type TextFunction,
+  toFormattedText,
+} from '../format/formatted-text.js';
+import { partsOfIntl } from '../format/parts/intl.js';
+import { literal, sliceParts, textOfParts, tidyParts } from '../format/parts/list.js';
+import { partsOfPattern } from '../format/parts/pattern.js';
+import { printCompiled, requireKindFor } from '../format/print.js';
+import { withFormat } from '../format/with-format.js';
+import { type FormatCall, withErrorReporting } from '../settings/call.js';
+import type { DatePart, TableName } from '../types/formats.js';
+import type { DateOptions } from '../types/options.js';
+import { place } from '../value/place.js';
+import { readValue } from '../value/read.js';
+import type { Value } from '../value/value.js';
+
+export interface PartedText extends FormattedText {
+  parts: DatePart[];
+}
+
+function split(compiled: CompiledFormat, call: FormatCall, value: Value): PartedText {
+  const printed = printCompiled(compiled, call, value);
+  const { text } = printed;
+  const { intl, pinned } = compiled;
+  const time = place(call, value, compiled.timeZone);
+  const isIso = pinned?.pattern === BUILT_IN.dateTime.iso8601;
+  const pattern = isIso ? isoPattern(time.zone.name, time.offsetSeconds) : pinned?.pattern;
+  let parts = [literal(text)];
+  if (intl) parts = partsOfIntl(intl, time);
+  else if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && isText(pattern))
+    parts = partsOfPattern(pattern, time, localeOf(pinned!, call));
+
+  // The text may have gained "UTC", or lost the space before a zone that a time of day lacks.
+  const whole = textOfParts(parts);
+  if (text === `${whole} UTC`) parts.push(literal(' '), { type: 'timeZoneName', value: 'UTC' });
+  else parts = sliceParts(parts, whole.indexOf(text), whole.indexOf(text) + text.length);
+  return { ...toFormattedText(call, printed), parts: tidyParts(parts) };
+}
+
+/** The text function that gives a date, a time or both with its parts. */
+export function formatPartsOf(table: TableName): TextFunction<DateOptions<TableName>, PartedText> {
+  return (settings, input, options) =>
+    withErrorReporting(settings, input, options, (call) => {
+      const value = readValue(call, input);
+      requireKindFor(table, value);
+      return withFormat(call, table, call.options.format, split, value);
+    });
+}

@@ -1,0 +1,72 @@
+import { firstFailure } from '../base/bisect.js';
+import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
+import { chosenBy, type Printed } from '../format/printed.js';
+import type { CheckedStep } from '../presets/steps.js';
+import { type Present, requireDay } from '../relative/present.js';
+import { type FormatCall, withOptions } from '../settings/call.js';
+import type { SpanOptions } from '../types/duration-options.js';
+import { movedTo, place, type PlacedTime } from '../value/place.js';
+import { readValue } from '../value/read.js';
+import { roundCountdown } from './countdown-rounding.js';
+import { nextChange } from './next-change.js';
+import { htmlDuration, printLength } from './print.js';
+import { roundAndTrim, type Rounded } from './round.js';
+import { SPAN_STEP_CHECKS } from './span-options.js';
+import { planSpan, type Span, zoneUseOfSpan } from './span.js';
+import { findLengthStep } from './steps.js';
+
+export interface ShownSpan {
+  span: Span;
+  rounded: Rounded;
+  printed: Printed;
+  /** The first moment at which the text may differ. */
+  validUntil: number;
+}
+
+/** The ends of a span. If one is the `present`, it is `from` in a countdown and otherwise `to`. */
+export interface SpanEnds {
+  from: PlacedTime;
+  to: PlacedTime;
+  present: Present | undefined;
+  isCountdown: boolean;
+}
+
+export function showSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): ShownSpan {
+  const { present, isCountdown } = ends;
+  const rounding = isCountdown ? 'up' : 'down';
+  const spanOf = ({ from, to }: SpanEnds, { options }: FormatCall<SpanOptions>): Span =>
+    planSpan(from, to, options, rounding);
+  const stepFor = (some: SpanEnds): CheckedStep | undefined =>
+    findLengthStep(call, SPAN_STEP_CHECKS, (each) => spanOf(some, each));
+
+  const step = stepFor(ends);
+  const span = spanOf(ends, withOptions(call, step?.options));
+  // The text depends on the choice of its step too.
+  const zoneUse = chosenBy(zoneUseOfSpan(span), step && zoneUseOfSpan(spanOf(ends, call)));
+  const rounded = isCountdown ? roundCountdown(span) : roundAndTrim(span);
+  const text = step?.text ?? printLength(call, rounded, span.plan);
+  const printed = { text, zoneUse, usesViewerLocale: false };
+  if (!present) return { span, rounded, printed, validUntil: Infinity };
+
+  const now = present.now.epochMilliseconds;
+  // Under a step's text too, the counts are in `dateTime` and in the numbers of `useCountdown`.
+  let validUntil = nextChange(span, present, isCountdown ? 'shrinks' : 'grows');
+  if (call.options.steps) {
+    const hasThatStep = (at: number): boolean =>
+      stepFor({ ...ends, [isCountdown ? 'from' : 'to']: movedTo(present.now, at) }) === step;
+    if (!hasThatStep(validUntil - 1)) validUntil = firstFailure(now, validUntil - 1, hasThatStep);
+  }
+  return { span, rounded, printed, validUntil };
+}
+
+export function readEnd(call: FormatCall, input: unknown): PlacedTime {
+  const value = readValue(call, input);
+  requireDay(value);
+  return place(call, value);
+}
+
+export function toSpanText(call: FormatCall, printed: Printed, { counts }: Rounded): FormattedText {
+  const formatted = toFormattedText(call, printed);
+  if (!call.settings.textOnly) formatted.dateTime = htmlDuration(counts);
+  return formatted;
+}

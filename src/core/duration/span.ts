@@ -1,0 +1,99 @@
+import { addMonths, AVERAGE_YEAR, DAY, mod, SECOND } from '../base/gregorian.js';
+import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
+import type { SpanLayout, SpanUnit } from '../types/duration-options.js';
+import { isFixed, UNITS } from '../value/duration/units.js';
+import { type PlacedTime, toInstant } from '../value/place.js';
+import type { Length } from './length.js';
+import { type Plan, type Planned, type Rounding, settle } from './plan.js';
+
+const DATE_UNITS: SpanUnit[] = ['year', 'month', 'day'];
+const TIME_UNITS: SpanUnit[] = ['day', 'hour', 'minute', 'second'];
+
+/**
+ * - `"dates"`: only the two dates count, whatever the hours.
+ * - `"months by date"`: a month is up as soon as its date begins, as in relative time.
+ * - `"times"`: a month is up at the start's time of day.
+ */
+export type Counting = 'dates' | 'months by date' | 'times';
+
+/** The time from one moment to another. If they are the wrong way round, its length is zero. */
+export interface Span extends Planned {
+  from: PlacedTime;
+  to: PlacedTime;
+  counting: Counting;
+  /** The length with its sign. */
+  milliseconds: number;
+}
+
+export function isUnderADay(unit: SpanUnit): boolean {
+  return UNITS.indexOf(unit) > UNITS.indexOf('day');
+}
+
+export function planSpan(
+  from: PlacedTime,
+  to: PlacedTime,
+  options: SpanLayout,
+  usualRounding: Rounding,
+): Span {
+  const hasDate = from.value.kind === 'date' || to.value.kind === 'date';
+  const plan = settle(options, hasDate ? DATE_UNITS : TIME_UNITS, usualRounding);
+  const counting = countingFor(plan, hasDate);
+  // No days is "0 days".
+  plan.hasOwnUnits ||= counting === 'dates';
+  return measureSpan(from, to, plan, counting);
+}
+
+function countingFor({ units, rounding, fractionDigits }: Plan, hasDate: boolean): Counting {
+  if (units.some(isUnderADay)) return 'times';
+  if (hasDate) return 'dates';
+  // Rounded, a month by its date would show time that has not passed.
+  return rounding === 'down' && !fractionDigits ? 'months by date' : 'times';
+}
+
+export function measureSpan(
+  from: PlacedTime,
+  to: PlacedTime,
+  plan: Plan,
+  counting: Counting,
+): Span {
+  const length = lengthBetween(from, to, counting);
+  const { milliseconds } = length;
+  length.milliseconds = Math.max(milliseconds, 0);
+  return { from, to, counting, milliseconds, length, plan };
+}
+
+export function lengthBetween(from: PlacedTime, to: PlacedTime, counting: Counting): Length {
+  const start = from.epochMilliseconds;
+  const timeOfDay = mod(start + from.offsetSeconds * SECOND, DAY);
+
+  /** From the start until a time of day on the date so many months later. */
+  function until(months: number, time: number): number {
+    const epochDay = addMonths(from, months);
+    if (counting === 'dates') return (epochDay - from.epochDay) * DAY;
+    return months && toInstant(from.zone, { milliseconds: epochDay * DAY + time }) - start;
+  }
+
+  function monthsIn(milliseconds: number): number {
+    const upAt = counting === 'times' ? timeOfDay : 0;
+    let months = Math.floor((milliseconds / AVERAGE_YEAR) * 12) + 1;
+    while (months > 0 && until(months, upAt) > milliseconds) months--;
+    return months;
+  }
+
+  const milliseconds =
+    counting === 'dates' ? (to.epochDay - from.epochDay) * DAY : to.epochMilliseconds - start;
+  return { milliseconds, monthsIn, lengthOfMonths: (months) => until(months, timeOfDay) };
+}
+
+export function zoneUseOfSpan({ from, to, counting, plan: { units } }: Span): ZoneUse | undefined {
+  const ends = [from, to];
+  const goesByDates =
+    counting === 'dates' || (counting === 'months by date' && !units.some(isFixed));
+  if (goesByDates && !ends.some(({ viewerDecides }) => viewerDecides === 'both'))
+    return throughDaysOf(ends);
+  const hasMonths = !isFixed(units[0]!);
+  const matters = ends.some(
+    ({ viewerDecides }) => viewerDecides && (hasMonths || viewerDecides !== 'fields'),
+  );
+  return matters ? throughOther(ends.map((end) => end.epochMilliseconds)) : undefined;
+}

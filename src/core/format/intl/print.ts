@@ -1,0 +1,63 @@
+import { store } from '../../base/cache.js';
+import { evenSpaces, inZone, partOf } from '../../locale/intl-objects.js';
+import type { PlacedTime } from '../../value/place.js';
+import { timeOnly } from '../../value/value.js';
+import { type IntlFormat, printWith, type Swap, wallClockOf } from './format.js';
+import { DATE_OPTION, hasOption, withoutZone } from './options.js';
+import { formatForPart } from './partial.js';
+import { digitsIn } from './region.js';
+import { printAtOffset } from './zone-name.js';
+
+// The rows of a feed fall on few days, however many they are.
+const dayTexts = new Map<number, string>();
+
+/** Prints a time, or the range from it to an `end` in the same zone. */
+export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
+  if (time.value.part) format = formatForPart(format, time.value);
+  if (format.dayKey === undefined || end || time.value.kind === 'time')
+    return printAnew(format, time, end);
+  const key = format.dayKey + time.epochDay;
+  return dayTexts.get(key) ?? store(dayTexts, key, printAnew(format, time), 10_000);
+}
+
+function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
+  const { tag, options } = format;
+  const { zone, offsetSeconds } = time;
+  let text: string;
+  if (time.value.kind === 'time') {
+    if (hasOption(options, DATE_OPTION)) throw timeOnly(time.value.input);
+    text = printWith(inZone(tag, withoutZone(options), 'UTC'), wallClockOf, time, end);
+  } else if (!format.shows.zone) {
+    text = printWith((format.wallClock ??= inZone(tag, options, 'UTC')), wallClockOf, time, end);
+  } else if (zone.id && zone.offsetAt(time.epochMilliseconds) === offsetSeconds) {
+    text = printWith(
+      inZone(tag, options, zone.id),
+      (t) => new Date(t.epochMilliseconds),
+      time,
+      end,
+    );
+  } else {
+    text = printAtOffset(format, time, end);
+  }
+  // Intl prints 44 BC as plain "44" unless it is asked for the era.
+  if (time.year < 1 && !options.era && (options.year || options.dateStyle)) {
+    const era = partOf(
+      inZone(tag, { era: 'short', hour: 'numeric' }, 'UTC'),
+      wallClockOf(time),
+      'era',
+    );
+    if (!text.includes(era)) text += ` ${era}`;
+  }
+  text = evenSpaces(text);
+  if (!format.swap) return text;
+  return typeof DATELINE_WITHOUT_REGIONS === 'undefined'
+    ? text.replace(...swapTexts(format.swap, time))
+    : text;
+}
+
+/** The date to take out of a text, and the one to put in its place. */
+export function swapTexts({ own, wanted, isDigitsOnly }: Swap, time: PlacedTime): [string, string] {
+  const [from, to] = [printAnew(own, time), printAnew(wanted, time)];
+  // Arabic's marks of direction would turn the numbers round in another language.
+  return isDigitsOnly ? [digitsIn(from), digitsIn(to).replace(/\p{Cf}/gu, '')] : [from, to];
+}

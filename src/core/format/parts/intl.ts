@@ -1,0 +1,98 @@
+import { evenSpaces, getIntl, inZone } from '../../locale/intl-objects.js';
+import type { DatePart } from '../../types/formats.js';
+import type { PlacedTime } from '../../value/place.js';
+import { type IntlFormat, wallClockOf } from '../intl/format.js';
+import {
+  DATE_OPTION,
+  hasOption,
+  TIME_OPTION,
+  withoutOptions,
+  withoutZone,
+} from '../intl/options.js';
+import { formatForPart } from '../intl/partial.js';
+import { printIntl, swapTexts } from '../intl/print.js';
+import { sliceParts, textOfParts } from './list.js';
+import { isSafeToSplit } from './week-year.js';
+
+type Options = Intl.DateTimeFormatOptions;
+
+function askIntl(tag: string, options: Options, time: PlacedTime): DatePart[] {
+  return inZone(tag, options, 'UTC')
+    .formatToParts(wallClockOf(time))
+    .map(({ type, value }) => ({ type, value: evenSpaces(value) }));
+}
+
+/** Intl's parts for the wall clock, with the zone's name as the text has it. */
+function splitByIntl({ tag, options }: IntlFormat, time: PlacedTime, text: string): DatePart[] {
+  const parts = askIntl(tag, time.value.kind === 'time' ? withoutZone(options) : options, time);
+  const zone = parts.find(({ type }) => type === 'timeZoneName');
+  if (zone) {
+    const start = textOfParts(parts.slice(0, parts.indexOf(zone))).length;
+    zone.value = text.slice(
+      start,
+      start + zone.value.length + text.length - textOfParts(parts).length,
+    );
+  }
+  return parts;
+}
+
+/** Finds in the text the fields that Intl gives with no year beside them. A number that is left is the year. */
+function splitByFields({ tag, options }: IntlFormat, time: PlacedTime, text: string): DatePart[] {
+  const { calendar, numberingSystem } = options;
+  const dates = (['long', 'short', 'numeric'] as const).flatMap((month): Options[] => [
+    { month, day: 'numeric', weekday: month === 'long' ? month : 'short' },
+    { month },
+  ]);
+  const clock = hasOption(options, TIME_OPTION) ? [withoutOptions(options, DATE_OPTION)] : [];
+  const fields = [...dates, ...clock]
+    .flatMap((each) => askIntl(tag, { calendar, numberingSystem, ...each }, time))
+    .filter(({ type }) => type !== 'literal')
+    .sort((a, b) => b.value.length - a.value.length);
+
+  const zero = getIntl('NumberFormat', tag, { numberingSystem }).format(0);
+  const parts: DatePart[] = [];
+  const isNew = ({ type }: DatePart): boolean => !parts.some((part) => part.type === type);
+  for (let rest = text; rest; rest = rest.slice(parts.at(-1)!.value.length)) {
+    const number = /^\p{Nd}+/u.exec(rest)?.[0];
+    const field = fields
+      .filter(isNew)
+      .find(({ value }) =>
+        number ? number === value || number === zero + value : rest.startsWith(value),
+      );
+    const type = field?.type ?? (number ? 'year' : 'literal');
+    parts.push({ type, value: number ?? field?.value ?? rest[0]! });
+  }
+  return parts;
+}
+
+/** The parts of what `printIntl` gives. */
+export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
+  const format = time.value.part ? formatForPart(given, time.value) : given;
+  const { swap } = format;
+  const text = swap
+    ? printIntl({ ...format, swap: undefined, dayKey: undefined }, inWholeDay(time))
+    : printIntl(given, time);
+  let parts = isSafeToSplit(format) ? splitByIntl(format, time, text) : [];
+  // The kit adds an era to years before 1.
+  if (textOfParts(parts) !== text) parts = splitByFields(format, time, text);
+  if (!swap) return parts;
+
+  const [from, to] = swapTexts(swap, time);
+  const start = text.indexOf(from);
+  if (start < 0) return parts;
+  const wanted = partsOfIntl(swap.wanted, inWholeDay(time)).map(({ type, value }) => ({
+    type,
+    value: swap.isDigitsOnly ? value.replace(/\p{Cf}/gu, '') : value,
+  }));
+  const offset = textOfParts(wanted).indexOf(to);
+  return [
+    ...sliceParts(parts, 0, start),
+    ...sliceParts(wanted, offset, offset + to.length),
+    ...sliceParts(parts, start + from.length),
+  ];
+}
+
+/** For a format that has been fitted to a partial date already. */
+function inWholeDay(time: PlacedTime): PlacedTime {
+  return { ...time, value: { ...time.value, part: undefined } };
+}

@@ -1,0 +1,46 @@
+// In Node 20, formatToParts ends the process, past any catch, if the pattern has the year of the week
+// ("Y") for the year ("y"). CLDR has that slip in a few languages, such as Scottish Gaelic's month and
+// year. Intl does not show its patterns, but the two years differ around New Year.
+
+import { cached } from '../../base/cache.js';
+import { DAY, toEpochDay } from '../../base/gregorian.js';
+import { inZone } from '../../locale/intl-objects.js';
+import { DEFAULT_LOCALE } from '../../locale/tag.js';
+import type { IntlFormat } from '../intl/format.js';
+
+/** Enough that at least one does not begin on the first day of a week. */
+const YEARS_TO_TRY = 4;
+
+const newYears = new Map<string, [Date, number][]>();
+const verdicts = new Map<IntlFormat, boolean>();
+
+/** The days on each side of some New Years in a calendar, each with the number of its year. */
+function aroundNewYears(calendar: string): [Date, number][] {
+  const years = inZone(DEFAULT_LOCALE, { calendar, year: 'numeric' }, 'UTC');
+  const yearOn = (day: number): number => parseInt(years.format(new Date(day * DAY)));
+  const days: number[] = [];
+  for (let last = toEpochDay(2020, 6, 1); days.length < YEARS_TO_TRY * 2; last++) {
+    const year = yearOn(last);
+    for (let stride = 256; stride >= 1; stride /= 2)
+      if (yearOn(last + stride) === year) last += stride;
+    days.push(last, last + 1);
+  }
+  return days.map((day) => [new Date(day * DAY), yearOn(day)]);
+}
+
+export function isSafeToSplit(format: IntlFormat): boolean {
+  return cached(verdicts, format, hasTrueYear);
+}
+
+/** Whether a format is seen to print no year, or the calendar's own. */
+function hasTrueYear({ tag, options }: IntlFormat): boolean {
+  if (!options.dateStyle && !options.year && !options.era) return true;
+  const formatter = inZone(tag, { ...options, numberingSystem: 'latn' }, 'UTC');
+  const { calendar } = formatter.resolvedOptions();
+  return cached(newYears, calendar, aroundNewYears).every(([date, year]) => {
+    const numbers = formatter.format(date).match(/\d+/g)?.map(Number) ?? [];
+    if (numbers.includes(year) || numbers.includes(year % 100)) return true;
+    // These can write a year in letters. That of the week would be a number above any day's.
+    return /^(hebrew|chinese|dangi)$/.test(calendar) && numbers.every((number) => number <= 31);
+  });
+}

@@ -1,0 +1,74 @@
+import { pad } from '../../base/digits.js';
+import { errorAbout } from '../../base/errors.js';
+
+/** A directive taken apart: `%<flags><width><modifier><conversion>`. */
+export interface Directive {
+  source: string;
+  flags: string;
+  /** 0 when none is given. */
+  width: number;
+  /** The number of colons in `%:z`. */
+  colons: number;
+  conversion: string;
+}
+
+export const MAX_PATTERN_LENGTH = 1024;
+const MAX_WIDTH = 256;
+
+// E and O are allowed before certain conversions only, and change nothing, as in Ruby.
+const DIRECTIVE = /(%([-_0^#]*)(\d*)(?:(:{1,3})(?=z)|E(?=[cCxXyY])|O(?=[deHkIlmMSuUVwWy]))?([^]))/;
+
+export function checkPattern(pattern: unknown): void {
+  if (typeof pattern !== 'string' || pattern.length > MAX_PATTERN_LENGTH) {
+    throw errorAbout(
+      'invalid-format',
+      pattern,
+      'is not a pattern. Give text of at most 1,024 characters.',
+    );
+  }
+}
+
+/** Splits a pattern into its text and its directives. */
+export function parsePattern(pattern: string): (string | Directive)[] {
+  checkPattern(pattern);
+  // Text alternates with the five groups of a directive.
+  const pieces = pattern.split(DIRECTIVE);
+  const parts: (string | Directive)[] = [];
+  while (pieces.length) {
+    const [text, source, flags = '', width = '', colons = '', conversion = ''] = pieces.splice(
+      0,
+      6,
+    );
+    if (+width > MAX_WIDTH) {
+      throw errorAbout('invalid-format', pattern, 'has a field too wide. Use a width up to 256.');
+    }
+    if (text) parts.push(text);
+    if (source) parts.push({ source, flags, width: +width, colons: colons.length, conversion });
+  }
+  return parts;
+}
+
+/** What a directive's flags say to pad with, if anything. The last of the three padding flags decides. */
+export function paddingOf({ flags }: Directive): string | undefined {
+  return { _: ' ', 0: '0' }[flags.replace(/[#^]/g, '').slice(-1)];
+}
+
+/** Pads numbers as a directive's flags and width say. */
+export function numberPadder(
+  directive: Directive,
+  usualWidth: number,
+  usualPadding?: string,
+): (number: number) => string {
+  if (directive.flags.includes('-')) return String;
+  const isBlank = (paddingOf(directive) ?? usualPadding) === ' ';
+  return (number) => {
+    // A year keeps four digits beside its minus sign.
+    const size = directive.width || usualWidth + +(number < 0 && usualWidth === 4);
+    return isBlank ? `${number}`.padStart(size) : pad(number, size);
+  };
+}
+
+/** The digits of `%L` or `%N`. */
+export function fractionDigitsOf({ conversion, width }: Directive): number {
+  return width || (conversion === 'L' ? 3 : 9);
+}

@@ -1,0 +1,53 @@
+import { isText } from '../base/guards.js';
+import { localeOf } from '../format/compile-custom.js';
+import { DATE_OPTION, withoutOptions } from '../format/intl/options.js';
+import { hasFormat } from '../format/look-up.js';
+import { textOfParts } from '../format/parts/list.js';
+import { partsOfPattern } from '../format/parts/pattern.js';
+import { withFormat } from '../format/with-format.js';
+import type { FormatCall } from '../settings/call.js';
+import type { DatePart } from '../types/formats.js';
+import type { RangeOptions } from '../types/range-options.js';
+import type { PlacedTime } from '../value/place.js';
+import { type End, endIn, endWith } from './end-format.js';
+
+/** The end of an overnight range with its time alone. */
+export function withTimeAlone(call: FormatCall<RangeOptions>, start: PlacedTime, end: End): End {
+  const { time, compiled } = end;
+  if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && !compiled.intl)
+    return withTimeOfPattern(call, start, end);
+  return endIn(call, 'time', time.value, withoutOptions(compiled.intl!.given, DATE_OPTION));
+}
+
+function withTimeOfPattern(call: FormatCall<RangeOptions>, start: PlacedTime, end: End): End {
+  const { time, compiled } = end;
+  // A format that gives the same on the day before is of the time alone already.
+  const { epochDay, year, month, day, weekday } = start;
+  const dayBefore = compiled.print({ ...time, epochDay, year, month, day, weekday }, call).text;
+  if (dayBefore === (end.text ?? compiled.print(time, call).text))
+    return { ...end, text: dayBefore };
+  const { format } = call.options;
+  const name = hasFormat(call.locale, 'time', format) ? format : undefined;
+  const { pinned } = compiled;
+  const text =
+    !name &&
+    isText(pinned!.pattern) &&
+    timeIn(partsOfPattern(pinned!.pattern, time, localeOf(pinned!, call)));
+  if (text) return { ...end, text };
+  return withFormat(call, 'time', name, (timeFormat) => endWith(call, timeFormat, time));
+}
+
+const TIME_PART = /^(hour|minute|second|fractionalSecond|dayPeriod|timeZoneName)$/;
+
+/** The time in a date and time, if it stands together. Words after it, such as "Uhr", are its own. */
+function timeIn(parts: DatePart[]): string | undefined {
+  const isTime = ({ type }: DatePart): boolean => TIME_PART.test(type);
+  const hasNoDate = (some: DatePart[]): boolean =>
+    some.every((part) => isTime(part) || part.type === 'literal');
+  const first = parts.findIndex(isTime);
+  if (first < 0) return;
+  const time = [parts.slice(first), parts.slice(first, parts.findLastIndex(isTime) + 1)].find(
+    hasNoDate,
+  );
+  return time && textOfParts(time);
+}

@@ -1,0 +1,148 @@
+import { withAttributes } from '../date/attributes.js';
+import { MONTH_AND_DAY } from '../format/built-in.js';
+import type { CompiledFormat } from '../format/compiled-format.js';
+import type { FormattedText, TextFunction } from '../format/formatted-text.js';
+import { label, printValue } from '../format/print.js';
+import {
+  chosenBy,
+  type IntlPiece,
+  joined,
+  plainText,
+  type Printed,
+  withFirstPiece,
+  zoneUseOf,
+} from '../format/printed.js';
+import { withFormat } from '../format/with-format.js';
+import { afterWords } from '../locale/grammar.js';
+import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
+import { checkSteps } from '../presets/steps.js';
+import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
+import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
+import type { FormatDefinition } from '../types/formats.js';
+import type { LiveOption } from '../types/options.js';
+import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
+import type { Duration } from '../types/values.js';
+import { place } from '../value/place.js';
+import { readValue } from '../value/read.js';
+import type { Value } from '../value/value.js';
+import { isNearby, wordForDay, wordsAroundTime } from './calendar-words.js';
+import { compareWithPresent, type Comparison, endBy, zoneUseOfComparison } from './comparison.js';
+import { decide, type Rule } from './rule.js';
+import { printStep, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './steps.js';
+import { absoluteText, comparedText, withCapital } from './timestamp-text.js';
+import { chooseWords } from './wording.js';
+
+const WORD_CHECKS: OptionChecks<CalendarWordOptions> = {
+  ...SHARED_WORD_CHECKS,
+  dayOnly: checkBoolean,
+};
+
+const STEP_CHECKS = { ...STEP_FIELD_CHECKS, ...WORD_CHECKS };
+
+export const CALENDAR_CHECKS: OptionChecks<CalendarOptions & LiveOption> = {
+  ...FORMAT_CHECKS,
+  ...WORD_CHECKS,
+  preset: checkPresetName,
+  steps: checkSteps,
+  live: checkBoolean,
+};
+
+// Both show a word where the day has one, as last Monday does just after New Year.
+const DAY_STEPS: Step<CalendarWordOptions>[] = [
+  { within: 'year', format: MONTH_AND_DAY },
+  { format: 'medium' },
+];
+
+export const CALENDAR_PRESETS: PresetTable = {
+  name: 'calendar',
+  checks: CALENDAR_CHECKS,
+  builtIn: {
+    default: {},
+    day: { dayOnly: true, steps: DAY_STEPS },
+    inbox: { dayOnly: true, steps: [{ within: 'day', time: 'default' }, ...DAY_STEPS] },
+  } satisfies Record<string, CalendarOptions>,
+};
+
+export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, options) =>
+  withErrorReporting(settings, input, options, (given) => {
+    const call = withPreset(given, CALENDAR_PRESETS);
+    const value = readValue(call, input);
+    return withAttributes(call, value, printCalendarTime(call, value));
+  });
+
+export function calendarRule(call: FormatCall<CalendarOptions>): Rule<FormatDefinition, Duration> {
+  // Props that are spread from a RelativeTime may have a tense or a threshold, which mean nothing here.
+  const { format, dayOnly, capitalize } = call.options;
+  return ruleOf(call, { format, dayOnly, capitalize }, STEP_CHECKS);
+}
+
+function printCalendarTime(base: FormatCall<CalendarOptions>, value: Value): FormattedText {
+  if (base.settings.absoluteOnly) return absoluteText(base, value);
+
+  const time = place(base, value);
+  const { step, comparison, shows } = decide(calendarRule(base), compareWithPresent(base, time));
+  const call = withOptions(base, step?.options);
+
+  const printed =
+    shows === 'step' ? printStep(call, step!, comparison) : printDay(call, comparison);
+  // A format stands where a word would, so "lundi" needs its capital. The app's text is as written.
+  const isCapital = call.options.capitalize ?? step?.table;
+  return comparedText(call, isCapital ? withCapital(call, printed) : printed, time, comparison);
+}
+
+function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): Printed {
+  const { value } = comparison.time;
+  if (call.options.dayOnly || value.kind === 'date') return printDayWords(call, comparison);
+
+  return withFormat(call, 'time', undefined, (timeFormat) => {
+    if (timeFormat.timeZone == null) return printDayWords(call, comparison, timeFormat);
+    // The day must be that of the time beside it, also when the time format is pinned to a zone.
+    const pinned = compareWithPresent(call, place(call, value, timeFormat.timeZone));
+    const printed = printDayWords(call, pinned, timeFormat);
+    endBy(comparison, pinned.validUntil);
+    return {
+      ...printed,
+      zoneUse: chosenBy(printed.zoneUse, zoneUseOfComparison(pinned.time, pinned)),
+    };
+  });
+}
+
+function printDayWords(
+  call: FormatCall<CalendarOptions>,
+  comparison: Comparison,
+  timeFormat?: CompiledFormat,
+): Printed {
+  const { time, now } = comparison;
+  const days = time.epochDay - now.epochDay;
+  const own = isNearby(comparison)
+    ? printNearbyDay(call, comparison, timeFormat)
+    : printValue(call, 'date', time.value, call.options.format);
+  const labelled = (text: string): string => (timeFormat ? label(text, time) : text);
+  return chooseWords(call, comparison, { count: days, unit: 'day' }, own, labelled);
+}
+
+/** "Yesterday" or "Friday at 2:22 PM". Gives nothing where the runtime has no such words. */
+function printNearbyDay(
+  call: FormatCall<CalendarOptions>,
+  comparison: Comparison,
+  timeFormat: CompiledFormat | undefined,
+): Printed | undefined {
+  const { tag } = call.locale;
+  const day = wordForDay(tag, comparison);
+  if (!day) return;
+  const cased = (printed: Printed): Printed =>
+    call.options.capitalize === false ? printed : withCapital(call, printed);
+  if (!timeFormat) return cased(plainText(day));
+
+  const { time } = comparison;
+  const { text, shows } = timeFormat.print(time, call);
+  const { before, after } = wordsAroundTime(tag, day);
+  const { usesViewerLocale, intl } = timeFormat;
+  const clock = withFirstPiece(
+    { text, zoneUse: zoneUseOf(time, shows, intl), usesViewerLocale },
+    afterWords(before, text),
+    (piece) => ({ ...(piece as IntlPiece), before }),
+  );
+  const whole = cased(after ? joined(clock, plainText(after)) : clock);
+  return { ...whole, text: label(whole.text, time) };
+}

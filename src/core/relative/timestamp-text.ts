@@ -1,0 +1,52 @@
+import { isMissing, isText } from '../base/guards.js';
+import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
+import { printValue } from '../format/print.js';
+import { chosenBy, type Printed, withFirstPiece } from '../format/printed.js';
+import { capitalize } from '../locale/grammar.js';
+import type { FormatCall } from '../settings/call.js';
+import type { LiveOption } from '../types/options.js';
+import type { SharedWordOptions } from '../types/relative-options.js';
+import type { PlacedTime } from '../value/place.js';
+import type { Value } from '../value/value.js';
+import { type Comparison, zoneUseOfComparison } from './comparison.js';
+
+/** The text with a capital first letter. */
+export function withCapital(call: FormatCall, printed: Printed): Printed {
+  const { tag } = call.locale;
+  return withFirstPiece(printed, capitalize(printed.text, tag), (piece) =>
+    isText(piece) ? capitalize(piece, tag) : { ...piece, isCapital: true },
+  );
+}
+
+/** Where the clock may not be read, the date stands in for relative and calendar words. */
+export function absoluteText(call: FormatCall<SharedWordOptions>, value: Value): FormattedText {
+  const date = printValue(call, 'date', value, call.options.format);
+  const formatted = toFormattedText(call, call.options.capitalize ? withCapital(call, date) : date);
+  formatted.usesClock = true;
+  return formatted;
+}
+
+/** Text that was chosen by comparing a time with the present, and holds as long as that does. */
+export function comparedText(
+  call: FormatCall<LiveOption>,
+  printed: Printed,
+  time: PlacedTime,
+  comparison: Comparison,
+): FormattedText {
+  const formatted = toFormattedText(call, printed);
+  formatted.zoneUse = chosenBy(printed.zoneUse, zoneUseOfComparison(time, comparison));
+  return heldUntil(call, formatted, comparison.now, comparison.validUntil);
+}
+
+/** Marks new text as being about the present, and, if it is live, says until when it holds. */
+export function heldUntil(
+  call: FormatCall<LiveOption>,
+  formatted: FormattedText,
+  now: PlacedTime,
+  until: number | undefined,
+): FormattedText {
+  formatted.usesClock = true;
+  formatted.validFrom = now.epochMilliseconds;
+  if (call.options.live !== false && isMissing(call.settings.now)) formatted.validUntil = until;
+  return formatted;
+}

@@ -1,0 +1,47 @@
+import { DAY } from '../../base/gregorian.js';
+import { plainCharacters } from '../tidy.js';
+import { countsOfWords } from './read-words.js';
+import { balance, type Counts, DAYS_AND_BELOW, timePart, UNITS } from './units.js';
+
+// Groups are named after units. Java signs each number, where ISO signs the whole.
+const ISO =
+  /^(?<sign>[+-])?P(?!$)((?<year>-?[\d.]+)Y)?((?<month>-?[\d.]+)M)?((?<week>-?[\d.]+)W)?((?<day>-?[\d.]+)D)?(T(?!$)((?<hour>-?[\d.]+)H)?((?<minute>-?[\d.]+)M)?((?<second>-?[\d.]+)S)?)?$/i;
+
+const CLOCK = /(?<sign>[+-])?(?<hour>\d+):(?<minute>[0-5]\d):(?<second>[0-5]\d(\.\d+)?)$/;
+
+// Days before a clock, with the sign of the whole: .NET's -1.02:30:00, SQL's -1 2:30:00, Oracle's +01 02:30:00
+const DAYS = /^(?<sign>[+-])?(?<day>\d+)[. ]$/;
+
+// Django's sign is the day's alone: minus 90 minutes is -1 22:30:00. It pads the hour and not the day,
+// and writes microseconds only if there are any.
+const DJANGO = /^-[1-9]\d* \d\d:\d\d:\d\d(?!\.0+$)(\.\d{6})?$/;
+
+function toCounts(fields: Record<string, string | undefined>): Counts {
+  const sign = fields.sign === '-' ? -1 : 1;
+  return UNITS.map((unit) => sign * +(fields[unit] ?? 0)) as Counts;
+}
+
+export function countsOfText(input: string): Counts | undefined {
+  const text = plainCharacters(input);
+  const iso = ISO.exec(text.replaceAll(',', '.'));
+  if (iso) return toCounts(iso.groups!);
+
+  const clock = CLOCK.exec(text);
+  if (!clock) return countsOfWords(text);
+  const before = text.slice(0, clock.index);
+  if (!before) return toCounts(clock.groups!);
+
+  const days = !clock.groups!.sign && DAYS.exec(before)?.groups;
+  if (days && !DJANGO.test(text)) return toCounts({ ...clock.groups, ...days });
+  // PostgreSQL's 1 year 3 days -02:30:00, and Python's -1 day, 22:30:00
+  const counts = days ? toCounts(days) : countsOfWords(before);
+  return counts && !timePart(counts) ? withClock(counts, toCounts(clock.groups!)) : undefined;
+}
+
+function withClock(counts: Counts, clock: Counts): Counts {
+  const [years, months, , days] = counts;
+  if (days * timePart(clock) >= 0)
+    return counts.map((count, index) => count + clock[index]!) as Counts;
+  const [, , , ...balanced] = balance(days * DAY + timePart(clock), DAYS_AND_BELOW);
+  return [years, months, counts[2], ...balanced];
+}

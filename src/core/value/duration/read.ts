@@ -1,0 +1,64 @@
+import { pad } from '../../base/digits.js';
+import { errorAbout } from '../../base/errors.js';
+import { SECOND } from '../../base/gregorian.js';
+import { isText } from '../../base/guards.js';
+import { MAX_TEXT_LENGTH } from '../value.js';
+import { countsOfText } from './read-text.js';
+import { balanceWhole, type Counts, countsOf } from './units.js';
+
+export interface ReadDuration {
+  /** None is negative. */
+  counts: Counts;
+  isNegative: boolean;
+  /** Whether someone chose its units. A bare length has none. */
+  isWritten: boolean;
+  input: unknown;
+}
+
+/** What is read from other libraries' objects, none of which is imported. */
+interface Foreign {
+  /** Moment and Day.js */
+  asMilliseconds?(): number;
+  toISOString?(): string;
+  $ms?: number;
+  /** protobuf */
+  seconds?: unknown;
+  nanos?: unknown;
+}
+
+export function readDuration(input: unknown): ReadDuration {
+  const read = readAny(input);
+  const counts = typeof read === 'number' ? balanceWhole(read) : read;
+  const isNegative = !!counts?.some((count) => count < 0);
+  if (!counts?.every((count) => Number.isFinite(count) && !(isNegative && count > 0)))
+    throw errorAbout('invalid-value', input, problemWith(input));
+  return { counts: counts.map(Math.abs) as Counts, isNegative, isWritten: counts === read, input };
+}
+
+/** Gives milliseconds for a bare length. */
+function readAny(input: unknown): Counts | number | undefined {
+  if (typeof input === 'number' || typeof input === 'bigint') return Number(input);
+  if (isText(input)) return input.length <= MAX_TEXT_LENGTH ? countsOfText(input) : undefined;
+
+  const object = input as Foreign;
+  if (object.asMilliseconds) {
+    const iso = object.toISOString!();
+    // Day.js also makes months of any long length, which then have hours left over.
+    const hasMonths = /^[^T]*[YM]/.test(iso) && !('$ms' in object && iso.includes('T'));
+    return hasMonths ? countsOfText(iso) : object.asMilliseconds();
+  }
+  const { seconds = 0, nanos = 0 } = object;
+  const isProtobuf =
+    (object.nanos != null || typeof seconds !== 'number') &&
+    Object.keys(object).every((key) => /^(seconds|nanos|\$\w+)$/.test(key));
+  if (isProtobuf && /^-?\d+,-?\d+$/.test(`${seconds},${nanos}`))
+    return Number(`${seconds}`) * SECOND + Number(nanos) / 1e6;
+  return countsOf(input);
+}
+
+function problemWith(input: unknown): string {
+  const [, sign, first, last] = (isText(input) && /^\s*(-?)(\d+):([0-5]\d)\s*$/.exec(input)) || [];
+  return first
+    ? `could be minutes and seconds, or hours and minutes. Give "${sign}${Math.floor(+first / 60)}:${pad(+first % 60)}:${last}" or "${sign}${first}:${last}:00".`
+    : 'is not a duration. Give milliseconds, text such as "PT1H30M" or "01:30:00", or { hours: 1, minutes: 30 }, all of one sign.';
+}

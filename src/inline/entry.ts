@@ -1,3 +1,0 @@
-import { prePaint } from './pre-paint.js';
-
-prePaint();

@@ -1,0 +1,3 @@
+import { prePaint } from './watch-page.js';
+
+prePaint();

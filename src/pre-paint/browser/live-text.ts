@@ -1,0 +1,114 @@
+// Relative and calendar time on a page with no bundle. The core decides and words it; this prints the
+// formats, and keeps each element on the clock.
+
+import { memoize } from '../../core/base/cache.js';
+import { watch, WORD_SPACING } from '../../core/clock/clock.js';
+import { wallClockOf } from '../../core/format/intl/format.js';
+import { afterWords, capitalize } from '../../core/locale/grammar.js';
+import { inZone } from '../../core/locale/intl-objects.js';
+import { DEFAULT_LOCALE } from '../../core/locale/tag.js';
+import { isNearby, wordForDay, wordsAroundTime } from '../../core/relative/calendar-words.js';
+import { type Comparison, endBy } from '../../core/relative/comparison.js';
+import { measure } from '../../core/relative/distance.js';
+import { decide } from '../../core/relative/rule.js';
+import { wordsForDistance } from '../../core/relative/words.js';
+import { millisecondsOf } from '../../core/value/html.js';
+import { midnightAfter, type PlacedTime, placeIn, toInstant } from '../../core/value/place.js';
+import type { Value } from '../../core/value/value.js';
+import { askOffset, PROBE_OPTIONS } from '../../core/zone/transitions.js';
+import type { Zone } from '../../core/zone/zone.js';
+import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
+import { follow, print } from './follow-plan.js';
+
+const zoneFor = memoize((name: LiveZone): Zone => {
+  if (typeof name === 'number') return { name: '', offsetAt: () => name };
+  const probe = inZone(DEFAULT_LOCALE, PROBE_OPTIONS, name!);
+  // Every row asks about the same present, and the same midnight.
+  return { name: name!, offsetAt: memoize((at) => askOffset(probe, at)) };
+});
+
+function place(value: Value, name: LiveZone): PlacedTime {
+  const zone = zoneFor(name);
+  return placeIn(
+    zone,
+    value,
+    value.kind === 'instant' ? value.milliseconds : toInstant(zone, value),
+  );
+}
+
+function compare(value: Value, present: number, zone: LiveZone): Comparison {
+  const now = place({ kind: 'instant', milliseconds: present } as Value, zone);
+  return { time: place(value, zone), now, validUntil: midnightAfter(now), leeway: Infinity };
+}
+
+function wordsAt(rule: LiveRule, element: Element, present: number): [text: string, until: number] {
+  const { tag, kind = 'instant', part } = rule;
+  const milliseconds = rule.at ?? millisecondsOf(element.getAttribute('datetime')!);
+  const { step, comparison, shows } = decide(
+    { ...rule, limitOf: (limit) => limit, calendarOf: (_, format) => format?.calendar },
+    compare({ kind, part, milliseconds } as Value, present, rule.zone),
+  );
+  const options = { ...rule.options, ...step?.options };
+  const { value } = comparison.time;
+
+  function printFormat(format: LiveFormat = options.format!): string {
+    if (format.plan) return follow(format.plan, element) as string;
+    const time = place(value, format.zone ?? rule.zone);
+    return format.showsZone
+      ? print(format.print!, [new Date(time.epochMilliseconds)], time.zone.name)
+      : print(format.print!, [wallClockOf(time)], 'UTC');
+  }
+
+  function printDay(): string {
+    const timeFormat = options.dayOnly ? undefined : rule.time;
+    // The day must be that of the time beside it, also when the time format is pinned to a zone.
+    const beside = compare(value, present, timeFormat?.zone ?? rule.zone);
+    endBy(comparison, beside.validUntil);
+    if (!isNearby(beside)) return printFormat();
+    let text = wordForDay(tag, beside)!;
+    if (timeFormat) {
+      const { before, after } = wordsAroundTime(tag, text);
+      text = afterWords(before, printFormat(timeFormat)) + after;
+    }
+    return options.capitalize === false ? text : capitalize(text, tag);
+  }
+
+  let text: string;
+  if (shows !== 'words') text = step?.text ?? printFormat(step?.format);
+  else
+    text = rule.isCalendar
+      ? printDay()
+      : wordsForDistance(tag, measure(comparison, options), options)!;
+  const isCapital = options.capitalize ?? (rule.isCalendar && step?.table);
+  return [isCapital ? capitalize(text, tag) : text, comparison.validUntil];
+}
+
+/** Each element that is on the clock, with the function that takes it off. */
+const watched = new Map<Element, () => void>();
+
+function letGo(element: Element): void {
+  watched.get(element)?.();
+  watched.delete(element);
+}
+
+export function textOf(rule: LiveRule, element: Element, refresh: () => void): string {
+  const { clockOffset = 0 } = rule;
+  const from = Date.now();
+  letGo(element);
+  const [text, until] = wordsAt(rule, element, from + clockOffset);
+  if (!rule.isStill) {
+    const watcher = {
+      from,
+      until: until - clockOffset,
+      endsAt: Infinity,
+      spacing: WORD_SPACING,
+      refresh,
+    };
+    watched.set(element, watch(watcher));
+  }
+  return text;
+}
+
+export function sweep(): void {
+  for (const element of watched.keys()) if (!element.isConnected) letGo(element);
+}

@@ -1,0 +1,202 @@
+// Turns the options of relative or calendar time into the data that the live script goes by.
+
+import { isText } from '../../core/base/guards.js';
+import { calendarOf, type CompiledFormat } from '../../core/format/compiled-format.js';
+import { type FormattedText, toFormattedText } from '../../core/format/formatted-text.js';
+import { START_OF_YEAR_2 } from '../../core/format/intl/direct.js';
+import { printCompiled, printValue } from '../../core/format/print.js';
+import { withFormat } from '../../core/format/with-format.js';
+import { withPreset } from '../../core/presets/presets.js';
+import { readLimit } from '../../core/presets/within.js';
+import { CALENDAR_CHECKS, CALENDAR_PRESETS, calendarRule } from '../../core/relative/calendar.js';
+import { requireDay } from '../../core/relative/present.js';
+import { RELATIVE_CHECKS, RELATIVE_PRESETS, relativeRule } from '../../core/relative/relative.js';
+import type { WordOptions } from '../../core/relative/steps.js';
+import { type FormatCall, withErrorReporting } from '../../core/settings/call.js';
+import type { ResolvedSettings } from '../../core/settings/resolve.js';
+import type { FormatDefinition, TableName } from '../../core/types/formats.js';
+import type { LiveOption } from '../../core/types/options.js';
+import type { CalendarOptions, RelativeOptions } from '../../core/types/relative-options.js';
+import { millisecondsOf } from '../../core/value/html.js';
+import { displayZoneName, toInstant } from '../../core/value/place.js';
+import { readValue } from '../../core/value/read.js';
+import { createValue, type Value } from '../../core/value/value.js';
+import { findZone } from '../../core/zone/zone.js';
+import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
+import { planFor, printOwn } from './plan.js';
+
+export type WordsKind = 'relative' | 'calendar';
+
+type Call = FormatCall<RelativeOptions & CalendarOptions & LiveOption>;
+
+/** Gives nothing for text that the script cannot keep true. `dateTime` is what it can read from the element. */
+export function liveRuleFor(
+  kind: WordsKind,
+  settings: ResolvedSettings,
+  input: unknown,
+  options: object,
+  dateTime: string | undefined,
+): LiveRule | undefined {
+  return withErrorReporting(settings, input, options as Call['options'], (given) => {
+    const call: Call = withPreset(given, kind === 'calendar' ? CALENDAR_PRESETS : RELATIVE_PRESETS);
+    const value = readValue(call, input);
+    const zone = displayZoneName(call, value);
+    const sent = inOneZone(call, value, zone);
+    requireDay(value);
+    if (!sent || !(zone === 'auto' || findZone(zone))) return;
+
+    const isOwn = !!dateTime && millisecondsOf(dateTime) === sent.milliseconds;
+    const row: Row = {
+      kind,
+      value,
+      zone,
+      sentKind: sent.kind,
+      at: isOwn ? undefined : sent.milliseconds,
+    };
+    return isOwn && isPlain(value) ? sharedRule(call, row) : makeRule(call, row).rule;
+  });
+}
+
+/** One element's value, and the name of its display zone. */
+interface Row {
+  kind: WordsKind;
+  value: Value;
+  zone: string;
+  sentKind: Value['kind'];
+  /** Set if the script cannot read it from the element. */
+  at: number | undefined;
+}
+
+/** The kit changes what Intl prints for part of a date, and for years before 1. */
+function isPlain({ part, milliseconds }: Value): boolean {
+  return !part && milliseconds >= START_OF_YEAR_2;
+}
+
+const OPTION_NAMES = Object.keys({
+  ...RELATIVE_CHECKS,
+  ...CALENDAR_CHECKS,
+}) as (keyof Call['options'])[];
+
+let last: { inputs: unknown[]; rule: LiveRule | undefined } | undefined;
+
+/** The rows of a list have one rule between them, unless it holds some text of their own. */
+function sharedRule(call: Call, row: Row): LiveRule | undefined {
+  const { locale, region, hour12, settings, options } = call;
+  const inputs: unknown[] = [
+    locale,
+    region,
+    hour12,
+    settings.clockOffset,
+    row.kind,
+    row.zone,
+    row.sentKind,
+  ];
+  for (const name of OPTION_NAMES) inputs.push(options[name]);
+  if (last?.inputs.every((each, index) => each === inputs[index])) return last.rule;
+  const { rule, hasOwnText } = makeRule(call, row);
+  last = hasOwnText || call.errors.length ? undefined : { inputs, rule };
+  return rule;
+}
+
+function makeRule(call: Call, row: Row): { rule?: LiveRule; hasOwnText: boolean } {
+  const { value } = row;
+  const isCalendar = row.kind === 'calendar';
+  const { options, steps } = isCalendar ? calendarRule(call) : relativeRule(call);
+  const allOptions = [options, ...steps.flatMap((step) => step.options ?? [])];
+  let hasOwnText = false;
+  if (call.options.wording ?? allOptions.some(({ wording }) => wording)) return { hasOwnText };
+
+  function formatOf(table: TableName, format: FormatDefinition | undefined): LiveFormat {
+    const live = withFormat(call, table, format, toLiveFormat, value);
+    hasOwnText ||= !!live.plan;
+    return live;
+  }
+
+  function toLiveOptions(own: WordOptions, hasDate: boolean): LiveRule['options'] {
+    const { width, numeric, precision, suffix, tense, rounding, units, capitalize, dayOnly } = own;
+    return {
+      ...{ width, numeric, precision, suffix, tense, rounding, units, capitalize, dayOnly },
+      threshold: own.threshold ? readLimit(own.threshold) : undefined,
+      format: hasDate ? formatOf('date', own.format) : undefined,
+    };
+  }
+
+  // Only calendar words are followed by a time, and not if all of them are of the day alone.
+  const hasTime =
+    isCalendar &&
+    value.kind !== 'date' &&
+    (!options.dayOnly || allOptions.some(({ dayOnly }) => dayOnly === false));
+  const time = hasTime ? formatOf('time', undefined) : undefined;
+  // The viewer's "Yesterday" beside a time in UTC would name another moment.
+  if (time?.plan && printValue(call, 'time', value).zoneUse?.through === 'other')
+    return { hasOwnText };
+
+  // The date is shown beyond a threshold, and gives a step with no format its calendar.
+  const needsDate =
+    isCalendar ||
+    allOptions.some(({ threshold }) => threshold) ||
+    steps.some(({ limit, table }) => isText(limit) && !table);
+  const rule: LiveRule = {
+    tag: call.locale.tag,
+    zone: toLiveZone(row.zone),
+    isCalendar: isCalendar || undefined,
+    options: toLiveOptions(options, needsDate),
+    steps: steps
+      .filter(({ table }) => !(table === 'time' && value.kind === 'date'))
+      .map((step) => ({
+        ...step,
+        format: step.table && formatOf(step.table, step.format),
+        options: step.options && toLiveOptions(step.options, 'format' in step.options),
+      })),
+    time,
+    kind: row.sentKind === 'instant' ? undefined : row.sentKind,
+    part: value.part,
+    at: row.at,
+    clockOffset: call.settings.clockOffset || undefined,
+    isStill: call.options.live === false || undefined,
+  };
+  return { rule, hasOwnText };
+}
+
+/** The value as the script takes it, with any `inputTimeZone` applied. It cannot apply the viewer's. */
+function inOneZone({ inputTimeZone }: Call, value: Value, displayZone: string): Value | undefined {
+  if (value.kind !== 'wall-clock' || !inputTimeZone) return value;
+  if (inputTimeZone === 'auto') return displayZone === 'auto' ? value : undefined;
+  const zone = findZone(inputTimeZone);
+  return zone && createValue(value.input, 'instant', toInstant(zone, value));
+}
+
+function toLiveZone(name: string): LiveZone {
+  const zone = findZone(name);
+  return zone && (zone.id ?? zone.offsetAt(0));
+}
+
+function toLiveFormat(compiled: CompiledFormat, call: FormatCall, value: Value): LiveFormat {
+  const { intl, timeZone } = compiled;
+  const shownIn = toLiveZone(displayZoneName(call, value, timeZone));
+  const calendar = calendarOf(compiled);
+  const format = {
+    zone: timeZone ? shownIn : undefined,
+    calendar: calendar === 'gregory' ? undefined : calendar,
+  };
+  // Intl cannot name an offset that is no zone's.
+  const isIntlAlone = intl && isPlain(value) && !(intl.shows.zone && typeof shownIn === 'number');
+  if (isIntlAlone)
+    return { ...format, print: printOwn(intl), showsZone: intl.shows.zone || undefined };
+
+  // The value never changes, so the server can print it for every viewer.
+  const formatWith = (settings: ResolvedSettings): FormattedText =>
+    toFormattedText(call, printCompiled(compiled, { ...call, settings }, value));
+  const formatted = formatWith(call.settings);
+  const { settings } = call;
+  const source = {
+    formatted,
+    settings,
+    formatWith,
+    ownInstant: undefined,
+    assumedZone: undefined,
+    isStatic: true,
+  };
+  const plan = planFor('text', source);
+  return { ...format, plan: { ...plan, usual: plan?.usual ?? [formatted.text] } };
+}
