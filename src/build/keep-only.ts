@@ -1,7 +1,7 @@
 import { quote } from '../core/base/errors.js';
-import { FLAGS, type Part } from '../core/base/optional-parts.js';
+import { FLAGS, type OptionalPart } from '../core/base/optional-parts.js';
 
-const PARTS = Object.keys(FLAGS) as Part[];
+const PARTS = Object.keys(FLAGS) as OptionalPart[];
 
 /**
  * Gives the constants with which a bundler drops all of the kit's parts but these. They go in the
@@ -11,7 +11,7 @@ const PARTS = Object.keys(FLAGS) as Part[];
  * @example
  * const config = { define: keepOnly(['relative', 'patterns']) };
  */
-export function keepOnly(parts: readonly Part[]): Record<string, string> {
+export function keepOnly(parts: readonly OptionalPart[]): Record<string, string> {
   const choices = `The parts are: ${PARTS.join(', ')}.`;
   if (!Array.isArray(parts))
     throw new TypeError(`keepOnly takes a list of parts, not ${quote(parts)}. ${choices}`);

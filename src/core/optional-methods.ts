@@ -1,7 +1,7 @@
 // The text functions of the formatter's methods, as far as the build keeps them. A formatter is one
 // object, so no bundler can see which of its methods an app calls.
 
-import { leftOut, type Part } from './base/optional-parts.js';
+import { leftOutError, type OptionalPart } from './base/optional-parts.js';
 import { formatPartsOf } from './date/parts.js';
 import { formatCountdown } from './duration/countdown.js';
 import { formatDuration } from './duration/duration.js';
@@ -13,10 +13,10 @@ import { formatCalendar } from './relative/calendar.js';
 import { formatRelative } from './relative/relative.js';
 import { withErrorReporting } from './settings/call.js';
 
-function without(part: Part): TextFunction<object, never> {
+function without(part: OptionalPart): TextFunction<object, never> {
   return (settings, input) =>
     withErrorReporting(settings, input, {}, () => {
-      throw leftOut(part, 'invalid-format', 'This method of the formatter');
+      throw leftOutError(part, 'invalid-format', 'This method of the formatter');
     });
 }
 

@@ -19,11 +19,11 @@ import { inOwnZone } from './zoned-date.js';
 export function calendar(t: ZonedTime, now: ZonedTime): string {
   const source = (t as SourcedTime)[SOURCE];
   const present = (now as SourcedTime)[SOURCE];
-  if (source?.ownText !== undefined && present) {
-    const { call, time, ownText } = source;
+  if (source?.builtInText !== undefined && present) {
+    const { call, time, builtInText } = source;
     const { format, dayOnly }: CalendarOptions = call.options;
     const isDistant = Math.abs(time.epochDay - present.time.epochDay) > 6;
-    if (time.value.kind === 'date' || dayOnly || (isDistant && format)) return ownText;
+    if (time.value.kind === 'date' || dayOnly || (isDistant && format)) return builtInText;
   }
   return formatRelative(inOwnZone(t), inOwnZone(now), { locale: dateFnsLocaleFor(t) });
 }

@@ -3,7 +3,7 @@ import { errorAbout } from '../core/base/errors.js';
 import { formatsByPattern } from '../core/format/compile-custom.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import type { FormatFunction } from '../core/types/formats.js';
-import { lacksYear, timeOnly } from '../core/value/value.js';
+import { missingDateError, missingYearError } from '../core/value/value.js';
 import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
@@ -20,12 +20,12 @@ function print(pattern: string, t: SourcedTime): string {
   const value = source?.time.value;
   const letters = pattern.replace(QUOTED, '');
   if (source) {
-    source.shows.time ||= TIME_TOKEN.test(letters);
-    source.shows.zone ||= ZONE_OR_EPOCH_TOKEN.test(letters);
+    source.shownFields.time ||= TIME_TOKEN.test(letters);
+    source.shownFields.zone ||= ZONE_OR_EPOCH_TOKEN.test(letters);
   }
-  if (value?.part === 'month-day' && YEAR_TOKEN.test(letters)) throw lacksYear(value.input);
+  if (value?.part === 'month-day' && YEAR_TOKEN.test(letters)) throw missingYearError(value.input);
   if (value?.kind === 'time') {
-    if (DATE_TOKEN.test(letters)) throw timeOnly(value.input);
+    if (DATE_TOKEN.test(letters)) throw missingDateError(value.input);
     // A time of day has no zone to show.
     tokens = pattern
       .replace(/'[^']*'|[^']+/g, (part) =>

@@ -13,10 +13,10 @@ export interface SettingsPair {
 }
 
 /** A text, and the stretch of the clock for which it holds. */
-export type Reading = Pick<FormattedText, 'text' | 'validFrom' | 'validUntil' | 'endsAt'>;
+export type Snapshot = Pick<FormattedText, 'text' | 'validFrom' | 'validUntil' | 'endsAt'>;
 
 /** A countdown's text can be zero before its end, so the end is a change of its own. */
-export function readsAlike(a: Reading | undefined, b: Reading | undefined): boolean {
+export function isSameSnapshot(a: Snapshot | undefined, b: Snapshot | undefined): boolean {
   return a?.text === b?.text && (a?.endsAt === undefined) === (b?.endsAt === undefined);
 }
 
@@ -25,8 +25,8 @@ type Stop = (() => void) | undefined;
 
 /** Calls `onChange` when live text no longer reads as it does now. */
 export type ClockFollower = (
-  current: Reading,
-  formatAgain: () => Reading | undefined,
+  current: Snapshot,
+  takeSnapshot: () => Snapshot | undefined,
   onChange: () => void,
   clockOffset: number,
 ) => Stop;
@@ -41,16 +41,16 @@ export interface TextRender<Options, Result = FormattedText> {
   /** For text about the present. It is handed in, so that other components need not bundle the clock. */
   followClock: ClockFollower | undefined;
   /** For a hook, whose update may have to wait for a Suspense boundary below it. */
-  schedule?: (update: () => void, formatAgain: () => Reading | undefined) => void;
+  schedule?: (update: () => void, takeSnapshot: () => Snapshot | undefined) => void;
 }
 
 /** What a committed render has put in the page. */
 export interface Commit {
-  shown: Reading | undefined;
+  shown: Snapshot | undefined;
   assumed: Assumptions;
   served: ServedElement | undefined;
   attributes: Attributes | undefined;
-  renderAgain: () => void;
+  rerender: () => void;
 }
 
 const RECHECK_DELAY = 250;
@@ -59,14 +59,14 @@ const RECHECK_DELAY = 250;
 export function keepUpToDate<Options>(render: TextRender<Options>, commit: Commit): Stop {
   const { format, value, options, schedule, followClock } = render;
   const { client } = render.settings;
-  const { shown, assumed, served, attributes, renderAgain } = commit;
-  const formatAgain = (): Reading | undefined =>
+  const { shown, assumed, served, attributes, rerender } = commit;
+  const takeSnapshot = (): Snapshot | undefined =>
     format({ ...client, onError: ignoreError, textOnly: true }, value, options);
-  const update = schedule ? () => schedule(renderAgain, formatAgain) : renderAgain;
+  const update = schedule ? () => schedule(rerender, takeSnapshot) : rerender;
 
   // A render would cost such an element its HTML. Only wrong text is worth that.
-  if (served?.isStillHydrating() && readsAlike(formatAgain(), shown))
-    return later(() => keepUpToDate(render, commit));
+  if (served?.isStillHydrating() && isSameSnapshot(takeSnapshot(), shown))
+    return startLater(() => keepUpToDate(render, commit));
 
   // 1. It used the viewer's zone or locale, and the server's guess was wrong.
   if (hasOtherViewer(assumed, client)) {
@@ -75,9 +75,9 @@ export function keepUpToDate<Options>(render: TextRender<Options>, commit: Commi
   }
 
   // 2. It used the server's present, or the server had no text, and the browser's text differs.
-  const isInDoubt = shown ? assumed.serverClock : render.isHydrating;
-  const current = isInDoubt ? formatAgain() : shown;
-  if (!readsAlike(current, shown)) {
+  const mayDiffer = shown ? assumed.serverClock : render.isHydrating;
+  const current = mayDiffer ? takeSnapshot() : shown;
+  if (!isSameSnapshot(current, shown)) {
     update();
   } else {
     // 3. The HTML differs from what React rendered, in an app's element that has to be replaced.
@@ -86,13 +86,13 @@ export function keepUpToDate<Options>(render: TextRender<Options>, commit: Commi
   }
 
   // 4. Later, the clock moves on.
-  const stopClock = current && followClock?.(current, formatAgain, update, client.clockOffset);
+  const stopClock = current && followClock?.(current, takeSnapshot, update, client.clockOffset);
 
   // 5. Later, the viewer's zone or locale changes. A value that gave no text may then give some.
   const dependsOnViewer = shown ? (assumed.timeZone ?? assumed.locale) : !isMissing(value);
   if (!dependsOnViewer) return stopClock;
   const stopViewer = onViewerChange(() => {
-    if (shown ? hasOtherViewer(assumed, client) : formatAgain()) update();
+    if (shown ? hasOtherViewer(assumed, client) : takeSnapshot()) update();
   });
   return () => {
     stopClock?.();
@@ -100,7 +100,7 @@ export function keepUpToDate<Options>(render: TextRender<Options>, commit: Commi
   };
 }
 
-function later(start: () => Stop): Stop {
+function startLater(start: () => Stop): Stop {
   let stop: Stop;
   const timer = setTimeout(() => {
     stop = start();

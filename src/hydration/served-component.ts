@@ -1,19 +1,19 @@
 import { Component, createElement, Fragment, type ReactNode } from 'react';
 import { isText } from '../core/base/guards.js';
-import { PRE_PAINT_MARK, WORKED_OUT_ATTRIBUTES } from '../markup/element.js';
+import { COMPUTED_ATTRIBUTES, PRE_PAINT_MARK } from '../markup/element.js';
 import { nodesOf } from './react-internals.js';
 
-function isAsBelieved(node: Node, believed: string | Record<string, unknown>): boolean {
-  if (isText(believed)) return node.nodeValue === believed;
+function matchesProps(node: Node, expected: string | Record<string, unknown>): boolean {
+  if (isText(expected)) return node.nodeValue === expected;
   const element = node as Element;
   // The text may have gone into any attribute, such as aria-label.
-  const names = Object.keys(believed).filter((name) => element.hasAttribute(name));
-  const html = (believed.dangerouslySetInnerHTML as { __html?: unknown } | undefined)?.__html;
+  const names = Object.keys(expected).filter((name) => element.hasAttribute(name));
+  const html = (expected.dangerouslySetInnerHTML as { __html?: unknown } | undefined)?.__html;
   return (
-    (!isText(believed.children) || node.textContent === believed.children) &&
+    (!isText(expected.children) || node.textContent === expected.children) &&
     (html == null || element.innerHTML === `${html}`) &&
-    [...names, ...WORKED_OUT_ATTRIBUTES].every((name) => {
-      const wanted = believed[name] ?? '';
+    [...names, ...COMPUTED_ATTRIBUTES].every((name) => {
+      const wanted = expected[name] ?? '';
       return !isText(wanted) || (element.getAttribute(name) ?? '') === wanted;
     })
   );
@@ -31,7 +31,7 @@ export class ServedComponent extends Component<{ children: ReactNode }, { key: s
     const nodes = nodesOf(this);
     const isRight =
       nodes.length > 0 &&
-      nodes.every(([node, ...beliefs]) => beliefs.some((each) => isAsBelieved(node, each)));
+      nodes.every(([node, ...candidates]) => candidates.some((each) => matchesProps(node, each)));
     if (!isRight) this.setState({ key: 'replaced' });
     else for (const [node] of nodes) (node as Element).removeAttribute?.(PRE_PAINT_MARK);
     return !isRight;

@@ -8,7 +8,7 @@ import {
   type Ref,
 } from 'react';
 import { isText } from '../core/base/guards.js';
-import { type Attributes, PRE_PAINT_MARK, WORKED_OUT_ATTRIBUTES } from '../markup/element.js';
+import { type Attributes, COMPUTED_ATTRIBUTES, PRE_PAINT_MARK } from '../markup/element.js';
 import { holdsUnhydrated } from './react-internals.js';
 import { ServedComponent } from './served-component.js';
 
@@ -62,7 +62,7 @@ export class ServedElement {
 
 function correctTag(node: Element, attributes: Attributes): void {
   if (node.textContent !== attributes.children) node.textContent = attributes.children as string;
-  for (const name of WORKED_OUT_ATTRIBUTES) {
+  for (const name of COMPUTED_ATTRIBUTES) {
     const wanted = attributes[name] as string | undefined;
     if ((node.getAttribute(name) ?? undefined) === wanted) continue;
     if (wanted === undefined) node.removeAttribute(name);

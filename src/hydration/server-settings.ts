@@ -8,12 +8,12 @@ import type { SsrSettings } from '../markup/provider-settings.js';
 
 /** The viewer that a server assumes. */
 export function assumedViewer(ssr: SsrSettings): Viewer {
-  const standIn = (name: 'timeZone' | 'locale'): string =>
+  const assumed = (name: 'timeZone' | 'locale'): string =>
     isUnset(ssr[name]) || ssr[name] === 'auto' ? SERVER_VIEWER[name] : `${ssr[name]}`;
   // As one tag, it can be seen to be the browser's too.
   return {
-    timeZone: standIn('timeZone'),
-    locale: chooseTag(standIn('locale')) ?? standIn('locale'),
+    timeZone: assumed('timeZone'),
+    locale: chooseTag(assumed('locale')) ?? assumed('locale'),
   };
 }
 

@@ -6,10 +6,10 @@ import { settersAboveUnhydrated } from './react-internals.js';
 type Setter = () => void;
 
 const RECHECK_DELAY = 30;
-const USUAL_PATIENCE = 10_000;
+const DEFAULT_MAX_WAIT = 10_000;
 
 /** A component waits once at most. Only the server's HTML has such boundaries, so none come later. */
-const done = new WeakSet<Setter>();
+const finishedWaiting = new WeakSet<Setter>();
 /** Each setter that waits, with the time at which it stops. */
 const deadlines = new Map<Setter, number>();
 let blocked: Set<unknown> | undefined;
@@ -27,12 +27,12 @@ function isBlocked(setter: Setter): boolean {
 }
 
 function updateOrWait(setter: Setter, deadline: number): void {
-  if (!done.has(setter) && performance.now() < deadline && isBlocked(setter)) {
+  if (!finishedWaiting.has(setter) && performance.now() < deadline && isBlocked(setter)) {
     deadlines.set(setter, deadline);
     timer ??= setTimeout(recheck, RECHECK_DELAY);
   } else {
     deadlines.delete(setter);
-    done.add(setter);
+    finishedWaiting.add(setter);
     setter();
   }
 }
@@ -43,6 +43,6 @@ function recheck(): void {
 }
 
 /** Renders a component again, given its own state setter, once that costs no boundary its HTML. */
-export function updateWhenSafe(setter: Setter, patience: number = USUAL_PATIENCE): void {
-  updateOrWait(setter, Math.min(deadlines.get(setter) ?? Infinity, performance.now() + patience));
+export function updateWhenSafe(setter: Setter, maxWait: number = DEFAULT_MAX_WAIT): void {
+  updateOrWait(setter, Math.min(deadlines.get(setter) ?? Infinity, performance.now() + maxWait));
 }

@@ -6,7 +6,7 @@ export interface ComponentDefinition<Props> {
   textFunction: TextFunction<Props>;
   /** The prop that holds the value. */
   valueProp: keyof Props;
-  usualTag: 'time' | 'span';
+  defaultTag: 'time' | 'span';
   /** Its text may change each second, which a live region around it must not read out. */
   isTimer?: boolean;
   /**

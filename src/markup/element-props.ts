@@ -34,7 +34,7 @@ type Without<Props, Names> = { [Name in keyof Props as Exclude<Name, Names>]: Pr
 
 type Tag = keyof JSX.IntrinsicElements;
 
-type UsualProps<Props> = Props & RefAttributes<HTMLElement>;
+type DefaultProps<Props> = Props & RefAttributes<HTMLElement>;
 
 type RefOf<Props> = Props extends { ref?: infer Own } ? Own : never;
 
@@ -52,7 +52,7 @@ type PropsAs<Props, As extends ElementType> = Pick<Props, Exclude<OwnProps<Props
   };
 
 /** An `as` that is left out, or says no more than the usual props do. `ComponentProps` and `memo` see the widest. */
-type IsUsual<As> = ElementType | null | undefined extends As
+type IsDefaultElement<As> = ElementType | null | undefined extends As
   ? true
   : [NonNullable<As>] extends [never]
     ? true
@@ -62,10 +62,10 @@ type IsUsual<As> = ElementType | null | undefined extends As
 
 /** An SVG tag takes its own props or the usual ones. */
 type PropsFor<Props, As> =
-  IsUsual<As> extends true
-    ? UsualProps<Props>
+  IsDefaultElement<As> extends true
+    ? DefaultProps<Props>
     : [NonNullable<As>] extends [Exclude<Tag, keyof HTMLElementTagNameMap>]
-      ? PropsAs<Props, NonNullable<As>> | UsualProps<Props>
+      ? PropsAs<Props, NonNullable<As>> | DefaultProps<Props>
       : PropsAs<Props, Extract<As, ElementType>>;
 
 /**
@@ -73,7 +73,7 @@ type PropsFor<Props, As> =
  * signature, since with two a wrong prop is reported as a failure of both.
  */
 export interface DateComponent<Props> extends Omit<
-  ForwardRefExoticComponent<UsualProps<Props>>,
+  ForwardRefExoticComponent<DefaultProps<Props>>,
   never
 > {
   <As extends ElementType | null | undefined = undefined>(

@@ -9,7 +9,7 @@ import type { ElementProps } from './element-props.js';
 export type Attributes = Record<string, unknown>;
 
 /** What the kit works out beside the text. */
-export const WORKED_OUT_ATTRIBUTES = ['title', 'dateTime'];
+export const COMPUTED_ATTRIBUTES = ['title', 'dateTime'];
 
 /** The attribute that `<PrePaint>` reads. Once it is gone, its script leaves the element alone. */
 export const PRE_PAINT_MARK = 'data-dateline';
@@ -42,7 +42,7 @@ export function checkElementType(
 
 /** What a component renders. `null` stands for bare text. */
 export function elementTypeFor<Props extends ElementProps>(
-  { usualTag }: ComponentDefinition<Props>,
+  { defaultTag: usualTag }: ComponentDefinition<Props>,
   { as }: Props,
   element: ElementType | undefined,
   settings: ResolvedSettings,
@@ -60,7 +60,7 @@ export function elementTypeFor<Props extends ElementProps>(
  * They are added after any `attributes` that are given.
  */
 export function attributesFor<Props extends ElementProps>(
-  { ownProps, usualTag, isTimer }: ComponentDefinition<Props>,
+  { ownProps, defaultTag: usualTag, isTimer }: ComponentDefinition<Props>,
   props: Props,
   type: ElementType,
   ref: Ref<HTMLElement>,

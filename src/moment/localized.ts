@@ -1,6 +1,6 @@
 // The tokens that stand for a locale's own layout.
 
-import { own } from '../core/base/guards.js';
+import { getOwn } from '../core/base/guards.js';
 import { getIntlFormat } from '../core/format/intl/format.js';
 import { hasOption, TIME_OPTION } from '../core/format/intl/options.js';
 import { printIntl } from '../core/format/intl/print.js';
@@ -41,13 +41,13 @@ export const LAYOUT_NAMES = /* @__PURE__ */ Object.keys(LAYOUTS);
 export function inUsEnglish(pattern: string): string {
   return pattern.replace(
     /\[[^[]*\]|\\?(LTS?|L{1,4}|l{1,4})/g,
-    (found) => own(LAYOUTS, found)?.[0] ?? found,
+    (found) => getOwn(LAYOUTS, found)?.[0] ?? found,
   );
 }
 
 /** The token for a layout in any other locale, or under `formatLocale` or `hour12`. */
 export function layoutToken(name: string): Token | undefined {
-  const options = own(LAYOUTS, name)?.[1];
+  const options = getOwn(LAYOUTS, name)?.[1];
   if (!options) return;
   return {
     need: hasOption(options, TIME_OPTION) ? 'time' : 'year',

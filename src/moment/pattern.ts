@@ -3,7 +3,7 @@ import { formatsByPattern } from '../core/format/compile-custom.js';
 import type { SourcedTime } from '../core/format/zoned-time.js';
 import type { MonthForm } from '../core/locale/names.js';
 import type { FormatFunction } from '../core/types/formats.js';
-import { lacksYear, timeOnly } from '../core/value/value.js';
+import { missingDateError, missingYearError } from '../core/value/value.js';
 import { inUsEnglish, LAYOUT_NAMES, layoutToken } from './localized.js';
 import { sourceOf } from './source.js';
 import { type Token, TOKENS } from './tokens.js';
@@ -53,7 +53,7 @@ function monthFormAt(pieces: Piece[], index: number): MonthForm {
 }
 
 function print(pattern: string, t: SourcedTime): string {
-  const { call, time, locale, shows } = sourceOf(t);
+  const { call, time, locale, shownFields } = sourceOf(t);
   const { kind, part, input } = time.value;
   const isUsEnglish = /^(en|en-US)$/.test(locale.tag) && !call.region && call.hour12 === undefined;
   const pieces = isUsEnglish ? parsePlain(inUsEnglish(pattern)) : parseWithLayouts(pattern);
@@ -62,10 +62,10 @@ function print(pattern: string, t: SourcedTime): string {
     .map(({ name, token }, index) => {
       if (!token) return name;
       const { need } = token;
-      if (kind === 'time' && (need === 'date' || need === 'year')) throw timeOnly(input);
-      if (part === 'month-day' && need === 'year') throw lacksYear(input);
-      shows.time ||= need === 'time';
-      shows.zone ||= need === 'zone';
+      if (kind === 'time' && (need === 'date' || need === 'year')) throw missingDateError(input);
+      if (part === 'month-day' && need === 'year') throw missingYearError(input);
+      shownFields.time ||= need === 'time';
+      shownFields.zone ||= need === 'zone';
       return token.print({
         time,
         locale,
@@ -75,7 +75,7 @@ function print(pattern: string, t: SourcedTime): string {
     })
     .join('');
   // A time of day has no zone, so the space before one goes too.
-  return kind === 'time' && shows.zone ? text.trim() : text;
+  return kind === 'time' && shownFields.zone ? text.trim() : text;
 }
 
 const formatFor = /* @__PURE__ */ formatsByPattern(print);

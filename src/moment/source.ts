@@ -1,7 +1,7 @@
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { createCall } from '../core/settings/call.js';
 import { resolveStrictSettings } from '../core/settings/resolve.js';
-import { placeIn } from '../core/value/place.js';
+import { placeInZone } from '../core/value/place.js';
 import { createValue } from '../core/value/value.js';
 import { findZone } from '../core/zone/zone.js';
 
@@ -13,6 +13,6 @@ export function sourceOf(t: SourcedTime): Source {
   const call = createCall(resolveStrictSettings({ locale: t.locale }), {}, { errors: [] });
   const at = t.epochMilliseconds;
   const zone = findZone(t.timeZone) ?? { name: t.timeZone, offsetAt: () => t.offsetSeconds };
-  const time = placeIn(zone, createValue(at, 'instant', at), at);
-  return { call, time, locale: call.locale, shows: { time: false, zone: false } };
+  const time = placeInZone(zone, createValue(at, 'instant', at), at);
+  return { call, time, locale: call.locale, shownFields: { time: false, zone: false } };
 }

@@ -3,7 +3,7 @@ import { DAY, isoWeekOf, toEpochDay } from '../core/base/gregorian.js';
 import { wallClockOf } from '../core/format/intl/format.js';
 import { printOrdinal } from '../core/format/ordinal.js';
 import { compilePattern } from '../core/format/strftime/compile.js';
-import { inZone, partOf } from '../core/locale/intl-objects.js';
+import { getDateTimeFormat, partOf } from '../core/locale/intl-objects.js';
 import { type MonthForm, type NameList, namesOf } from '../core/locale/names.js';
 import { DEFAULT_LOCALE, isEnglish, languageOf } from '../core/locale/tag.js';
 import type { FormatCall } from '../core/settings/call.js';
@@ -40,7 +40,7 @@ function ordinal({ call, locale, time }: TokenContext, token: string, number: nu
   const field = NAMED_BY_NUMBER[token];
   if (field && !locale.ordinal && /^(ja|ko|zh|yue)$/.test(languageOf(locale.tag))) {
     const options = { [field]: 'numeric', calendar: 'gregory', numberingSystem: 'latn' };
-    return inZone(locale.tag, options, 'UTC').format(wallClockOf(time));
+    return getDateTimeFormat(locale.tag, options, 'UTC').format(wallClockOf(time));
   }
   const text = printOrdinal(call, locale, number);
   if (isEnglish(locale.tag)) return text.replaceAll(',', '');
@@ -73,7 +73,7 @@ function shortestWeekdays(context: TokenContext): readonly string[] {
     );
     return misleads ? short : cut;
   }
-  const narrow = inZone(locale.tag, { weekday: 'narrow' }, 'UTC');
+  const narrow = getDateTimeFormat(locale.tag, { weekday: 'narrow' }, 'UTC');
   // 1970-01-04 is a Sunday.
   const letters = short.map((_, day) => narrow.format(new Date((day + 3) * DAY)));
   return areDistinct(letters) && !locale.names.shortWeekdays ? letters : short;
@@ -82,7 +82,7 @@ function shortestWeekdays(context: TokenContext): readonly string[] {
 function era({ time, locale }: TokenContext, width: 'short' | 'long'): string {
   const tag = isEnglish(locale.tag) ? DEFAULT_LOCALE : locale.tag;
   const options = { era: width, hour: 'numeric', calendar: 'gregory' } as const;
-  return partOf(inZone(tag, options, 'UTC'), wallClockOf(time), 'era');
+  return partOf(getDateTimeFormat(tag, options, 'UTC'), wallClockOf(time), 'era');
 }
 
 const directive =

@@ -2,7 +2,7 @@
 // agree. test/moment/pattern.test.ts holds these lists to Node's.
 
 import { memoize } from '../core/base/cache.js';
-import { mod, weekdayOf, weekDecidedBy } from '../core/base/gregorian.js';
+import { mod, weekContaining, weekdayOf } from '../core/base/gregorian.js';
 
 const STARTS_ON_FRIDAY = 'MV';
 const STARTS_ON_SATURDAY = 'AF BH DJ DZ EG IQ IR JO KW LY OM QA SD SY';
@@ -37,5 +37,5 @@ export function localWeekOf(
 ): { year: number; week: number; day: number } {
   const { firstDay, minimalDays } = ruleOf(tag);
   const day = mod(weekdayOf(epochDay) - firstDay, 7);
-  return { ...weekDecidedBy(epochDay - day + 7 - minimalDays), day };
+  return { ...weekContaining(epochDay - day + 7 - minimalDays), day };
 }

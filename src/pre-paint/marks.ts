@@ -2,15 +2,15 @@
 // backticks for its double quotes, since each quote would cost six bytes and React's time.
 
 import type { IntlPiece } from '../core/format/printed.js';
-import type { Rule } from '../core/relative/rule.js';
-import type { Counts } from '../core/value/duration/units.js';
+import type { TimestampRule } from '../core/relative/rule.js';
+import type { UnitCounts } from '../core/value/duration/units.js';
 import type { Value } from '../core/value/value.js';
 
 /** Epoch milliseconds. `null` is the element's own `dateTime`, so that many rows have one mark. */
 export type Instants = (number | null)[];
 
 /** Something for Intl to print. */
-export interface Print extends Omit<IntlPiece, 'format' | 'instants'> {
+export interface IntlInstruction extends Omit<IntlPiece, 'format' | 'instants'> {
   /** The locale and the options: "en-US dateStyle=medium". */
   intl: string;
   /** Default: the element's own. */
@@ -22,17 +22,17 @@ export interface Print extends Omit<IntlPiece, 'format' | 'instants'> {
 }
 
 /** A text in pieces, or `false` for one that cannot be printed. */
-export type Action = (string | Print)[] | false;
+export type Template = (string | IntlInstruction)[] | false;
 
 /** What to do with a text or a title. Where nothing here applies, it stays as it is. */
-export interface Plan {
-  usual?: Action | undefined;
+export interface ZonePlan {
+  usual?: Template | undefined;
   /** The instants whose dates matter. Default: the element's own. */
   days?: Instants | undefined;
   /** The ends of a range, where it matters whether the clocks change between them. */
   ends?: Instants | undefined;
   /** Other actions, by `caseName`. */
-  cases?: Record<string, Action> | undefined;
+  cases?: Record<string, Template> | undefined;
   /** It cannot be printed, and is right only for a viewer with these offsets at `days`, in minutes east. */
   offsets?: number[] | undefined;
 }
@@ -50,10 +50,10 @@ export type LiveZone = string | number | undefined;
 
 /** One of the formats of live text: Intl's, or a plan with the texts of this row. */
 export interface LiveFormat {
-  print?: Print | undefined;
+  print?: IntlInstruction | undefined;
   /** Whether `print` names the zone, and so cannot be given the wall clock. */
   showsZone?: true | undefined;
-  plan?: Plan | undefined;
+  plan?: ZonePlan | undefined;
   /** The zone that it is pinned to. */
   zone?: LiveZone;
   /** Default: the Gregorian. */
@@ -61,7 +61,7 @@ export interface LiveFormat {
 }
 
 /** How to word a time at any present. */
-export interface LiveRule extends Pick<Rule<LiveFormat, Counts>, 'options' | 'steps'> {
+export interface LiveRule extends Pick<TimestampRule<LiveFormat, UnitCounts>, 'options' | 'steps'> {
   tag: string;
   zone?: LiveZone;
   /** For calendar time. It has `time` if any of its words are followed by one. */
@@ -82,10 +82,10 @@ export interface Mark {
   isStatic?: true | undefined;
   /** The zone that the server assumed. Default: UTC. */
   zone?: string | undefined;
-  text?: Plan | undefined;
+  text?: ZonePlan | undefined;
   /** In place of `text`, for the live script. */
   live?: LiveRule | undefined;
-  title?: Plan | undefined;
+  title?: ZonePlan | undefined;
   /** For an app's own element: the text and title that it was given, to find among its own. */
   given?: [text: string, title?: string | undefined] | undefined;
 }

@@ -1,4 +1,4 @@
-import { isText, own } from '../core/base/guards.js';
+import { getOwn, isText } from '../core/base/guards.js';
 import { BUILT_IN } from '../core/format/built-in.js';
 import { PART_OF_DATE } from '../core/format/strftime/directives.js';
 import type { FormatDefinition, TableName } from '../core/types/formats.js';
@@ -47,7 +47,7 @@ export function readFormats(tag: string, locales: Section[]): Record<TableName, 
   const dateTime = readTable(tag, locales, 'time.formats');
   // Under a built-in name, other languages' formats have a date, so FormattedTime keeps its own.
   const clocks = Object.entries(dateTime).filter(
-    ([name, format]) => !own(BUILT_IN.time, name) && !showsDate(format),
+    ([name, format]) => !getOwn(BUILT_IN.time, name) && !showsDate(format),
   );
   return {
     date: readTable(tag, locales, 'date.formats'),

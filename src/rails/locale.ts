@@ -36,8 +36,8 @@ function readNames(tag: string, locales: Section[]): Names {
   }
   const [am, pm] = ['time.am', 'time.pm'].map((key) => translate(locales, key));
   if (am != null || pm != null) {
-    const usual = namesOf(nearestIntlTag(tag), 'dayPeriods');
-    names.dayPeriods = readList([am ?? usual[0], pm ?? usual[1]], `${tag}.time.am and pm`, 2);
+    const defaults = namesOf(nearestIntlTag(tag), 'dayPeriods');
+    names.dayPeriods = readList([am ?? defaults[0], pm ?? defaults[1]], `${tag}.time.am and pm`, 2);
   }
   return names;
 }
@@ -56,11 +56,11 @@ function readPhrases(locales: Section[]): RailsPhrases | undefined {
 }
 
 /** A locale's translations and then those of its parents: de-AT, de. */
-function lineOf(tag: string, all: Section): Section[] {
+function withParentLocales(tag: string, all: Section): Section[] {
   const parent = parentTag(tag);
   return [
     ...(tag in all ? [readSection(all[tag], tag)] : []),
-    ...(parent ? lineOf(parent, all) : []),
+    ...(parent ? withParentLocales(parent, all) : []),
   ];
 }
 
@@ -82,7 +82,7 @@ export function fromRailsLocale(
 ): Record<string, LocaleSettings> {
   const all = mergeDeeply([files].flat().map((file) => readSection(file, 'a locale file')));
   const fallback = typeof options === 'object' ? options?.fallback : undefined;
-  const fallbacks = fallback == null ? [] : lineOf(String(fallback), all);
+  const fallbacks = fallback == null ? [] : withParentLocales(String(fallback), all);
   if (fallback != null && !fallbacks.length) {
     throw errorAbout(
       'invalid-locale',
@@ -93,11 +93,11 @@ export function fromRailsLocale(
 
   const locales: [string, LocaleSettings][] = [];
   for (const tag of Object.keys(all)) {
-    const line = lineOf(tag, all);
-    for (const key of ['date', 'time']) readSection(translate(line, key), `${tag}.${key}`);
-    const formats = readFormats(tag, [...line, ...fallbacks]);
-    const names = readNames(tag, line);
-    const rails = readPhrases(line);
+    const lineage = withParentLocales(tag, all);
+    for (const key of ['date', 'time']) readSection(translate(lineage, key), `${tag}.${key}`);
+    const formats = readFormats(tag, [...lineage, ...fallbacks]);
+    const names = readNames(tag, lineage);
+    const rails = readPhrases(lineage);
     // An empty entry would replace its language's, where results are spread into one object.
     const isEmpty =
       !rails && [names, ...Object.values(formats)].every((part) => !Object.keys(part).length);

@@ -1,5 +1,5 @@
 import { isRecord } from '../core/base/guards.js';
-import { getIntl, missingIntl } from '../core/locale/intl-objects.js';
+import { getIntl, missingIntlError } from '../core/locale/intl-objects.js';
 import { languageOf, nearestIntlTag } from '../core/locale/tag.js';
 import type { RailsPhrases } from '../core/types/locales.js';
 
@@ -34,7 +34,7 @@ function chooseForm(phrase: Phrase | undefined, tag: string, count: number): str
   if (count === 0 && forms.zero) return forms.zero;
   if (count !== 1 && !Intl.PluralRules) {
     // With only two forms, Rails' own rule needs no data.
-    if (forms.few ?? forms.many ?? forms.two) throw missingIntl('PluralRules');
+    if (forms.few ?? forms.many ?? forms.two) throw missingIntlError('PluralRules');
     return forms.other;
   }
   const category = count === 1 ? 'one' : getIntl('PluralRules', tag).select(count);
@@ -45,19 +45,20 @@ function chooseForm(phrase: Phrase | undefined, tag: string, count: number): str
 
 /** A phrase of the locale's, else Rails' English, put into the past or future if it can be. */
 export function printPhrase(
-  own: RailsPhrases | undefined,
+  phrases: RailsPhrases | undefined,
   tag: string,
   key: string,
   count: number,
   direction: 'past' | 'future' | undefined,
 ): string {
   // JSON from before the exporter named fallbacks does not have them, but Rails' English can be recognised.
-  const hours = own?.distanceInWords?.about_x_hours;
+  const hours = phrases?.distanceInWords?.about_x_hours;
   const isAllEnglish =
-    !own?.fallbacks && typeof hours === 'object' && hours.other === 'about %{count} hours';
-  const usual = isAllEnglish ? 'en' : tag;
-  const sourceOf = (name: string): string => nearestIntlTag(own?.fallbacks?.[name] ?? usual);
-  const ownForm = chooseForm(own?.distanceInWords?.[key], sourceOf(key), count);
+    !phrases?.fallbacks && typeof hours === 'object' && hours.other === 'about %{count} hours';
+  const defaultTag = isAllEnglish ? 'en' : tag;
+  const sourceOf = (name: string): string =>
+    nearestIntlTag(phrases?.fallbacks?.[name] ?? defaultTag);
+  const ownForm = chooseForm(phrases?.distanceInWords?.[key], sourceOf(key), count);
   const form = ownForm ?? chooseForm(ENGLISH.distanceInWords[key], 'en', count)!;
   const time = form.replaceAll('%{count}', `${count}`);
   if (!direction) return time;
@@ -65,7 +66,7 @@ export function printPhrase(
   // The phrase and the words around it must be of one language.
   const language = ownForm === undefined ? 'en' : languageOf(sourceOf(key));
   const english = ENGLISH.relative[direction];
-  const ownFrame = own?.relative?.[direction];
+  const ownFrame = phrases?.relative?.[direction];
   const isUsable = ownFrame !== english && languageOf(sourceOf(direction)) === language;
   const frame = (isUsable ? ownFrame : undefined) ?? (language === 'en' ? english : '%{time}');
   return frame.replace('%{time}', () => time);

@@ -1,4 +1,4 @@
-import { own } from '../core/base/guards.js';
+import { getOwn } from '../core/base/guards.js';
 
 /**
  * The zone names of ActiveSupport up to its main branch after 8.1, and the IANA zones that they stand
@@ -173,5 +173,5 @@ export function railsTimeZone<Name extends string | null | undefined>(
   name: Name,
 ): Name extends string ? string : Name;
 export function railsTimeZone(name: string | null | undefined): string | null | undefined {
-  return typeof name === 'string' ? (own(ZONES, name) ?? name) : name;
+  return typeof name === 'string' ? (getOwn(ZONES, name) ?? name) : name;
 }

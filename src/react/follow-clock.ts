@@ -1,24 +1,24 @@
 import { watch, type Watcher, WORD_SPACING } from '../core/clock/clock.js';
-import { type ClockFollower, type Reading, readsAlike } from '../hydration/keep-up-to-date.js';
+import { type ClockFollower, isSameSnapshot, type Snapshot } from '../hydration/keep-up-to-date.js';
 
-function holdFor(watcher: Watcher, reading: Reading | undefined, clockOffset: number): void {
-  watcher.from = (reading?.validFrom ?? -Infinity) - clockOffset;
-  watcher.until = (reading?.validUntil ?? Infinity) - clockOffset;
-  watcher.endsAt = (reading?.endsAt ?? Infinity) - clockOffset;
+function setValidity(watcher: Watcher, snapshot: Snapshot | undefined, clockOffset: number): void {
+  watcher.from = (snapshot?.validFrom ?? -Infinity) - clockOffset;
+  watcher.until = (snapshot?.validUntil ?? Infinity) - clockOffset;
+  watcher.endsAt = (snapshot?.endsAt ?? Infinity) - clockOffset;
 }
 
 function followerWith(spacing: number): ClockFollower {
-  return (shown, formatAgain, onChange, clockOffset) => {
+  return (shown, takeSnapshot, onChange, clockOffset) => {
     if (shown.validUntil === undefined) return;
     const watcher: Watcher = { from: NaN, until: NaN, endsAt: NaN, spacing, refresh };
 
     function refresh(): void {
-      const next = formatAgain();
-      holdFor(watcher, next, clockOffset);
-      if (!readsAlike(next, shown)) onChange();
+      const next = takeSnapshot();
+      setValidity(watcher, next, clockOffset);
+      if (!isSameSnapshot(next, shown)) onChange();
     }
 
-    holdFor(watcher, shown, clockOffset);
+    setValidity(watcher, shown, clockOffset);
     return watch(watcher);
   };
 }

@@ -5,7 +5,7 @@ import type { TextFunction } from '../core/format/formatted-text.js';
 import type { CountdownOptions } from '../core/types/duration-options.js';
 import type { LiveOption } from '../core/types/options.js';
 import type { DateValue } from '../core/types/values.js';
-import type { Reading } from '../hydration/keep-up-to-date.js';
+import type { Snapshot } from '../hydration/keep-up-to-date.js';
 import { followClockClosely } from './follow-clock.js';
 import { useLiveText } from './use-live-text.js';
 
@@ -36,7 +36,7 @@ const formatWithNumbers: TextFunction<CountdownOptions, CountdownText & { shown:
 const PATIENCE = 800;
 
 /** The end itself is never kept waiting. */
-function patienceFor(next: Reading | undefined): number {
+function patienceFor(next: Snapshot | undefined): number {
   const timeLeft = next?.endsAt === undefined ? 0 : next.endsAt - next.validFrom!;
   return timeLeft > PATIENCE ? PATIENCE : 0;
 }

@@ -13,7 +13,7 @@ import {
 } from '../hydration/recording-formatter.js';
 import { updateWhenSafe } from '../hydration/update-when-safe.js';
 import { DateContext } from './context.js';
-import { useRenderAgain } from './use-kept-up-to-date.js';
+import { useRerender } from './use-kept-up-to-date.js';
 
 // Kept here and not in the provider, so that an app without this hook bundles only what it renders.
 const shared = new WeakMap<ResolvedSettings, RecordingFormatter>();
@@ -38,19 +38,23 @@ function sharedFormatter(settings: SettingsPair): RecordingFormatter {
 export function useFormatter(): Formatter {
   const context = useContext(DateContext);
   const isHydrating = useIsHydrating();
-  const renderAgain = useRenderAgain();
+  const rerender = useRerender();
   // A component that hydrates has its own, which it keeps unless one of its assumptions fails.
-  const [own] = useState(() => (isHydrating ? createRecordingFormatter(context, true) : undefined));
+  const [hydrationFormatter] = useState(() =>
+    isHydrating ? createRecordingFormatter(context, true) : undefined,
+  );
   const recording =
-    own && (isHydrating || isCurrent(own, context)) ? own : sharedFormatter(context);
+    hydrationFormatter && (isHydrating || isCurrent(hydrationFormatter, context))
+      ? hydrationFormatter
+      : sharedFormatter(context);
 
   useEffect(() => {
     recording.endHydration();
     const check = (): void => {
-      if (!isCurrent(recording, context)) updateWhenSafe(renderAgain);
+      if (!isCurrent(recording, context)) updateWhenSafe(rerender);
     };
     check();
     return onViewerChange(check);
-  }, [recording, context, renderAgain]);
+  }, [recording, context, rerender]);
   return recording.formatter;
 }

@@ -11,18 +11,18 @@ function increment(count: number): number {
   return count + 1;
 }
 
-export function useRenderAgain(): () => void {
+export function useRerender(): () => void {
   return useReducer(increment, 0)[1];
 }
 
 /** Renders again when what a render has formatted would come out otherwise. */
-export function useKeptUpToDate<Options>(
+export function useRerenderWhenStale<Options>(
   render: TextRender<Options>,
   formatted: FormattedText | undefined,
   served?: ServedElement,
   attributes?: Attributes,
 ): void {
-  const renderAgain = useRenderAgain();
+  const rerender = useRerender();
   const { server, client } = render.settings;
   const assumed = assumptionsOf(formatted, render.isHydrating ? server : client, client);
   // Each of thousands of rows keeps what its effect uses, so that is no more than it needs.
@@ -32,5 +32,5 @@ export function useKeptUpToDate<Options>(
     validUntil: formatted.validUntil,
     endsAt: formatted.endsAt,
   };
-  useEffect(() => keepUpToDate(render, { shown, assumed, served, attributes, renderAgain }));
+  useEffect(() => keepUpToDate(render, { shown, assumed, served, attributes, rerender }));
 }

@@ -38,7 +38,7 @@ import type { WordsKind } from '../pre-paint/server/live-rule.js';
 import { LIVE_SCRIPT } from '../pre-paint/server/live-script.generated.js';
 import type { PrePaintProps } from '../pre-paint/server/script-element.js';
 import { SCRIPT } from '../pre-paint/server/script.generated.js';
-import { renderStatic, reportIfAboutPresent, toStaticSettings } from './render-static.js';
+import { renderStatic, reportIfPresentIsNeeded, toStaticSettings } from './render-static.js';
 
 /**
  * The components and the formatter, bound to some settings.
@@ -117,7 +117,7 @@ export function createStaticComponents(
     const { forText } = current();
     const formatted = format(forText, value, given);
     if (!formatted)
-      reportIfAboutPresent(
+      reportIfPresentIsNeeded(
         forText,
         'Use <Countdown> or <ElapsedTime> from "react-dateline".',
         (other) => format(other, value, given),

@@ -41,7 +41,7 @@ export function toStaticSettings(
 }
 
 /** One kind of static component. */
-interface Row<Props> {
+interface StaticComponent<Props> {
   displayName: string;
   definition: ComponentDefinition<Props>;
   words: WordsKind | undefined;
@@ -50,7 +50,7 @@ interface Row<Props> {
 }
 
 export function renderStatic<Props extends ElementProps>(
-  { displayName, definition, words, marks }: Row<Props>,
+  { displayName, definition, words, marks }: StaticComponent<Props>,
   current: StaticSettings,
   props: Props,
   ref: ForwardedRef<HTMLElement>,
@@ -78,7 +78,7 @@ export function renderStatic<Props extends ElementProps>(
   if (!formatted) {
     if (inheritFallback(props, current).fallback === undefined) {
       const fix = `Use <${displayName}> from "react-dateline", or give a fallback.`;
-      reportIfAboutPresent(settings, fix, formatWith);
+      reportIfPresentIsNeeded(settings, fix, formatWith);
     }
     return createFallback(definition, props, ref, { ...current, type });
   }
@@ -98,7 +98,7 @@ function reportingOnce(settings: ResolvedSettings): ResolvedSettings {
 }
 
 /** Says why there is no text, if that is only for want of the present. */
-export function reportIfAboutPresent(
+export function reportIfPresentIsNeeded(
   settings: ResolvedSettings,
   fix: string,
   formatWith: (settings: ResolvedSettings) => unknown,

@@ -11,7 +11,7 @@ import { findLocale, withErrorReporting } from '../core/settings/call.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import type { PresetTableName, TableName } from '../core/types/formats.js';
 import { htmlDate } from '../core/value/html.js';
-import { place, type PlacedTime } from '../core/value/place.js';
+import { type PlacedTime, placeValue } from '../core/value/place.js';
 import { readValue } from '../core/value/read.js';
 
 export interface GalleryRow {
@@ -78,7 +78,7 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
   };
   // Not by a pattern, which the app's build may leave out.
   const placed = (input: unknown): PlacedTime | undefined =>
-    withErrorReporting(quiet, input, {}, (call) => place(call, readValue(call, input)));
+    withErrorReporting(quiet, input, {}, (call) => placeValue(call, readValue(call, input)));
   const now = placed(given.now)?.epochMilliseconds ?? Date.now() + given.clockOffset;
   const settings = { ...quiet, now };
   const layers = findLocale({ errors: [] }, settings, settings.locale).formats;

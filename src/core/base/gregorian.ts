@@ -62,14 +62,14 @@ export function addMonths({ year, month, day }: CalendarDate, months: number): n
 }
 
 /** A week's year and number, given the day in it that decides which year it belongs to. */
-export function weekDecidedBy(epochDay: number): { year: number; week: number } {
+export function weekContaining(epochDay: number): { year: number; week: number } {
   const { year } = fromEpochDay(epochDay);
   return { year, week: floor((epochDay - toEpochDay(year, 1, 1)) / 7) + 1 };
 }
 
 /** An ISO week belongs to the year of its Thursday. */
 export function isoWeekOf(epochDay: number): { year: number; week: number } {
-  return weekDecidedBy(epochDay + 4 - weekdayOf(epochDay));
+  return weekContaining(epochDay + 4 - weekdayOf(epochDay));
 }
 
 // The functions below give NaN for a date that does not exist.

@@ -8,7 +8,7 @@ export function isText(value: unknown): value is string {
 }
 
 /** A list or a plain object, which is compared by value. */
-export function isData(value: object): boolean {
+export function isPlainData(value: object): boolean {
   return Array.isArray(value) || !value.constructor || value.constructor === Object;
 }
 
@@ -25,12 +25,15 @@ export function isMissing(input: unknown): boolean {
 }
 
 /** Reads a table by a user's key, so that "constructor" is a missing entry like any other. */
-export function own<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+export function getOwn<T>(
+  table: Readonly<Record<string, T>> | undefined,
+  key: string,
+): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
 /** Checks what an app's function returned. */
-export function toText(result: unknown): string {
+export function requireText(result: unknown): string {
   if (typeof result === 'string' || Number.isFinite(result)) return String(result);
   throw new TypeError('it returned no text');
 }

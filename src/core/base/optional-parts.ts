@@ -32,10 +32,14 @@ export const FLAGS = {
   ordinals: 'DATELINE_WITHOUT_ORDINALS',
 } as const satisfies Record<string, keyof typeof globalThis>;
 
-export type Part = keyof typeof FLAGS;
+export type OptionalPart = keyof typeof FLAGS;
 
 /** The error of a closed gate. */
-export function leftOut(part: Part, code: DatelineErrorCode, subject: string): DatelineError {
+export function leftOutError(
+  part: OptionalPart,
+  code: DatelineErrorCode,
+  subject: string,
+): DatelineError {
   return new DatelineError(
     code,
     `${subject} needs "${part}", which this build leaves out. Add it to keepOnly().`,

@@ -15,14 +15,14 @@ export function withAttributes(
   call: FormatCall<FormatOptions & { title?: string | undefined }>,
   value: Value,
   formatted: FormattedText,
-  usualTitleFormat?: 'default',
+  defaultTitleFormat?: 'default',
 ): FormattedText {
   const { settings, options } = call;
   if (settings.textOnly) return formatted;
   formatted.dateTime = dateTimeAttribute(call, value);
 
   // null is a choice here, for no title.
-  const { titleFormat: inherited = usualTitleFormat } = settings;
+  const { titleFormat: inherited = defaultTitleFormat } = settings;
   const { titleFormat = inherited } = options;
   const title =
     titleFormat != null && options.title == null && printTitle(call, value, titleFormat);

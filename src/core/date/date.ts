@@ -5,7 +5,7 @@ import {
 } from '../format/formatted-text.js';
 import { printValue } from '../format/print.js';
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
-import { checkedElsewhere, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
+import { checkedWhereUsed, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { TableName } from '../types/formats.js';
 import type { DateOptions } from '../types/options.js';
 import { readValue } from '../value/read.js';
@@ -13,20 +13,20 @@ import { withAttributes } from './attributes.js';
 
 export const DATE_CHECKS: OptionChecks<DateOptions<TableName>> = {
   ...FORMAT_CHECKS,
-  format: checkedElsewhere,
+  format: checkedWhereUsed,
 };
 
 /** The formatter gives no `finish`, so an app with no component bundles nothing of attributes. */
 export function formatFromTable<Table extends TableName>(
   table: Table,
-  finish?: typeof withAttributes,
+  addAttributes?: typeof withAttributes,
 ): TextFunction<DateOptions<Table>> {
-  function work(call: FormatCall<DateOptions<Table>>, input: unknown): FormattedText {
+  function run(call: FormatCall<DateOptions<Table>>, input: unknown): FormattedText {
     const value = readValue(call, input);
     const formatted = toFormattedText(call, printValue(call, table, value, call.options.format));
-    return finish ? finish(call, value, formatted) : formatted;
+    return addAttributes ? addAttributes(call, value, formatted) : formatted;
   }
-  return (settings, input, options) => withErrorReporting(settings, input, options, work);
+  return (settings, input, options) => withErrorReporting(settings, input, options, run);
 }
 
 export const formatDate = /* @__PURE__ */ formatFromTable('date', withAttributes);

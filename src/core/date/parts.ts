@@ -8,26 +8,26 @@ import {
   toFormattedText,
 } from '../format/formatted-text.js';
 import { partsOfIntl } from '../format/parts/intl.js';
-import { literal, sliceParts, textOfParts, tidyParts } from '../format/parts/list.js';
+import { literal, normalizeParts, sliceParts, textOfParts } from '../format/parts/list.js';
 import { partsOfPattern } from '../format/parts/pattern.js';
 import { printCompiled, requireKindFor } from '../format/print.js';
 import { withFormat } from '../format/with-format.js';
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
 import type { DatePart, TableName } from '../types/formats.js';
 import type { DateOptions } from '../types/options.js';
-import { place } from '../value/place.js';
+import { placeValue } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import type { Value } from '../value/value.js';
 
-export interface PartedText extends FormattedText {
+export interface TextWithParts extends FormattedText {
   parts: DatePart[];
 }
 
-function split(compiled: CompiledFormat, call: FormatCall, value: Value): PartedText {
+function printWithParts(compiled: CompiledFormat, call: FormatCall, value: Value): TextWithParts {
   const printed = printCompiled(compiled, call, value);
   const { text } = printed;
   const { intl, pinned } = compiled;
-  const time = place(call, value, compiled.timeZone);
+  const time = placeValue(call, value, compiled.timeZone);
   const isIso = pinned?.pattern === BUILT_IN.dateTime.iso8601;
   const pattern = isIso ? isoPattern(time.zone.name, time.offsetSeconds) : pinned?.pattern;
   let parts = [literal(text)];
@@ -39,15 +39,17 @@ function split(compiled: CompiledFormat, call: FormatCall, value: Value): Parted
   const whole = textOfParts(parts);
   if (text === `${whole} UTC`) parts.push(literal(' '), { type: 'timeZoneName', value: 'UTC' });
   else parts = sliceParts(parts, whole.indexOf(text), whole.indexOf(text) + text.length);
-  return { ...toFormattedText(call, printed), parts: tidyParts(parts) };
+  return { ...toFormattedText(call, printed), parts: normalizeParts(parts) };
 }
 
 /** The text function that gives a date, a time or both with its parts. */
-export function formatPartsOf(table: TableName): TextFunction<DateOptions<TableName>, PartedText> {
+export function formatPartsOf(
+  table: TableName,
+): TextFunction<DateOptions<TableName>, TextWithParts> {
   return (settings, input, options) =>
     withErrorReporting(settings, input, options, (call) => {
       const value = readValue(call, input);
       requireKindFor(table, value);
-      return withFormat(call, table, call.options.format, split, value);
+      return withFormat(call, table, call.options.format, printWithParts, value);
     });
 }

@@ -2,7 +2,7 @@
 // and when the clocks change at either end of one. Each such change could put it up. So it is compared
 // with what it shows on the far side of the changes nearby, and stands still where it must.
 
-import { firstFailure } from '../base/bisect.js';
+import { findBoundary } from '../base/bisect.js';
 import { DAY } from '../base/gregorian.js';
 import { isFixed } from '../value/duration/units.js';
 import { movedTo } from '../value/place.js';
@@ -26,7 +26,7 @@ export function roundCountdown(span: Span): Rounded {
   // Hours stand still before a change, and so are true after it. Days stand still after it.
   const hasHours = plan.units
     .filter(isFixed)
-    .slice(0, plan.depth - 1)
+    .slice(0, plan.maxAdjacentUnits - 1)
     .some(isUnderADay);
   const side = hasHours ? 1 : -1;
   const now = from.epochMilliseconds;
@@ -38,7 +38,7 @@ export function roundCountdown(span: Span): Rounded {
       at = next;
       continue;
     }
-    at = firstFailure(at, next, (each) => monthsFrom(each) === here);
+    at = findBoundary(at, next, (each) => monthsFrom(each) === here);
     const other = roundAndTrim(spanFrom(at));
     if (Math.sign(compare(other, shown)) === side) shown = other;
   }

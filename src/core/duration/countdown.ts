@@ -1,18 +1,18 @@
 import { DAY } from '../base/gregorian.js';
 import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { withPreset } from '../presets/presets.js';
-import { presentBeside } from '../relative/present.js';
-import { heldUntil } from '../relative/timestamp-text.js';
+import { presentInZoneOf } from '../relative/present.js';
+import { withValidity } from '../relative/timestamp-text.js';
 import { withErrorReporting } from '../settings/call.js';
 import type { CountdownOptions } from '../types/duration-options.js';
-import { type Counts, fixedLength } from '../value/duration/units.js';
+import { fixedLength, type UnitCounts } from '../value/duration/units.js';
 import type { Rounded } from './round.js';
 import { SPAN_PRESETS } from './span-options.js';
-import { readEnd, showSpan, toSpanText } from './span-text.js';
+import { printSpan, readEnd, toSpanText } from './span-text.js';
 
 export interface CountdownText extends FormattedText {
   /** The time that the text shows, in its own units. Weeks, months and years are counted as days. */
-  left: Counts;
+  left: UnitCounts;
   hasEnded: boolean;
 }
 
@@ -25,20 +25,20 @@ export const formatCountdown: TextFunction<CountdownOptions, CountdownText> = (
     const call = withPreset(given, SPAN_PRESETS);
     const to = readEnd(call, input);
     if (settings.absoluteOnly) return;
-    const present = presentBeside(call, to);
+    const present = presentInZoneOf(call, to);
     const ends = { from: present.now, to, present, isCountdown: true };
-    const { span, rounded, printed, validUntil } = showSpan(call, ends);
+    const { span, rounded, printed, validUntil } = printSpan(call, ends);
     const hasEnded = span.milliseconds <= 0;
     const { endText } = call.options;
     const shown = hasEnded && endText != null ? { ...printed, text: endText } : printed;
 
     const endsAt = hasEnded ? undefined : to.epochMilliseconds;
     const until = hasEnded ? undefined : Math.min(validUntil, to.epochMilliseconds);
-    const formatted = heldUntil(call, toSpanText(call, shown, rounded), present.now, until);
+    const formatted = withValidity(call, toSpanText(call, shown, rounded), present.now, until);
     return Object.assign(formatted, { endsAt, hasEnded, left: inDaysAndBelow(rounded) });
   });
 
-function inDaysAndBelow({ counts, milliseconds }: Rounded): Counts {
+function inDaysAndBelow({ counts, milliseconds }: Rounded): UnitCounts {
   const [, , weeks, days, ...time] = counts;
   // A change of the clocks makes a month an hour more or less than its days.
   const daysOfMonths = Math.round((milliseconds - fixedLength(counts)) / DAY);

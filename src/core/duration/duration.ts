@@ -13,7 +13,7 @@ import {
   someOf,
 } from '../settings/options.js';
 import type { DurationLayout, DurationOptions } from '../types/duration-options.js';
-import { readDuration, type ReadDuration } from '../value/duration/read.js';
+import { type ParsedDuration, readDuration } from '../value/duration/read.js';
 import { FIXED_LENGTHS } from '../value/duration/units.js';
 import { checkLengthPattern } from './pattern.js';
 import { planDuration } from './plan.js';
@@ -56,15 +56,15 @@ export const DURATION_PRESETS: PresetTable = {
 export const formatDuration: TextFunction<DurationOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
     const base = withPreset(given, DURATION_PRESETS);
-    const read = readDuration(input);
-    const step = findLengthStep(base, STEP_CHECKS, (each) => planDuration(each, read));
+    const parsed = readDuration(input);
+    const step = findLengthStep(base, STEP_CHECKS, (each) => planDuration(each, parsed));
     const call = withOptions(base, step?.options);
-    const formatted = toFormattedText(call, plainText(step?.text ?? printDuration(call, read)));
-    if (!read.isNegative && !settings.textOnly) formatted.dateTime = htmlDuration(read.counts);
+    const formatted = toFormattedText(call, plainText(step?.text ?? printDuration(call, parsed)));
+    if (!parsed.isNegative && !settings.textOnly) formatted.dateTime = htmlDuration(parsed.counts);
     return formatted;
   });
 
-function printDuration(call: FormatCall<DurationOptions>, read: ReadDuration): string {
-  const planned = planDuration(call, read);
-  return printLength(call, roundAndTrim(planned), planned.plan, read.isNegative);
+function printDuration(call: FormatCall<DurationOptions>, parsed: ParsedDuration): string {
+  const planned = planDuration(call, parsed);
+  return printLength(call, roundAndTrim(planned), planned.plan, parsed.isNegative);
 }

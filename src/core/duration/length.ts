@@ -1,5 +1,5 @@
 import { AVERAGE_MONTH } from '../base/gregorian.js';
-import { type Counts, fixedLength } from '../value/duration/units.js';
+import { fixedLength, type UnitCounts } from '../value/duration/units.js';
 
 /** A length of time, which knows how long its months are. */
 export interface Length {
@@ -9,11 +9,11 @@ export interface Length {
   /** The milliseconds in its first so many months. */
   lengthOfMonths: (months: number) => number;
   /** What a duration shows if it is not rounded. A span always is. */
-  counts?: Counts;
+  counts?: UnitCounts;
 }
 
 /** With no date to count from, a month has its average length. That matters only to rounding. */
-export function lengthOf(counts: Counts): Length {
+export function lengthOf(counts: UnitCounts): Length {
   const months = counts[0] * 12 + counts[1];
   const rest = fixedLength(counts);
   return {
@@ -27,6 +27,6 @@ export function lengthOf(counts: Counts): Length {
 }
 
 /** The milliseconds that some counts come to, in the months of a length. */
-export function sizeOf(length: Length, counts: Counts): number {
+export function sizeOf(length: Length, counts: UnitCounts): number {
   return length.lengthOfMonths(counts[0] * 12 + counts[1]) + fixedLength(counts);
 }

@@ -1,7 +1,7 @@
 import { MINUTE } from '../base/gregorian.js';
 import type { Present } from '../relative/present.js';
 import { isFixed } from '../value/duration/units.js';
-import { cut } from './round.js';
+import { truncate } from './round.js';
 import type { Span } from './span.js';
 
 /** The first moment at which the counts of a span that grows, or shrinks, with the present may differ. */
@@ -25,10 +25,10 @@ function timeToChange(
   const counted = milliseconds - +(plan.rounding === 'up');
   if (counted < 0) return -counted;
 
-  const { rest, step } = cut({ ...length, milliseconds: counted }, plan);
+  const { remainder, increment } = truncate({ ...length, milliseconds: counted }, plan);
   // Rounding to the nearest changes halfway. Under a depth, the last unit may change at a whole one too.
-  const half = plan.rounding === 'nearest' ? step / 2 : 0;
-  const grain = half && plan.depth < plan.units.length ? half : step;
-  const sinceChange = (rest + half) % grain;
+  const half = plan.rounding === 'nearest' ? increment / 2 : 0;
+  const grain = half && plan.maxAdjacentUnits < plan.units.length ? half : increment;
+  const sinceChange = (remainder + half) % grain;
   return direction === 'grows' ? Math.ceil(grain - sinceChange) : Math.floor(sinceChange) + 1;
 }

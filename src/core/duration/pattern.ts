@@ -59,10 +59,10 @@ const patterns = new Map<string, LengthPattern>();
 
 /** For a pattern that has passed `checkLengthPattern`. */
 export function compileLengthPattern(pattern: string): LengthPattern {
-  return cached(patterns, pattern, compileAnew, 200);
+  return cached(patterns, pattern, compileUncached, 200);
 }
 
-function compileAnew(pattern: string): LengthPattern {
+function compileUncached(pattern: string): LengthPattern {
   const parts = parsePattern(pattern);
   const directives = directivesIn(parts);
   const fields = Object.values(FIELDS).filter((unit) =>

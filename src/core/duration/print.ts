@@ -1,19 +1,19 @@
 import { cached } from '../base/cache.js';
 import { addError } from '../base/errors.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
-import { evenSpaces, getIntl, missingIntl } from '../locale/intl-objects.js';
+import { getIntl, missingIntlError, normalizeSpaces } from '../locale/intl-objects.js';
 import { languageOf } from '../locale/tag.js';
 import { printUnit, type Width } from '../locale/units.js';
 import type { FormatCall } from '../settings/call.js';
-import { type Counts, timePart, UNITS } from '../value/duration/units.js';
+import { timePart, type UnitCounts, UNITS } from '../value/duration/units.js';
 import { clockUnitsFor, printClock } from './digital.js';
-import type { Plan } from './plan.js';
+import type { DurationPlan } from './plan.js';
 import type { Rounded } from './round.js';
 
 export function printLength(
   call: FormatCall,
   rounded: Rounded,
-  plan: Plan,
+  plan: DurationPlan,
   isNegative: boolean = false,
 ): string {
   // What is rounded to zero has no sign.
@@ -24,21 +24,21 @@ export function printLength(
   const { tag } = call.locale;
   const style = plan.width === 'digital' ? 'short' : plan.width;
   const parts = printParts(tag, rounded, plan, style, hasSign ? -1 : 1);
-  if (plan.separator !== undefined) return parts.map(evenSpaces).join(plan.separator);
+  if (plan.separator !== undefined) return parts.map(normalizeSpaces).join(plan.separator);
   if (Intl.ListFormat) {
-    const list = evenSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
+    const list = normalizeSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
     // Japanese runs narrow units together, so the spaces in wider ones would group it wrongly: "1 時間30 分".
     return style === 'narrow' && languageOf(tag) === 'ja' ? list.replaceAll(' ', '') : list;
   }
-  if (parts.length > 1) addError(call, missingIntl('ListFormat'));
-  return evenSpaces(parts.join(' '));
+  if (parts.length > 1) addError(call, missingIntlError('ListFormat'));
+  return normalizeSpaces(parts.join(' '));
 }
 
 /** Only the first number is signed, wherever its language puts that: "saa -2". */
 function printParts(
   tag: string,
-  { counts, kept }: Rounded,
-  { units, hasOwnUnits, width }: Plan,
+  { counts, keptZeroUnits: kept }: Rounded,
+  { units, hasChosenUnits: hasOwnUnits, width }: DurationPlan,
   style: Width,
   sign: number,
 ): string[] {
@@ -76,7 +76,7 @@ function printSigned(tag: string, count: number, unit: string, style: Width): st
 }
 
 /** HTML's durations have no years or months, and a fraction only in the seconds. */
-export function htmlDuration(counts: Counts): string | undefined {
+export function htmlDuration(counts: UnitCounts): string | undefined {
   const [years, months, weeks, days] = counts;
   const allDays = weeks * 7 + days;
   const total = Math.round(timePart(counts) + (allDays % 1) * DAY);

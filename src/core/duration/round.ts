@@ -1,84 +1,93 @@
 import type { SpanUnit } from '../types/duration-options.js';
-import { balance, type Counts, isFixed, UNITS } from '../value/duration/units.js';
+import { balance, isFixed, type UnitCounts, UNITS } from '../value/duration/units.js';
 import { type Length, sizeOf } from './length.js';
-import type { Plan, Planned, Rounding } from './plan.js';
+import type { DurationPlan, PlannedLength, Rounding } from './plan.js';
 
 /** What a length shows. */
 export interface Rounded {
-  counts: Counts;
+  counts: UnitCounts;
   /** The units that are shown even if they are zero. */
-  kept: SpanUnit[];
+  keptZeroUnits: SpanUnit[];
   /** What the counts come to. */
   milliseconds: number;
 }
 
-export function roundAndTrim({ length, plan }: Planned): Rounded {
+export function roundAndTrim({ length, plan }: PlannedLength): Rounded {
   const { counts, milliseconds } = plan.rounding
     ? round(length, plan, plan.rounding)
     : { counts: length.counts!, milliseconds: length.milliseconds };
-  let room = plan.mostUnits;
+  let unitsLeft = plan.maxNonZeroUnits;
   return {
-    counts: counts.map((count) => (count && room-- >= 1 ? count : 0)) as Counts,
-    kept: plan.keepZeros ? unitsShown(counts, plan) : [],
+    counts: counts.map((count) => (count && unitsLeft-- >= 1 ? count : 0)) as UnitCounts,
+    keptZeroUnits: plan.keepZeros ? unitsShown(counts, plan) : [],
     milliseconds,
   };
 }
 
 /** Shares part of a length out among units, largest first, and drops what is left. */
-function split(length: Length, milliseconds: number, units: readonly SpanUnit[]): Counts {
-  const whole = units[0] === 'year' || units[0] === 'month' ? length.monthsIn(milliseconds) : 0;
-  const years = units.includes('year') ? Math.floor(whole / 12) : 0;
-  const months = units.includes('month') ? whole - years * 12 : 0;
-  const rest = Math.max(milliseconds - length.lengthOfMonths(years * 12 + months), 0);
-  return [years, months, ...balance(rest, units.filter(isFixed)).slice(2)] as Counts;
+function split(length: Length, milliseconds: number, units: readonly SpanUnit[]): UnitCounts {
+  const wholeCounts =
+    units[0] === 'year' || units[0] === 'month' ? length.monthsIn(milliseconds) : 0;
+  const years = units.includes('year') ? Math.floor(wholeCounts / 12) : 0;
+  const months = units.includes('month') ? wholeCounts - years * 12 : 0;
+  const remainder = Math.max(milliseconds - length.lengthOfMonths(years * 12 + months), 0);
+  return [years, months, ...balance(remainder, units.filter(isFixed)).slice(2)] as UnitCounts;
 }
 
 /** The units to show: from the largest that is not zero, down to the plan's depth. */
-function unitsShown(counts: Counts, { units, depth }: Plan): SpanUnit[] {
+function unitsShown(
+  counts: UnitCounts,
+  { units, maxAdjacentUnits: depth }: DurationPlan,
+): SpanUnit[] {
   const first = units.findIndex((unit) => counts[UNITS.indexOf(unit)]);
   return first < 0 ? units.slice(-1) : units.slice(first, first + depth);
 }
 
-function withMore(counts: Counts, unit: SpanUnit, more: number): Counts {
-  return counts.map((count, index) => (UNITS[index] === unit ? count + more : count)) as Counts;
+function addToUnit(counts: UnitCounts, unit: SpanUnit, more: number): UnitCounts {
+  return counts.map((count, index) => (UNITS[index] === unit ? count + more : count)) as UnitCounts;
 }
 
 /** A length cut off at the last unit shown. */
-export interface Cut {
+export interface Truncation {
   units: SpanUnit[];
-  whole: Counts;
+  wholeCounts: UnitCounts;
   /** In milliseconds: the whole units, what is over, and the least that the last digit shown stands for. */
-  below: number;
-  rest: number;
-  step: number;
+  truncated: number;
+  remainder: number;
+  increment: number;
 }
 
-export function cut(length: Length, plan: Plan): Cut {
+export function truncate(length: Length, plan: DurationPlan): Truncation {
   const { milliseconds: total } = length;
   const last = unitsShown(split(length, total, plan.units), plan).at(-1)!;
   const units = plan.units.slice(0, plan.units.indexOf(last) + 1);
-  const whole = split(length, total, units);
-  const below = sizeOf(length, whole);
-  const step = (sizeOf(length, withMore(whole, last, 1)) - below) / 10 ** plan.fractionDigits;
-  return { units, whole, below, rest: Math.max(total - below, 0), step };
+  const wholeCounts = split(length, total, units);
+  const truncated = sizeOf(length, wholeCounts);
+  const increment =
+    (sizeOf(length, addToUnit(wholeCounts, last, 1)) - truncated) / 10 ** plan.fractionDigits;
+  return { units, wholeCounts, truncated, remainder: Math.max(total - truncated, 0), increment };
 }
 
 const ROUNDERS = { down: Math.floor, nearest: Math.round, up: Math.ceil };
 
-function round(length: Length, plan: Plan, rounding: Rounding): Omit<Rounded, 'kept'> {
-  const { units, whole, below, rest, step } = cut(length, plan);
+function round(
+  length: Length,
+  plan: DurationPlan,
+  rounding: Rounding,
+): Omit<Rounded, 'keptZeroUnits'> {
+  const { units, wholeCounts, truncated, remainder, increment } = truncate(length, plan);
   const last = units.at(-1)!;
   // Without toFixed, a tenth that is a hair over would be rounded up to two.
-  const stepsOver = ROUNDERS[rounding](+(rest / step).toFixed(12 - plan.fractionDigits));
-  const milliseconds = below + stepsOver * step;
+  const increments = ROUNDERS[rounding](+(remainder / increment).toFixed(12 - plan.fractionDigits));
+  const milliseconds = truncated + increments * increment;
 
   // 60 minutes is an hour.
   const carried = split(length, milliseconds, units);
   const hasCarried = carried.some(
-    (count, index) => index < UNITS.indexOf(last) && count > whole[index]!,
+    (count, index) => index < UNITS.indexOf(last) && count > wholeCounts[index]!,
   );
   const counts = hasCarried
     ? carried
-    : withMore(whole, last, stepsOver / 10 ** plan.fractionDigits);
+    : addToUnit(wholeCounts, last, increments / 10 ** plan.fractionDigits);
   return { counts, milliseconds };
 }

@@ -1,7 +1,7 @@
 import type { PresetTable } from '../presets/presets.js';
 import {
   checkBoolean,
-  checkedElsewhere,
+  checkedWhereUsed,
   checkText,
   type OptionChecks,
   someOf,
@@ -32,5 +32,5 @@ export const COUNTDOWN_CHECKS: OptionChecks<CountdownOptions & LiveOption> = {
 export const SPAN_PRESETS: PresetTable = {
   ...DURATION_PRESETS,
   cacheName: 'span',
-  checks: { ...COUNTDOWN_CHECKS, wording: checkedElsewhere },
+  checks: { ...COUNTDOWN_CHECKS, wording: checkedWhereUsed },
 };

@@ -1,11 +1,11 @@
-import { firstFailure } from '../base/bisect.js';
+import { findBoundary } from '../base/bisect.js';
 import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
 import { chosenBy, type Printed } from '../format/printed.js';
 import type { CheckedStep } from '../presets/steps.js';
 import { type Present, requireDay } from '../relative/present.js';
 import { type FormatCall, withOptions } from '../settings/call.js';
 import type { SpanOptions } from '../types/duration-options.js';
-import { movedTo, place, type PlacedTime } from '../value/place.js';
+import { movedTo, type PlacedTime, placeValue } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { roundCountdown } from './countdown-rounding.js';
 import { nextChange } from './next-change.js';
@@ -15,7 +15,7 @@ import { SPAN_STEP_CHECKS } from './span-options.js';
 import { planSpan, type Span, zoneUseOfSpan } from './span.js';
 import { findLengthStep } from './steps.js';
 
-export interface ShownSpan {
+export interface PrintedSpan {
   span: Span;
   rounded: Rounded;
   printed: Printed;
@@ -31,7 +31,7 @@ export interface SpanEnds {
   isCountdown: boolean;
 }
 
-export function showSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): ShownSpan {
+export function printSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): PrintedSpan {
   const { present, isCountdown } = ends;
   const rounding = isCountdown ? 'up' : 'down';
   const spanOf = ({ from, to }: SpanEnds, { options }: FormatCall<SpanOptions>): Span =>
@@ -54,7 +54,7 @@ export function showSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): ShownSp
   if (call.options.steps) {
     const hasThatStep = (at: number): boolean =>
       stepFor({ ...ends, [isCountdown ? 'from' : 'to']: movedTo(present.now, at) }) === step;
-    if (!hasThatStep(validUntil - 1)) validUntil = firstFailure(now, validUntil - 1, hasThatStep);
+    if (!hasThatStep(validUntil - 1)) validUntil = findBoundary(now, validUntil - 1, hasThatStep);
   }
   return { span, rounded, printed, validUntil };
 }
@@ -62,7 +62,7 @@ export function showSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): ShownSp
 export function readEnd(call: FormatCall, input: unknown): PlacedTime {
   const value = readValue(call, input);
   requireDay(value);
-  return place(call, value);
+  return placeValue(call, value);
 }
 
 export function toSpanText(call: FormatCall, printed: Printed, { counts }: Rounded): FormattedText {

@@ -4,7 +4,7 @@ import type { SpanLayout, SpanUnit } from '../types/duration-options.js';
 import { isFixed, UNITS } from '../value/duration/units.js';
 import { type PlacedTime, toInstant } from '../value/place.js';
 import type { Length } from './length.js';
-import { type Plan, type Planned, type Rounding, settle } from './plan.js';
+import { createPlan, type DurationPlan, type PlannedLength, type Rounding } from './plan.js';
 
 const DATE_UNITS: SpanUnit[] = ['year', 'month', 'day'];
 const TIME_UNITS: SpanUnit[] = ['day', 'hour', 'minute', 'second'];
@@ -17,7 +17,7 @@ const TIME_UNITS: SpanUnit[] = ['day', 'hour', 'minute', 'second'];
 export type Counting = 'dates' | 'months by date' | 'times';
 
 /** The time from one moment to another. If they are the wrong way round, its length is zero. */
-export interface Span extends Planned {
+export interface Span extends PlannedLength {
   from: PlacedTime;
   to: PlacedTime;
   counting: Counting;
@@ -33,17 +33,20 @@ export function planSpan(
   from: PlacedTime,
   to: PlacedTime,
   options: SpanLayout,
-  usualRounding: Rounding,
+  defaultRounding: Rounding,
 ): Span {
   const hasDate = from.value.kind === 'date' || to.value.kind === 'date';
-  const plan = settle(options, hasDate ? DATE_UNITS : TIME_UNITS, usualRounding);
+  const plan = createPlan(options, hasDate ? DATE_UNITS : TIME_UNITS, defaultRounding);
   const counting = countingFor(plan, hasDate);
   // No days is "0 days".
-  plan.hasOwnUnits ||= counting === 'dates';
+  plan.hasChosenUnits ||= counting === 'dates';
   return measureSpan(from, to, plan, counting);
 }
 
-function countingFor({ units, rounding, fractionDigits }: Plan, hasDate: boolean): Counting {
+function countingFor(
+  { units, rounding, fractionDigits }: DurationPlan,
+  hasDate: boolean,
+): Counting {
   if (units.some(isUnderADay)) return 'times';
   if (hasDate) return 'dates';
   // Rounded, a month by its date would show time that has not passed.
@@ -53,7 +56,7 @@ function countingFor({ units, rounding, fractionDigits }: Plan, hasDate: boolean
 export function measureSpan(
   from: PlacedTime,
   to: PlacedTime,
-  plan: Plan,
+  plan: DurationPlan,
   counting: Counting,
 ): Span {
   const length = lengthBetween(from, to, counting);
@@ -74,9 +77,9 @@ export function lengthBetween(from: PlacedTime, to: PlacedTime, counting: Counti
   }
 
   function monthsIn(milliseconds: number): number {
-    const upAt = counting === 'times' ? timeOfDay : 0;
+    const monthEndTime = counting === 'times' ? timeOfDay : 0;
     let months = Math.floor((milliseconds / AVERAGE_YEAR) * 12) + 1;
-    while (months > 0 && until(months, upAt) > milliseconds) months--;
+    while (months > 0 && until(months, monthEndTime) > milliseconds) months--;
     return months;
   }
 
@@ -87,9 +90,9 @@ export function lengthBetween(from: PlacedTime, to: PlacedTime, counting: Counti
 
 export function zoneUseOfSpan({ from, to, counting, plan: { units } }: Span): ZoneUse | undefined {
   const ends = [from, to];
-  const goesByDates =
+  const dependsOnDates =
     counting === 'dates' || (counting === 'months by date' && !units.some(isFixed));
-  if (goesByDates && !ends.some(({ viewerDecides }) => viewerDecides === 'both'))
+  if (dependsOnDates && !ends.some(({ viewerDecides }) => viewerDecides === 'both'))
     return throughDaysOf(ends);
   const hasMonths = !isFixed(units[0]!);
   const matters = ends.some(

@@ -1,13 +1,13 @@
 import type { FormatDefinition, TableName } from '../types/formats.js';
-import { USUAL_OPTIONS } from './intl/options.js';
+import { DEFAULT_INTL_OPTIONS } from './intl/options.js';
 
 function table(
   style: (length: 'short' | 'medium' | 'long' | 'full') => Intl.DateTimeFormatOptions,
-  usual: FormatDefinition,
+  defaultFormat: FormatDefinition,
   iso8601: FormatDefinition,
 ): Record<string, FormatDefinition> {
   return {
-    default: usual,
+    default: defaultFormat,
     short: style('short'),
     medium: style('medium'),
     long: style('long'),
@@ -22,11 +22,11 @@ export function isoPattern(timeZone: string, offsetSeconds: number): string {
 }
 
 export const BUILT_IN: Record<TableName, Record<string, FormatDefinition>> = {
-  date: table((dateStyle) => ({ dateStyle }), USUAL_OPTIONS.date, '%F'),
-  time: table((timeStyle) => ({ timeStyle }), USUAL_OPTIONS.time, '%T'),
+  date: table((dateStyle) => ({ dateStyle }), DEFAULT_INTL_OPTIONS.date, '%F'),
+  time: table((timeStyle) => ({ timeStyle }), DEFAULT_INTL_OPTIONS.time, '%T'),
   dateTime: table(
     (dateStyle) => ({ dateStyle, timeStyle: dateStyle === 'full' ? 'long' : 'short' }),
-    USUAL_OPTIONS.dateTime,
+    DEFAULT_INTL_OPTIONS.dateTime,
     (t) => t.strftime(isoPattern(t.timeZone, t.offsetSeconds)),
   ),
 };

@@ -2,11 +2,11 @@
 
 import { cached, memoize } from '../base/cache.js';
 import { DatelineError } from '../base/errors.js';
-import { isUnset, toText } from '../base/guards.js';
+import { isUnset, requireText } from '../base/guards.js';
 import { findLocale, type FormatCall } from '../settings/call.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FixedFormat, FormatFunction, PinnedFormat } from '../types/formats.js';
-import type { PlacedTime, Shown } from '../value/place.js';
+import type { PlacedTime, TextWithFields } from '../value/place.js';
 import type { CompiledFormat } from './compiled-format.js';
 import { isName } from './look-up.js';
 import { compilePattern } from './strftime/compile.js';
@@ -36,15 +36,22 @@ function compilePinned(pinned: PinnedFormat): CompiledFormat {
     throw new TypeError('a pin has a pattern with %, and only timeZone and locale beside it');
   }
   const source = typeof pattern === 'function' ? pattern : compilePattern(pattern);
-  function print(time: PlacedTime, call: FormatCall): Shown {
-    const inUse = localeOf(pinned, call);
+  function print(time: PlacedTime, call: FormatCall): TextWithFields {
+    const locale = localeOf(pinned, call);
     if (typeof source !== 'function')
-      return { text: source.print(time, inUse), shows: source.shows };
-    const { t, shows } = toZonedTime(call, time, inUse);
-    return { text: toText(source(t)), shows };
+      return { text: source.print(time, locale), shownFields: source.shownFields };
+    const { t, shownFields } = toZonedTime(call, time, locale);
+    return { text: requireText(source(t)), shownFields };
   }
-  const shows = typeof source === 'function' ? undefined : source.shows;
-  return { print, shows, timeZone, intl: undefined, pinned, usesViewerLocale: locale === 'auto' };
+  const shownFields = typeof source === 'function' ? undefined : source.shownFields;
+  return {
+    print,
+    shownFields,
+    timeZone,
+    intl: undefined,
+    pinned,
+    usesViewerLocale: locale === 'auto',
+  };
 }
 
 export function localeOf({ locale }: PinnedFormat, call: FormatCall): ResolvedLocale {

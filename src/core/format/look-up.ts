@@ -1,5 +1,5 @@
 import { type DatelineError, errorAbout } from '../base/errors.js';
-import { own } from '../base/guards.js';
+import { getOwn } from '../base/guards.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import type { Formats } from '../types/settings.js';
@@ -28,7 +28,7 @@ export function lookUp<Entry>(
     const name = entry;
     // An alias to its own name leaves that name to the next table.
     const found = tables
-      .map((table) => own(table, name))
+      .map((table) => getOwn(table, name))
       .find((each) => each != null && each !== name);
     if (found == null) {
       const names = new Set(tables.flatMap((table) => Object.keys(table ?? {})));
@@ -70,5 +70,5 @@ function hintFor(name: string): string {
 }
 
 export function hasFormat({ formats }: ResolvedLocale, table: TableName, name: unknown): boolean {
-  return isName(name) && [...formats, BUILT_IN].some((layer) => own(layer[table], name));
+  return isName(name) && [...formats, BUILT_IN].some((layer) => getOwn(layer[table], name));
 }

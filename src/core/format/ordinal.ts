@@ -1,5 +1,5 @@
 import { addError, errorAbout } from '../base/errors.js';
-import { toText } from '../base/guards.js';
+import { requireText } from '../base/guards.js';
 import { printBuiltInOrdinal, readWholeNumber } from '../locale/ordinal.js';
 import type { FormatCall } from '../settings/call.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
@@ -14,7 +14,7 @@ export function printOrdinal(
 ): string {
   const count = readWholeNumber(input);
   try {
-    if (ordinal != null) return toText(ordinal(count, gender));
+    if (ordinal != null) return requireText(ordinal(count, gender));
   } catch (error) {
     addError(
       call,

@@ -1,8 +1,8 @@
 import { errorAbout } from '../base/errors.js';
 import type { FormatCall } from '../settings/call.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
-import { displayZoneName, place, type PlacedTime } from '../value/place.js';
-import { timeOnly, type Value } from '../value/value.js';
+import { displayZoneName, type PlacedTime, placeValue } from '../value/place.js';
+import { missingDateError, type Value } from '../value/value.js';
 import type { CompiledFormat } from './compiled-format.js';
 import { printInstant } from './intl/direct.js';
 import { type Printed, throughIntl, zoneUseOf } from './printed.js';
@@ -23,7 +23,7 @@ export function printValue(
 }
 
 export function requireKindFor(table: TableName, value: Value): void {
-  if (value.kind === 'time' && table !== 'time') throw timeOnly(value.input);
+  if (value.kind === 'time' && table !== 'time') throw missingDateError(value.input);
   if (value.kind === 'date' && table === 'time') {
     throw errorAbout('invalid-value', value.input, 'has no time. Add one, or show it as a date.');
   }
@@ -53,16 +53,16 @@ export function printCompiled(
         usesViewerLocale: false,
       };
   }
-  const time = placed && timeZone == null ? placed : place(call, value, timeZone);
-  const { text, shows } = compiled.print(time, call);
+  const time = placed && timeZone == null ? placed : placeValue(call, value, timeZone);
+  const { text, shownFields } = compiled.print(time, call);
   return {
-    text: label(text, time),
-    zoneUse: zoneUseOf(time, shows, intl),
+    text: withUtcLabel(text, time),
+    zoneUse: zoneUseOf(time, shownFields, intl),
     usesViewerLocale: compiled.usesViewerLocale,
   };
 }
 
 /** Says so where UTC stands in for an unusable zone. */
-export function label(text: string, time: PlacedTime): string {
-  return time.needsLabel && !text.includes('UTC') ? `${text} UTC` : text;
+export function withUtcLabel(text: string, time: PlacedTime): string {
+  return time.needsUtcLabel && !text.includes('UTC') ? `${text} UTC` : text;
 }

@@ -1,5 +1,5 @@
 import { isText } from '../base/guards.js';
-import type { PlacedTime, Shows } from '../value/place.js';
+import type { PlacedTime, ShownFields } from '../value/place.js';
 import type { IntlFormat } from './intl/format.js';
 
 /** Some text, or instants as Intl prints them in the viewer's zone. */
@@ -62,16 +62,21 @@ export function throughOther(instants: number[]): ZoneUse {
 }
 
 /** How text that shows so much of a time depends on the viewer's zone. */
-export function zoneUseOf(time: PlacedTime, shows: Shows, intl?: IntlFormat): ZoneUse | undefined {
+export function zoneUseOf(
+  time: PlacedTime,
+  shownFields: ShownFields,
+  intl?: IntlFormat,
+): ZoneUse | undefined {
   const { viewerDecides, epochMilliseconds } = time;
   if (!viewerDecides) return;
   // Before year 1 the kit adds an era, so the text is more than Intl's.
   if (viewerDecides === 'fields' && intl && time.year > 1)
     return throughIntl(intl, [epochMilliseconds]);
-  if (viewerDecides === 'fields' && !shows.time && !shows.zone)
+  if (viewerDecides === 'fields' && !shownFields.time && !shownFields.zone)
     return throughDays([epochMilliseconds]);
   // What is shown as written is the same everywhere, unless the clocks skipped that time.
-  if (viewerDecides === 'instant' && !shows.zone) return shows.time ? throughDays(NONE) : undefined;
+  if (viewerDecides === 'instant' && !shownFields.zone)
+    return shownFields.time ? throughDays(NONE) : undefined;
   return throughOther([epochMilliseconds]);
 }
 

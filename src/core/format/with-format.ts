@@ -1,6 +1,6 @@
 import { addError, DatelineError, errorAbout } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
-import { leftOut } from '../base/optional-parts.js';
+import { leftOutError } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
 import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
@@ -8,12 +8,12 @@ import { UnsuitableValueError } from '../value/value.js';
 import { compileCustom, type CustomFormat } from './compile-custom.js';
 import type { CompiledFormat } from './compiled-format.js';
 import { getIntlFormat } from './intl/format.js';
-import { USUAL_OPTIONS } from './intl/options.js';
+import { DEFAULT_INTL_OPTIONS } from './intl/options.js';
 import { printIntl } from './intl/print.js';
 import { isName, lookUpFormat } from './look-up.js';
 
 /** A compiled format, and what it was compiled for. */
-interface KnownFormat {
+interface CachedFormat {
   compiled: CompiledFormat;
   table: TableName;
   locale: ResolvedLocale;
@@ -22,11 +22,11 @@ interface KnownFormat {
 }
 
 // A frozen object cannot change, so it need not be compared by value again.
-const frozenFormats = new WeakMap<object, KnownFormat>();
+const frozenFormats = new WeakMap<object, CachedFormat>();
 
 function findFormat(call: FormatCall, table: TableName, format: FormatDefinition): CompiledFormat {
   const { locale, hour12, region } = call;
-  const byName = cacheOf<KnownFormat>(locale, table);
+  const byName = cacheOf<CachedFormat>(locale, table);
   const known = isText(format) ? byName.get(format) : frozenFormats.get(format);
   if (
     known?.locale === locale &&
@@ -51,18 +51,18 @@ export function withFormat<Result, Subject = undefined>(
   call: FormatCall,
   table: TableName,
   format: FormatDefinition | undefined,
-  work: (compiled: CompiledFormat, call: FormatCall, subject: Subject) => Result,
+  callback: (compiled: CompiledFormat, call: FormatCall, subject: Subject) => Result,
   subject?: Subject,
 ): Result {
   const asked = format ?? 'default';
   try {
-    return work(findFormat(call, table, asked), call, subject!);
+    return callback(findFormat(call, table, asked), call, subject!);
   } catch (error) {
     if (error instanceof UnsuitableValueError) throw error;
     addError(call, formatError(asked, error));
     return asked === 'default'
-      ? work(findFormat(call, table, USUAL_OPTIONS[table]), call, subject!)
-      : withFormat(call, table, 'default', work, subject);
+      ? callback(findFormat(call, table, DEFAULT_INTL_OPTIONS[table]), call, subject!)
+      : withFormat(call, table, 'default', callback, subject);
   }
 }
 
@@ -94,12 +94,12 @@ export function compileFormat(
 ): CompiledFormat {
   if (isCustom(definition)) {
     if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined') return compileCustom(definition);
-    throw leftOut('patterns', 'invalid-format', 'A format that is not Intl options');
+    throw leftOutError('patterns', 'invalid-format', 'A format that is not Intl options');
   }
   const intl = getIntlFormat(definition, table, call.locale.tag, call.hour12, call.region);
   return {
-    print: (time) => ({ text: printIntl(intl, time), shows: intl.shows }),
-    shows: intl.shows,
+    print: (time) => ({ text: printIntl(intl, time), shownFields: intl.shownFields }),
+    shownFields: intl.shownFields,
     timeZone: definition.timeZone,
     intl,
     pinned: undefined,

@@ -1,8 +1,8 @@
 import type { FormatCall } from '../settings/call.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { ZonedTime } from '../types/formats.js';
-import type { PlacedTime, Shows } from '../value/place.js';
-import { lacksYear } from '../value/value.js';
+import type { PlacedTime, ShownFields } from '../value/place.js';
+import { missingYearError } from '../value/value.js';
 import { printOrdinal } from './ordinal.js';
 import { compilePattern } from './strftime/compile.js';
 
@@ -15,8 +15,8 @@ export interface SourcedTime extends ZonedTime {
     time: PlacedTime;
     locale: ResolvedLocale;
     /** A function that reads `time`, and not `t`, says here what it shows of it. */
-    shows: Shows;
-    ownText?: string | undefined;
+    shownFields: ShownFields;
+    builtInText?: string | undefined;
   };
 }
 
@@ -31,10 +31,10 @@ export function toZonedTime(
   call: FormatCall,
   time: PlacedTime,
   locale: ResolvedLocale,
-  ownText?: string,
-): { t: SourcedTime; shows: Shows } {
+  builtInText?: string,
+): { t: SourcedTime; shownFields: ShownFields } {
   const { kind, part, input } = time.value;
-  const shows = { time: false, zone: false };
+  const shownFields = { time: false, zone: false };
   const fields: SourcedTime = {
     year: time.year,
     month: time.month,
@@ -51,25 +51,25 @@ export function toZonedTime(
     locale: locale.tag,
     strftime(pattern) {
       const compiled = compilePattern(pattern);
-      shows.time ||= compiled.shows.time;
-      shows.zone ||= compiled.shows.zone;
+      shownFields.time ||= compiled.shownFields.time;
+      shownFields.zone ||= compiled.shownFields.zone;
       return compiled.print(time, locale);
     },
     ordinal: (n) => printOrdinal(call, locale, n),
-    [SOURCE]: { call, time, locale, shows, ownText },
+    [SOURCE]: { call, time, locale, shownFields, builtInText },
   };
   const lacks = (name: unknown): boolean =>
     part === 'month-day' && (name === 'year' || name === 'weekday');
   const t = new Proxy(fields, {
     get(_, name: keyof SourcedTime) {
-      if (lacks(name)) throw lacksYear(input);
-      shows.time ||= TIME_FIELDS.includes(name);
+      if (lacks(name)) throw missingYearError(input);
+      shownFields.time ||= TIME_FIELDS.includes(name);
       // An instant's epoch is the same in every zone.
-      shows.zone ||=
+      shownFields.zone ||=
         ZONE_FIELDS.includes(name) || (name === 'epochMilliseconds' && kind !== 'instant');
       return fields[name];
     },
     ownKeys: () => Reflect.ownKeys(fields).filter((name) => !lacks(name)),
   });
-  return { t, shows };
+  return { t, shownFields };
 }

@@ -4,6 +4,6 @@ export function capitalize(text: string, tag: string): string {
 }
 
 /** A time after the words that suit it. */
-export function afterWords([usual, atOne]: [string, string], time: string): string {
+export function prependWordsToTime([usual, atOne]: [string, string], time: string): string {
   return (/^\D*0?1(?!\d)/.test(time) ? atOne : usual) + time;
 }

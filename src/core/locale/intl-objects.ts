@@ -23,7 +23,7 @@ export function getIntl<Name extends Kind>(
 }
 
 /** Runtimes disagree on where narrow and thin spaces go, so all get a plain one. */
-export function evenSpaces(text: string): string {
+export function normalizeSpaces(text: string): string {
   return text.replace(/[\u202f\u2009]/g, ' ');
 }
 
@@ -35,7 +35,7 @@ export function partOf(formatter: Intl.DateTimeFormat, date: Date, type: string)
   return formatter.formatToParts(date).find((part) => part.type === type)?.value ?? '';
 }
 
-export function inZone(
+export function getDateTimeFormat(
   tag: string,
   options: Intl.DateTimeFormatOptions,
   timeZone: string,
@@ -49,7 +49,7 @@ export function inZone(
 }
 
 /** For the parts of Intl that React Native's engine lacks. Each polyfill is named after its class. */
-export function missingIntl(
+export function missingIntlError(
   api: 'RelativeTimeFormat' | 'ListFormat' | 'PluralRules' | 'DateTimeFormat.prototype.formatRange',
 ): DatelineError {
   return new DatelineError(

@@ -1,6 +1,6 @@
 import { memoize } from '../base/cache.js';
 import type { Names } from '../types/locales.js';
-import { evenSpaces, partOf } from './intl-objects.js';
+import { normalizeSpaces, partOf } from './intl-objects.js';
 
 export type NameList = keyof Names;
 
@@ -38,7 +38,7 @@ function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
     if (/^[\d.]*$/.test(name) && (inDate || list === 'shortMonths')) {
       return namesOf(tag, inDate ? 'shortMonths' : 'months')[index]!;
     }
-    return evenSpaces(name);
+    return normalizeSpaces(name);
   });
 }
 

@@ -1,7 +1,7 @@
 import { errorAbout } from '../base/errors.js';
 import { isText } from '../base/guards.js';
 import type { Gender } from '../types/locales.js';
-import { evenSpaces, getIntl } from './intl-objects.js';
+import { getIntl, normalizeSpaces } from './intl-objects.js';
 import { DOT_LANGUAGES, ORDINAL_RULES } from './ordinal-rules.js';
 import { languageOf } from './tag.js';
 
@@ -21,7 +21,7 @@ export function readWholeNumber(input: unknown): number {
 }
 
 export function printBuiltInOrdinal(count: number, tag: string, gender: Gender): string {
-  const digits = evenSpaces(getIntl('NumberFormat', tag).format(count));
+  const digits = normalizeSpaces(getIntl('NumberFormat', tag).format(count));
   return template(Math.abs(count), tag, gender === 'feminine').replace('#', digits);
 }
 

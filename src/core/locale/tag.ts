@@ -12,7 +12,7 @@ function hasData(tag: string): boolean {
   );
 }
 
-const check = /* @__PURE__ */ memoize((tag: string): string => {
+const findIntlTag = /* @__PURE__ */ memoize((tag: string): string => {
   if (tag === DEFAULT_LOCALE) return tag;
   try {
     const [supported] = Intl.DateTimeFormat.supportedLocalesOf(tag.replace(/_/g, '-'));
@@ -25,11 +25,11 @@ const check = /* @__PURE__ */ memoize((tag: string): string => {
 
 /** The tag to give to Intl: en-US for one that it lacks, and "" for a malformed one. */
 export function toIntlTag(tag: unknown): string {
-  return typeof tag === 'string' && tag.length <= 256 ? check(tag) : '';
+  return typeof tag === 'string' && tag.length <= 256 ? findIntlTag(tag) : '';
 }
 
 /** The tags in a list or header, most preferred first. */
-function rank(list: string): string[] {
+function parseLocaleList(list: string): string[] {
   return list
     .split(',', 32)
     .map((entry) => {
@@ -46,11 +46,14 @@ function rank(list: string): string[] {
  * The most preferred tag that the runtime has, else the first that is well formed. An app's own
  * name for a locale counts, even one that Intl refuses.
  */
-export function chooseTag(list: string, isOwnName?: (tag: string) => boolean): string | undefined {
+export function chooseTag(
+  list: string,
+  isAppLocale?: (tag: string) => boolean,
+): string | undefined {
   if (list === DEFAULT_LOCALE) return list;
-  const tags = rank(list);
+  const tags = parseLocaleList(list);
   const isAvailable = (tag: string): boolean | undefined =>
-    toIntlTag(tag) ? toIntlTag(tag) !== DEFAULT_LOCALE || isEnglish(tag) : isOwnName?.(tag);
+    toIntlTag(tag) ? toIntlTag(tag) !== DEFAULT_LOCALE || isEnglish(tag) : isAppLocale?.(tag);
   return (
     tags.find(isAvailable) ??
     tags.find(toIntlTag) ??

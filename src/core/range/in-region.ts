@@ -7,10 +7,10 @@ import { DATE_OPTION, hasOption } from '../format/intl/options.js';
 import { formatForPart } from '../format/intl/partial.js';
 import { printIntl, swapTexts } from '../format/intl/print.js';
 import { compileFormat } from '../format/with-format.js';
-import { isInOnePeriod } from '../presets/within.js';
+import { isInSamePeriod } from '../presets/within.js';
 import type { FormatCall } from '../settings/call.js';
 import type { PlacedTime } from '../value/place.js';
-import { type End, endWith } from './end-format.js';
+import { createEnd, type RangeEnd } from './end-format.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -23,9 +23,9 @@ export function sharedFormatInRegion(
   start: PlacedTime,
   end: PlacedTime,
 ): IntlFormat | undefined {
-  const { options, swap, shows } = start.value.part ? formatForPart(intl, start.value) : intl;
+  const { options, swap, shownFields } = start.value.part ? formatForPart(intl, start.value) : intl;
   // The other English has ranges of its own.
-  if (swap && !swap.isDigitsOnly && !shows.time && !shows.zone) return swap.wanted;
+  if (swap && !swap.isDigitsOnly && !shownFields.time && !shownFields.zone) return swap.to;
   // With no month in the format, Intl tells two days apart by a date in digits.
   const namesMonth = !swap && (options.dateStyle ?? options.month);
   if (start.epochDay !== end.epochDay && !namesMonth) return;
@@ -43,7 +43,7 @@ function fieldsToAdd(intl: IntlFormat, start: PlacedTime, end: PlacedTime): Opti
   if (!hasOption(options, DATE_OPTION))
     return { year: 'numeric', month: 'numeric', day: 'numeric' };
   const share = (period: 'month' | 'year'): boolean =>
-    isInOnePeriod(period, start, end, () => calendarOf({ intl }));
+    isInSamePeriod(period, start, end, () => calendarOf({ intl }));
   return {
     year: options.year ?? (share('year') ? undefined : 'numeric'),
     month: options.month ?? (options.day && !share('month') ? 'numeric' : undefined),
@@ -51,10 +51,15 @@ function fieldsToAdd(intl: IntlFormat, start: PlacedTime, end: PlacedTime): Opti
 }
 
 /** The two ends, each with all that Intl's range would have said of it. */
-export function endsInFull(call: FormatCall, intl: IntlFormat, first: End, last: End): [End, End] {
+export function endsInFull(
+  call: FormatCall,
+  intl: IntlFormat,
+  first: RangeEnd,
+  last: RangeEnd,
+): [RangeEnd, RangeEnd] {
   const [start, end] = [first.time, last.time];
   if (start.value.part || start.epochDay === end.epochDay) return [first, last];
   const options = { ...intl.options, ...fieldsToAdd(intl, start, end) };
   const fuller = compileFormat(options, 'dateTime', call);
-  return [endWith(call, fuller, start), endWith(call, fuller, end)];
+  return [createEnd(call, fuller, start), createEnd(call, fuller, end)];
 }

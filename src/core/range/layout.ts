@@ -3,33 +3,33 @@ import { addError } from '../base/errors.js';
 import { HOUR, MINUTE } from '../base/gregorian.js';
 import { type IntlFormat, wallClockOf } from '../format/intl/format.js';
 import { throughDays, throughDaysOf, type ZoneUse } from '../format/printed.js';
-import { evenSpaces, inZone, missingIntl } from '../locale/intl-objects.js';
+import { getDateTimeFormat, missingIntlError, normalizeSpaces } from '../locale/intl-objects.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RangeLayout } from '../types/range-options.js';
 import type { PlacedTime } from '../value/place.js';
 import { UTC } from '../zone/zone.js';
-import type { End } from './end-format.js';
+import type { RangeEnd } from './end-format.js';
 import { endsInFull, sharedFormatInRegion } from './in-region.js';
-import { hasDateEnd, recurs, wallClockLength } from './measure.js';
+import { hasDateEnd, isRecurring, wallClockLength } from './measure.js';
 
 /** How a range will be printed. Nothing is left to decide. */
-export type Layout = { start: End; end: End } & (
+export type Layout = { start: RangeEnd; end: RangeEnd } & (
   | {
       /** Intl prints it whole, and what the ends have in common once. */
-      shared: IntlFormat;
+      sharedFormat: IntlFormat;
     }
-  | { shared?: undefined; separator: string; namesZones: boolean }
+  | { sharedFormat?: undefined; separator: string; namesZones: boolean }
 );
 
-export function layOut(
+export function chooseLayout(
   call: FormatCall<RangeLayout>,
-  start: End,
-  end: End,
+  start: RangeEnd,
+  end: RangeEnd,
   isOvernight: boolean = false,
 ): Layout {
   const { separator, startFormat, endFormat } = call.options;
   const namesZones = needsZoneNames(start, end);
-  const endByEnd = (first: End, last: End): Layout => ({
+  const endByEnd = (first: RangeEnd, last: RangeEnd): Layout => ({
     start: first,
     end: last,
     separator: separator ?? separatorFor([first, last]),
@@ -39,36 +39,39 @@ export function layOut(
   const { intl } = start.compiled;
   const isAskedFor = isOvernight || (separator ?? startFormat ?? endFormat) != null;
   if (isAskedFor || namesZones || !intl || intl !== end.compiled.intl) return endByEnd(start, end);
-  if (!canShare(intl, start.time, end.time)) return endByEnd(start, end);
+  if (!canIntlPrintRange(intl, start.time, end.time)) return endByEnd(start, end);
   if (typeof Intl.DateTimeFormat.prototype.formatRange !== 'function') {
-    addError(call, missingIntl('DateTimeFormat.prototype.formatRange'));
+    addError(call, missingIntlError('DateTimeFormat.prototype.formatRange'));
     return endByEnd(start, end);
   }
   if (typeof DATELINE_WITHOUT_REGIONS === 'undefined' && intl.region) {
-    const shared = sharedFormatInRegion(intl, start.time, end.time);
-    return shared ? { start, end, shared } : endByEnd(...endsInFull(call, intl, start, end));
+    const sharedFormat = sharedFormatInRegion(intl, start.time, end.time);
+    return sharedFormat
+      ? { start, end, sharedFormat }
+      : endByEnd(...endsInFull(call, intl, start, end));
   }
-  return { start, end, shared: intl };
+  return { start, end, sharedFormat: intl };
 }
 
 /** How the layout, and whether the ends read the same, depend on the viewer's zone. */
-export function zoneUseOfLayout({ start, end, shared }: Layout): ZoneUse | undefined {
+export function zoneUseOfLayout({ start, end, sharedFormat }: Layout): ZoneUse | undefined {
   const times = [start.time, end.time];
-  const goesByDates = start.compiled.intl?.region ?? !(shared ?? start.shows.time);
+  const goesByDates = start.compiled.intl?.region ?? !(sharedFormat ?? start.shownFields.time);
   const use = goesByDates ? throughDaysOf(times) : undefined;
 
   // A change of the clocks between the ends can alter a short range, or one that names its zone.
   const ends: [number, number] = [start.time.epochMilliseconds, end.time.epochMilliseconds];
-  const goesByOffsets = start.shows.zone || (start.shows.time && ends[1] - ends[0] < 26 * HOUR);
+  const goesByOffsets =
+    start.shownFields.zone || (start.shownFields.time && ends[1] - ends[0] < 26 * HOUR);
   const isViewers = times.every(({ viewerDecides }) => viewerDecides === 'fields');
   return goesByOffsets && isViewers ? { ...(use ?? throughDays([])), ends } : use;
 }
 
 /** Whether the range would mislead, or read backwards, unless each end named its zone. */
-function needsZoneNames({ time: start, shows }: End, last: End): boolean {
+function needsZoneNames({ time: start, shownFields }: RangeEnd, last: RangeEnd): boolean {
   const end = last.time;
   if (hasDateEnd(start, end)) return false;
-  if (!shows.time && !last.shows.time) return end.epochDay < start.epochDay;
+  if (!shownFields.time && !last.shownFields.time) return end.epochDay < start.epochDay;
   const hasOneOffset = start.offsetSeconds === end.offsetSeconds;
   // "UTC" and "+00:00" are one zone to a reader.
   const isNamed = ({ zone }: PlacedTime): boolean => zone.id !== undefined && zone !== UTC;
@@ -82,16 +85,20 @@ function needsZoneNames({ time: start, shows }: End, last: End): boolean {
  * Intl prints a range with one set of fields, one zone name and no era, which must then be true of
  * both ends. It would also take the two 1:30s of a night on which the clocks go back for one time.
  */
-function canShare({ options, shows }: IntlFormat, start: PlacedTime, end: PlacedTime): boolean {
+function canIntlPrintRange(
+  { options, shownFields }: IntlFormat,
+  start: PlacedTime,
+  end: PlacedTime,
+): boolean {
   return (
     start.year > 0 &&
     (start.value.part === end.value.part ||
-      !(options.dateStyle || recurs(start.value) || recurs(end.value))) &&
+      !(options.dateStyle || isRecurring(start.value) || isRecurring(end.value))) &&
     wallClockLength(start, end) > 0 &&
     // It would put dates on times of day.
     (end.value.kind !== 'time' || start.epochDay === end.epochDay) &&
     start.zone === end.zone &&
-    (start.offsetSeconds === end.offsetSeconds || !shows.zone)
+    (start.offsetSeconds === end.offsetSeconds || !shownFields.zone)
   );
 }
 
@@ -100,17 +107,17 @@ const DASH = ' – ';
 const separators = new Map<string, string>();
 
 /** No language has a pattern for a range of seconds, so Intl joins those with its plain separator. */
-function askIntl(tag: string): string {
-  const seconds = inZone(tag, { second: 'numeric', numberingSystem: 'latn' }, 'UTC');
+function findSeparator(tag: string): string {
+  const seconds = getDateTimeFormat(tag, { second: 'numeric', numberingSystem: 'latn' }, 'UTC');
   const [start, end] = [new Date(11_000), new Date(22_000)];
   const [first, last] = [seconds.format(start), seconds.format(end)];
   const range = seconds.formatRange?.(start, end) ?? '';
   const isJoined = range.startsWith(first) && range.endsWith(last);
-  return (isJoined && evenSpaces(range.slice(first.length, -last.length))) || DASH;
+  return (isJoined && normalizeSpaces(range.slice(first.length, -last.length))) || DASH;
 }
 
 /** Between Intl formats, the language's own: "～" in Japanese. */
-export function separatorFor(ends: End[]): string {
+export function separatorFor(ends: RangeEnd[]): string {
   const formats = ends.map(({ compiled }) => compiled.intl);
-  return formats.every(Boolean) ? cached(separators, formats[0]!.tag, askIntl) : DASH;
+  return formats.every(Boolean) ? cached(separators, formats[0]!.tag, findSeparator) : DASH;
 }

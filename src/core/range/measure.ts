@@ -2,19 +2,19 @@ import { addMonths, DAY, fromEpochDay, toEpochDay } from '../base/gregorian.js';
 import { wallClockOf } from '../format/intl/format.js';
 import type { TableName } from '../types/formats.js';
 import type { PlacedTime } from '../value/place.js';
-import { timeOnly, type Value } from '../value/value.js';
+import { missingDateError, type Value } from '../value/value.js';
 
 /** The table that a range takes the names of formats from. */
 export function tableFor(values: Value[]): TableName {
   if (values.every(({ kind }) => kind === 'date')) return 'date';
   const times = values.filter(({ kind }) => kind === 'time');
   if (times.length === values.length) return 'time';
-  if (times[0]) throw timeOnly(times[0].input);
+  if (times[0]) throw missingDateError(times[0].input);
   return 'dateTime';
 }
 
 /** Times of day, and days with no year, come round again: an end before the start is the next one. */
-export function recurs({ kind, part }: Value): boolean {
+export function isRecurring({ kind, part }: Value): boolean {
   return kind === 'time' || part === 'month-day';
 }
 
@@ -39,7 +39,7 @@ export function hasDateEnd(start: PlacedTime, end: PlacedTime): boolean {
 /** A calendar date as the end includes that day, month or year. */
 export function isReversed(start: PlacedTime, end: PlacedTime): boolean {
   const { part } = end.value;
-  if (recurs(start.value) || recurs(end.value)) return false;
+  if (isRecurring(start.value) || isRecurring(end.value)) return false;
   if (!hasDateEnd(start, end))
     return (
       (start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond) > 0

@@ -9,17 +9,30 @@ import type { FormatCall } from '../settings/call.js';
 import type { DatePart } from '../types/formats.js';
 import type { RangeOptions } from '../types/range-options.js';
 import type { PlacedTime } from '../value/place.js';
-import { type End, endIn, endWith } from './end-format.js';
+import { createEnd, endInFormat, type RangeEnd } from './end-format.js';
 
 /** The end of an overnight range with its time alone. */
-export function withTimeAlone(call: FormatCall<RangeOptions>, start: PlacedTime, end: End): End {
+export function withTimeAlone(
+  call: FormatCall<RangeOptions>,
+  start: PlacedTime,
+  end: RangeEnd,
+): RangeEnd {
   const { time, compiled } = end;
   if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && !compiled.intl)
     return withTimeOfPattern(call, start, end);
-  return endIn(call, 'time', time.value, withoutOptions(compiled.intl!.given, DATE_OPTION));
+  return endInFormat(
+    call,
+    'time',
+    time.value,
+    withoutOptions(compiled.intl!.appOptions, DATE_OPTION),
+  );
 }
 
-function withTimeOfPattern(call: FormatCall<RangeOptions>, start: PlacedTime, end: End): End {
+function withTimeOfPattern(
+  call: FormatCall<RangeOptions>,
+  start: PlacedTime,
+  end: RangeEnd,
+): RangeEnd {
   const { time, compiled } = end;
   // A format that gives the same on the day before is of the time alone already.
   const { epochDay, year, month, day, weekday } = start;
@@ -34,7 +47,7 @@ function withTimeOfPattern(call: FormatCall<RangeOptions>, start: PlacedTime, en
     isText(pinned!.pattern) &&
     timeIn(partsOfPattern(pinned!.pattern, time, localeOf(pinned!, call)));
   if (text) return { ...end, text };
-  return withFormat(call, 'time', name, (timeFormat) => endWith(call, timeFormat, time));
+  return withFormat(call, 'time', name, (timeFormat) => createEnd(call, timeFormat, time));
 }
 
 const TIME_PART = /^(hour|minute|second|fractionalSecond|dayPeriod|timeZoneName)$/;

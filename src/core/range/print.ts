@@ -15,13 +15,13 @@ import {
   zoneUseOf,
 } from '../format/printed.js';
 import type { FormatCall } from '../settings/call.js';
-import type { End } from './end-format.js';
+import type { RangeEnd } from './end-format.js';
 import type { Layout } from './layout.js';
 import { lengthOfRange } from './measure.js';
 
 export function printLayout(call: FormatCall, layout: Layout): Printed {
   const { start, end } = layout;
-  if (layout.shared) return printShared(layout.shared, start, end);
+  if (layout.sharedFormat) return printShared(layout.sharedFormat, start, end);
 
   const [first, last] = [start, end].map((each) => printEnd(call, each, layout.namesZones)) as [
     Printed,
@@ -30,15 +30,15 @@ export function printLayout(call: FormatCall, layout: Layout): Printed {
   if (first.text !== last.text || !canBeOne(start, end))
     return joined(first, plainText(layout.separator), last);
   // Every zone begins its minutes together.
-  const minuteOf = ({ time }: End): number => Math.floor(time.epochMilliseconds / MINUTE);
+  const minuteOf = ({ time }: RangeEnd): number => Math.floor(time.epochMilliseconds / MINUTE);
   return minuteOf(start) === minuteOf(end) ? first : madeFrom(first.text, first, last);
 }
 
-export function printEnd(call: FormatCall, end: End, namesZone: boolean = false): Printed {
+export function printEnd(call: FormatCall, end: RangeEnd, namesZone: boolean = false): Printed {
   const { time, compiled } = end;
   const { intl } = compiled;
   const text = end.text ?? compiled.print(time, call).text;
-  if (!namesZone || !intl || intl.shows.zone || time.needsLabel) return asText(end, text);
+  if (!namesZone || !intl || intl.shownFields.zone || time.needsUtcLabel) return asText(end, text);
   const name = printZoneName(intl, time);
   const named = {
     ...asText(end, name),
@@ -51,20 +51,20 @@ export function printEnd(call: FormatCall, end: End, namesZone: boolean = false)
   );
 }
 
-function asText({ time, compiled, shows }: End, text: string): Printed {
-  const zoneUse = zoneUseOf(time, shows, compiled.intl);
+function asText({ time, compiled, shownFields }: RangeEnd, text: string): Printed {
+  const zoneUse = zoneUseOf(time, shownFields, compiled.intl);
   return { text, zoneUse, usesViewerLocale: compiled.usesViewerLocale };
 }
 
 /** Whether ends that read the same are one. A clock reads the same after 12 hours, and once it is put back. */
-function canBeOne({ time: start, shows }: End, { time: end }: End): boolean {
+function canBeOne({ time: start, shownFields }: RangeEnd, { time: end }: RangeEnd): boolean {
   return (
-    !shows.time ||
+    !shownFields.time ||
     (start.offsetSeconds === end.offsetSeconds && lengthOfRange(start, end) < 12 * HOUR)
   );
 }
 
-function printShared(intl: IntlFormat, start: End, end: End): Printed {
+function printShared(intl: IntlFormat, start: RangeEnd, end: RangeEnd): Printed {
   const times = [start.time, end.time] as const;
   const ends = [asText(start, ''), asText(end, '')];
   const printed = madeFrom(printIntl(intl, ...times), ...ends);

@@ -1,6 +1,6 @@
 import { isMissing, isText } from '../base/guards.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
-import { label } from '../format/print.js';
+import { withUtcLabel } from '../format/print.js';
 import { chosenBy, joined, plainText, type Printed } from '../format/printed.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
 import { checkSteps } from '../presets/steps.js';
@@ -9,17 +9,17 @@ import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/opti
 import type { TableName } from '../types/formats.js';
 import type { RangeOptions } from '../types/range-options.js';
 import type { DateValue } from '../types/values.js';
-import { place, type PlacedTime } from '../value/place.js';
+import { type PlacedTime, placeValue } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { afterTheEnd, type Value } from '../value/value.js';
-import { chooseEnd, type End, withEndOfDay } from './end-format.js';
-import { layOut, separatorFor, zoneUseOfLayout } from './layout.js';
+import { reversedEndsError, type Value } from '../value/value.js';
+import { chooseEndFormat, type RangeEnd, withEndOfDay } from './end-format.js';
+import { chooseLayout, separatorFor, zoneUseOfLayout } from './layout.js';
 import { isReversed, lastInside, tableFor } from './measure.js';
 import { withTimeAlone } from './overnight.js';
 import { printEnd, printLayout } from './print.js';
 import { chooseStep, EVENT_STEPS, RANGE_LAYOUT_CHECKS } from './steps.js';
 
-export interface RangeUntil extends RangeOptions {
+export interface RangeOptionsWithEnd extends RangeOptions {
   /** The later end. */
   end: DateValue;
 }
@@ -44,7 +44,7 @@ export const RANGE_PRESETS: PresetTable = {
   },
 };
 
-export const formatRange: TextFunction<RangeUntil> = (settings, input, options) =>
+export const formatRange: TextFunction<RangeOptionsWithEnd> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
     const call = withPreset(given, RANGE_PRESETS);
     const { end, endFallback, endOptional } = call.options;
@@ -58,9 +58,9 @@ export const formatRange: TextFunction<RangeUntil> = (settings, input, options) 
 
 function printOpenRange(call: FormatCall<RangeOptions>, from: Value): Printed {
   const { format, startFormat, separator, endFallback } = call.options;
-  const start = chooseEnd(call, tableFor([from]), from, startFormat ?? format);
+  const start = chooseEndFormat(call, tableFor([from]), from, startFormat ?? format);
   const printed = printEnd(call, start);
-  const labelled = { ...printed, text: label(printed.text, start.time) };
+  const labelled = { ...printed, text: withUtcLabel(printed.text, start.time) };
   if (endFallback == null) return labelled;
   return joined(
     labelled,
@@ -84,26 +84,26 @@ function printRange(base: FormatCall<RangeOptions>, from: Value, given: Value): 
 
   // Steps go by the zone that the usual format is pinned to, and by whether it shows a time.
   const usual = chooseEnds(base, values);
-  const placed = (value: Value): PlacedTime => place(base, value, usual[1].compiled.timeZone);
+  const placed = (value: Value): PlacedTime => placeValue(base, value, usual[1].compiled.timeZone);
   const ends = {
     start: usual[0].time,
     end: placed(to),
     last: placed(inside),
-    showsTime: usual[1].shows.time,
+    showsTime: usual[1].shownFields.time,
     table: values.table,
   };
-  if (isReversed(ends.start, ends.end)) throw afterTheEnd(from.input, given.input);
+  if (isReversed(ends.start, ends.end)) throw reversedEndsError(from.input, given.input);
   const choice = chooseStep(base, ends);
 
   const call = withOptions(base, choice.options);
   const [start, end] = choice.options ? chooseEnds(call, values) : usual;
   const layout = choice.endsWithTimeAlone
-    ? layOut(call, start, withTimeAlone(call, start.time, end), true)
-    : layOut(call, start, withEndOfDay(call, end));
+    ? chooseLayout(call, start, withTimeAlone(call, start.time, end), true)
+    : chooseLayout(call, start, withEndOfDay(call, end));
 
   const { text, zoneUse, usesViewerLocale } = printLayout(call, layout);
   return {
-    text: label(text, start.time.needsLabel ? start.time : layout.end.time),
+    text: withUtcLabel(text, start.time.needsUtcLabel ? start.time : layout.end.time),
     zoneUse: chosenBy(chosenBy(zoneUse, choice.zoneUse), zoneUseOfLayout(layout)),
     usesViewerLocale,
   };
@@ -112,12 +112,12 @@ function printRange(base: FormatCall<RangeOptions>, from: Value, given: Value): 
 function chooseEnds(
   call: FormatCall<RangeOptions>,
   { from, to, inside, table }: Values,
-): [End, End] {
+): [RangeEnd, RangeEnd] {
   const { format, startFormat, endFormat } = call.options;
-  const start = chooseEnd(call, table, from, startFormat ?? format);
-  const end = chooseEnd(call, table, to, endFormat ?? format);
-  if (end.shows.time || inside === to) return [start, end];
+  const start = chooseEndFormat(call, table, from, startFormat ?? format);
+  const end = chooseEndFormat(call, table, to, endFormat ?? format);
+  if (end.shownFields.time || inside === to) return [start, end];
   // With no time shown, an exclusive midnight is the day before. An empty range has no such day.
-  const last = chooseEnd(call, table, inside, endFormat ?? format);
+  const last = chooseEndFormat(call, table, inside, endFormat ?? format);
   return [start, isReversed(start.time, last.time) ? end : last];
 }

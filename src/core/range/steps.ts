@@ -5,9 +5,9 @@ import { hasFormat, isName } from '../format/look-up.js';
 import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
 import { type CheckedStep, readSteps } from '../presets/steps.js';
-import { daysIn, isInOnePeriod } from '../presets/within.js';
+import { daysIn, isInSamePeriod } from '../presets/within.js';
 import type { FormatCall } from '../settings/call.js';
-import { checkedElsewhere, checkText, type OptionChecks } from '../settings/options.js';
+import { checkedWhereUsed, checkText, type OptionChecks } from '../settings/options.js';
 import type { TableName } from '../types/formats.js';
 import type { RangeLayout, RangeOptions, RangeStep } from '../types/range-options.js';
 import { timePart } from '../value/duration/units.js';
@@ -15,10 +15,10 @@ import type { PlacedTime } from '../value/place.js';
 import { hasDateEnd, isReversed, lengthOfRange, wallClockLength } from './measure.js';
 
 export const RANGE_LAYOUT_CHECKS: OptionChecks<RangeLayout> = {
-  format: checkedElsewhere,
+  format: checkedWhereUsed,
   separator: checkText,
-  startFormat: checkedElsewhere,
-  endFormat: checkedElsewhere,
+  startFormat: checkedWhereUsed,
+  endFormat: checkedWhereUsed,
 };
 
 /**
@@ -84,7 +84,7 @@ function holds(
   // Two calendar dates may be given a name that only the dateTime table has.
   const isUsable = !isName(shown) || hasFormat(call.locale, ends.table, shown);
   const last = isReversed(start, ends.last) ? end : ends.last;
-  return isInOnePeriod(limit, start, last, () =>
+  return isInSamePeriod(limit, start, last, () =>
     withFormat(call, ends.table, isUsable ? shown : undefined, calendarOf),
   );
 }

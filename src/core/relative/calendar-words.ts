@@ -1,6 +1,6 @@
 import { cached } from '../base/cache.js';
 import { DAY } from '../base/gregorian.js';
-import { evenSpaces, getIntl, inZone } from '../locale/intl-objects.js';
+import { getDateTimeFormat, getIntl, normalizeSpaces } from '../locale/intl-objects.js';
 import { languageOf } from '../locale/tag.js';
 import type { Comparison } from './comparison.js';
 import { printIntlPhrase } from './intl-phrases.js';
@@ -32,7 +32,7 @@ const joiners = new Map<string, string>();
 /** How a language joins a day and a time, such as "{day} at {time}": what Intl puts around them. */
 function findJoiner(tag: string): string {
   const print = (options: Intl.DateTimeFormatOptions): string =>
-    evenSpaces(
+    normalizeSpaces(
       getIntl('DateTimeFormat', tag, { ...options, timeZone: 'UTC' }).format(new Date(1e12)),
     );
   const joiner = print({ dateStyle: 'long', timeStyle: 'short' })
@@ -66,8 +66,8 @@ export function wordForDay(tag: string, { time, now }: Comparison): string | und
   const days = time.epochDay - now.epochDay;
   if (days >= -1) return printIntlPhrase(tag, days, 'day', 'word');
   return cached(weekdays, `${time.weekday}${tag}`, () =>
-    evenSpaces(
-      inZone(tag, { weekday: 'long', calendar: 'gregory' }, 'UTC').format(
+    normalizeSpaces(
+      getDateTimeFormat(tag, { weekday: 'long', calendar: 'gregory' }, 'UTC').format(
         new Date(time.epochDay * DAY),
       ),
     ),

@@ -2,7 +2,7 @@ import { withAttributes } from '../date/attributes.js';
 import { MONTH_AND_DAY } from '../format/built-in.js';
 import type { CompiledFormat } from '../format/compiled-format.js';
 import type { FormattedText, TextFunction } from '../format/formatted-text.js';
-import { label, printValue } from '../format/print.js';
+import { printValue, withUtcLabel } from '../format/print.js';
 import {
   chosenBy,
   type IntlPiece,
@@ -13,7 +13,7 @@ import {
   zoneUseOf,
 } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import { afterWords } from '../locale/grammar.js';
+import { prependWordsToTime } from '../locale/grammar.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
 import { checkSteps } from '../presets/steps.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
@@ -22,12 +22,17 @@ import type { FormatDefinition } from '../types/formats.js';
 import type { LiveOption } from '../types/options.js';
 import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
 import type { Duration } from '../types/values.js';
-import { place } from '../value/place.js';
+import { placeValue } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import type { Value } from '../value/value.js';
 import { isNearby, wordForDay, wordsAroundTime } from './calendar-words.js';
-import { compareWithPresent, type Comparison, endBy, zoneUseOfComparison } from './comparison.js';
-import { decide, type Rule } from './rule.js';
+import {
+  compareWithPresent,
+  type Comparison,
+  expireAt,
+  zoneUseOfComparison,
+} from './comparison.js';
+import { chooseDisplay, type TimestampRule } from './rule.js';
 import { printStep, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './steps.js';
 import { absoluteText, comparedText, withCapital } from './timestamp-text.js';
 import { chooseWords } from './wording.js';
@@ -70,7 +75,9 @@ export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, o
     return withAttributes(call, value, printCalendarTime(call, value));
   });
 
-export function calendarRule(call: FormatCall<CalendarOptions>): Rule<FormatDefinition, Duration> {
+export function calendarRule(
+  call: FormatCall<CalendarOptions>,
+): TimestampRule<FormatDefinition, Duration> {
   // Props that are spread from a RelativeTime may have a tense or a threshold, which mean nothing here.
   const { format, dayOnly, capitalize } = call.options;
   return ruleOf(call, { format, dayOnly, capitalize }, STEP_CHECKS);
@@ -79,12 +86,14 @@ export function calendarRule(call: FormatCall<CalendarOptions>): Rule<FormatDefi
 function printCalendarTime(base: FormatCall<CalendarOptions>, value: Value): FormattedText {
   if (base.settings.absoluteOnly) return absoluteText(base, value);
 
-  const time = place(base, value);
-  const { step, comparison, shows } = decide(calendarRule(base), compareWithPresent(base, time));
+  const time = placeValue(base, value);
+  const { step, comparison, kind } = chooseDisplay(
+    calendarRule(base),
+    compareWithPresent(base, time),
+  );
   const call = withOptions(base, step?.options);
 
-  const printed =
-    shows === 'step' ? printStep(call, step!, comparison) : printDay(call, comparison);
+  const printed = kind === 'step' ? printStep(call, step!, comparison) : printDay(call, comparison);
   // A format stands where a word would, so "lundi" needs its capital. The app's text is as written.
   const isCapital = call.options.capitalize ?? step?.table;
   return comparedText(call, isCapital ? withCapital(call, printed) : printed, time, comparison);
@@ -97,9 +106,9 @@ function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): Pr
   return withFormat(call, 'time', undefined, (timeFormat) => {
     if (timeFormat.timeZone == null) return printDayWords(call, comparison, timeFormat);
     // The day must be that of the time beside it, also when the time format is pinned to a zone.
-    const pinned = compareWithPresent(call, place(call, value, timeFormat.timeZone));
+    const pinned = compareWithPresent(call, placeValue(call, value, timeFormat.timeZone));
     const printed = printDayWords(call, pinned, timeFormat);
-    endBy(comparison, pinned.validUntil);
+    expireAt(comparison, pinned.validUntil);
     return {
       ...printed,
       zoneUse: chosenBy(printed.zoneUse, zoneUseOfComparison(pinned.time, pinned)),
@@ -117,7 +126,7 @@ function printDayWords(
   const own = isNearby(comparison)
     ? printNearbyDay(call, comparison, timeFormat)
     : printValue(call, 'date', time.value, call.options.format);
-  const labelled = (text: string): string => (timeFormat ? label(text, time) : text);
+  const labelled = (text: string): string => (timeFormat ? withUtcLabel(text, time) : text);
   return chooseWords(call, comparison, { count: days, unit: 'day' }, own, labelled);
 }
 
@@ -135,14 +144,14 @@ function printNearbyDay(
   if (!timeFormat) return cased(plainText(day));
 
   const { time } = comparison;
-  const { text, shows } = timeFormat.print(time, call);
+  const { text, shownFields } = timeFormat.print(time, call);
   const { before, after } = wordsAroundTime(tag, day);
   const { usesViewerLocale, intl } = timeFormat;
   const clock = withFirstPiece(
-    { text, zoneUse: zoneUseOf(time, shows, intl), usesViewerLocale },
-    afterWords(before, text),
+    { text, zoneUse: zoneUseOf(time, shownFields, intl), usesViewerLocale },
+    prependWordsToTime(before, text),
     (piece) => ({ ...(piece as IntlPiece), before }),
   );
   const whole = cased(after ? joined(clock, plainText(after)) : clock);
-  return { ...whole, text: label(whole.text, time) };
+  return { ...whole, text: withUtcLabel(whole.text, time) };
 }

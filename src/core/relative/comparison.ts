@@ -3,10 +3,10 @@ import { throughDays, throughDaysOf, throughOther, type ZoneUse } from '../forma
 import { daysIn } from '../presets/within.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions } from '../types/relative-options.js';
-import { type Counts, timePart } from '../value/duration/units.js';
+import { timePart, type UnitCounts } from '../value/duration/units.js';
 import type { PlacedTime } from '../value/place.js';
 import type { Value } from '../value/value.js';
-import { presentBeside, requireDay } from './present.js';
+import { presentInZoneOf, requireDay } from './present.js';
 
 /** A time beside the present, in one zone. Whatever looks at the two narrows the last two fields. */
 export interface Comparison {
@@ -20,21 +20,21 @@ export interface Comparison {
 
 export function compareWithPresent(call: FormatCall, time: PlacedTime): Comparison {
   requireDay(time.value);
-  const { now, nextMidnight } = presentBeside(call, time);
+  const { now, nextMidnight } = presentInZoneOf(call, time);
   return { time, now, validUntil: nextMidnight, leeway: Infinity };
 }
 
 /** Records that the text may change at a moment. */
-export function endBy(comparison: Comparison, moment: number): void {
+export function expireAt(comparison: Comparison, moment: number): void {
   if (moment > comparison.now.epochMilliseconds && moment < comparison.validUntil)
     comparison.validUntil = moment;
 }
 
 /** Records that the text may change when the time comes nearer than a distance, or gets that far. */
-export function mayChangeAt(comparison: Comparison, distance: number): void {
+export function expireAtDistance(comparison: Comparison, distance: number): void {
   const at = comparison.time.epochMilliseconds;
   const now = comparison.now.epochMilliseconds;
-  endBy(comparison, now <= at - distance ? at - distance + 1 : at + distance);
+  expireAt(comparison, now <= at - distance ? at - distance + 1 : at + distance);
   comparison.leeway = Math.min(comparison.leeway, Math.abs(Math.abs(at - now) - distance));
 }
 
@@ -46,9 +46,9 @@ export function timeAhead({ time, now }: Pick<Comparison, 'time' | 'now'>): numb
 }
 
 /** The comparison with the present in place of a time that is on the wrong side of it. */
-export function inTense(comparison: Comparison, tense: RelativeOptions['tense']): Comparison {
+export function clampToTense(comparison: Comparison, tense: RelativeOptions['tense']): Comparison {
   if (!tense) return comparison;
-  mayChangeAt(comparison, 0);
+  expireAtDistance(comparison, 0);
   const ahead = timeAhead(comparison);
   if (tense === 'past' ? ahead <= 0 : ahead >= 0) return comparison;
   const { time, now } = comparison;
@@ -61,7 +61,7 @@ export function inTense(comparison: Comparison, tense: RelativeOptions['tense'])
     zone: undefined,
     part: undefined,
   };
-  return { ...comparison, time: { ...now, value, needsLabel: time.needsLabel } };
+  return { ...comparison, time: { ...now, value, needsUtcLabel: time.needsUtcLabel } };
 }
 
 /** How the outcome of comparing a time with the present depends on the viewer's zone. */
@@ -84,7 +84,7 @@ export function zoneUseOfComparison(
 export function countsElapsedTime(comparison: Comparison): boolean {
   const { time, now } = comparison;
   if (time.value.kind === 'date') return false;
-  mayChangeAt(comparison, DAY);
+  expireAtDistance(comparison, DAY);
   return Math.abs(timeAhead(comparison)) < DAY || time.epochDay === now.epochDay;
 }
 
@@ -92,7 +92,7 @@ export function countsElapsedTime(comparison: Comparison): boolean {
  * Whether a time is nearer than a limit. It is measured as the
  * words are: `{ days: 7 }` ends just where "1 week ago" would start.
  */
-export function isWithin(comparison: Comparison, limit: Counts): boolean {
+export function isWithin(comparison: Comparison, limit: UnitCounts): boolean {
   const { time, now } = comparison;
   const [earlier, later] = time.epochDay < now.epochDay ? [time, now] : [now, time];
   const dayLimit = daysIn(limit, earlier);
@@ -100,6 +100,6 @@ export function isWithin(comparison: Comparison, limit: Counts): boolean {
     return later.epochDay - earlier.epochDay < dayLimit || countsElapsedTime(comparison);
   }
   const distance = dayLimit * DAY + timePart(limit);
-  mayChangeAt(comparison, distance);
+  expireAtDistance(comparison, distance);
   return Math.abs(timeAhead(comparison)) < distance;
 }

@@ -9,7 +9,7 @@ import {
 } from '../base/gregorian.js';
 import { RELATIVE_UNITS } from '../locale/units.js';
 import type { RelativeWordOptions, Unit } from '../types/relative-options.js';
-import { type Comparison, countsElapsedTime, mayChangeAt, timeAhead } from './comparison.js';
+import { type Comparison, countsElapsedTime, expireAtDistance, timeAhead } from './comparison.js';
 
 export interface Distance {
   /** Negative in the past. */
@@ -31,11 +31,11 @@ const UNIT_LENGTHS: Record<Unit, number> = {
   second: SECOND,
 };
 
-const USUAL_UNITS = /* @__PURE__ */ RELATIVE_UNITS.slice(0, -1);
+const DEFAULT_UNITS = /* @__PURE__ */ RELATIVE_UNITS.slice(0, -1);
 
 /** The units that the words may use, largest first. */
 function usableUnits({ units, precision }: CountingOptions, isDate: boolean): Unit[] {
-  if (!units && !precision && !isDate) return USUAL_UNITS;
+  if (!units && !precision && !isDate) return DEFAULT_UNITS;
   const showsSeconds = precision ? precision === 'second' : units?.includes('second');
   const shortest = isDate ? DAY : showsSeconds ? SECOND : MINUTE;
   const usable = RELATIVE_UNITS.filter(
@@ -56,7 +56,7 @@ function countByCalendar({ time, now }: Comparison, unit: Unit): number {
 }
 
 /** The distance in the largest usable unit of which there is a whole one, else in the smallest. */
-export function measure(comparison: Comparison, options: CountingOptions): Distance {
+export function measureDistance(comparison: Comparison, options: CountingOptions): Distance {
   const units = usableUnits(options, comparison.time.value.kind === 'date');
   const smallest = units.at(-1)!;
   const rounding = options.rounding ?? 'calendar';
@@ -72,13 +72,13 @@ export function measure(comparison: Comparison, options: CountingOptions): Dista
       if (count) return { count, unit };
       continue;
     }
-    mayChangeAt(comparison, length);
+    expireAtDistance(comparison, length);
     if (size >= length || unit === smallest) {
       // Rounding is counting down from a little further away.
       const extra = rounding === 'up' ? length - 1 : rounding === 'nearest' ? length / 2 : 0;
       const count = Math.floor((size + extra) / length);
-      if (count) mayChangeAt(comparison, count * length - extra);
-      mayChangeAt(comparison, (count + 1) * length - extra);
+      if (count) expireAtDistance(comparison, count * length - extra);
+      expireAtDistance(comparison, (count + 1) * length - extra);
       // 59 minutes 40 seconds is an hour, not 60 minutes.
       if (larger && count * length >= UNIT_LENGTHS[larger])
         return { count: Math.sign(ahead), unit: larger };
@@ -92,14 +92,14 @@ export function measure(comparison: Comparison, options: CountingOptions): Dista
 /** No seconds is "now" and no days "today". Where neither is true, it is "0 hours ago". */
 function lessThanOne(comparison: Comparison, unit: Unit, rounding: string): Distance {
   const { time, now } = comparison;
-  const goesByDates =
+  const dependsOnDates =
     time.value.kind === 'date' || (rounding === 'calendar' && UNIT_LENGTHS[unit] >= DAY);
-  if (goesByDates && time.epochDay === now.epochDay)
+  if (dependsOnDates && time.epochDay === now.epochDay)
     return { count: 0, unit: 'day', isPresent: true };
   const ahead = timeAhead(comparison);
-  mayChangeAt(comparison, MINUTE);
-  if (!goesByDates && Math.abs(ahead) < MINUTE)
+  expireAtDistance(comparison, MINUTE);
+  if (!dependsOnDates && Math.abs(ahead) < MINUTE)
     return { count: 0, unit: 'second', isPresent: true };
-  mayChangeAt(comparison, 0);
+  expireAtDistance(comparison, 0);
   return { count: ahead < 0 ? -0 : 0, unit };
 }

@@ -1,5 +1,5 @@
 import { memoize } from '../base/cache.js';
-import { evenSpaces, getIntl } from '../locale/intl-objects.js';
+import { getIntl, normalizeSpaces } from '../locale/intl-objects.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import { printUnit, type Width } from '../locale/units.js';
 import type { Unit } from '../types/relative-options.js';
@@ -34,8 +34,14 @@ function printRelative(
     : printRelative(tag, count, unit, form, style === 'narrow' ? 'short' : 'long');
 }
 
-function printAnew(tag: string, count: number, unit: Unit, form: PhraseForm, width: Width): string {
-  return evenSpaces(
+function printUncached(
+  tag: string,
+  count: number,
+  unit: Unit,
+  form: PhraseForm,
+  width: Width,
+): string {
+  return normalizeSpaces(
     form === 'bare'
       ? printUnit(tag, Math.abs(count), unit, width)
       : printRelative(tag, count, unit, form, width),
@@ -53,8 +59,8 @@ export function printIntlPhrase(
   if (form !== 'bare' && !Intl.RelativeTimeFormat) return;
   const width = given ?? 'long';
   // A Map cannot tell "0 hours ago" from "in 0 hours".
-  if (Object.is(count, -0)) return printAnew(tag, count, unit, form, width);
+  if (Object.is(count, -0)) return printUncached(tag, count, unit, form, width);
   const phrases = (tablesOf(tag)[width] ??= { number: {}, word: {}, bare: {} })[form];
-  phrases[unit] ??= memoize((each) => printAnew(tag, each, unit, form, width), 120);
+  phrases[unit] ??= memoize((each) => printUncached(tag, each, unit, form, width), 120);
   return phrases[unit](count);
 }

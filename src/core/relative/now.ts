@@ -1,13 +1,13 @@
-import { firstFailure } from '../base/bisect.js';
+import { findBoundary } from '../base/bisect.js';
 import { DAY, HOUR, MINUTE, mod, SECOND } from '../base/gregorian.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
 import { zoneUseOf } from '../format/printed.js';
 import { withErrorReporting } from '../settings/call.js';
 import { checkOption, oneOf } from '../settings/options.js';
-import { place, toInstant } from '../value/place.js';
+import { placeValue, toInstant } from '../value/place.js';
 import { createValue } from '../value/value.js';
-import { presentBeside } from './present.js';
-import { heldUntil } from './timestamp-text.js';
+import { presentInZoneOf } from './present.js';
+import { withValidity } from './timestamp-text.js';
 
 const LENGTHS = { second: SECOND, minute: MINUTE, hour: HOUR, day: DAY };
 
@@ -20,7 +20,10 @@ export const formatNow: TextFunction<object> = (settings, unit, options) =>
   withErrorReporting(settings, unit, options, (call) => {
     const length = LENGTHS[checkOption(call, CHECKS, 'unit', unit as ClockUnit) ?? 'minute'];
     if (settings.absoluteOnly) return;
-    const { now, nextMidnight } = presentBeside(call, place(call, createValue(0, 'instant', 0)));
+    const { now, nextMidnight } = presentInZoneOf(
+      call,
+      placeValue(call, createValue(0, 'instant', 0)),
+    );
     const { zone, offsetSeconds, epochMilliseconds } = now;
 
     const usual = epochMilliseconds - mod(epochMilliseconds + offsetSeconds * SECOND, length);
@@ -30,9 +33,9 @@ export const formatNow: TextFunction<object> = (settings, unit, options) =>
     let start = usual;
     if (length === DAY) start = toInstant(zone, { milliseconds: wall });
     else if (!hasThisOffset(usual))
-      start = firstFailure(epochMilliseconds, usual, hasThisOffset) + 1;
+      start = findBoundary(epochMilliseconds, usual, hasThisOffset) + 1;
 
     const zoneUse = length >= HOUR ? zoneUseOf(now, { time: true, zone: true }) : undefined;
     const formatted = toFormattedText(call, { text: `${start}`, zoneUse, usesViewerLocale: false });
-    return heldUntil(call, formatted, now, length === DAY ? nextMidnight : usual + length);
+    return withValidity(call, formatted, now, length === DAY ? nextMidnight : usual + length);
   });

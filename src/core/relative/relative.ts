@@ -22,12 +22,12 @@ import type { FormatDefinition } from '../types/formats.js';
 import type { LiveOption } from '../types/options.js';
 import type { RelativeOptions, RelativeWordOptions } from '../types/relative-options.js';
 import type { Duration } from '../types/values.js';
-import { place } from '../value/place.js';
+import { placeValue } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import type { Value } from '../value/value.js';
 import { compareWithPresent, type Comparison } from './comparison.js';
-import { measure } from './distance.js';
-import { decide, type Rule } from './rule.js';
+import { measureDistance } from './distance.js';
+import { chooseDisplay, type TimestampRule } from './rule.js';
 import { printStep, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './steps.js';
 import { absoluteText, comparedText, withCapital } from './timestamp-text.js';
 import { chooseWords } from './wording.js';
@@ -75,7 +75,7 @@ export const RELATIVE_PRESETS: PresetTable = {
 
 export interface RelativeText extends FormattedText {
   /** For the kit's own words in the viewer's zone: what they were worked out from. */
-  ownWords?: { rule: Rule<FormatDefinition, Duration>; comparison: Comparison };
+  ownWords?: { rule: TimestampRule<FormatDefinition, Duration>; comparison: Comparison };
 }
 
 export const formatRelative: TextFunction<RelativeOptions> = (settings, input, options) =>
@@ -85,33 +85,35 @@ export const formatRelative: TextFunction<RelativeOptions> = (settings, input, o
     return withAttributes(call, value, printRelativeTime(call, value), 'default');
   });
 
-export function relativeRule(call: FormatCall<RelativeOptions>): Rule<FormatDefinition, Duration> {
+export function relativeRule(
+  call: FormatCall<RelativeOptions>,
+): TimestampRule<FormatDefinition, Duration> {
   return ruleOf(call, call.options, STEP_CHECKS);
 }
 
 function printRelativeTime(base: FormatCall<RelativeOptions>, value: Value): FormattedText {
   if (base.settings.absoluteOnly) return absoluteText(base, value);
 
-  const time = place(base, value);
+  const time = placeValue(base, value);
   const rule = relativeRule(base);
-  const { step, comparison, shows } = decide(rule, compareWithPresent(base, time));
+  const { step, comparison, kind } = chooseDisplay(rule, compareWithPresent(base, time));
   const call = withOptions(base, step?.options);
 
   let printed: Printed;
-  if (shows === 'words') printed = printDistance(call, comparison);
-  else if (shows === 'step') printed = printStep(call, step!, comparison);
+  if (kind === 'words') printed = printDistance(call, comparison);
+  else if (kind === 'step') printed = printStep(call, step!, comparison);
   else
     printed = printValue(call, 'date', comparison.time.value, call.options.format, comparison.time);
   if (call.options.capitalize) printed = withCapital(call, printed);
 
   const formatted: RelativeText = comparedText(call, printed, time, comparison);
-  if (formatted.zoneUse && shows === 'words' && !call.options.wording)
+  if (formatted.zoneUse && kind === 'words' && !call.options.wording)
     formatted.ownWords = { rule, comparison };
   return formatted;
 }
 
 function printDistance(call: FormatCall<RelativeOptions>, comparison: Comparison): Printed {
-  const distance = measure(comparison, call.options);
+  const distance = measureDistance(comparison, call.options);
   const text = wordsForDistance(call.locale.tag, distance, call.options);
   return chooseWords(call, comparison, distance, text === undefined ? text : plainText(text));
 }

@@ -4,11 +4,18 @@
 import { mod, SECOND } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
 import type { CheckedStep } from '../presets/steps.js';
-import { isInOnePeriod } from '../presets/within.js';
+import { isInSamePeriod } from '../presets/within.js';
 import type { TableName } from '../types/formats.js';
 import type { CalendarWordOptions, RelativeWordOptions } from '../types/relative-options.js';
-import type { Counts } from '../value/duration/units.js';
-import { type Comparison, endBy, inTense, isWithin, mayChangeAt, timeAhead } from './comparison.js';
+import type { UnitCounts } from '../value/duration/units.js';
+import {
+  clampToTense,
+  type Comparison,
+  expireAt,
+  expireAtDistance,
+  isWithin,
+  timeAhead,
+} from './comparison.js';
 
 /** The options for words, with formats and thresholds in whichever form their printer has them. */
 export type RuleOptions<Format, Threshold> = Omit<
@@ -16,54 +23,61 @@ export type RuleOptions<Format, Threshold> = Omit<
   'format' | 'threshold'
 > & { format?: Format | undefined; threshold?: Threshold | undefined };
 
-export interface Rule<Format, Threshold> {
+export interface TimestampRule<Format, Threshold> {
   options: RuleOptions<Format, Threshold>;
   steps: CheckedStep<RuleOptions<Format, Threshold>, Format>[];
-  limitOf: (threshold: Threshold) => Counts | undefined;
+  limitOf: (threshold: Threshold) => UnitCounts | undefined;
   calendarOf: (table: TableName, format: Format | undefined) => string | undefined;
 }
 
-export interface Verdict<Format, Threshold> {
+export interface Display<Format, Threshold> {
   /** The step that holds, if any. */
-  step: Rule<Format, Threshold>['steps'][number] | undefined;
+  step: TimestampRule<Format, Threshold>['steps'][number] | undefined;
   /** With the present in place of a time that is in the wrong tense. */
   comparison: Comparison;
   /** `"step"` is its text or its format, and `"date"` the options' `format`. */
-  shows: 'step' | 'date' | 'words';
+  kind: 'step' | 'date' | 'words';
 }
 
-export function decide<Format, Threshold>(
-  rule: Rule<Format, Threshold>,
-  given: Comparison,
-): Verdict<Format, Threshold> {
-  const beforeStep = inTense(given, rule.options.tense);
-  const step = rule.steps.find((each) => holds(rule, beforeStep, each));
-  const comparison = inTense(beforeStep, step?.options?.tense);
+export function chooseDisplay<Format, Threshold>(
+  rule: TimestampRule<Format, Threshold>,
+  initial: Comparison,
+): Display<Format, Threshold> {
+  const beforeStep = clampToTense(initial, rule.options.tense);
+  const step = rule.steps.find((each) => matchesStep(rule, beforeStep, each));
+  const comparison = clampToTense(beforeStep, step?.options?.tense);
 
   if (step?.table) {
     const now = comparison.now.epochMilliseconds;
     // Where a tense has put the present in the time's place, its clock runs on.
     if (comparison.time.epochMilliseconds === now)
-      endBy(comparison, now - mod(now, SECOND) + SECOND);
+      expireAt(comparison, now - mod(now, SECOND) + SECOND);
   }
-  if (step && (step.table ?? step.text) != null) return { step, comparison, shows: 'step' };
+  if (step && (step.table ?? step.text) != null) return { step, comparison, kind: 'step' };
 
   // A step that holds decides, so only its own threshold applies.
   const threshold = (step ? step.options : rule.options)?.threshold;
   const isBeyond = threshold && !isWithin(comparison, rule.limitOf(threshold)!);
-  return { step, comparison, shows: isBeyond ? 'date' : 'words' };
+  return { step, comparison, kind: isBeyond ? 'date' : 'words' };
 }
 
-function holds<Format, Threshold>(
-  rule: Rule<Format, Threshold>,
+function matchesStep<Format, Threshold>(
+  rule: TimestampRule<Format, Threshold>,
   comparison: Comparison,
-  { limit, table, format, text, direction, options }: Rule<Format, Threshold>['steps'][number],
+  {
+    limit,
+    table,
+    format,
+    text,
+    direction,
+    options,
+  }: TimestampRule<Format, Threshold>['steps'][number],
 ): boolean {
   const { time, now } = comparison;
   const { kind, part } = time.value;
   if (kind === 'date' && table === 'time') return false;
   if (direction) {
-    mayChangeAt(comparison, 1);
+    expireAtDistance(comparison, 1);
     const ahead = timeAhead(comparison);
     // A moment is past once it has come. Today's date is on neither side.
     if (direction === 'future' ? ahead <= 0 : ahead > 0 || (!ahead && kind === 'date'))
@@ -72,7 +86,7 @@ function holds<Format, Threshold>(
   if (!isText(limit)) return !limit || isWithin(comparison, limit);
   // A step for this year is there to leave the year out, and "2024" or "Mar 2024" cannot spare it.
   if (part && limit !== 'day' && text === undefined) return false;
-  return isInOnePeriod(limit, time, now, () =>
+  return isInSamePeriod(limit, time, now, () =>
     rule.calendarOf(table ?? 'date', format ?? options?.format ?? rule.options.format),
   );
 }

@@ -7,7 +7,7 @@ import { readLimit } from '../presets/within.js';
 import type { FormatCall } from '../settings/call.js';
 import {
   checkBoolean,
-  checkedElsewhere,
+  checkedWhereUsed,
   type OptionChecks,
   type OptionTable,
 } from '../settings/options.js';
@@ -15,15 +15,15 @@ import type { FormatDefinition } from '../types/formats.js';
 import type { SharedWordOptions, StepFields } from '../types/relative-options.js';
 import type { Duration } from '../types/values.js';
 import type { Comparison } from './comparison.js';
-import type { Rule, RuleOptions } from './rule.js';
+import type { RuleOptions, TimestampRule } from './rule.js';
 
 /** What a step of relative or calendar time has, beside `within` and the options for words. */
 export const STEP_FIELD_CHECKS: OptionChecks<Omit<StepFields, 'within'>> = {
-  text: checkedElsewhere,
-  date: checkedElsewhere,
-  time: checkedElsewhere,
-  dateTime: checkedElsewhere,
-  direction: checkedElsewhere,
+  text: checkedWhereUsed,
+  date: checkedWhereUsed,
+  time: checkedWhereUsed,
+  dateTime: checkedWhereUsed,
+  direction: checkedWhereUsed,
 };
 
 export type WordOptions = RuleOptions<FormatDefinition, Duration>;
@@ -33,7 +33,7 @@ export function ruleOf(
   call: FormatCall<{ steps?: readonly StepFields[] | undefined }>,
   options: WordOptions,
   stepChecks: OptionTable,
-): Rule<FormatDefinition, Duration> {
+): TimestampRule<FormatDefinition, Duration> {
   return {
     options,
     steps: readSteps(call, call.options.steps, stepChecks),
@@ -52,7 +52,7 @@ export function printStep(
 }
 
 export const SHARED_WORD_CHECKS: OptionChecks<SharedWordOptions> = {
-  format: checkedElsewhere,
-  wording: checkedElsewhere,
+  format: checkedWhereUsed,
+  wording: checkedWhereUsed,
   capitalize: checkBoolean,
 };

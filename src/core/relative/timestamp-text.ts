@@ -35,11 +35,11 @@ export function comparedText(
 ): FormattedText {
   const formatted = toFormattedText(call, printed);
   formatted.zoneUse = chosenBy(printed.zoneUse, zoneUseOfComparison(time, comparison));
-  return heldUntil(call, formatted, comparison.now, comparison.validUntil);
+  return withValidity(call, formatted, comparison.now, comparison.validUntil);
 }
 
 /** Marks new text as being about the present, and, if it is live, says until when it holds. */
-export function heldUntil(
+export function withValidity(
   call: FormatCall<LiveOption>,
   formatted: FormattedText,
   now: PlacedTime,

@@ -1,15 +1,15 @@
 import { addError } from '../base/errors.js';
 import { MINUTE, SECOND } from '../base/gregorian.js';
-import { toText } from '../base/guards.js';
-import { leftOut } from '../base/optional-parts.js';
+import { requireText } from '../base/guards.js';
+import { leftOutError } from '../base/optional-parts.js';
 import { printValue } from '../format/print.js';
 import { chosenBy, madeFrom, type Printed, type ZoneUse, zoneUseOf } from '../format/printed.js';
 import { formatError } from '../format/with-format.js';
 import { toZonedTime } from '../format/zoned-time.js';
-import { missingIntl } from '../locale/intl-objects.js';
+import { missingIntlError } from '../locale/intl-objects.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions, SharedWordOptions } from '../types/relative-options.js';
-import { type Comparison, mayChangeAt } from './comparison.js';
+import { type Comparison, expireAtDistance } from './comparison.js';
 import type { Distance } from './distance.js';
 
 type WordingCall = FormatCall<SharedWordOptions & Pick<RelativeOptions, 'precision' | 'locale'>>;
@@ -28,21 +28,23 @@ export function chooseWords(
   call: WordingCall,
   comparison: Comparison,
   distance: Distance,
-  own: Printed | undefined,
-  finishCustom: (text: string) => string = String,
+  builtIn: Printed | undefined,
+  decorateCustom: (text: string) => string = String,
 ): Printed {
-  const printed = own ?? printValue(call, 'date', comparison.time.value, call.options.format);
+  const printed = builtIn ?? printValue(call, 'date', comparison.time.value, call.options.format);
   let custom: CustomWords | undefined;
   const { wording } = call.options;
   if (wording) {
     if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined')
       custom = printCustomWording(call, wording, comparison, distance, printed.text);
-    else addError(call, leftOut('patterns', 'invalid-format', 'A wording'));
+    else addError(call, leftOutError('patterns', 'invalid-format', 'A wording'));
   }
-  if (!own && custom?.text === undefined) addError(call, missingIntl('RelativeTimeFormat'));
+  if (!builtIn && custom?.text === undefined)
+    addError(call, missingIntlError('RelativeTimeFormat'));
   if (!custom) return printed;
   // A wording sees the kit's text, and what it read decides even when it keeps that.
-  const chosen = custom.text === undefined ? printed : madeFrom(finishCustom(custom.text), printed);
+  const chosen =
+    custom.text === undefined ? printed : madeFrom(decorateCustom(custom.text), printed);
   return { ...chosen, zoneUse: chosenBy(chosen.zoneUse, custom.zoneUse) };
 }
 
@@ -58,16 +60,16 @@ function printCustomWording(
   const { time, now } = comparison;
   const size = Math.abs(time.epochMilliseconds - now.epochMilliseconds);
   const step = call.options.precision === 'second' || size <= MINUTE ? SECOND : 30 * SECOND;
-  mayChangeAt(comparison, size - (size % step));
-  mayChangeAt(comparison, size - (size % step) + step);
+  expireAtDistance(comparison, size - (size % step));
+  expireAtDistance(comparison, size - (size % step) + step);
 
   try {
     const then = toZonedTime(call, time, call.locale, text);
     const present = toZonedTime(call, now, call.locale);
     const result = wording(then.t, present.t, { count: count || 0, unit, text });
     return {
-      text: result === undefined ? result : toText(result),
-      zoneUse: chosenBy(zoneUseOf(time, then.shows), zoneUseOf(now, present.shows)),
+      text: result === undefined ? result : requireText(result),
+      zoneUse: chosenBy(zoneUseOf(time, then.shownFields), zoneUseOf(now, present.shownFields)),
     };
   } catch (error) {
     addError(call, formatError(wording, error));

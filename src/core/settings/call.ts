@@ -1,10 +1,10 @@
 import { addError, DatelineError, errorAbout, type ErrorList } from '../base/errors.js';
 import { isMissing, isText, isUnset } from '../base/guards.js';
-import { leftOut } from '../base/optional-parts.js';
+import { leftOutError } from '../base/optional-parts.js';
 import { isIntlLocale, isSameLanguage } from '../locale/tag.js';
 import type { DateFnsLocale, LocaleList } from '../types/locales.js';
 import type { FormatOptions } from '../types/options.js';
-import { checkSlips } from './common-mistakes.js';
+import { checkCommonMistakes } from './common-mistakes.js';
 import { checkOption, FORMAT_CHECKS } from './options.js';
 import type { ResolvedLocale } from './resolve-locale.js';
 import type { ResolvedSettings } from './resolve.js';
@@ -54,15 +54,19 @@ export function createCall<Options extends FormatOptions>(
 function regionOf(
   list: ErrorList,
   { tag }: ResolvedLocale,
-  { ownTag }: ResolvedLocale,
+  { supportedTag }: ResolvedLocale,
 ): string | undefined {
-  if (!ownTag || typeof DATELINE_WITHOUT_REGIONS === 'undefined' || isSameLanguage(tag, ownTag))
-    return ownTag;
-  addError(list, withoutRegions());
+  if (
+    !supportedTag ||
+    typeof DATELINE_WITHOUT_REGIONS === 'undefined' ||
+    isSameLanguage(tag, supportedTag)
+  )
+    return supportedTag;
+  addError(list, regionsLeftOutError());
 }
 
-export function withoutRegions(): DatelineError {
-  return leftOut('regions', 'invalid-locale', 'A formatLocale in another language');
+export function regionsLeftOutError(): DatelineError {
+  return leftOutError('regions', 'invalid-locale', 'A formatLocale in another language');
 }
 
 /** What the settings say about a locale. A bad one is recorded as an error, and gives en-US. */
@@ -85,14 +89,14 @@ export function withErrorReporting<Options extends FormatOptions, Result>(
   settings: ResolvedSettings,
   input: unknown,
   options: Options,
-  work: (call: FormatCall<Options>, input: unknown) => Result,
+  run: (call: FormatCall<Options>, input: unknown) => Result,
 ): Result | undefined {
   if (isMissing(input)) return;
   let result: Result | undefined;
   const list: ErrorList = { errors: [] };
   try {
-    checkSlips(list, options);
-    result = work(createCall(settings, options, list), input);
+    checkCommonMistakes(list, options);
+    result = run(createCall(settings, options, list), input);
   } catch (error) {
     addError(
       list,

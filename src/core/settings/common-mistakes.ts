@@ -7,23 +7,25 @@ import { zoneError } from '../zone/zone.js';
 
 /** What Intl's options for fields are set to. A row's own `month` is 11 or "November". */
 const INTL_STYLE = /^(numeric|2-digit|narrow|medium|full|h\d\d|(short|long)(Offset|Generic)?)$/;
-const SUSPECTS = new Set(
+const SUSPECT_NAMES = new Set(
   'timezone inputTimezone timeZone inputTimeZone dateStyle timeStyle weekday era year month day hour hourCycle minute second timeZoneName'.split(
     ' ',
   ),
 );
 
 /** Records the slips in a call's options, a component's props or settings. They have no effect. */
-export function checkSlips(list: ErrorList, options: object): void {
+export function checkCommonMistakes(list: ErrorList, options: object): void {
   // Every call passes here, most with only a format. No value is read unless its name is suspect.
   for (const name in options) {
-    const slip =
-      name !== 'format' && SUSPECTS.has(name) && slipIn(options as Record<string, unknown>, name);
-    if (slip) addError(list, slip);
+    const mistake =
+      name !== 'format' &&
+      SUSPECT_NAMES.has(name) &&
+      findMistake(options as Record<string, unknown>, name);
+    if (mistake) addError(list, mistake);
   }
 }
 
-function slipIn(options: Record<string, unknown>, name: string): DatelineError | undefined {
+function findMistake(options: Record<string, unknown>, name: string): DatelineError | undefined {
   // Beside a component of the app's own, they may be its props.
   if (options.as && !isText(options.as)) return;
   const value = options[name];

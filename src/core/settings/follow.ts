@@ -4,7 +4,7 @@
 
 import { cached, memoize } from '../base/cache.js';
 import { errorAbout } from '../base/errors.js';
-import { isData, isText } from '../base/guards.js';
+import { isPlainData, isText } from '../base/guards.js';
 import { isDateFnsLocale } from '../locale/tag.js';
 import type { Settings } from '../types/settings.js';
 import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
@@ -17,11 +17,11 @@ export type SettingsSource<Given> = Given | (() => Given | undefined);
 /** Makes something of fixed settings once, and of a function's whenever it is asked for. */
 export function followSettings<Given extends Settings, Result>(
   source: SettingsSource<Given> | undefined,
-  make: (given: Partial<Given>, resolved: ResolvedSettings) => Result,
+  create: (given: Partial<Given>, resolved: ResolvedSettings) => Result,
 ): () => Result {
   if (typeof source !== 'function') {
     const given = { ...source } as Given;
-    const fixed = make(given, resolveSettings([given]));
+    const fixed = create(given, resolveSettings([given]));
     return () => fixed;
   }
   const resolverFor = shareResolvers();
@@ -32,7 +32,7 @@ export function followSettings<Given extends Settings, Result>(
       const problem = 'cannot give settings, since it is async. Have it return them at once.';
       resolved.onError(errorAbout('invalid-format', source, problem));
     }
-    return make(given, resolved);
+    return create(given, resolved);
   };
 }
 
@@ -57,23 +57,24 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
   }
 
   /** Text that is equal for equal data. Functions and instances are equal only to themselves. */
-  function describe(value: unknown, depth: number): string {
+  function toContentKey(value: unknown, depth: number): string {
     if (isText(value)) return `${value.length}"${value}`;
     if (Object(value) !== value) return String(value);
     const object = value as Record<string, unknown>;
-    if (depth > MAX_DEPTH || !isData(object))
+    if (depth > MAX_DEPTH || !isPlainData(object))
       return `#${byIdentity.get(object) ?? remember(object, ++count)}`;
     let text = Array.isArray(object) ? '[' : '{';
-    for (const key in object) text += `${key.length}"${key}${describe(object[key], depth + 1)},`;
+    for (const key in object)
+      text += `${key.length}"${key}${toContentKey(object[key], depth + 1)},`;
     return `${text}}`;
   }
 
   /** One number for equal tables. One that keeps coming is not read again. */
-  function numberOf(table: object | undefined): number {
+  function idOf(table: object | undefined): number {
     if (Object(table) !== table) return 0;
     const remembered = byIdentity.get(table!);
     if (remembered) return remembered;
-    const known = byValue(describe(table, 0));
+    const known = byValue(toContentKey(table, 0));
     // Remembering an object is slow, and wasted on one that is written inline.
     if (known.last === table) remember(table!, known.number);
     known.last = table;
@@ -83,7 +84,7 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
   return ({ formats, locales, locale }) => {
     // A date-fns locale is a table too: it serves any format that is pinned to its language.
     const dateFns = isDateFnsLocale(locale) ? locale : undefined;
-    const key = `${numberOf(formats)} ${numberOf(locales)} ${numberOf(dateFns)}`;
+    const key = `${idOf(formats)} ${idOf(locales)} ${idOf(dateFns)}`;
     const create = (): LocaleResolver => localeResolverFor([{ formats, locales, locale: dateFns }]);
     return cached(resolvers, key, create, MAX_TABLES);
   };

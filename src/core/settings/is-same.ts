@@ -1,4 +1,4 @@
-import { isData } from '../base/guards.js';
+import { isPlainData } from '../base/guards.js';
 import { isIntlLocale } from '../locale/tag.js';
 
 const MAX_DEPTH = 12;
@@ -19,7 +19,9 @@ export function isSame(a: unknown, b: unknown, depth: number = 0): boolean {
   if (isIntlLocale(a)) return `${a}` === `${b}`;
   // What memo and forwardRef give is a component, which is itself or not.
   if (a.$$typeof) return false;
-  return isData(a) && Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key], depth + 1));
+  return (
+    isPlainData(a) && Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key], depth + 1))
+  );
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -1,5 +1,5 @@
 import { addError, errorAbout, type ErrorList } from '../base/errors.js';
-import { isText, own } from '../base/guards.js';
+import { getOwn, isText } from '../base/guards.js';
 import type { FormatOptions } from '../types/options.js';
 
 /** Says what is wrong with an option's value and how to mend it, or nothing if it is good. */
@@ -14,7 +14,7 @@ export type OptionTable = Readonly<Record<string, OptionCheck>>;
 export type OptionChecks<Options> = Readonly<Record<keyof Options, OptionCheck>>;
 
 /** For an option that the code which uses it has to check, as a zone or a format. */
-export const checkedElsewhere: OptionCheck = () => undefined;
+export const checkedWhereUsed: OptionCheck = () => undefined;
 
 export function oneOf(...choices: string[]): OptionCheck {
   return (value, name) =>
@@ -38,15 +38,15 @@ export const checkText: OptionCheck = (value, name) =>
 
 /** The settings that every component and call can override. */
 export const FORMAT_CHECKS: OptionChecks<FormatOptions> = {
-  locale: checkedElsewhere,
-  formatLocale: checkedElsewhere,
-  timeZone: checkedElsewhere,
-  inputTimeZone: checkedElsewhere,
+  locale: checkedWhereUsed,
+  formatLocale: checkedWhereUsed,
+  timeZone: checkedWhereUsed,
+  inputTimeZone: checkedWhereUsed,
   inputDateOrder: (order) =>
     order === 'DMY' || order === 'MDY' ? undefined : 'cannot be inputDateOrder. Use DMY or MDY.',
-  epochUnit: checkedElsewhere,
+  epochUnit: checkedWhereUsed,
   hour12: checkBoolean,
-  titleFormat: checkedElsewhere,
+  titleFormat: checkedWhereUsed,
 };
 
 /** An option's value if it is good. A bad one is recorded as an error, and gives nothing. */
@@ -56,7 +56,7 @@ export function checkOption<Value>(
   name: string,
   value: Value,
 ): Value | undefined {
-  const problem = value != null && own(checks, name)?.(value, name);
+  const problem = value != null && getOwn(checks, name)?.(value, name);
   if (!problem) return value;
   addError(list, errorAbout('invalid-format', value, problem));
 }

@@ -17,7 +17,7 @@ export interface ResolvedLocale {
   /** A tag that Intl supports. */
   tag: string;
   /** The same, unless en-US only stands in for a locale that is bad or that Intl lacks. */
-  ownTag?: string;
+  supportedTag?: string;
   /** The app's formats, in the order in which a name is looked up. */
   formats: Formats[];
   names: Names;
@@ -31,7 +31,7 @@ export interface ResolvedLocale {
 }
 
 /** Ends in a hyphen, so that a tag starts with those it inherits from. */
-function comparable(tag: unknown): string {
+function toComparableTag(tag: unknown): string {
   return `${String(tag).toLowerCase().replace(/_/g, '-')}-`;
 }
 
@@ -40,7 +40,7 @@ function entriesFor(tag: string, { locale, locales, formats }: Settings): Locale
   const entries = Object.entries(locales ?? {});
   if (isDateFnsLocale(locale)) entries.push([locale.code, { dateFns: locale }]);
   return entries
-    .filter(([key, entry]) => entry && comparable(tag).startsWith(comparable(key)))
+    .filter(([key, entry]) => entry && toComparableTag(tag).startsWith(toComparableTag(key)))
     .sort(([a], [b]) => b.length - a.length)
     .map(([, entry]) => entry)
     .concat({ formats });
@@ -56,18 +56,18 @@ export function localeResolverFor(layers: Settings[]): LocaleResolver {
 function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): ResolvedLocale {
   const dateFns = isDateFnsLocale(locale) ? locale : undefined;
   const written = dateFns?.code ?? locale;
-  const isOwnName = (name: string): boolean =>
+  const isAppLocale = (name: string): boolean =>
     layers.some(({ locales }) =>
-      Object.keys(locales ?? {}).some((key) => comparable(key) === comparable(name)),
+      Object.keys(locales ?? {}).some((key) => toComparableTag(key) === toComparableTag(name)),
     );
-  const name = isText(written) ? chooseTag(written, isOwnName) : undefined;
+  const name = isText(written) ? chooseTag(written, isAppLocale) : undefined;
   const resolved: ResolvedLocale = {
     tag: nearestIntlTag(name ?? DEFAULT_LOCALE),
     formats: [],
     names: {},
     caches: {},
   };
-  if (resolved.tag !== DEFAULT_LOCALE || isEnglish(name)) resolved.ownTag = resolved.tag;
+  if (resolved.tag !== DEFAULT_LOCALE || isEnglish(name)) resolved.supportedTag = resolved.tag;
   if (name) resolved.dateFns = dateFns;
   else {
     resolved.error = errorAbout(

@@ -6,7 +6,7 @@ import type { DateFnsLocale, LocaleList } from '../types/locales.js';
 import type { FormatOptions } from '../types/options.js';
 import type { Settings } from '../types/settings.js';
 import type { DateValue } from '../types/values.js';
-import { checkSlips } from './common-mistakes.js';
+import { checkCommonMistakes } from './common-mistakes.js';
 import { checkOption, FORMAT_CHECKS, type OptionTable } from './options.js';
 import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
 import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
@@ -58,7 +58,7 @@ export function resolveSettings(
 ): ResolvedSettings {
   const list: ErrorList = { errors: [] };
   // The other layers are those of providers, which have reported their own.
-  checkSlips(list, layers[0]!);
+  checkCommonMistakes(list, layers[0]!);
   function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
     for (const layer of layers) {
       const value = layer[name];

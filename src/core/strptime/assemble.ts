@@ -10,10 +10,10 @@ import {
 } from '../base/gregorian.js';
 import { compilePattern } from '../format/strftime/compile.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
-import { placeIn } from '../value/place.js';
+import { placeInZone } from '../value/place.js';
 import { checkWeekday, requireGregorian } from '../value/read-date.js';
 import { readZone } from '../value/read-zone.js';
-import { createValue, impossible } from '../value/value.js';
+import { createValue, impossibleDateError } from '../value/value.js';
 import { findZone, UTC } from '../zone/zone.js';
 import type { Found } from './fields.js';
 
@@ -68,13 +68,16 @@ export function assemble(text: string, found: Found, locale: ResolvedLocale): st
   const clock = `%T${fraction && `.${fraction}`}`;
   const offset = !zone || zone === UTC ? 'Z' : zone.offsetAt(0) % 60 ? '%::z' : '%:z';
   const print = (pattern: string, at: number, inZone = UTC): string =>
-    compilePattern(pattern).print(placeIn(inZone, createValue(text, 'instant', at), at), locale);
+    compilePattern(pattern).print(
+      placeInZone(inZone, createValue(text, 'instant', at), at),
+      locale,
+    );
 
   if (s ?? Q) return print(`%FT${clock}${offset}`, s ? +s * 1000 : +Q!, zone);
 
   const hour = p ? (+(I ?? H ?? 0) % 12) + +p * 12 : +(H ?? I ?? 0);
   const seconds = hour * 3600 + +(M ?? 0) * 60 + Math.min(+(S ?? 0), 59);
-  if (seconds > 86_400) throw impossible(text);
+  if (seconds > 86_400) throw impossibleDateError(text);
   const date = findDate(text, found);
   const hasTime = H ?? I ?? M ?? S ?? N;
   if (!date) {

@@ -4,10 +4,17 @@ import { DAY, SECOND } from '../base/gregorian.js';
 import { parseOffset } from '../zone/offset-text.js';
 import { findZone, offsetOfWallClock } from '../zone/zone.js';
 import { htmlDate, htmlTime } from './html.js';
-import { createValue, impossible, unreadable, UNSET_TIME, unsetTime, type Value } from './value.js';
+import {
+  createValue,
+  impossibleDateError,
+  unreadableError,
+  UNSET_TIME,
+  unsetTimeError,
+  type Value,
+} from './value.js';
 
 /** A time of day. */
-export interface Clock {
+export interface TimeOfDay {
   /** Since midnight. 24:00 is a whole day of them. */
   milliseconds: number;
   nanoseconds: number;
@@ -15,25 +22,25 @@ export interface Clock {
   length: number;
 }
 
-export function toClock(
+export function toTimeOfDay(
   input: string,
   hour: number,
   minute: number,
   second: number | undefined,
   fraction: string = '',
-): Clock {
+): TimeOfDay {
   let nanoseconds = 0;
   for (let at = 0; at < 9; at++)
     nanoseconds = nanoseconds * 10 + (at < fraction.length ? fraction.charCodeAt(at) - 48 : 0);
   // A leap second is shown as the second before it.
   const seconds = hour * 3600 + minute * 60 + Math.min(second ?? 0, 59);
   const milliseconds = seconds * SECOND + ((nanoseconds / 1e6) | 0);
-  if (milliseconds > DAY || minute > 59 || second! > 60) throw impossible(input);
+  if (milliseconds > DAY || minute > 59 || second! > 60) throw impossibleDateError(input);
   const length = fraction ? 9 + fraction.length : second === undefined ? 5 : 8;
   return { milliseconds, nanoseconds: nanoseconds % 1e6, length };
 }
 
-export function timeValue(input: string, { milliseconds, nanoseconds, length }: Clock): Value {
+export function timeValue(input: string, { milliseconds, nanoseconds, length }: TimeOfDay): Value {
   const html = htmlTime(milliseconds % DAY).slice(0, length);
   return createValue(input, 'time', milliseconds, nanoseconds, undefined, html);
 }
@@ -52,13 +59,13 @@ export function dateValue(input: unknown, epochDay: number, part?: Value['part']
 export function dateTimeValue(
   input: string,
   epochDay: number,
-  clock: Clock,
+  clock: TimeOfDay,
   offset: string | undefined,
   zoneName?: string,
 ): Value {
   const wall = epochDay * DAY + clock.milliseconds;
   // .NET gives it the server's offset.
-  if (wall === UNSET_TIME) throw unsetTime(input);
+  if (wall === UNSET_TIME) throw unsetTimeError(input);
   if (!offset && !zoneName) {
     const day = htmlDate(Math.floor(wall / DAY));
     const html = day && `${day}T${timeValue(input, clock).html}`;
@@ -66,10 +73,10 @@ export function dateTimeValue(
   }
 
   const zone = findZone(zoneName);
-  if (!offset && !zone) throw unreadable(input);
+  if (!offset && !zone) throw unreadableError(input);
   // "Z" is the only offset of one letter.
   const written = !offset || offset.length === 1 ? 0 : parseOffset(offset);
-  if (isNaN(wall + written)) throw impossible(input);
+  if (isNaN(wall + written)) throw impossibleDateError(input);
   const inZone = zone ? offsetOfWallClock(zone, wall) : written;
   // Temporal rounds an offset to the minute, and leaves the seconds to the zone.
   const seconds = offset && Math.abs(written - inZone) > 30 ? written : inZone;

@@ -50,6 +50,6 @@ export function htmlInstant(milliseconds: number): string | undefined {
 }
 
 /** The way back from HTML's text to a value's milliseconds. */
-export function millisecondsOf(html: string): number {
+export function parseHtmlDateTime(html: string): number {
   return Date.parse(/T[^Z]+$/.test(html) ? `${html}Z` : html);
 }

@@ -10,7 +10,7 @@ export interface PlacedTime {
   value: Value;
   zone: Zone;
   /** The zone that was asked for is unusable and UTC stands in, so the text must say "UTC". */
-  needsLabel: boolean;
+  needsUtcLabel: boolean;
   /**
    * What the viewer's zone decides, if anything: the fields of an instant that is shown in "auto",
    * which instant a date or time that is shown as written stands for, or both.
@@ -34,35 +34,35 @@ export interface PlacedTime {
 /** The zone with a name, or the viewer's. An unusable one is recorded as an error, and gives nothing. */
 export function zoneFor(call: FormatCall, name: string): Zone | undefined {
   const viewer = name === 'auto' ? call.settings.viewer() : undefined;
-  const meant = viewer?.timeZone ?? name;
-  const zone = viewer?.zone ?? findZone(meant);
-  if (!zone && meant !== UNKNOWN_ZONE) addError(call, zoneError(meant));
+  const resolvedName = viewer?.timeZone ?? name;
+  const zone = viewer?.zone ?? findZone(resolvedName);
+  if (!zone && resolvedName !== UNKNOWN_ZONE) addError(call, zoneError(resolvedName));
   return zone;
 }
 
 /** The name of the zone to show a value in, which its format may pin. It can be "auto". */
-export function displayZoneName(call: FormatCall, value: Value, pin?: string): string {
-  const name = pin || call.timeZone;
+export function displayZoneName(call: FormatCall, value: Value, pinnedZone?: string): string {
+  const name = pinnedZone || call.timeZone;
   return name === 'input' ? (value.zone ?? call.inputTimeZone ?? 'UTC') : name;
 }
 
 /** Works out a value's fields in the display zone. */
-export function place(call: FormatCall, value: Value, pin?: string): PlacedTime {
-  if (value.kind === 'time') return placeIn(UTC, value, value.milliseconds);
+export function placeValue(call: FormatCall, value: Value, pinnedZone?: string): PlacedTime {
+  if (value.kind === 'time') return placeInZone(UTC, value, value.milliseconds);
 
-  const name = displayZoneName(call, value, pin);
+  const name = displayZoneName(call, value, pinnedZone);
   const zone = zoneFor(call, name);
-  const shownFrom = name === 'auto' ? 'fields' : undefined;
+  const fieldsByViewer = name === 'auto' ? 'fields' : undefined;
   if (value.kind === 'instant')
-    return placeIn(zone ?? UTC, value, value.milliseconds, shownFrom, !zone);
+    return placeInZone(zone ?? UTC, value, value.milliseconds, fieldsByViewer, !zone);
 
   const inputName = (value.kind === 'wall-clock' && call.inputTimeZone) || name;
   const inputZone = zoneFor(call, inputName);
-  const viewerDecides = inputName !== 'auto' ? shownFrom : shownFrom ? 'instant' : 'both';
+  const viewerDecides = inputName !== 'auto' ? fieldsByViewer : fieldsByViewer ? 'instant' : 'both';
   // With no zone to convert from, the only true text is the one written.
   return inputZone
-    ? placeIn(zone ?? UTC, value, toInstant(inputZone, value), viewerDecides, !zone)
-    : placeIn(UTC, value, value.milliseconds, viewerDecides);
+    ? placeInZone(zone ?? UTC, value, toInstant(inputZone, value), viewerDecides, !zone)
+    : placeInZone(UTC, value, value.milliseconds, viewerDecides);
 }
 
 export function toInstant(zone: Zone, { milliseconds }: Pick<Value, 'milliseconds'>): number {
@@ -75,15 +75,15 @@ export function midnightAfter({ zone, epochDay }: PlacedTime): number {
 
 /** Another moment in the same zone. */
 export function movedTo({ zone, value, viewerDecides }: PlacedTime, at: number): PlacedTime {
-  return placeIn(zone, { ...value, milliseconds: at }, at, viewerDecides);
+  return placeInZone(zone, { ...value, milliseconds: at }, at, viewerDecides);
 }
 
-export function placeIn(
+export function placeInZone(
   zone: Zone,
   value: Value,
   at: number,
   viewerDecides?: PlacedTime['viewerDecides'],
-  needsLabel: boolean = false,
+  needsUtcLabel: boolean = false,
 ): PlacedTime {
   let offsetSeconds = zone.offsetAt(at);
   // A calendar date stays that day even in a zone that skipped it, as Samoa did 2011-12-30.
@@ -98,7 +98,7 @@ export function placeIn(
   return {
     value,
     zone,
-    needsLabel,
+    needsUtcLabel,
     viewerDecides,
     epochMilliseconds: at,
     offsetSeconds,
@@ -115,14 +115,14 @@ export function placeIn(
 }
 
 /** What some text shows of a placed time, beyond its date. */
-export interface Shows {
+export interface ShownFields {
   /** Any of the time of day. */
   time: boolean;
   /** The zone's name or offset, or an epoch that may rest on it. */
   zone: boolean;
 }
 
-export interface Shown {
+export interface TextWithFields {
   text: string;
-  shows: Shows;
+  shownFields: ShownFields;
 }

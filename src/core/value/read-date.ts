@@ -11,7 +11,7 @@ import { DEFAULT_LOCALE } from '../locale/tag.js';
 import type { FormatCall } from '../settings/call.js';
 import { dateValue } from './from-fields.js';
 import type { Fields } from './layouts.js';
-import { unreadable, type Value } from './value.js';
+import { unreadableError, type Value } from './value.js';
 
 /** The year before the first of Meiji, Taisho, Showa, Heisei and Reiwa. */
 const ERAS: Record<string, number> = { M: 1867, T: 1911, S: 1925, H: 1988, R: 2018 };
@@ -21,7 +21,7 @@ function readName(input: string, list: 'months' | 'weekdays', word: string): num
   const index = namesOf(DEFAULT_LOCALE, list).findIndex((name) =>
     name.toLowerCase().startsWith(word.toLowerCase()),
   );
-  if (index < 0 || word.length < 3) throw unreadable(input);
+  if (index < 0 || word.length < 3) throw unreadableError(input);
   return index + 1;
 }
 
@@ -50,7 +50,7 @@ function readYear(input: string, { year, shortYear, era, zone, firstNumber }: Fi
       'does not say which is the year, or its century. Give four digits, or read it with strptime().',
     );
   }
-  if (era && !+year!) throw unreadable(input);
+  if (era && !+year!) throw unreadableError(input);
   const number = +year! + (era ? ERAS[era.toUpperCase()]! : 0);
   // BC can stand anywhere, so tidy() takes it out and no layout has it.
   return /\bbc\b/i.test(input) ? 1 - number : number;
@@ -87,7 +87,7 @@ export function readDate(call: FormatCall, input: string, fields: Fields): Value
     : fields;
   const monthNumber = month && isNaN(+month) ? readName(input, 'months', month) : +(month ?? 1);
   const hasDay = day ?? dayOfWeek ?? dayOfYear;
-  if (fields.hour && !hasDay) throw unreadable(input);
+  if (fields.hour && !hasDay) throw unreadableError(input);
 
   let epochDay: number;
   if (week) epochDay = dayOfWeekDate(year, +week, +(dayOfWeek ?? 1));

@@ -1,6 +1,6 @@
 import { addError, errorAbout } from '../base/errors.js';
 import { SECOND } from '../base/gregorian.js';
-import { own } from '../base/guards.js';
+import { getOwn } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import type { EpochUnit } from '../types/values.js';
 import { otherMeaning, PER_SECOND } from './suspicious-epoch.js';
@@ -24,8 +24,8 @@ export function fromSeconds(input: unknown, seconds: number, nanoseconds: number
 }
 
 // From 1977 to 2286, a number can hardly be anything but an epoch.
-const USUAL_FROM = 2.2e11;
-const USUAL_UNTIL = 1e13;
+const PLAUSIBLE_FROM = 2.2e11;
+const PLAUSIBLE_UNTIL = 1e13;
 
 export function readEpoch(
   call: FormatCall,
@@ -33,7 +33,7 @@ export function readEpoch(
   given: EpochUnit | undefined,
 ): Value {
   const unit = given || 'milliseconds';
-  const perSecond = own(PER_SECOND, unit);
+  const perSecond = getOwn(PER_SECOND, unit);
   if (!perSecond) {
     throw errorAbout(
       'invalid-value',
@@ -45,7 +45,10 @@ export function readEpoch(
   const milliseconds = perSecond === 1 ? epoch * 1000 : epoch / (perSecond / 1000);
 
   // Milliseconds are the default, so an app that names them means every number to be taken so.
-  if (given !== 'milliseconds' && !(milliseconds > USUAL_FROM && milliseconds < USUAL_UNTIL)) {
+  if (
+    given !== 'milliseconds' &&
+    !(milliseconds > PLAUSIBLE_FROM && milliseconds < PLAUSIBLE_UNTIL)
+  ) {
     const year = new Date(milliseconds).getUTCFullYear();
     const meaning = otherMeaning(epoch, year);
     if (meaning) {

@@ -3,14 +3,14 @@
 
 import { DAY, dayOfDate, SECOND } from '../base/gregorian.js';
 import {
-  type Clock,
   dateTimeValue,
   dateValue,
+  type TimeOfDay,
   timeValue,
-  toClock,
+  toTimeOfDay,
   zoneInBrackets,
 } from './from-fields.js';
-import { createValue, mayBeRange, type Value } from './value.js';
+import { createValue, maybeRangeError, type Value } from './value.js';
 
 // Most of it is written as by toISOString, with nothing to check but the day.
 const JSON_INSTANT = /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/;
@@ -69,7 +69,7 @@ function readDateAndTime(input: string, text: string, end: number): Value | unde
   const clock = clockIn(input, text, endOfYear(text) + 9, end);
   const zone = ZONE.exec(rest);
   if (!zone) return;
-  if (!REAL_OFFSET.test(rest) && TWO_TIMES.test(text)) throw mayBeRange(input);
+  if (!REAL_OFFSET.test(rest) && TWO_TIMES.test(text)) throw maybeRangeError(input);
   return dateTimeValue(input, dayIn(text), clock, zone[1], zoneInBrackets(rest));
 }
 
@@ -87,8 +87,14 @@ function dayIn(text: string): number {
   return dayOfDate(year, twoDigits(text, end + 1), twoDigits(text, end + 4));
 }
 
-function clockIn(input: string, text: string, colon: number, end: number): Clock {
+function clockIn(input: string, text: string, colon: number, end: number): TimeOfDay {
   const second = end > colon + 3 ? twoDigits(text, colon + 4) : undefined;
   const fraction = text.slice(colon + 7, end);
-  return toClock(input, twoDigits(text, colon - 2), twoDigits(text, colon + 1), second, fraction);
+  return toTimeOfDay(
+    input,
+    twoDigits(text, colon - 2),
+    twoDigits(text, colon + 1),
+    second,
+    fraction,
+  );
 }

@@ -5,7 +5,7 @@ import { findZone, zoneError } from '../zone/zone.js';
 import { dateValue } from './from-fields.js';
 import { fromMilliseconds, fromSeconds } from './read-epoch.js';
 import { readText } from './read-text.js';
-import { unreadable, type Value } from './value.js';
+import { unreadableError, type Value } from './value.js';
 
 export function readJson(call: FormatCall, object: Record<string, unknown>): Value {
   const { $date, date, timezone, dateTime, timeZone, year, month, day } = object;
@@ -22,10 +22,10 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
     );
   }
   // Any of these would be dropped in silence, and each library means something else by it.
-  const saysMore = Object.keys(object).some((key) =>
+  const hasOtherDateFields = Object.keys(object).some((key) =>
     /^(hours?|time|(time_?)?zone|offset|calendar|_?seconds)$/.test(key),
   );
-  if (!saysMore) {
+  if (!hasOtherDateFields) {
     // Calendar APIs send the one for an event with a time, and the other for an all-day one.
     if (isText(dateTime)) return readInZone(call, dateTime, timeZone);
     if (isText(date) && date.length === 10) return readText(call, date);
@@ -40,7 +40,7 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
   );
   // These types end with the year 9999, at twelve digits. Thirteen are milliseconds by mistake.
   if (isDuration || !/^-?\d{1,12}$/.test(seconds) || !/^\d{1,9}$/.test(nanoseconds))
-    throw unreadable(object);
+    throw unreadableError(object);
   return fromSeconds(object, +seconds, +nanoseconds);
 }
 

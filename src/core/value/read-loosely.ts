@@ -8,7 +8,7 @@ import { fromMilliseconds, readEpoch } from './read-epoch.js';
 import { readJson } from './read-json.js';
 import { readText } from './read-text.js';
 import { DATE_IN_DIGITS, TICKS } from './suspicious-epoch.js';
-import { plainCharacters } from './tidy.js';
+import { normalizeCharacters } from './tidy.js';
 import type { Value } from './value.js';
 
 // .NET's JSON date, which is always in milliseconds.
@@ -22,7 +22,7 @@ export function readLoosely(
 ): Value {
   if (!isText(input)) return readJson(call, input as Record<string, unknown>);
 
-  const text = plainCharacters(input);
+  const text = normalizeCharacters(input);
   const isSmallUnit = epochUnit === 'microseconds' || epochUnit === 'nanoseconds';
   const isEpoch = (isSmallUnit ? /^-?\d{9,}(\.\d+)?$/ : /^-?\d{9,13}(\.\d+)?$/).test(text);
   // 200102030405 is 04:05 on 3 February 2001, and an epoch in 1976.

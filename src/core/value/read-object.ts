@@ -3,7 +3,7 @@ import { readIso } from './read-iso.js';
 import { createValue, type Value } from './value.js';
 
 /** What is read from other libraries' objects, none of which is imported. */
-interface Foreign {
+interface LibraryDate {
   [Symbol.toStringTag]?: string;
   getTime?(): number;
   toDate?(): Date;
@@ -25,7 +25,7 @@ interface Foreign {
 }
 
 /** The zone that an object was given. The host's zone, which it has by default, does not count. */
-function zoneOf(object: Foreign): string | undefined {
+function zoneOf(object: LibraryDate): string | undefined {
   const minutes =
     object._isUTC || object.$u || object.$offset != null
       ? object.utcOffset?.()
@@ -42,7 +42,7 @@ function zoneOf(object: Foreign): string | undefined {
 }
 
 /** Reads a Date, or the object of a date library. Any other gives nothing. */
-export function readObject(object: Foreign): Value | undefined {
+export function readObject(object: LibraryDate): Value | undefined {
   // Not instanceof: a Date may come from another realm.
   if (object.getTime) return createValue(object, 'instant', object.getTime(), 0, object.timeZone);
 

@@ -2,13 +2,25 @@ import { errorAbout } from '../base/errors.js';
 import { DAY } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
 import { findZone } from '../zone/zone.js';
-import { type Clock, dateTimeValue, timeValue, toClock, zoneInBrackets } from './from-fields.js';
+import {
+  dateTimeValue,
+  type TimeOfDay,
+  timeValue,
+  toTimeOfDay,
+  zoneInBrackets,
+} from './from-fields.js';
 import { ARRANGEMENTS, type Fields, type Layouts } from './layouts.js';
 import { readDate } from './read-date.js';
 import { readIso, toExtended } from './read-iso.js';
-import { offsetCalled, readZone } from './read-zone.js';
+import { offsetForAbbreviation, readZone } from './read-zone.js';
 import { tidy } from './tidy.js';
-import { impossible, MAX_TEXT_LENGTH, mayBeRange, unreadable, type Value } from './value.js';
+import {
+  impossibleDateError,
+  MAX_TEXT_LENGTH,
+  maybeRangeError,
+  unreadableError,
+  type Value,
+} from './value.js';
 
 // An IANA name in place of the offset.
 const BARE_ZONE_NAME = / ([a-z]+\/[a-z]\S+)\s*$/i;
@@ -23,18 +35,18 @@ const DASHED_TIMES = /T\d\d:\d\d[\u2012-\u2014]/i;
 
 /** Reads every spelling of a date or time other than an epoch. */
 export function readText(call: FormatCall, input: string): Value {
-  if (input.length > MAX_TEXT_LENGTH) throw unreadable(input);
+  if (input.length > MAX_TEXT_LENGTH) throw unreadableError(input);
   return readIso(input) ?? readByLayouts(call, input);
 }
 
 function readByLayouts(call: FormatCall, input: string): Value {
   const text = toExtended(tidy(input));
   const fields = matchLayouts(text);
-  if (!fields) throw unreadable(input);
+  if (!fields) throw unreadableError(input);
   if (!fields.hour) return readDate(call, input, fields);
 
   const clock = readClock(input, fields);
-  if (TWO_TIMES.test(text) || DASHED_TIMES.test(input)) throw mayBeRange(input);
+  if (TWO_TIMES.test(text) || DASHED_TIMES.test(input)) throw maybeRangeError(input);
   const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? zoneInBrackets(input);
   const written = fields.zone === zoneName ? undefined : fields.zone;
   if (!(fields.year ?? fields.shortYear)) {
@@ -57,14 +69,17 @@ function readByLayouts(call: FormatCall, input: string): Value {
 function readOffset(call: FormatCall, input: string, written: string, wall: number): string {
   // Not "auto", which would make one text another instant for each viewer.
   const zone = /^(?!utc|gmt)[a-z]+$/i.test(written) && findZone(call.inputTimeZone);
-  return (zone && offsetCalled(written, zone, wall)) || readZone(input, written);
+  return (zone && offsetForAbbreviation(written, zone, wall)) || readZone(input, written);
 }
 
-function readClock(input: string, { hour, minute = '0', second, fraction, am, pm }: Fields): Clock {
+function readClock(
+  input: string,
+  { hour, minute = '0', second, fraction, am, pm }: Fields,
+): TimeOfDay {
   const hasPeriod = am ?? pm;
-  if (hasPeriod && +hour! > 12) throw impossible(input);
+  if (hasPeriod && +hour! > 12) throw impossibleDateError(input);
   const hours = hasPeriod ? (+hour! % 12) + (pm ? 12 : 0) : +hour!;
-  return toClock(input, hours, +minute, second ? +second : undefined, fraction);
+  return toTimeOfDay(input, hours, +minute, second ? +second : undefined, fraction);
 }
 
 /** The fields of the first arrangement of layouts that covers the whole text. */

@@ -3,7 +3,7 @@ import { DAY, SECOND } from '../base/gregorian.js';
 import { abbreviate } from '../zone/abbreviate.js';
 import { parseOffset, printOffset } from '../zone/offset-text.js';
 import type { Zone } from '../zone/zone.js';
-import { unreadable } from './value.js';
+import { unreadableError } from './value.js';
 
 const UTC_NAME = /^(z|utc?|gmt|(coordinated universal|greenwich mean) time)$/i;
 
@@ -27,7 +27,7 @@ export function readZone(input: unknown, text: string): string {
     return `-${HOURS_BEHIND_BY_INITIAL[text[0]!.toUpperCase()]! - +isSummer}`;
   }
 
-  if (!/^[a-z]{1,5}$| time$/i.test(text)) throw unreadable(input);
+  if (!/^[a-z]{1,5}$| time$/i.test(text)) throw unreadableError(input);
   throw errorAbout(
     'ambiguous-value',
     input,
@@ -36,7 +36,7 @@ export function readZone(input: unknown, text: string): string {
 }
 
 /** The offset at which a zone has an abbreviation, when its clocks read some time. */
-export function offsetCalled(name: string, zone: Zone, wall: number): string | undefined {
+export function offsetForAbbreviation(name: string, zone: Zone, wall: number): string | undefined {
   // In an hour that is repeated, the name tells which of the two is meant.
   for (const offset of [zone.offsetAt(wall - DAY), zone.offsetAt(wall + DAY)]) {
     const at = wall - offset * SECOND;

@@ -1,12 +1,18 @@
 import { errorAbout, quote } from '../base/errors.js';
-import { leftOut } from '../base/optional-parts.js';
+import { leftOutError } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
 import type { EpochUnit } from '../types/values.js';
 import { readEpoch } from './read-epoch.js';
 import { readIso } from './read-iso.js';
 import { readLoosely } from './read-loosely.js';
 import { readObject } from './read-object.js';
-import { MAX_TEXT_LENGTH, unreadable, UNSET_TIME, unsetTime, type Value } from './value.js';
+import {
+  MAX_TEXT_LENGTH,
+  unreadableError,
+  UNSET_TIME,
+  unsetTimeError,
+  type Value,
+} from './value.js';
 
 /** Reads any value, or throws. */
 export function readValue(
@@ -15,20 +21,20 @@ export function readValue(
   epochUnit: EpochUnit | undefined = call.options.epochUnit ?? call.settings.epochUnit,
 ): Value {
   const value =
-    readUsual(call, input, epochUnit) ??
+    readStandardValue(call, input, epochUnit) ??
     (typeof DATELINE_WITHOUT_LOOSE_VALUES === 'undefined'
       ? readLoosely(call, input as string | object, epochUnit)
       : undefined);
   if (!value) {
     const subject = `${quote(input)} is not a Date, an epoch number or ISO text. Any other value`;
-    throw leftOut('looseValues', 'invalid-value', subject);
+    throw leftOutError('looseValues', 'invalid-value', subject);
   }
-  if (value.milliseconds === UNSET_TIME && value.kind !== 'date') throw unsetTime(input);
+  if (value.milliseconds === UNSET_TIME && value.kind !== 'date') throw unsetTimeError(input);
   return value;
 }
 
 /** What every build reads. Other text and other objects give nothing. */
-function readUsual(
+function readStandardValue(
   call: FormatCall,
   input: unknown,
   epochUnit: EpochUnit | undefined,
@@ -36,7 +42,7 @@ function readUsual(
   if (typeof input === 'object') return readObject(input!);
   if (typeof input === 'number' || typeof input === 'bigint')
     return readEpoch(call, input, epochUnit);
-  if (typeof input !== 'string') throw unreadable(input);
+  if (typeof input !== 'string') throw unreadableError(input);
   if (input.length <= MAX_TEXT_LENGTH) return readIso(input);
   throw errorAbout(
     'invalid-value',

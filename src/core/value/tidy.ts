@@ -1,7 +1,7 @@
 import { asciiDigits } from '../base/digits.js';
 
 /** Text as if it had been typed in ASCII: no invisible marks, and no other digits or hyphens. */
-export function plainCharacters(text: string): string {
+export function normalizeCharacters(text: string): string {
   return asciiDigits(text)
     .replace(/\p{Cf}/gu, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))

@@ -31,11 +31,11 @@ export function createValue(
   zone?: string,
   html?: string,
 ): Value {
-  if (!(Math.abs(milliseconds) <= MAX_TIME)) throw impossible(input);
+  if (!(Math.abs(milliseconds) <= MAX_TIME)) throw impossibleDateError(input);
   return { kind, milliseconds, nanoseconds, zone, html, part: undefined, input };
 }
 
-export function impossible(input: unknown): DatelineError {
+export function impossibleDateError(input: unknown): DatelineError {
   return errorAbout(
     'invalid-value',
     input,
@@ -43,7 +43,7 @@ export function impossible(input: unknown): DatelineError {
   );
 }
 
-export function unreadable(input: unknown): DatelineError {
+export function unreadableError(input: unknown): DatelineError {
   return errorAbout(
     'invalid-value',
     input,
@@ -51,7 +51,7 @@ export function unreadable(input: unknown): DatelineError {
   );
 }
 
-export function mayBeRange(input: unknown): DatelineError {
+export function maybeRangeError(input: unknown): DatelineError {
   return errorAbout(
     'ambiguous-value',
     input,
@@ -66,18 +66,18 @@ export class UnsuitableValueError extends DatelineError {
   }
 }
 
-export function timeOnly(input: unknown): DatelineError {
+export function missingDateError(input: unknown): DatelineError {
   return new UnsuitableValueError(input, 'has no date. Add one, or show only its time.');
 }
 
-export function lacksYear(input: unknown): DatelineError {
+export function missingYearError(input: unknown): DatelineError {
   return new UnsuitableValueError(input, 'has no year. Add one, or show only its month and day.');
 }
 
 /** Midnight at the start of year 1. */
 export const UNSET_TIME = -62_135_596_800_000;
 
-export function unsetTime(input: unknown): DatelineError {
+export function unsetTimeError(input: unknown): DatelineError {
   return errorAbout(
     'invalid-value',
     input,
@@ -85,6 +85,6 @@ export function unsetTime(input: unknown): DatelineError {
   );
 }
 
-export function afterTheEnd(start: unknown, end: unknown): DatelineError {
+export function reversedEndsError(start: unknown, end: unknown): DatelineError {
   return new UnsuitableValueError(start, `is after the end, ${quote(end)}. Swap them.`);
 }

@@ -7,9 +7,9 @@ import { UTC, type Zone } from './zone.js';
 // Chromium has no names for zones such as EST5EDT, which spell theirs out.
 const POSIX_NAME = /^(?<standard>[A-Z]{3})(?<hoursBehind>\d)(?<summer>[A-Z]{3})$/;
 
-const namers = new Map<string, Intl.DateTimeFormat>();
+const nameFormatters = new Map<string, Intl.DateTimeFormat>();
 
-function createNamer(timeZone: string): Intl.DateTimeFormat {
+function createNameFormatter(timeZone: string): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'long', second: 'numeric' });
 }
 
@@ -23,7 +23,7 @@ function findAbbreviation({ id, name }: Zone, at: number, hours: number): string
       (zones.test(id) || zones.test(name)) && (!since || at >= Date.parse(since)),
   );
   // What is left of "18 Central European Summer Time" is "Central European".
-  const longName = cached(namers, id, createNamer).format(clampToDate(at));
+  const longName = cached(nameFormatters, id, createNameFormatter).format(clampToDate(at));
   const region = longName.replace(/^\d+\W+| (Standard|Daylight|Summer|Time)/g, '');
   const isSummer = /Daylight|Summer/.test(longName);
   return exception?.byOffset[hours] ?? ABBREVIATIONS[region]?.split(' ')[+isSummer];

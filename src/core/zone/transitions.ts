@@ -1,4 +1,4 @@
-import { firstFailure } from '../base/bisect.js';
+import { findBoundary } from '../base/bisect.js';
 import { store } from '../base/cache.js';
 import { clampToDate, DAY, mod, SECOND } from '../base/gregorian.js';
 
@@ -28,7 +28,7 @@ export const PROBE_OPTIONS: Intl.DateTimeFormatOptions = {
 };
 
 /** A zone's offset in seconds, from an en-US formatter with PROBE_OPTIONS. */
-export function askOffset(probe: Intl.DateTimeFormat, at: number): number {
+export function readOffsetFromIntl(probe: Intl.DateTimeFormat, at: number): number {
   const date = clampToDate(at);
   const [weekday, hour, minute, second] = probe.format(date).split(/\W+/);
   const daysAhead = mod(WEEKDAYS.indexOf(weekday!) - date.getUTCDay() + 1, 7) - 1;
@@ -42,25 +42,25 @@ export function askOffset(probe: Intl.DateTimeFormat, at: number): number {
 export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at: number) => number {
   const zoneNumber = zoneNumbers.get(id) ?? store(zoneNumbers, id, zoneNumbers.size, MAX_ZONES);
 
-  const ask = (at: number): number => askOffset(probe, at);
+  const ask = (at: number): number => readOffsetFromIntl(probe, at);
 
-  function survey(from: number, to: number): Offsets {
+  function findOffsets(from: number, to: number): Offsets {
     const before = ask(from);
     if (before === ask(to)) return before;
-    const second = firstFailure(
+    const second = findBoundary(
       from / SECOND,
       to / SECOND,
       (each) => ask(each * SECOND) === before,
     );
     const at = second * SECOND;
-    return { before, at, after: survey(at, to) };
+    return { before, at, after: findOffsets(at, to) };
   }
 
   return (at) => {
     const span = Math.floor(at / SPAN) | 0;
     const key = span * MAX_ZONES + zoneNumber;
     let offsets =
-      spans.get(key) ?? store(spans, key, survey(span * SPAN, (span + 1) * SPAN), MAX_SPANS);
+      spans.get(key) ?? store(spans, key, findOffsets(span * SPAN, (span + 1) * SPAN), MAX_SPANS);
     while (typeof offsets !== 'number') offsets = at < offsets.at ? offsets.before : offsets.after;
     return offsets;
   };

@@ -19,6 +19,6 @@ export interface CalendarTimeProps extends CalendarOptions, LiveOption, ElementP
 export const CALENDAR_DEFINITION: ComponentDefinition<CalendarTimeProps> = {
   textFunction: formatCalendar,
   valueProp: 'value',
-  usualTag: 'time',
+  defaultTag: 'time',
   ownProps: { ...CALENDAR_CHECKS, ...ELEMENT_PROPS, value: true },
 };

@@ -40,20 +40,20 @@ const ownProps = { ...DATE_CHECKS, ...ELEMENT_PROPS, value: true };
 export const DATE_DEFINITION: ComponentDefinition<FormattedDateProps> = {
   textFunction: formatDate,
   valueProp: 'value',
-  usualTag: 'time',
+  defaultTag: 'time',
   ownProps,
 };
 
 export const TIME_DEFINITION: ComponentDefinition<FormattedTimeProps> = {
   textFunction: formatTime,
   valueProp: 'value',
-  usualTag: 'time',
+  defaultTag: 'time',
   ownProps,
 };
 
 export const DATE_TIME_DEFINITION: ComponentDefinition<FormattedDateTimeProps> = {
   textFunction: formatDateTime,
   valueProp: 'value',
-  usualTag: 'time',
+  defaultTag: 'time',
   ownProps,
 };

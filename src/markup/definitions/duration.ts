@@ -18,6 +18,6 @@ export interface FormattedDurationProps extends DurationOptions, ElementProps {
 export const DURATION_DEFINITION: ComponentDefinition<FormattedDurationProps> = {
   textFunction: formatDuration,
   valueProp: 'value',
-  usualTag: 'time',
+  defaultTag: 'time',
   ownProps: { ...DURATION_CHECKS, ...ELEMENT_PROPS, value: true },
 };

@@ -17,6 +17,6 @@ export interface OrdinalProps extends OrdinalOptions, ElementProps {
 export const ORDINAL_DEFINITION: ComponentDefinition<OrdinalProps> = {
   textFunction: formatOrdinal,
   valueProp: 'value',
-  usualTag: 'span',
+  defaultTag: 'span',
   ownProps: { ...ORDINAL_CHECKS, ...ELEMENT_PROPS, value: true },
 };

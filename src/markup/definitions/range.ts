@@ -1,4 +1,4 @@
-import { formatRange, RANGE_CHECKS, type RangeUntil } from '../../core/range/range.js';
+import { formatRange, RANGE_CHECKS, type RangeOptionsWithEnd } from '../../core/range/range.js';
 import type { DateValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
@@ -9,7 +9,7 @@ import type { ElementProps } from '../element-props.js';
  * @example
  * const Stay = (props: FormattedDateRangeProps) => <FormattedDateRange format="long" {...props} />;
  */
-export interface FormattedDateRangeProps extends RangeUntil, ElementProps {
+export interface FormattedDateRangeProps extends RangeOptionsWithEnd, ElementProps {
   /** The earlier end. */
   start: DateValue;
 }
@@ -17,6 +17,6 @@ export interface FormattedDateRangeProps extends RangeUntil, ElementProps {
 export const RANGE_DEFINITION: ComponentDefinition<FormattedDateRangeProps> = {
   textFunction: formatRange,
   valueProp: 'start',
-  usualTag: 'span',
+  defaultTag: 'span',
   ownProps: { ...RANGE_CHECKS, ...ELEMENT_PROPS, start: true, end: true },
 };

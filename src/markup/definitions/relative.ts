@@ -21,6 +21,6 @@ export interface RelativeTimeProps extends RelativeOptions, LiveOption, ElementP
 export const RELATIVE_DEFINITION: ComponentDefinition<RelativeTimeProps> = {
   textFunction: formatRelative,
   valueProp: 'value',
-  usualTag: 'time',
+  defaultTag: 'time',
   ownProps: { ...RELATIVE_CHECKS, ...ELEMENT_PROPS, value: true },
 };

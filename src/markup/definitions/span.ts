@@ -1,5 +1,9 @@
 import { formatCountdown } from '../../core/duration/countdown.js';
-import { ELAPSED_CHECKS, type ElapsedUntil, formatElapsed } from '../../core/duration/elapsed.js';
+import {
+  ELAPSED_CHECKS,
+  type ElapsedOptionsWithEnd,
+  formatElapsed,
+} from '../../core/duration/elapsed.js';
 import { COUNTDOWN_CHECKS } from '../../core/duration/span-options.js';
 import type { CountdownOptions } from '../../core/types/duration-options.js';
 import type { LiveOption } from '../../core/types/options.js';
@@ -13,7 +17,7 @@ import type { ElementProps } from '../element-props.js';
  * @example
  * const Age = (props: ElapsedTimeProps) => <ElapsedTime units={['year']} {...props} />;
  */
-export interface ElapsedTimeProps extends ElapsedUntil, LiveOption, ElementProps {
+export interface ElapsedTimeProps extends ElapsedOptionsWithEnd, LiveOption, ElementProps {
   /** The earlier moment. */
   start: DateValue;
 }
@@ -32,7 +36,7 @@ export interface CountdownProps extends CountdownOptions, LiveOption, ElementPro
 export const ELAPSED_DEFINITION: ComponentDefinition<ElapsedTimeProps> = {
   textFunction: formatElapsed,
   valueProp: 'start',
-  usualTag: 'time',
+  defaultTag: 'time',
   isTimer: true,
   ownProps: { ...ELAPSED_CHECKS, ...ELEMENT_PROPS, start: true },
 };
@@ -40,7 +44,7 @@ export const ELAPSED_DEFINITION: ComponentDefinition<ElapsedTimeProps> = {
 export const COUNTDOWN_DEFINITION: ComponentDefinition<CountdownProps> = {
   textFunction: formatCountdown,
   valueProp: 'end',
-  usualTag: 'time',
+  defaultTag: 'time',
   isTimer: true,
   ownProps: { ...COUNTDOWN_CHECKS, ...ELEMENT_PROPS, end: true },
 };

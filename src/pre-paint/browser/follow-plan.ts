@@ -1,9 +1,9 @@
 import { memoize } from '../../core/base/cache.js';
 import { isText } from '../../core/base/guards.js';
 import { digitsIn } from '../../core/format/intl/region.js';
-import { afterWords, capitalize } from '../../core/locale/grammar.js';
-import { evenSpaces, partOf } from '../../core/locale/intl-objects.js';
-import { caseName, type Instants, type Plan, type Print } from '../marks.js';
+import { capitalize, prependWordsToTime } from '../../core/locale/grammar.js';
+import { normalizeSpaces, partOf } from '../../core/locale/intl-objects.js';
+import { caseName, type Instants, type IntlInstruction, type ZonePlan } from '../marks.js';
 
 const formatterFor = /* @__PURE__ */ memoize((intl: string): Intl.DateTimeFormat => {
   const [locale, ...options] = intl.split(' ');
@@ -20,11 +20,15 @@ const formatterFor = /* @__PURE__ */ memoize((intl: string): Intl.DateTimeFormat
 });
 
 /** With no `timeZone`, it is the viewer's. It throws if this browser lacks the language or an option. */
-export function print(piece: Print, [start, end]: Date[], timeZone?: string): string {
+export function printInstruction(
+  piece: IntlInstruction,
+  [start, end]: Date[],
+  timeZone?: string,
+): string {
   const inZone = (intl: string): Intl.DateTimeFormat =>
     formatterFor(timeZone ? `${intl} timeZone=${timeZone}` : intl);
   const formatter = inZone(piece.intl);
-  let text = evenSpaces(
+  let text = normalizeSpaces(
     piece.isZoneName
       ? partOf(formatter, start!, 'timeZoneName')
       : end
@@ -33,17 +37,17 @@ export function print(piece: Print, [start, end]: Date[], timeZone?: string): st
   );
   if (piece.swap) {
     const [from, to] = piece.swap.map((intl) => {
-      const date = evenSpaces(inZone(intl).format(start));
+      const date = normalizeSpaces(inZone(intl).format(start));
       return piece.inDigits ? digitsIn(date) : date;
     });
     text = text.replace(from!, to!.replace(/\p{Cf}/gu, ''));
   }
-  if (piece.before) text = afterWords(piece.before, text);
+  if (piece.before) text = prependWordsToTime(piece.before, text);
   return piece.isCapital ? capitalize(text, piece.intl.split(' ')[0]!) : text;
 }
 
 /** The viewer's text, `false` if it cannot be had, or nothing if the server's is right. */
-export function follow(plan: Plan, element: Element): string | false | undefined {
+export function applyPlan(plan: ZonePlan, element: Element): string | false | undefined {
   const toDates = (instants: Instants = [null]): Date[] =>
     instants.map((instant) => new Date(instant ?? element.getAttribute('datetime')!));
   const offsetsAt = (instants?: Instants): number[] =>
@@ -57,14 +61,16 @@ export function follow(plan: Plan, element: Element): string | false | undefined
 
   const shifts = toDates(plan.days).map((date) => ((date.getDay() - date.getUTCDay() + 8) % 7) - 1);
   const [atStart, atEnd] = offsetsAt(plan.ends ?? []);
-  const action =
+  const template =
     plan.cases?.[caseName(shifts, Math.sign(atEnd! - atStart!))] ??
     plan.cases?.[caseName(shifts)] ??
     plan.usual;
   try {
     return (
-      action &&
-      action.map((piece) => (isText(piece) ? piece : print(piece, toDates(piece.at)))).join('')
+      template &&
+      template
+        .map((piece) => (isText(piece) ? piece : printInstruction(piece, toDates(piece.at))))
+        .join('')
     );
   } catch {
     return false;

@@ -1,4 +1,4 @@
-import { sweep, textOf } from './live-text.js';
+import { releaseDetached, textOf } from './live-text.js';
 import { prePaint } from './watch-page.js';
 
-prePaint({ textOf, sweep });
+prePaint({ textOf, releaseDetached });

@@ -4,32 +4,32 @@
 import { memoize } from '../../core/base/cache.js';
 import { watch, WORD_SPACING } from '../../core/clock/clock.js';
 import { wallClockOf } from '../../core/format/intl/format.js';
-import { afterWords, capitalize } from '../../core/locale/grammar.js';
-import { inZone } from '../../core/locale/intl-objects.js';
+import { capitalize, prependWordsToTime } from '../../core/locale/grammar.js';
+import { getDateTimeFormat } from '../../core/locale/intl-objects.js';
 import { DEFAULT_LOCALE } from '../../core/locale/tag.js';
 import { isNearby, wordForDay, wordsAroundTime } from '../../core/relative/calendar-words.js';
-import { type Comparison, endBy } from '../../core/relative/comparison.js';
-import { measure } from '../../core/relative/distance.js';
-import { decide } from '../../core/relative/rule.js';
+import { type Comparison, expireAt } from '../../core/relative/comparison.js';
+import { measureDistance } from '../../core/relative/distance.js';
+import { chooseDisplay } from '../../core/relative/rule.js';
 import { wordsForDistance } from '../../core/relative/words.js';
-import { millisecondsOf } from '../../core/value/html.js';
-import { midnightAfter, type PlacedTime, placeIn, toInstant } from '../../core/value/place.js';
+import { parseHtmlDateTime } from '../../core/value/html.js';
+import { midnightAfter, type PlacedTime, placeInZone, toInstant } from '../../core/value/place.js';
 import type { Value } from '../../core/value/value.js';
-import { askOffset, PROBE_OPTIONS } from '../../core/zone/transitions.js';
+import { PROBE_OPTIONS, readOffsetFromIntl } from '../../core/zone/transitions.js';
 import type { Zone } from '../../core/zone/zone.js';
 import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
-import { follow, print } from './follow-plan.js';
+import { applyPlan, printInstruction } from './follow-plan.js';
 
 const zoneFor = memoize((name: LiveZone): Zone => {
   if (typeof name === 'number') return { name: '', offsetAt: () => name };
-  const probe = inZone(DEFAULT_LOCALE, PROBE_OPTIONS, name!);
+  const probe = getDateTimeFormat(DEFAULT_LOCALE, PROBE_OPTIONS, name!);
   // Every row asks about the same present, and the same midnight.
-  return { name: name!, offsetAt: memoize((at) => askOffset(probe, at)) };
+  return { name: name!, offsetAt: memoize((at) => readOffsetFromIntl(probe, at)) };
 });
 
 function place(value: Value, name: LiveZone): PlacedTime {
   const zone = zoneFor(name);
-  return placeIn(
+  return placeInZone(
     zone,
     value,
     value.kind === 'instant' ? value.milliseconds : toInstant(zone, value),
@@ -41,10 +41,14 @@ function compare(value: Value, present: number, zone: LiveZone): Comparison {
   return { time: place(value, zone), now, validUntil: midnightAfter(now), leeway: Infinity };
 }
 
-function wordsAt(rule: LiveRule, element: Element, present: number): [text: string, until: number] {
+function textAt(rule: LiveRule, element: Element, present: number): [text: string, until: number] {
   const { tag, kind = 'instant', part } = rule;
-  const milliseconds = rule.at ?? millisecondsOf(element.getAttribute('datetime')!);
-  const { step, comparison, shows } = decide(
+  const milliseconds = rule.at ?? parseHtmlDateTime(element.getAttribute('datetime')!);
+  const {
+    step,
+    comparison,
+    kind: shows,
+  } = chooseDisplay(
     { ...rule, limitOf: (limit) => limit, calendarOf: (_, format) => format?.calendar },
     compare({ kind, part, milliseconds } as Value, present, rule.zone),
   );
@@ -52,23 +56,23 @@ function wordsAt(rule: LiveRule, element: Element, present: number): [text: stri
   const { value } = comparison.time;
 
   function printFormat(format: LiveFormat = options.format!): string {
-    if (format.plan) return follow(format.plan, element) as string;
+    if (format.plan) return applyPlan(format.plan, element) as string;
     const time = place(value, format.zone ?? rule.zone);
     return format.showsZone
-      ? print(format.print!, [new Date(time.epochMilliseconds)], time.zone.name)
-      : print(format.print!, [wallClockOf(time)], 'UTC');
+      ? printInstruction(format.print!, [new Date(time.epochMilliseconds)], time.zone.name)
+      : printInstruction(format.print!, [wallClockOf(time)], 'UTC');
   }
 
   function printDay(): string {
     const timeFormat = options.dayOnly ? undefined : rule.time;
     // The day must be that of the time beside it, also when the time format is pinned to a zone.
     const beside = compare(value, present, timeFormat?.zone ?? rule.zone);
-    endBy(comparison, beside.validUntil);
+    expireAt(comparison, beside.validUntil);
     if (!isNearby(beside)) return printFormat();
     let text = wordForDay(tag, beside)!;
     if (timeFormat) {
       const { before, after } = wordsAroundTime(tag, text);
-      text = afterWords(before, printFormat(timeFormat)) + after;
+      text = prependWordsToTime(before, printFormat(timeFormat)) + after;
     }
     return options.capitalize === false ? text : capitalize(text, tag);
   }
@@ -78,7 +82,7 @@ function wordsAt(rule: LiveRule, element: Element, present: number): [text: stri
   else
     text = rule.isCalendar
       ? printDay()
-      : wordsForDistance(tag, measure(comparison, options), options)!;
+      : wordsForDistance(tag, measureDistance(comparison, options), options)!;
   const isCapital = options.capitalize ?? (rule.isCalendar && step?.table);
   return [isCapital ? capitalize(text, tag) : text, comparison.validUntil];
 }
@@ -86,7 +90,7 @@ function wordsAt(rule: LiveRule, element: Element, present: number): [text: stri
 /** Each element that is on the clock, with the function that takes it off. */
 const watched = new Map<Element, () => void>();
 
-function letGo(element: Element): void {
+function stopWatching(element: Element): void {
   watched.get(element)?.();
   watched.delete(element);
 }
@@ -94,8 +98,8 @@ function letGo(element: Element): void {
 export function textOf(rule: LiveRule, element: Element, refresh: () => void): string {
   const { clockOffset = 0 } = rule;
   const from = Date.now();
-  letGo(element);
-  const [text, until] = wordsAt(rule, element, from + clockOffset);
+  stopWatching(element);
+  const [text, until] = textAt(rule, element, from + clockOffset);
   if (!rule.isStill) {
     const watcher = {
       from,
@@ -109,6 +113,6 @@ export function textOf(rule: LiveRule, element: Element, refresh: () => void): s
   return text;
 }
 
-export function sweep(): void {
-  for (const element of watched.keys()) if (!element.isConnected) letGo(element);
+export function releaseDetached(): void {
+  for (const element of watched.keys()) if (!element.isConnected) stopWatching(element);
 }

@@ -2,7 +2,7 @@
 // marks, which React escapes as it does any attribute.
 
 import type { LiveRule, Mark } from '../marks.js';
-import { follow } from './follow-plan.js';
+import { applyPlan } from './follow-plan.js';
 
 /** What the script has done to an element. */
 interface State {
@@ -18,7 +18,7 @@ export interface LiveText {
   /** An element's text at present. It calls back when that may have changed. */
   textOf: (rule: LiveRule, element: Element, onChange: () => void) => string | false | undefined;
   /** Lets go of the elements that have left the page. */
-  sweep: () => void;
+  releaseDetached: () => void;
 }
 
 const MARK = 'data-dateline';
@@ -49,7 +49,11 @@ function start(): (live?: LiveText) => void {
   }
 
   /** Shows the server's text after all, with its zone. */
-  function giveUp(element: HTMLElement, state: State, { zone = 'UTC', given }: Mark): void {
+  function revealServerText(
+    element: HTMLElement,
+    state: State,
+    { zone = 'UTC', given }: Mark,
+  ): void {
     if (state.visibility === undefined) return;
     const text = given?.[0] ?? element.textContent!;
     state.text = text.includes(zone) ? text : `${text} ${zone}`;
@@ -71,21 +75,21 @@ function start(): (live?: LiveText) => void {
     // React never sets a priority, so one that is there came from this script, in a copy of the page.
     state.visibility = style.getPropertyPriority('visibility') ? '' : style.visibility;
     style.setProperty('visibility', 'hidden', 'important');
-    setTimeout(giveUp, WAIT_FOR_HYDRATION, element, state, mark);
+    setTimeout(revealServerText, WAIT_FOR_HYDRATION, element, state, mark);
   }
 
   function correct(element: HTMLElement, state: State, mark: Mark): void {
     const { isStatic, zone = 'UTC', text, title, given } = mark;
     if (zone === viewerZone && !isStatic) return;
     if (title && element.title && (!given || element.title === given[1])) {
-      const printed = follow(title, element);
+      const printed = applyPlan(title, element);
       // An empty title shows nothing, and can still be seen to need correcting.
       if (printed || (printed === false && !isStatic)) element.title = printed || '';
     }
 
     const printed = mark.live
       ? live?.textOf(mark.live, element, () => visit(element))
-      : text && follow(text, element);
+      : text && applyPlan(text, element);
     if (printed === undefined || (printed === given?.[0] && !state.node)) return;
     const nodes = [...element.childNodes] as Text[];
     if (state.node?.parentNode !== element)
@@ -130,7 +134,7 @@ function start(): (live?: LiveText) => void {
       }
     }
     changed.forEach((element) => element && visit(element as HTMLElement));
-    if (records.some(({ removedNodes }) => removedNodes.length)) live?.sweep();
+    if (records.some(({ removedNodes }) => removedNodes.length)) live?.releaseDetached();
     // The script's own changes need no second look.
     observer.takeRecords();
   });

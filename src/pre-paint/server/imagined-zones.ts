@@ -2,14 +2,14 @@ import { DAY, HOUR, mod, SECOND } from '../../core/base/gregorian.js';
 import type { Zone } from '../../core/zone/zone.js';
 
 /** How many days an instant is from its UTC date, in one zone. */
-export function shiftIn(zone: Zone, instant: number): number {
+export function dayShiftIn(zone: Zone, instant: number): number {
   return Math.floor((mod(instant, DAY) + zone.offsetAt(instant) * SECOND) / DAY);
 }
 
 const START_OF_1900 = -2_208_988_800_000;
 
 /** The same for the whole world, which is on two or three dates at once. */
-function shiftsOf(instant: number): number[] {
+function possibleDayShifts(instant: number): number[] {
   // Before the date line was settled, some places were nearly 16 hours from Greenwich.
   const west = instant < START_OF_1900 ? 16 : 12;
   const east = instant < START_OF_1900 ? 16 : 14;
@@ -41,7 +41,7 @@ export function imagineZone(instants: number[], shifts: number[]): Zone {
  * The same for a range, in a zone whose clocks change by so many hours just after its start. Gives
  * nothing if its ends cannot then fall on those days.
  */
-export function imagineChange(
+export function imagineZoneWithClockChange(
   instants: number[],
   shifts: number[],
   start: number,
@@ -60,11 +60,11 @@ export function imagineChange(
  * Every way in which some instants can fall on dates, as a shift for each. They are taken one by one,
  * since a zone's offset may differ between them.
  */
-export function dayCases(instants: number[]): number[][] {
+export function dayShiftCombinations(instants: number[]): number[][] {
   let cases: number[][] = [[]];
   for (const instant of instants) {
     const longer: number[][] = [];
-    for (const shift of shiftsOf(instant))
+    for (const shift of possibleDayShifts(instant))
       for (const shifts of cases) longer.push([...shifts, shift]);
     cases = longer;
   }

@@ -17,7 +17,7 @@ import type { ResolvedSettings } from '../../core/settings/resolve.js';
 import type { FormatDefinition, TableName } from '../../core/types/formats.js';
 import type { LiveOption } from '../../core/types/options.js';
 import type { CalendarOptions, RelativeOptions } from '../../core/types/relative-options.js';
-import { millisecondsOf } from '../../core/value/html.js';
+import { parseHtmlDateTime } from '../../core/value/html.js';
 import { displayZoneName, toInstant } from '../../core/value/place.js';
 import { readValue } from '../../core/value/read.js';
 import { createValue, type Value } from '../../core/value/value.js';
@@ -45,7 +45,7 @@ export function liveRuleFor(
     requireDay(value);
     if (!sent || !(zone === 'auto' || findZone(zone))) return;
 
-    const isOwn = !!dateTime && millisecondsOf(dateTime) === sent.milliseconds;
+    const isOwn = !!dateTime && parseHtmlDateTime(dateTime) === sent.milliseconds;
     const row: Row = {
       kind,
       value,
@@ -180,9 +180,10 @@ function toLiveFormat(compiled: CompiledFormat, call: FormatCall, value: Value):
     calendar: calendar === 'gregory' ? undefined : calendar,
   };
   // Intl cannot name an offset that is no zone's.
-  const isIntlAlone = intl && isPlain(value) && !(intl.shows.zone && typeof shownIn === 'number');
+  const isIntlAlone =
+    intl && isPlain(value) && !(intl.shownFields.zone && typeof shownIn === 'number');
   if (isIntlAlone)
-    return { ...format, print: printOwn(intl), showsZone: intl.shows.zone || undefined };
+    return { ...format, print: printOwn(intl), showsZone: intl.shownFields.zone || undefined };
 
   // The value never changes, so the server can print it for every viewer.
   const formatWith = (settings: ResolvedSettings): FormattedText =>

@@ -7,8 +7,19 @@ import type { IntlPiece, ZoneUse } from '../../core/format/printed.js';
 import { ignoreError, type ResolvedSettings } from '../../core/settings/resolve.js';
 import type { Viewer } from '../../core/settings/viewer.js';
 import { UTC, type Zone } from '../../core/zone/zone.js';
-import { type Action, caseName, type Instants, type Plan, type Print } from '../marks.js';
-import { dayCases, imagineChange, imagineZone, shiftIn } from './imagined-zones.js';
+import {
+  caseName,
+  type Instants,
+  type IntlInstruction,
+  type Template,
+  type ZonePlan,
+} from '../marks.js';
+import {
+  dayShiftCombinations,
+  dayShiftIn,
+  imagineZone,
+  imagineZoneWithClockChange,
+} from './imagined-zones.js';
 import { isSteady } from './steady.js';
 
 /** One element's text, and how to get it again for another viewer. */
@@ -43,21 +54,21 @@ function describe({ tag, options }: Pick<IntlFormat, 'tag' | 'options'>): string
 }
 
 /** How to print an element's own instant. */
-export const printOwn = /* @__PURE__ */ memoize((format: IntlFormat): Print => {
+export const printOwn = /* @__PURE__ */ memoize((format: IntlFormat): IntlInstruction => {
   const { swap } = format;
   return {
     intl: describe(format),
-    swap: swap && [describe(swap.own), describe(swap.wanted)],
+    swap: swap && [describe(swap.from), describe(swap.to)],
     inDigits: swap?.isDigitsOnly,
   };
 });
 
 /** It is one object for each format, so that a list's mark is encoded once. */
-const planToPrintOwn = /* @__PURE__ */ memoize((format: IntlFormat): Plan => ({
+const planToPrintOwn = /* @__PURE__ */ memoize((format: IntlFormat): ZonePlan => ({
   usual: [printOwn(format)],
 }));
 
-function toPrint({ format, instants, ...rest }: IntlPiece, source: PlanSource): Print {
+function toPrint({ format, instants, ...rest }: IntlPiece, source: PlanSource): IntlInstruction {
   const print = rest.isZoneName
     ? { intl: describe({ tag: format.tag, options: zoneNameOptions(format) }) }
     : printOwn(format);
@@ -65,14 +76,14 @@ function toPrint({ format, instants, ...rest }: IntlPiece, source: PlanSource): 
 }
 
 /** The plan for text in pieces, where the dates do not choose them. */
-function reprint({ pieces }: ZoneUse, source: PlanSource): Plan {
+function reprint({ pieces }: ZoneUse, source: PlanSource): ZonePlan {
   const [first, second] = pieces! as IntlPiece[];
   const isBare = !second && !first!.before && !first!.isCapital;
   if (isBare && !listFor(first!.instants, source)) return planToPrintOwn(first!.format);
   return { usual: pieces!.map((piece) => (isText(piece) ? piece : toPrint(piece, source))) };
 }
 
-function isSameAction(a: Action | undefined, b: Action | undefined): boolean {
+function isSameAction(a: Template | undefined, b: Template | undefined): boolean {
   if (a === b || !a || !b) return a === b;
   // Most are one text, or one object.
   return (
@@ -89,10 +100,10 @@ function isSameAction(a: Action | undefined, b: Action | undefined): boolean {
 function casesFor(
   { ends }: ZoneUse,
   days: number[],
-  usual: Action,
+  usual: Template,
   part: Part,
   source: PlanSource,
-): Plan['cases'] {
+): ZonePlan['cases'] {
   const { formatted, settings, assumedZone } = source;
   const viewer: Viewer = { timeZone: '', locale: settings.viewer().locale, zone: UTC };
   const elsewhere = {
@@ -103,7 +114,7 @@ function casesFor(
     viewer: () => viewer,
   };
 
-  function actionIn(zone: Zone): Action {
+  function actionIn(zone: Zone): Template {
     viewer.zone = zone;
     const other = source.formatWith(elsewhere);
     const use = other && zoneUseIn(other, part);
@@ -111,27 +122,27 @@ function casesFor(
     return use?.through === 'intl' ? reprint(use, source).usual! : [other[part] ?? ''];
   }
 
-  let cases: Plan['cases'];
+  let cases: ZonePlan['cases'];
   /** Adds the case of a zone if it differs from what the script would otherwise do, and gives its action. */
   function add(
     zone: Zone | undefined,
-    otherwise: Action,
+    otherwise: Template,
     shifts: number[],
     hours?: number,
-  ): Action {
+  ): Template {
     const action = zone ? actionIn(zone) : otherwise;
     if (!isSameAction(action, otherwise)) (cases ??= {})[caseName(shifts, hours)] = action;
     return action;
   }
 
-  for (const shifts of dayCases(days)) {
+  for (const shifts of dayShiftCombinations(days)) {
     if (ends) {
-      const steady = add(imagineChange(days, shifts, ends[0], 0), usual, shifts);
+      const steady = add(imagineZoneWithClockChange(days, shifts, ends[0], 0), usual, shifts);
       for (const hours of [-1, 1])
-        add(imagineChange(days, shifts, ends[0], hours), steady, shifts, hours);
+        add(imagineZoneWithClockChange(days, shifts, ends[0], hours), steady, shifts, hours);
     } else if (
       !assumedZone ||
-      days.some((at, index) => shiftIn(assumedZone, at) !== shifts[index])
+      days.some((at, index) => dayShiftIn(assumedZone, at) !== shifts[index])
     ) {
       add(imagineZone(days, shifts), usual, shifts);
     }
@@ -140,7 +151,7 @@ function casesFor(
 }
 
 /** How the script is to bring a text or a title into the viewer's zone, if that takes anything. */
-export function planFor(part: Part, source: PlanSource): Plan | undefined {
+export function planFor(part: Part, source: PlanSource): ZonePlan | undefined {
   const use = zoneUseIn(source.formatted, part);
   if (!use) return;
   if (use.through === 'other') {

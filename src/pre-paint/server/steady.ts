@@ -1,7 +1,7 @@
-import { type Distance, measure } from '../../core/relative/distance.js';
+import { type Distance, measureDistance } from '../../core/relative/distance.js';
 import type { RelativeText } from '../../core/relative/relative.js';
-import { decide } from '../../core/relative/rule.js';
-import { type PlacedTime, placeIn } from '../../core/value/place.js';
+import { chooseDisplay } from '../../core/relative/rule.js';
+import { type PlacedTime, placeInZone } from '../../core/value/place.js';
 import type { Zone } from '../../core/zone/zone.js';
 
 // Since 1900, no place has been further from UTC.
@@ -9,7 +9,9 @@ const WEST: Zone = { name: '', offsetAt: () => -12 * 3600 };
 const EAST: Zone = { name: '', offsetAt: () => 14 * 3600 };
 
 function seenFrom(zone: Zone, time: PlacedTime): PlacedTime {
-  return time.viewerDecides === 'fields' ? placeIn(zone, time.value, time.epochMilliseconds) : time;
+  return time.viewerDecides === 'fields'
+    ? placeInZone(zone, time.value, time.epochMilliseconds)
+    : time;
 }
 
 /**
@@ -26,8 +28,8 @@ export function isSteady({ ownWords }: RelativeText): boolean {
       time: seenFrom(zoneOfTime, time),
       now: seenFrom(zoneOfNow, now),
     };
-    const verdict = decide(rule, moved);
-    return verdict.shows === 'words' ? measure(verdict.comparison, rule.options) : undefined;
+    const verdict = chooseDisplay(rule, moved);
+    return verdict.kind === 'words' ? measureDistance(verdict.comparison, rule.options) : undefined;
   }
   const [one, other] = [distanceBetween(WEST, EAST), distanceBetween(EAST, WEST)];
   return time.year > 1900 && !!one?.count && one.count === other?.count && one.unit === other.unit;

@@ -1,6 +1,6 @@
 import { MINUTE } from '../../base/gregorian.js';
 import { isText } from '../../base/guards.js';
-import { evenSpaces, inZone } from '../../locale/intl-objects.js';
+import { getDateTimeFormat, normalizeSpaces } from '../../locale/intl-objects.js';
 import type { DirectPrinter, IntlFormat } from './format.js';
 
 export const START_OF_YEAR_2 = -62_104_060_800_000;
@@ -9,7 +9,7 @@ export const START_OF_YEAR_2 = -62_104_060_800_000;
 const START_OF_1973 = 94_694_400_000;
 
 function createPrinter({ tag, options }: IntlFormat, timeZone: string): DirectPrinter {
-  const formatter = inZone(tag, options, timeZone);
+  const formatter = getDateTimeFormat(tag, options, timeZone);
   const showsSeconds =
     options.second ??
     options.fractionalSecondDigits ??
@@ -19,7 +19,7 @@ function createPrinter({ tag, options }: IntlFormat, timeZone: string): DirectPr
   let lastText = '';
   function print(at: number): string {
     const key = showsSeconds || at < START_OF_1973 ? at : at - (at % MINUTE);
-    if (key !== lastKey) lastText = evenSpaces(formatter.format(new Date(at)));
+    if (key !== lastKey) lastText = normalizeSpaces(formatter.format(new Date(at)));
     lastKey = key;
     return lastText;
   }

@@ -1,10 +1,10 @@
 import { store } from '../../base/cache.js';
 import { SECOND } from '../../base/gregorian.js';
-import { inZone } from '../../locale/intl-objects.js';
+import { getDateTimeFormat } from '../../locale/intl-objects.js';
 import { isSameLanguage, withKeywords } from '../../locale/tag.js';
-import { withoutRegions } from '../../settings/call.js';
+import { regionsLeftOutError } from '../../settings/call.js';
 import type { TableName } from '../../types/formats.js';
-import type { PlacedTime, Shows } from '../../value/place.js';
+import type { PlacedTime, ShownFields } from '../../value/place.js';
 import { hasOption, prepareOptions, showsZone, TIME_OPTION } from './options.js';
 import { chooseSwap } from './region.js';
 
@@ -16,9 +16,9 @@ export interface DirectPrinter {
 }
 
 /** The date as the language has it, and as it is to be shown. Both are formats with no time. */
-export interface Swap {
-  own: IntlFormat;
-  wanted: IntlFormat;
+export interface RegionalSwap {
+  from: IntlFormat;
+  to: IntlFormat;
   isDigitsOnly: boolean;
 }
 
@@ -27,12 +27,12 @@ export interface IntlFormat {
   tag: string;
   options: Options;
   /** The options as the app gave them, to make other formats from. */
-  given: Options;
-  shows: Shows;
+  appOptions: Options;
+  shownFields: ShownFields;
   /** A `formatLocale` in another language. */
   region: string | undefined;
   /** How the date is put into that region's layout, if it has to be. */
-  swap: Swap | undefined;
+  swap: RegionalSwap | undefined;
   /** The calendar that it prints in, once that has been asked. */
   calendar?: string;
   /** For a format with no time in it: a number that tells its texts from others' in `dayTexts`. */
@@ -50,13 +50,13 @@ let formatCount = 0;
 
 /** Options are compared by value, since inline ones are new on every render. */
 export function getIntlFormat(
-  given: Options,
+  appOptions: Options,
   table: TableName,
   locale: string,
   hour12?: boolean,
   formatLocale?: string,
 ): IntlFormat {
-  const key = table + locale + hour12 + formatLocale + JSON.stringify(given);
+  const key = table + locale + hour12 + formatLocale + JSON.stringify(appOptions);
   let format = formats.get(key);
   if (!format) {
     const region = formatLocale && !isSameLanguage(locale, formatLocale) ? formatLocale : undefined;
@@ -66,45 +66,45 @@ export function getIntlFormat(
         ? withKeywords(formatLocale, /-u((-\w\w+)+)/.exec(locale)?.[1])
         : locale;
     const options = prepareOptions(
-      given,
+      appOptions,
       table,
       tag,
       hour12 ?? (region ? usesHour12(region) : undefined),
     );
-    const shows = { time: hasOption(options, TIME_OPTION), zone: showsZone(options) };
+    const shownFields = { time: hasOption(options, TIME_OPTION), zone: showsZone(options) };
     // Asked for by an option alone, 12 hours keep the padding of 24: "04:27 am". The keyword mends
     // that, but would cost a language that has 12 hours already its own wording.
     const needsKeyword = options.timeStyle && options.hourCycle === 'h12' && !usesHour12(tag);
     format = store(formats, key, {
       tag: needsKeyword ? withKeywords(tag, '-hc-h12') : tag,
       options,
-      given: { ...given },
-      shows,
+      appOptions: { ...appOptions },
+      shownFields,
       region,
       swap: region ? swapFor(tag, options, region) : undefined,
-      dayKey: shows.time || shows.zone ? undefined : formatCount++ * DAYS_IN_RANGE,
+      dayKey: shownFields.time || shownFields.zone ? undefined : formatCount++ * DAYS_IN_RANGE,
     });
   }
   return format;
 }
 
 function usesHour12(tag: string): boolean | undefined {
-  return inZone(tag, { hour: 'numeric' }, 'UTC').resolvedOptions().hour12;
+  return getDateTimeFormat(tag, { hour: 'numeric' }, 'UTC').resolvedOptions().hour12;
 }
 
-function swapFor(tag: string, options: Options, region: string): Swap | undefined {
+function swapFor(tag: string, options: Options, region: string): RegionalSwap | undefined {
   if (typeof DATELINE_WITHOUT_REGIONS === 'undefined') {
     const swap = chooseSwap(tag, options, region);
     return (
       swap && {
-        own: getIntlFormat(swap.own, 'date', tag),
-        wanted: getIntlFormat(swap.wanted, 'date', swap.tag),
+        from: getIntlFormat(swap.own, 'date', tag),
+        to: getIntlFormat(swap.wanted, 'date', swap.tag),
         isDigitsOnly: swap.isDigitsOnly,
       }
     );
   }
   // A call leaves such a region out, so only a format that is pinned to another locale gets here.
-  throw withoutRegions();
+  throw regionsLeftOutError();
 }
 
 export function wallClockOf(time: PlacedTime): Date {

@@ -8,7 +8,7 @@ export const TIME_OPTION = /^(timeStyle|dayPeriod|hour|minute|second|fractionalS
 const OTHER_OPTION = /^(timeZone(Name)?|hour(12|Cycle)|calendar|numberingSystem|\w+Matcher)$/;
 
 /** The built-in default of each table. */
-export const USUAL_OPTIONS: Record<TableName, Options> = {
+export const DEFAULT_INTL_OPTIONS: Record<TableName, Options> = {
   date: { dateStyle: 'medium' },
   time: { timeStyle: 'short' },
   dateTime: { dateStyle: 'medium', timeStyle: 'short' },
@@ -38,13 +38,13 @@ export function prepareOptions(
   let options = { ...given };
   // With no field named, Intl prints a date, even for a time format.
   if (!hasOption(options, DATE_OPTION) && !hasOption(options, TIME_OPTION)) {
-    const usual: Options = options.timeZoneName
+    const defaults: Options = options.timeZoneName
       ? {
           ...(table !== 'time' && { year: 'numeric', month: 'short', day: 'numeric' }),
           ...(table !== 'date' && { hour: 'numeric', minute: 'numeric' }),
         }
-      : USUAL_OPTIONS[table];
-    options = { ...options, ...usual };
+      : DEFAULT_INTL_OPTIONS[table];
+    options = { ...options, ...defaults };
   }
   // Left to hour12, some runtimes count from 24:00 and others from 0:00 PM. Only Japanese should.
   const hour12 = options.hour12 ?? (options.hourCycle ? undefined : preferHour12);

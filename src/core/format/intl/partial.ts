@@ -1,5 +1,5 @@
 import { languageOf } from '../../locale/tag.js';
-import { lacksYear, type Value } from '../../value/value.js';
+import { missingYearError, type Value } from '../../value/value.js';
 import { getIntlFormat, type IntlFormat } from './format.js';
 
 type Options = Intl.DateTimeFormatOptions;
@@ -12,10 +12,10 @@ function optionsForPart({ tag, options }: IntlFormat, { part, input }: Value): O
   // In another calendar, the same days would be parts of other months. Thai's only renumbers years.
   const calendar = languageOf(tag) === 'th' ? options.calendar : 'gregory';
   // Which day's time it is, and so at what offset, depends on the year.
-  if (part === 'month-day' && options.timeStyle) throw lacksYear(input);
+  if (part === 'month-day' && options.timeStyle) throw missingYearError(input);
   if (!dateStyle) {
     if (part !== 'month-day') return options;
-    if (options.year || options.weekday || options.era) throw lacksYear(input);
+    if (options.year || options.weekday || options.era) throw missingYearError(input);
     return { ...options, calendar };
   }
   return {

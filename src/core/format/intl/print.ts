@@ -1,8 +1,8 @@
 import { store } from '../../base/cache.js';
-import { evenSpaces, inZone, partOf } from '../../locale/intl-objects.js';
+import { getDateTimeFormat, normalizeSpaces, partOf } from '../../locale/intl-objects.js';
 import type { PlacedTime } from '../../value/place.js';
-import { timeOnly } from '../../value/value.js';
-import { type IntlFormat, printWith, type Swap, wallClockOf } from './format.js';
+import { missingDateError } from '../../value/value.js';
+import { type IntlFormat, printWith, type RegionalSwap, wallClockOf } from './format.js';
 import { DATE_OPTION, hasOption, withoutZone } from './options.js';
 import { formatForPart } from './partial.js';
 import { digitsIn } from './region.js';
@@ -15,23 +15,28 @@ const dayTexts = new Map<number, string>();
 export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
   if (time.value.part) format = formatForPart(format, time.value);
   if (format.dayKey === undefined || end || time.value.kind === 'time')
-    return printAnew(format, time, end);
+    return printUncached(format, time, end);
   const key = format.dayKey + time.epochDay;
-  return dayTexts.get(key) ?? store(dayTexts, key, printAnew(format, time), 10_000);
+  return dayTexts.get(key) ?? store(dayTexts, key, printUncached(format, time), 10_000);
 }
 
-function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
+function printUncached(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
   const { tag, options } = format;
   const { zone, offsetSeconds } = time;
   let text: string;
   if (time.value.kind === 'time') {
-    if (hasOption(options, DATE_OPTION)) throw timeOnly(time.value.input);
-    text = printWith(inZone(tag, withoutZone(options), 'UTC'), wallClockOf, time, end);
-  } else if (!format.shows.zone) {
-    text = printWith((format.wallClock ??= inZone(tag, options, 'UTC')), wallClockOf, time, end);
+    if (hasOption(options, DATE_OPTION)) throw missingDateError(time.value.input);
+    text = printWith(getDateTimeFormat(tag, withoutZone(options), 'UTC'), wallClockOf, time, end);
+  } else if (!format.shownFields.zone) {
+    text = printWith(
+      (format.wallClock ??= getDateTimeFormat(tag, options, 'UTC')),
+      wallClockOf,
+      time,
+      end,
+    );
   } else if (zone.id && zone.offsetAt(time.epochMilliseconds) === offsetSeconds) {
     text = printWith(
-      inZone(tag, options, zone.id),
+      getDateTimeFormat(tag, options, zone.id),
       (t) => new Date(t.epochMilliseconds),
       time,
       end,
@@ -42,13 +47,13 @@ function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): stri
   // Intl prints 44 BC as plain "44" unless it is asked for the era.
   if (time.year < 1 && !options.era && (options.year || options.dateStyle)) {
     const era = partOf(
-      inZone(tag, { era: 'short', hour: 'numeric' }, 'UTC'),
+      getDateTimeFormat(tag, { era: 'short', hour: 'numeric' }, 'UTC'),
       wallClockOf(time),
       'era',
     );
     if (!text.includes(era)) text += ` ${era}`;
   }
-  text = evenSpaces(text);
+  text = normalizeSpaces(text);
   if (!format.swap) return text;
   return typeof DATELINE_WITHOUT_REGIONS === 'undefined'
     ? text.replace(...swapTexts(format.swap, time))
@@ -56,8 +61,11 @@ function printAnew(format: IntlFormat, time: PlacedTime, end?: PlacedTime): stri
 }
 
 /** The date to take out of a text, and the one to put in its place. */
-export function swapTexts({ own, wanted, isDigitsOnly }: Swap, time: PlacedTime): [string, string] {
-  const [from, to] = [printAnew(own, time), printAnew(wanted, time)];
+export function swapTexts(
+  { from: own, to: wanted, isDigitsOnly }: RegionalSwap,
+  time: PlacedTime,
+): [string, string] {
+  const [from, to] = [printUncached(own, time), printUncached(wanted, time)];
   // Arabic's marks of direction would turn the numbers round in another language.
   return isDigitsOnly ? [digitsIn(from), digitsIn(to).replace(/\p{Cf}/gu, '')] : [from, to];
 }

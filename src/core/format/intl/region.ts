@@ -1,7 +1,7 @@
 // Intl takes words and layout from one locale. For a formatLocale in another language, the locale prints
 // the whole text, and its date is then swapped for the same date in the region's layout.
 
-import { inZone } from '../../locale/intl-objects.js';
+import { getDateTimeFormat } from '../../locale/intl-objects.js';
 import { DEFAULT_LOCALE, isEnglish } from '../../locale/tag.js';
 
 type Options = Intl.DateTimeFormatOptions;
@@ -17,11 +17,11 @@ export function digitsIn(date: string): string {
 }
 
 function sample(tag: string, options: Options): string {
-  return inZone(tag, options, 'UTC').format(SOME_DAY);
+  return getDateTimeFormat(tag, options, 'UTC').format(SOME_DAY);
 }
 
 function isDayFirst(tag: string): boolean {
-  const parts = inZone(
+  const parts = getDateTimeFormat(
     tag,
     { month: 'long', day: 'numeric', calendar: 'gregory' },
     'UTC',
@@ -37,9 +37,9 @@ export function chooseSwap(
 ): { own: Options; wanted: Options; tag: string; isDigitsOnly: boolean } | undefined {
   const { dateStyle, weekday, era, year, month, day } = options;
   if (!dateStyle && !month) return;
-  const { calendar, numberingSystem } = inZone(tag, options, 'UTC').resolvedOptions();
-  const kept = { calendar, numberingSystem };
-  const own = { ...kept, dateStyle, weekday, era, year, month, day };
+  const { calendar, numberingSystem } = getDateTimeFormat(tag, options, 'UTC').resolvedOptions();
+  const calendarAndDigits = { calendar, numberingSystem };
+  const own = { ...calendarAndDigits, dateStyle, weekday, era, year, month, day };
 
   const count = dateStyle ? 3 : [year, month, day].filter(Boolean).length;
   const hasAllInDigits = (locale: string, fields: Options): boolean =>
@@ -51,7 +51,7 @@ export function chooseSwap(
       ? { year: 'numeric', month: '2-digit', day: '2-digit' }
       : { year, month: day ?? 'numeric', day };
     const wanted = [{ dateStyle, year, month, day }, inDigits]
-      .map((fields) => ({ ...kept, ...fields }))
+      .map((fields) => ({ ...calendarAndDigits, ...fields }))
       .find((each) => hasAllInDigits(region, each));
     return wanted && { own, wanted, tag: region, isDigitsOnly: true };
   }

@@ -1,5 +1,5 @@
 import { HOUR } from '../../base/gregorian.js';
-import { evenSpaces, getIntl, inZone, partOf } from '../../locale/intl-objects.js';
+import { getDateTimeFormat, getIntl, normalizeSpaces, partOf } from '../../locale/intl-objects.js';
 import type { PlacedTime } from '../../value/place.js';
 import { printOffset } from '../../zone/offset-text.js';
 import { type IntlFormat, printWith, wallClockOf } from './format.js';
@@ -7,7 +7,7 @@ import { type IntlFormat, printWith, wallClockOf } from './format.js';
 type Options = Intl.DateTimeFormatOptions;
 
 /** A zone that Intl accepts, its name, and what that name would be at the real offset. */
-interface StandIn {
+interface SubstituteZone {
   zone: string;
   toDate: (time: PlacedTime) => Date;
   name: string;
@@ -18,15 +18,15 @@ interface StandIn {
  * Node 20's Intl rejects offset zones. So a zone one hour from UTC, on the same side, stands in, and
  * the real offset is put into its name: "GMT+1" becomes "GMT+5:45".
  */
-function standInFor(tag: string, options: Options, time: PlacedTime): StandIn {
+function substituteZoneFor(tag: string, options: Options, time: PlacedTime): SubstituteZone {
   const hours = Math.sign(time.offsetSeconds);
   const zone = ['Etc/GMT+1', 'UTC', 'Etc/GMT-1'][hours + 1]!;
   const toDate = (t: PlacedTime): Date => new Date(+wallClockOf(t) - hours * HOUR);
   const { timeStyle, timeZoneName } = options;
   const timeOnlyOptions: Options = timeStyle ? { timeStyle } : { timeZoneName, hour: 'numeric' };
-  const name = partOf(inZone(tag, timeOnlyOptions, zone), toDate(time), 'timeZoneName');
+  const name = partOf(getDateTimeFormat(tag, timeOnlyOptions, zone), toDate(time), 'timeZoneName');
   const longName = partOf(
-    inZone(tag, { timeZoneName: 'longOffset' }, zone),
+    getDateTimeFormat(tag, { timeZoneName: 'longOffset' }, zone),
     toDate(time),
     'timeZoneName',
   );
@@ -46,8 +46,11 @@ export function printAtOffset(
   time: PlacedTime,
   end?: PlacedTime,
 ): string {
-  const { zone, toDate, name, realName } = standInFor(tag, options, time);
-  return printWith(inZone(tag, options, zone), toDate, time, end).replaceAll(name, realName);
+  const { zone, toDate, name, realName } = substituteZoneFor(tag, options, time);
+  return printWith(getDateTimeFormat(tag, options, zone), toDate, time, end).replaceAll(
+    name,
+    realName,
+  );
 }
 
 export function zoneNameOptions({ options }: IntlFormat): Intl.DateTimeFormatOptions {
@@ -58,9 +61,13 @@ export function zoneNameOptions({ options }: IntlFormat): Intl.DateTimeFormatOpt
 export function printZoneName(format: IntlFormat, time: PlacedTime): string {
   const { tag } = format;
   const options = zoneNameOptions(format);
-  return evenSpaces(
+  return normalizeSpaces(
     time.zone.id
-      ? partOf(inZone(tag, options, time.zone.id), new Date(time.epochMilliseconds), 'timeZoneName')
-      : standInFor(tag, options, time).realName,
+      ? partOf(
+          getDateTimeFormat(tag, options, time.zone.id),
+          new Date(time.epochMilliseconds),
+          'timeZoneName',
+        )
+      : substituteZoneFor(tag, options, time).realName,
   );
 }

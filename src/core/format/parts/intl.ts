@@ -1,4 +1,4 @@
-import { evenSpaces, getIntl, inZone } from '../../locale/intl-objects.js';
+import { getDateTimeFormat, getIntl, normalizeSpaces } from '../../locale/intl-objects.js';
 import type { DatePart } from '../../types/formats.js';
 import type { PlacedTime } from '../../value/place.js';
 import { type IntlFormat, wallClockOf } from '../intl/format.js';
@@ -16,15 +16,19 @@ import { isSafeToSplit } from './week-year.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
-function askIntl(tag: string, options: Options, time: PlacedTime): DatePart[] {
-  return inZone(tag, options, 'UTC')
+function partsFromIntl(tag: string, options: Options, time: PlacedTime): DatePart[] {
+  return getDateTimeFormat(tag, options, 'UTC')
     .formatToParts(wallClockOf(time))
-    .map(({ type, value }) => ({ type, value: evenSpaces(value) }));
+    .map(({ type, value }) => ({ type, value: normalizeSpaces(value) }));
 }
 
 /** Intl's parts for the wall clock, with the zone's name as the text has it. */
 function splitByIntl({ tag, options }: IntlFormat, time: PlacedTime, text: string): DatePart[] {
-  const parts = askIntl(tag, time.value.kind === 'time' ? withoutZone(options) : options, time);
+  const parts = partsFromIntl(
+    tag,
+    time.value.kind === 'time' ? withoutZone(options) : options,
+    time,
+  );
   const zone = parts.find(({ type }) => type === 'timeZoneName');
   if (zone) {
     const start = textOfParts(parts.slice(0, parts.indexOf(zone))).length;
@@ -45,7 +49,7 @@ function splitByFields({ tag, options }: IntlFormat, time: PlacedTime, text: str
   ]);
   const clock = hasOption(options, TIME_OPTION) ? [withoutOptions(options, DATE_OPTION)] : [];
   const fields = [...dates, ...clock]
-    .flatMap((each) => askIntl(tag, { calendar, numberingSystem, ...each }, time))
+    .flatMap((each) => partsFromIntl(tag, { calendar, numberingSystem, ...each }, time))
     .filter(({ type }) => type !== 'literal')
     .sort((a, b) => b.value.length - a.value.length);
 
@@ -80,7 +84,7 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
   const [from, to] = swapTexts(swap, time);
   const start = text.indexOf(from);
   if (start < 0) return parts;
-  const wanted = partsOfIntl(swap.wanted, inWholeDay(time)).map(({ type, value }) => ({
+  const wanted = partsOfIntl(swap.to, inWholeDay(time)).map(({ type, value }) => ({
     type,
     value: swap.isDigitsOnly ? value.replace(/\p{Cf}/gu, '') : value,
   }));

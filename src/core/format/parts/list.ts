@@ -19,7 +19,7 @@ export function sliceParts(parts: DatePart[], from: number, to: number = Infinit
 }
 
 /** As Intl gives them: none is empty, and no two literals are neighbours. */
-export function tidyParts(parts: DatePart[]): DatePart[] {
+export function normalizeParts(parts: DatePart[]): DatePart[] {
   const tidied: DatePart[] = [];
   for (const { type, value } of parts) {
     const last = tidied.at(-1);

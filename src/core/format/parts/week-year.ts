@@ -4,7 +4,7 @@
 
 import { cached } from '../../base/cache.js';
 import { DAY, toEpochDay } from '../../base/gregorian.js';
-import { inZone } from '../../locale/intl-objects.js';
+import { getDateTimeFormat } from '../../locale/intl-objects.js';
 import { DEFAULT_LOCALE } from '../../locale/tag.js';
 import type { IntlFormat } from '../intl/format.js';
 
@@ -12,11 +12,11 @@ import type { IntlFormat } from '../intl/format.js';
 const YEARS_TO_TRY = 4;
 
 const newYears = new Map<string, [Date, number][]>();
-const verdicts = new Map<IntlFormat, boolean>();
+const safeFormats = new Map<IntlFormat, boolean>();
 
 /** The days on each side of some New Years in a calendar, each with the number of its year. */
 function aroundNewYears(calendar: string): [Date, number][] {
-  const years = inZone(DEFAULT_LOCALE, { calendar, year: 'numeric' }, 'UTC');
+  const years = getDateTimeFormat(DEFAULT_LOCALE, { calendar, year: 'numeric' }, 'UTC');
   const yearOn = (day: number): number => parseInt(years.format(new Date(day * DAY)));
   const days: number[] = [];
   for (let last = toEpochDay(2020, 6, 1); days.length < YEARS_TO_TRY * 2; last++) {
@@ -29,13 +29,13 @@ function aroundNewYears(calendar: string): [Date, number][] {
 }
 
 export function isSafeToSplit(format: IntlFormat): boolean {
-  return cached(verdicts, format, hasTrueYear);
+  return cached(safeFormats, format, printsCalendarYear);
 }
 
 /** Whether a format is seen to print no year, or the calendar's own. */
-function hasTrueYear({ tag, options }: IntlFormat): boolean {
+function printsCalendarYear({ tag, options }: IntlFormat): boolean {
   if (!options.dateStyle && !options.year && !options.era) return true;
-  const formatter = inZone(tag, { ...options, numberingSystem: 'latn' }, 'UTC');
+  const formatter = getDateTimeFormat(tag, { ...options, numberingSystem: 'latn' }, 'UTC');
   const { calendar } = formatter.resolvedOptions();
   return cached(newYears, calendar, aroundNewYears).every(([date, year]) => {
     const numbers = formatter.format(date).match(/\d+/g)?.map(Number) ?? [];

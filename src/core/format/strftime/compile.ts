@@ -4,8 +4,8 @@ import { isText } from '../../base/guards.js';
 import type { MonthForm } from '../../locale/names.js';
 import { printDayOfMonth } from '../../locale/ordinal.js';
 import { namesIn, type ResolvedLocale } from '../../settings/resolve-locale.js';
-import type { PlacedTime, Shows } from '../../value/place.js';
-import { lacksYear, timeOnly } from '../../value/value.js';
+import type { PlacedTime, ShownFields } from '../../value/place.js';
+import { missingDateError, missingYearError } from '../../value/value.js';
 import { abbreviate } from '../../zone/abbreviate.js';
 import {
   CHARACTERS,
@@ -28,7 +28,7 @@ type Printer = (time: PlacedTime, locale: ResolvedLocale) => string;
 
 export interface CompiledPattern {
   print: Printer;
-  shows: Shows;
+  shownFields: ShownFields;
   /** Its text, and each directive with its own printer. */
   pieces: (string | [Directive, Printer])[];
 }
@@ -40,8 +40,8 @@ const NEEDS_YEAR = /[YCyjuwGgVUWsQAaDxFvc+]/;
 const UNDER_SIXTY = /[mdeHkIlMS]/;
 
 function compileNumber(directive: Directive): Printer {
-  const [field, usualWidth, usualPadding] = NUMBERS[directive.conversion]!;
-  const padded = numberPadder(directive, usualWidth, usualPadding);
+  const [field, defaultWidth, defaultPadding] = NUMBERS[directive.conversion]!;
+  const padded = numberPadder(directive, defaultWidth, defaultPadding);
   return (time) => padded(field(time));
 }
 
@@ -105,10 +105,10 @@ const patterns = new Map<string, CompiledPattern>();
 
 export function compilePattern(pattern: string): CompiledPattern {
   // Few entries, since a long pattern holds hundreds of printers.
-  return cached(patterns, pattern, compileAnew, 200);
+  return cached(patterns, pattern, compileUncached, 200);
 }
 
-function compileAnew(pattern: string): CompiledPattern {
+function compileUncached(pattern: string): CompiledPattern {
   const parts = parsePattern(pattern);
   const uses = (conversions: RegExp): boolean =>
     parts.some((part) => typeof part !== 'string' && conversions.test(part.conversion));
@@ -140,12 +140,12 @@ function compileAnew(pattern: string): CompiledPattern {
   const hasZone = uses(/z/i);
   const print: Printer = (time, locale) => {
     const isTimeOfDay = time.value.kind === 'time';
-    if (isTimeOfDay && needsDate) throw timeOnly(time.value.input);
-    if (needsYear && time.value.part === 'month-day') throw lacksYear(time.value.input);
+    if (isTimeOfDay && needsDate) throw missingDateError(time.value.input);
+    if (needsYear && time.value.part === 'month-day') throw missingYearError(time.value.input);
     let text = '';
     for (const step of steps) text += step(time, locale);
     // A time of day has no zone, so the space before one goes too.
     return isTimeOfDay && hasZone ? (text + rest).trim() : text + rest;
   };
-  return { print, pieces, shows: { time: uses(TIME_OF_DAY), zone: uses(ZONE) } };
+  return { print, pieces, shownFields: { time: uses(TIME_OF_DAY), zone: uses(ZONE) } };
 }

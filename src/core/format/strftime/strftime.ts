@@ -3,7 +3,7 @@ import { resolveStrictSettings } from '../../settings/resolve.js';
 import type { FormatOptions } from '../../types/options.js';
 import type { Settings } from '../../types/settings.js';
 import type { DateValue } from '../../types/values.js';
-import { place } from '../../value/place.js';
+import { placeValue } from '../../value/place.js';
 import { readValue } from '../../value/read.js';
 import { compilePattern } from './compile.js';
 
@@ -25,7 +25,7 @@ export interface StrftimeOptions extends FormatOptions, Pick<Settings, 'locales'
  */
 export function strftime(value: DateValue, pattern: string, options?: StrftimeOptions): string {
   const text = withErrorReporting(resolveStrictSettings(options), value, {}, (call) =>
-    compilePattern(pattern).print(place(call, readValue(call, value)), call.locale),
+    compilePattern(pattern).print(placeValue(call, readValue(call, value)), call.locale),
   );
   return text ?? '';
 }

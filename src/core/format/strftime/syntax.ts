@@ -56,14 +56,14 @@ export function paddingOf({ flags }: Directive): string | undefined {
 /** Pads numbers as a directive's flags and width say. */
 export function numberPadder(
   directive: Directive,
-  usualWidth: number,
-  usualPadding?: string,
+  defaultWidth: number,
+  defaultPadding?: string,
 ): (number: number) => string {
   if (directive.flags.includes('-')) return String;
-  const isBlank = (paddingOf(directive) ?? usualPadding) === ' ';
+  const isBlank = (paddingOf(directive) ?? defaultPadding) === ' ';
   return (number) => {
     // A year keeps four digits beside its minus sign.
-    const size = directive.width || usualWidth + +(number < 0 && usualWidth === 4);
+    const size = directive.width || defaultWidth + +(number < 0 && defaultWidth === 4);
     return isBlank ? `${number}`.padStart(size) : pad(number, size);
   };
 }

@@ -1,7 +1,7 @@
 import { DAY } from '../../base/gregorian.js';
-import { plainCharacters } from '../tidy.js';
+import { normalizeCharacters } from '../tidy.js';
 import { countsOfWords } from './read-words.js';
-import { balance, type Counts, DAYS_AND_BELOW, timePart, UNITS } from './units.js';
+import { balance, DAYS_AND_BELOW, timePart, type UnitCounts, UNITS } from './units.js';
 
 // Groups are named after units. Java signs each number, where ISO signs the whole.
 const ISO =
@@ -16,13 +16,13 @@ const DAYS = /^(?<sign>[+-])?(?<day>\d+)[. ]$/;
 // and writes microseconds only if there are any.
 const DJANGO = /^-[1-9]\d* \d\d:\d\d:\d\d(?!\.0+$)(\.\d{6})?$/;
 
-function toCounts(fields: Record<string, string | undefined>): Counts {
+function toCounts(fields: Record<string, string | undefined>): UnitCounts {
   const sign = fields.sign === '-' ? -1 : 1;
-  return UNITS.map((unit) => sign * +(fields[unit] ?? 0)) as Counts;
+  return UNITS.map((unit) => sign * +(fields[unit] ?? 0)) as UnitCounts;
 }
 
-export function countsOfText(input: string): Counts | undefined {
-  const text = plainCharacters(input);
+export function countsOfText(input: string): UnitCounts | undefined {
+  const text = normalizeCharacters(input);
   const iso = ISO.exec(text.replaceAll(',', '.'));
   if (iso) return toCounts(iso.groups!);
 
@@ -38,10 +38,10 @@ export function countsOfText(input: string): Counts | undefined {
   return counts && !timePart(counts) ? withClock(counts, toCounts(clock.groups!)) : undefined;
 }
 
-function withClock(counts: Counts, clock: Counts): Counts {
+function withClock(counts: UnitCounts, clock: UnitCounts): UnitCounts {
   const [years, months, , days] = counts;
   if (days * timePart(clock) >= 0)
-    return counts.map((count, index) => count + clock[index]!) as Counts;
+    return counts.map((count, index) => count + clock[index]!) as UnitCounts;
   const [, , , ...balanced] = balance(days * DAY + timePart(clock), DAYS_AND_BELOW);
   return [years, months, counts[2], ...balanced];
 }

@@ -1,6 +1,6 @@
 // Numbers with English units: Go's 1h30m0s, "1 hour, 30 minutes", PostgreSQL's "@ 1 hour 30 mins ago".
 
-import { type Counts, countsOf } from './units.js';
+import { countsOf, type UnitCounts } from './units.js';
 
 /** Largest first, as they must come in the text. */
 const SPELLINGS: Record<string, RegExp> = {
@@ -18,7 +18,7 @@ const SPELLINGS: Record<string, RegExp> = {
 
 const AMOUNT = /\s*([+-]?)\s*(\d+(?:\.\d+)?|\.\d+)\s*([a-zµμ]+)\.?\s*,?\s*(?:and\b)?/gy;
 
-export function countsOfWords(input: string): Counts | undefined {
+export function countsOfWords(input: string): UnitCounts | undefined {
   const lower = input.toLowerCase();
   const text = lower.replace(/^@|\sago$/g, '');
   const amounts = [...text.matchAll(AMOUNT)];

@@ -4,19 +4,19 @@ import { SECOND } from '../../base/gregorian.js';
 import { isText } from '../../base/guards.js';
 import { MAX_TEXT_LENGTH } from '../value.js';
 import { countsOfText } from './read-text.js';
-import { balanceWhole, type Counts, countsOf } from './units.js';
+import { balanceExactly, countsOf, type UnitCounts } from './units.js';
 
-export interface ReadDuration {
+export interface ParsedDuration {
   /** None is negative. */
-  counts: Counts;
+  counts: UnitCounts;
   isNegative: boolean;
   /** Whether someone chose its units. A bare length has none. */
-  isWritten: boolean;
+  hasGivenUnits: boolean;
   input: unknown;
 }
 
 /** What is read from other libraries' objects, none of which is imported. */
-interface Foreign {
+interface LibraryDuration {
   /** Moment and Day.js */
   asMilliseconds?(): number;
   toISOString?(): string;
@@ -26,21 +26,26 @@ interface Foreign {
   nanos?: unknown;
 }
 
-export function readDuration(input: unknown): ReadDuration {
+export function readDuration(input: unknown): ParsedDuration {
   const read = readAny(input);
-  const counts = typeof read === 'number' ? balanceWhole(read) : read;
+  const counts = typeof read === 'number' ? balanceExactly(read) : read;
   const isNegative = !!counts?.some((count) => count < 0);
   if (!counts?.every((count) => Number.isFinite(count) && !(isNegative && count > 0)))
     throw errorAbout('invalid-value', input, problemWith(input));
-  return { counts: counts.map(Math.abs) as Counts, isNegative, isWritten: counts === read, input };
+  return {
+    counts: counts.map(Math.abs) as UnitCounts,
+    isNegative,
+    hasGivenUnits: counts === read,
+    input,
+  };
 }
 
 /** Gives milliseconds for a bare length. */
-function readAny(input: unknown): Counts | number | undefined {
+function readAny(input: unknown): UnitCounts | number | undefined {
   if (typeof input === 'number' || typeof input === 'bigint') return Number(input);
   if (isText(input)) return input.length <= MAX_TEXT_LENGTH ? countsOfText(input) : undefined;
 
-  const object = input as Foreign;
+  const object = input as LibraryDuration;
   if (object.asMilliseconds) {
     const iso = object.toISOString!();
     // Day.js also makes months of any long length, which then have hours left over.

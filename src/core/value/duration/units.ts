@@ -13,7 +13,7 @@ export const UNITS = [
 ] as const;
 
 /** A count for each of UNITS. */
-export type Counts = [number, number, number, number, number, number, number, number];
+export type UnitCounts = [number, number, number, number, number, number, number, number];
 
 /** Luxon's and Temporal's other units, each with the one that it is counted in and its size there. */
 const OTHER_UNITS: Record<string, [unit: (typeof UNITS)[number], size: number]> = {
@@ -29,7 +29,7 @@ function listKeys(): string[] {
 }
 
 /** Reads the counts of a duration object. Anything else gives nothing. */
-export function countsOf(input: unknown): Counts | undefined {
+export function countsOf(input: unknown): UnitCounts | undefined {
   const object = input as Record<string, number | undefined>;
   // One stray key is a typo that would be dropped in silence. Class instances have private ones.
   const isDuration =
@@ -40,11 +40,11 @@ export function countsOf(input: unknown): Counts | undefined {
   const counts = KEYS.slice(0, UNITS.length).map((key) => object[key] ?? 0);
   for (const [key, [unit, size]] of Object.entries(OTHER_UNITS))
     counts[UNITS.indexOf(unit)]! += (object[key] ?? 0) * size;
-  return counts as Counts;
+  return counts as UnitCounts;
 }
 
 /** The milliseconds in the units below a day. */
-export function timePart([, , , , hours, minutes, seconds, milliseconds]: Counts): number {
+export function timePart([, , , , hours, minutes, seconds, milliseconds]: UnitCounts): number {
   return hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds;
 }
 
@@ -65,13 +65,13 @@ export function isFixed(unit: SpanUnit): unit is FixedUnit {
 export const DAYS_AND_BELOW: FixedUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
 
 /** The milliseconds in all units but years and months. */
-export function fixedLength(counts: Counts): number {
+export function fixedLength(counts: UnitCounts): number {
   const [, , weeks, days] = counts;
   return (weeks * 7 + days) * DAY + timePart(counts);
 }
 
 /** Shares milliseconds out among units, largest first, and drops what is left. */
-export function balance(milliseconds: number, units: readonly FixedUnit[]): Counts {
+export function balance(milliseconds: number, units: readonly FixedUnit[]): UnitCounts {
   // To the nanosecond, since 4.35 hours multiplies out to just under its 261 minutes.
   let rest = +milliseconds.toFixed(6);
   return UNITS.map((unit) => {
@@ -80,11 +80,11 @@ export function balance(milliseconds: number, units: readonly FixedUnit[]): Coun
     const count = Math.trunc(rest / length);
     rest %= length;
     return count;
-  }) as Counts;
+  }) as UnitCounts;
 }
 
 /** Milliseconds as days and below, with nothing dropped. */
-export function balanceWhole(milliseconds: number): Counts {
+export function balanceExactly(milliseconds: number): UnitCounts {
   const counts = balance(milliseconds, DAYS_AND_BELOW);
   counts[UNITS.indexOf('millisecond')] = +(+milliseconds.toFixed(6) % SECOND).toFixed(6);
   return counts;
