@@ -9,7 +9,7 @@ import type { ElementProps, FallbackSettings } from '../markup/element-props.js'
 import { type Attributes, attributesFor, elementTypeFor } from '../markup/element.js';
 import { createFallback } from '../markup/fallback.js';
 import { DateContext, FallbackContext } from '../react/context.js';
-import { useRerenderWhenStale } from '../react/use-kept-up-to-date.js';
+import { useRerenderWhenStale } from '../react/use-rerender.js';
 
 /** A component of its own, so that only rows with no text render again for a new fallback. */
 function Fallback({

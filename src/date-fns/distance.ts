@@ -1,7 +1,7 @@
 import { formatDistance } from 'date-fns/formatDistance';
 import { DAY } from '../core/base/gregorian.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
-import { printIntlPhrase } from '../core/relative/intl-phrases.js';
+import { wordForToday } from '../core/relative/words.js';
 import type { ZonedTime } from '../core/types/formats.js';
 import type { RelativeOptions } from '../core/types/relative-options.js';
 import { dateFnsLocaleFor } from './locale.js';
@@ -21,13 +21,8 @@ export function distance(t: ZonedTime, now: ZonedTime): string {
   const options = { addSuffix: suffix !== false, locale: dateFnsLocaleFor(t) };
   const [time, present] = [t, now].map((each: SourcedTime) => each[SOURCE]?.time);
   if (time?.value.kind === 'date' && present) {
-    if (time.epochDay === present.epochDay)
-      return printIntlPhrase(t.locale, 0, 'day', 'word') ?? 'today';
-    return formatDistance(
-      atOffset(time.epochDay * DAY, 0),
-      atOffset(present.epochDay * DAY, 0),
-      options,
-    );
+    const [day, today] = [time, present].map(({ epochDay }) => atOffset(epochDay * DAY, 0));
+    return wordForToday(t, now) ?? formatDistance(day!, today!, options);
   }
   // date-fns subtracts wall clocks. At one offset that is elapsed time, also across a clock change.
   const { offsetSeconds } = present ?? now;

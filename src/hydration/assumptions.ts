@@ -1,7 +1,7 @@
 // Text from a server rests on guesses: the viewer's zone, the viewer's locale and the present. Each
 // text says which of them it used, and these functions say whether those still hold.
 
-import type { FormattedText } from '../core/format/formatted-text.js';
+import { type FormattedText, usesViewerZone } from '../core/format/formatted-text.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { findZone } from '../core/zone/zone.js';
 
@@ -16,15 +16,20 @@ export interface Assumptions {
 
 /** What a text assumed, given the settings that it was made with and the browser's. */
 export function assumptionsOf(
-  text: Partial<FormattedText> | undefined,
+  text: FormattedText | undefined,
   used: ResolvedSettings,
   client: ResolvedSettings,
 ): Assumptions {
   return {
-    timeZone: (text?.zoneUse ?? text?.titleZoneUse) && used.viewer().timeZone,
+    timeZone: text && usesViewerZone(text) ? used.viewer().timeZone : undefined,
     locale: text?.usesViewerLocale ? used.viewer().locale : undefined,
-    serverClock: !!text?.usesClock && (used.absoluteOnly || !Object.is(used.now, client.now)),
+    serverClock: !!text?.usesClock && hasServerClock(used, client),
   };
+}
+
+/** Returns whether settings have a present from `ssr`, or none at all, in place of the browser's. */
+export function hasServerClock(used: ResolvedSettings, client: ResolvedSettings): boolean {
+  return used.absoluteOnly || !Object.is(used.now, client.now);
 }
 
 /** Whether "auto" was taken for a zone or locale that is not, or is no longer, the viewer's. */

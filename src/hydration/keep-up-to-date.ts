@@ -1,5 +1,6 @@
 import { isMissing } from '../core/base/guards.js';
 import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
+import { isSame } from '../core/settings/is-same.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { onViewerChange } from '../core/settings/viewer.js';
 import type { Attributes } from '../markup/element.js';
@@ -12,12 +13,24 @@ export interface SettingsPair {
   client: ResolvedSettings;
 }
 
-/** A text, and the stretch of the clock for which it holds. */
-export type Snapshot = Pick<FormattedText, 'text' | 'validFrom' | 'validUntil' | 'endsAt'>;
+/** What a component or hook shows, and the stretch of the clock for which that is right. */
+export interface Snapshot extends Pick<FormattedText, 'validFrom' | 'validUntil' | 'endsAt'> {
+  /** A component's text, or whatever a hook returns. */
+  value: unknown;
+}
 
-/** A countdown's text can be zero before its end, so the end is a change of its own. */
+export function toSnapshot<Result extends FormattedText>(
+  result: Result | undefined,
+  select?: (result: Result) => unknown,
+): Snapshot | undefined {
+  if (!result) return;
+  const { text, validFrom, validUntil, endsAt } = result;
+  return { value: select ? select(result) : text, validFrom, validUntil, endsAt };
+}
+
+/** A countdown can show zero before its end, so reaching the end counts as a change of its own. */
 export function isSameSnapshot(a: Snapshot | undefined, b: Snapshot | undefined): boolean {
-  return a?.text === b?.text && (a?.endsAt === undefined) === (b?.endsAt === undefined);
+  return isSame(a?.value, b?.value) && (a?.endsAt === undefined) === (b?.endsAt === undefined);
 }
 
 /** Stops what was started, if anything was. */
@@ -34,6 +47,8 @@ export type ClockFollower = (
 /** One render of a component or hook: what its text is made from, and how it is kept up to date. */
 export interface TextRender<Options, Result = FormattedText> {
   format: TextFunction<Options, Result>;
+  /** Picks what a hook returns from the result. A component has none, and shows the text. */
+  select?: (result: Result) => unknown;
   value: unknown;
   options: Options;
   settings: SettingsPair;
@@ -56,12 +71,15 @@ export interface Commit {
 const RECHECK_DELAY = 250;
 
 /** Runs after each commit. Every reason for which a row renders again by itself is numbered here. */
-export function keepUpToDate<Options>(render: TextRender<Options>, commit: Commit): Stop {
-  const { format, value, options, schedule, followClock } = render;
+export function keepUpToDate<Options, Result extends FormattedText>(
+  render: TextRender<Options, Result>,
+  commit: Commit,
+): Stop {
+  const { format, select, value, options, schedule, followClock } = render;
   const { client } = render.settings;
   const { shown, assumed, served, attributes, rerender } = commit;
   const takeSnapshot = (): Snapshot | undefined =>
-    format({ ...client, onError: ignoreError, textOnly: true }, value, options);
+    toSnapshot(format({ ...client, onError: ignoreError, textOnly: true }, value, options), select);
   const update = schedule ? () => schedule(rerender, takeSnapshot) : rerender;
 
   // A render would cost such an element its HTML. Only wrong text is worth that.

@@ -1,10 +1,8 @@
 import { isMissing } from '../core/base/guards.js';
-import type { FormattedText } from '../core/format/formatted-text.js';
-import { throughOther } from '../core/format/printed.js';
 import { type Formatter, formatterWith } from '../core/formatter.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import type { Viewer } from '../core/settings/viewer.js';
-import { type Assumptions, assumptionsOf, hasOtherViewer } from './assumptions.js';
+import { type Assumptions, assumptionsOf, hasOtherViewer, hasServerClock } from './assumptions.js';
 import type { SettingsPair } from './keep-up-to-date.js';
 
 /** A formatter, with the one record of what its calls have assumed: its strings cannot say. */
@@ -16,12 +14,6 @@ export interface RecordingFormatter {
   /** From now on, what no call has used yet is the browser's. */
   endHydration: () => void;
 }
-
-/** A call with no text may have failed for the server's zone or present. */
-const NO_TEXT: Partial<FormattedText> = {
-  zoneUse: /* @__PURE__ */ throughOther([]),
-  usesClock: true,
-};
 
 export function createRecordingFormatter(
   { server, client }: SettingsPair,
@@ -42,7 +34,10 @@ export function createRecordingFormatter(
   const formatter = formatterWith((format, value, options) => {
     const text = format(settings, value, options);
     if (isMissing(value)) return;
-    const { timeZone, locale, serverClock } = assumptionsOf(text ?? NO_TEXT, settings, client);
+    // A call with no text may have failed because of the server's zone or present.
+    const { timeZone, locale, serverClock } = text
+      ? assumptionsOf(text, settings, client)
+      : { timeZone: settings.viewer().timeZone, serverClock: hasServerClock(settings, client) };
     assumed.timeZone ??= timeZone;
     assumed.locale ??= locale;
     assumed.serverClock ||= serverClock;

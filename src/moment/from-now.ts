@@ -4,6 +4,7 @@ import { lengthBetween } from '../core/duration/span.js';
 import { isEnglish } from '../core/locale/tag.js';
 import { timeAhead } from '../core/relative/comparison.js';
 import { printIntlPhrase } from '../core/relative/intl-phrases.js';
+import { wordForToday } from '../core/relative/words.js';
 import type { ZonedTime } from '../core/types/formats.js';
 import type { RelativeOptions, Unit } from '../core/types/relative-options.js';
 import { sourceOf } from './source.js';
@@ -51,7 +52,8 @@ export function fromNow(t: ZonedTime, now: ZonedTime): string | undefined {
   const { suffix, tense, width }: RelativeOptions = call.options;
   const isDate = time.value.kind === 'date';
   const ahead = timeAhead({ time, now: present });
-  if (isDate && !ahead) return printIntlPhrase(t.locale, 0, 'day', 'word') ?? 'today';
+  const today = wordForToday(t, now);
+  if (today) return today;
 
   const [from, to] = ahead > 0 ? [present, time] : [time, present];
   const [unit, count] = countInUnit(lengthBetween(from, to, isDate ? 'dates' : 'times'));

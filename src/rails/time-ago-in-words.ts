@@ -1,6 +1,6 @@
 import { DAY, MINUTE, SECOND, toEpochDay } from '../core/base/gregorian.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
-import { printIntlPhrase } from '../core/relative/intl-phrases.js';
+import { isCalendarDate, wordForToday } from '../core/relative/words.js';
 import type { ZonedTime } from '../core/types/formats.js';
 import type { RelativeOptions } from '../core/types/relative-options.js';
 import { printPhrase } from './phrases.js';
@@ -64,11 +64,11 @@ export function timeAgoInWords(t: ZonedTime, now: ZonedTime): string {
   const source = (t as SourcedTime)[SOURCE];
   const { precision, suffix, tense }: RelativeOptions = source?.call.options ?? {};
   const dayOf = ({ year, month, day }: ZonedTime): number => toEpochDay(year, month, day);
-  const isDate = t.precision !== 'time';
-  const ahead = isDate
+  const ahead = isCalendarDate(t)
     ? (dayOf(t) - dayOf(now)) * DAY
     : t.epochMilliseconds - now.epochMilliseconds;
-  if (isDate && !ahead) return printIntlPhrase(t.locale, 0, 'day', 'word') ?? 'today';
+  const today = wordForToday(t, now);
+  if (today) return today;
 
   const [earlier, later] = ahead > 0 ? [now, t] : [t, now];
   const [key, count] = describe(Math.abs(ahead), earlier, later, precision === 'second');

@@ -13,7 +13,7 @@ import {
 } from '../hydration/recording-formatter.js';
 import { updateWhenSafe } from '../hydration/update-when-safe.js';
 import { DateContext } from './context.js';
-import { useRerender } from './use-kept-up-to-date.js';
+import { useRerender } from './use-rerender.js';
 
 // Kept here and not in the provider, so that an app without this hook bundles only what it renders.
 const shared = new WeakMap<ResolvedSettings, RecordingFormatter>();

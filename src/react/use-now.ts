@@ -1,9 +1,15 @@
 'use client';
 
 import { useMemo } from 'react';
-import { type ClockUnit, formatNow } from '../core/relative/now.js';
+import { type ClockUnit, type CurrentPeriod, findCurrentPeriod } from '../core/relative/now.js';
 import { followClockClosely } from './follow-clock.js';
-import { useLiveText } from './use-live-text.js';
+import { type LiveHook, useLiveValue } from './use-live-value.js';
+
+const NOW: LiveHook<object, CurrentPeriod, number> = {
+  format: findCurrentPeriod,
+  select: ({ start }) => start,
+  followClock: followClockClosely,
+};
 
 /**
  * The start of the current second, minute, hour or day in the display zone. It is the same object until
@@ -15,6 +21,6 @@ import { useLiveText } from './use-live-text.js';
  * }
  */
 export function useNow(unit?: ClockUnit): Date | undefined {
-  const start = useLiveText(formatNow, unit || 'minute', {}, followClockClosely)?.text;
-  return useMemo(() => (start === undefined ? undefined : new Date(+start)), [start]);
+  const start = useLiveValue(NOW, unit || 'minute', {});
+  return useMemo(() => (start === undefined ? undefined : new Date(start)), [start]);
 }

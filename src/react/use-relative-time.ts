@@ -1,12 +1,12 @@
 'use client';
 
-import type { TextFunction } from '../core/format/formatted-text.js';
+import type { FormattedText } from '../core/format/formatted-text.js';
 import { formatRelative } from '../core/relative/relative.js';
 import type { LiveOption } from '../core/types/options.js';
 import type { RelativeOptions } from '../core/types/relative-options.js';
 import type { DateValue } from '../core/types/values.js';
 import { followClock } from './follow-clock.js';
-import { useLiveText } from './use-live-text.js';
+import { type LiveHook, useLiveValue } from './use-live-value.js';
 
 /**
  * The options of `useRelativeTime`.
@@ -16,8 +16,12 @@ import { useLiveText } from './use-live-text.js';
  */
 export interface UseRelativeTimeOptions extends RelativeOptions, LiveOption {}
 
-const formatText: TextFunction<RelativeOptions> = (settings, value, options) =>
-  formatRelative({ ...settings, textOnly: true }, value, options);
+const RELATIVE_TIME: LiveHook<RelativeOptions, FormattedText, string> = {
+  format: (settings, value, options) =>
+    formatRelative({ ...settings, textOnly: true }, value, options),
+  select: ({ text }) => text,
+  followClock,
+};
 
 /**
  * Live relative text, such as `5 minutes ago`; `""` for a missing or unusable value. On a page
@@ -29,5 +33,5 @@ const formatText: TextFunction<RelativeOptions> = (settings, value, options) =>
  * }
  */
 export function useRelativeTime(value: DateValue, options?: UseRelativeTimeOptions): string {
-  return useLiveText(formatText, value, options ?? {}, followClock)?.text ?? '';
+  return useLiveValue(RELATIVE_TIME, value, options ?? {}) ?? '';
 }

@@ -12,8 +12,13 @@ export function store<K, V>(cache: Map<K, V>, key: K, value: V, limit: number = 
  * An entry of a bounded cache, computed if need be. It is for the parts that a build can leave out:
  * Turbopack keeps any call at the top of a file, as of `memoize`, with all that it leads to.
  */
-export function cached<K, V>(cache: Map<K, V>, key: K, compute: (key: K) => V, limit?: number): V {
-  return cache.get(key) ?? store(cache, key, compute(key), limit);
+export function cached<K, V>(
+  cache: Map<K, V> | WeakMap<K & object, V>,
+  key: K,
+  compute: (key: K) => V,
+  limit?: number,
+): V {
+  return (cache as Map<K, V>).get(key) ?? store(cache as Map<K, V>, key, compute(key), limit);
 }
 
 /** Remembers a function's results in a bounded cache. */

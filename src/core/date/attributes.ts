@@ -1,4 +1,4 @@
-import type { FormattedText } from '../format/formatted-text.js';
+import { type FormattedText, setTitle } from '../format/formatted-text.js';
 import { hasFormat } from '../format/look-up.js';
 import { printValue } from '../format/print.js';
 import type { Printed } from '../format/printed.js';
@@ -26,11 +26,7 @@ export function withAttributes(
   const { titleFormat = inherited } = options;
   const title =
     titleFormat != null && options.title == null && printTitle(call, value, titleFormat);
-  if (title) {
-    formatted.title = title.text;
-    formatted.titleZoneUse = title.zoneUse;
-    formatted.usesViewerLocale ||= title.usesViewerLocale;
-  }
+  if (title) setTitle(formatted, title);
   return formatted;
 }
 

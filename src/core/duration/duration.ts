@@ -1,8 +1,8 @@
 import { isText } from '../base/guards.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
 import { plainText } from '../format/printed.js';
+import { checkSteps } from '../presets/check-steps.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { checkSteps } from '../presets/steps.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import {
   checkBoolean,

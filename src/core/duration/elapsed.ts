@@ -1,8 +1,8 @@
 import { isMissing } from '../base/guards.js';
 import type { TextFunction } from '../format/formatted-text.js';
-import { chosenBy, type Printed } from '../format/printed.js';
+import type { Printed } from '../format/printed.js';
 import { withPreset } from '../presets/presets.js';
-import { type Comparison, expireAt, zoneUseOfComparison } from '../relative/comparison.js';
+import { chosenByComparison, type Comparison, expireAt } from '../relative/comparison.js';
 import { measureDistance } from '../relative/distance.js';
 import { presentInZoneOf } from '../relative/present.js';
 import { withValidity } from '../relative/timestamp-text.js';
@@ -60,8 +60,5 @@ function printWithWording(
 ): Printed {
   const bare = withOptions(call, { suffix: false });
   const words = chooseWords(bare, comparison, measureDistance(comparison, {}), builtIn);
-  return {
-    ...words,
-    zoneUse: chosenBy(words.zoneUse, zoneUseOfComparison(comparison.time, comparison)),
-  };
+  return chosenByComparison(words, comparison.time, comparison);
 }

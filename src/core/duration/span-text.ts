@@ -1,7 +1,7 @@
 import { findBoundary } from '../base/bisect.js';
 import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
-import { chosenBy, type Printed } from '../format/printed.js';
-import type { CheckedStep } from '../presets/steps.js';
+import { plainText, type Printed } from '../format/printed.js';
+import type { CheckedStep } from '../presets/check-steps.js';
 import { type Present, requireDay } from '../relative/present.js';
 import { type FormatCall, withOptions } from '../settings/call.js';
 import type { SpanOptions } from '../types/duration-options.js';
@@ -12,7 +12,7 @@ import { nextChange } from './next-change.js';
 import { htmlDuration, printLength } from './print.js';
 import { roundAndTrim, type Rounded } from './round.js';
 import { SPAN_STEP_CHECKS } from './span-options.js';
-import { planSpan, type Span, zoneUseOfSpan } from './span.js';
+import { chosenBySpan, planSpan, type Span } from './span.js';
 import { findLengthStep } from './steps.js';
 
 export interface PrintedSpan {
@@ -41,11 +41,11 @@ export function printSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): Printe
 
   const step = stepFor(ends);
   const span = spanOf(ends, withOptions(call, step?.options));
-  // The text depends on the choice of its step too.
-  const zoneUse = chosenBy(zoneUseOfSpan(span), step && zoneUseOfSpan(spanOf(ends, call)));
   const rounded = isCountdown ? roundCountdown(span) : roundAndTrim(span);
   const text = step?.text ?? printLength(call, rounded, span.plan);
-  const printed = { text, zoneUse, usesViewerLocale: false };
+  let printed = chosenBySpan(plainText(text), span);
+  // The step may count the span in other units than those that it was chosen by.
+  if (step) printed = chosenBySpan(printed, spanOf(ends, call));
   if (!present) return { span, rounded, printed, validUntil: Infinity };
 
   const now = present.now.epochMilliseconds;

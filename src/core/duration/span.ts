@@ -1,5 +1,5 @@
 import { addMonths, AVERAGE_YEAR, DAY, mod, SECOND } from '../base/gregorian.js';
-import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
+import { chosenByDates, chosenByOffsets, type Printed } from '../format/printed.js';
 import type { SpanLayout, SpanUnit } from '../types/duration-options.js';
 import { isFixed, UNITS } from '../value/duration/units.js';
 import { type PlacedTime, toInstant } from '../value/place.js';
@@ -88,15 +88,17 @@ export function lengthBetween(from: PlacedTime, to: PlacedTime, counting: Counti
   return { milliseconds, monthsIn, lengthOfMonths: (months) => until(months, timeOfDay) };
 }
 
-export function zoneUseOfSpan({ from, to, counting, plan: { units } }: Span): ZoneUse | undefined {
+/** Records that a text was made from the length of a span. */
+export function chosenBySpan(printed: Printed, { from, to, counting, plan }: Span): Printed {
+  const { units } = plan;
   const ends = [from, to];
   const dependsOnDates =
     counting === 'dates' || (counting === 'months by date' && !units.some(isFixed));
   if (dependsOnDates && !ends.some(({ viewerDecides }) => viewerDecides === 'both'))
-    return throughDaysOf(ends);
+    return chosenByDates(printed, ends);
   const hasMonths = !isFixed(units[0]!);
   const matters = ends.some(
     ({ viewerDecides }) => viewerDecides && (hasMonths || viewerDecides !== 'fields'),
   );
-  return matters ? throughOther(ends.map((end) => end.epochMilliseconds)) : undefined;
+  return matters ? chosenByOffsets(printed, ends) : printed;
 }

@@ -3,27 +3,28 @@ import type { ResolvedSettings } from '../settings/resolve.js';
 import type { Printed, ZoneUse } from './printed.js';
 
 /**
- * What a component shows, and all that it depends on beyond the settings: the viewer's zone, the
- * viewer's locale and the clock. Under `settings.textOnly`, the attributes are not worked out.
+ * Everything that a component shows, and everything besides the settings that it depends on: the
+ * viewer's zone, the viewer's locale and the clock.
  */
 export interface FormattedText extends Printed {
+  /** The `dateTime` attribute. It and the title are left out under `settings.textOnly`. */
   dateTime: string | undefined;
   title: string | undefined;
-  /** As `zoneUse` is for the text. */
+  /** How the title depends on the viewer's zone. */
   titleZoneUse: ZoneUse | undefined;
-  /** Whether it is about the present: the clock's, a fixed one, or one that may not be read. */
+  /** Whether the text is about the present, even if a date stands in for it on a cached page. */
   usesClock: boolean;
-  /** The present that it was worked out for, in epoch milliseconds. */
+  /** The present that the text was printed for, in epoch milliseconds. */
   validFrom: number | undefined;
-  /** For live text: the first moment at which it may differ. */
+  /** The first moment at which the text may differ. Only live text has it. */
   validUntil: number | undefined;
-  /** For a countdown that has not ended: when it will. */
+  /** The moment at which a countdown ends, if it has not ended yet. */
   endsAt?: number | undefined;
 }
 
 /**
- * The shape of each function in the text folder, which components, hooks and the formatter all call.
- * It reports problems to `onError`, and gives nothing for a missing or unusable value.
+ * The entry function of a feature, such as `formatRange`. Components, hooks and the formatter all call
+ * these. It reports problems to `onError`, and returns `undefined` for a missing or unusable value.
  */
 export type TextFunction<Options, Result = FormattedText> = (
   settings: ResolvedSettings,
@@ -31,7 +32,7 @@ export type TextFunction<Options, Result = FormattedText> = (
   options: Options,
 ) => Result | undefined;
 
-/** Text with no attributes yet, and nothing to do with the present. */
+/** Starts a result from printed text. The caller adds any attributes, and any use of the clock. */
 export function toFormattedText(call: FormatCall, printed: Printed): FormattedText {
   return {
     text: printed.text,
@@ -44,4 +45,15 @@ export function toFormattedText(call: FormatCall, printed: Printed): FormattedTe
     validFrom: undefined,
     validUntil: undefined,
   };
+}
+
+export function setTitle(formatted: FormattedText, title: Printed): void {
+  formatted.title = title.text;
+  formatted.titleZoneUse = title.zoneUse;
+  formatted.usesViewerLocale ||= title.usesViewerLocale;
+}
+
+/** Returns whether the text or its title would differ for a viewer in some other zone. */
+export function usesViewerZone({ zoneUse, titleZoneUse }: FormattedText): boolean {
+  return !!(zoneUse ?? titleZoneUse);
 }

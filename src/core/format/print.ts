@@ -5,7 +5,7 @@ import { displayZoneName, type PlacedTime, placeValue } from '../value/place.js'
 import { missingDateError, type Value } from '../value/value.js';
 import type { CompiledFormat } from './compiled-format.js';
 import { printInstant } from './intl/direct.js';
-import { type Printed, throughIntl, zoneUseOf } from './printed.js';
+import { plainText, type Printed, printedInViewerZone, printedTime } from './printed.js';
 import { withFormat } from './with-format.js';
 
 /** Prints a value with a format from one table. A caller that has `placed` it saves that work. */
@@ -41,28 +41,22 @@ export function printCompiled(
 ): Printed {
   const { timeZone, intl } = compiled;
   // Printing in the zone beats placing, but not a day's text that is already known.
-  if (intl && value.kind === 'instant' && !(placed && intl.dayKey !== undefined)) {
+  if (intl && value.kind === 'instant' && !(placed && intl.isDateOnly)) {
     const name = displayZoneName(call, value, timeZone);
     const isAuto = name === 'auto';
     const at = value.milliseconds;
     const text = printInstant(intl, at, isAuto ? call.settings.viewer().timeZone : name);
-    if (text)
-      return {
-        text,
-        zoneUse: isAuto ? throughIntl(intl, [at]) : undefined,
-        usesViewerLocale: false,
-      };
+    if (text) return isAuto ? printedInViewerZone(text, intl, [at]) : plainText(text);
   }
   const time = placed && timeZone == null ? placed : placeValue(call, value, timeZone);
   const { text, shownFields } = compiled.print(time, call);
-  return {
-    text: withUtcLabel(text, time),
-    zoneUse: zoneUseOf(time, shownFields, intl),
-    usesViewerLocale: compiled.usesViewerLocale,
-  };
+  return withUtcLabel(printedTime(text, time, shownFields, compiled), time);
 }
 
 /** Says so where UTC stands in for an unusable zone. */
-export function withUtcLabel(text: string, time: PlacedTime): string {
-  return time.needsUtcLabel && !text.includes('UTC') ? `${text} UTC` : text;
+export function withUtcLabel(printed: Printed, time: PlacedTime): Printed {
+  const { text } = printed;
+  return time.needsUtcLabel && !text.includes('UTC')
+    ? { ...printed, text: `${text} UTC` }
+    : printed;
 }

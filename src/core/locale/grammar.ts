@@ -1,9 +1,14 @@
+// Rules of grammar that the formatter and the inline scripts share.
+
 export function capitalize(text: string, tag: string): string {
-  // Georgian has capitals, but does not start a sentence with one.
+  // Georgian has capital letters, but does not start a sentence with one.
   return text.replace(/^\P{Script=Georgian}/u, (letter) => letter.toLocaleUpperCase(tag));
 }
 
-/** A time after the words that suit it. */
-export function prependWordsToTime([usual, atOne]: [string, string], time: string): string {
+/** The words before a time, such as Spanish "ayer a las ", and those that replace them at one o'clock. */
+export type WordsBeforeTime = [usual: string, atOne: string];
+
+/** Returns a printed time, after whichever words suit its hour. */
+export function prependWordsToTime([usual, atOne]: WordsBeforeTime, time: string): string {
   return (/^\D*0?1(?!\d)/.test(time) ? atOne : usual) + time;
 }

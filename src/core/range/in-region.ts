@@ -7,7 +7,7 @@ import { DATE_OPTION, hasOption } from '../format/intl/options.js';
 import { formatForPart } from '../format/intl/partial.js';
 import { printIntl, swapTexts } from '../format/intl/print.js';
 import { compileFormat } from '../format/with-format.js';
-import { isInSamePeriod } from '../presets/within.js';
+import { isInSamePeriod } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import type { PlacedTime } from '../value/place.js';
 import { createEnd, type RangeEnd } from './end-format.js';
@@ -23,9 +23,9 @@ export function sharedFormatInRegion(
   start: PlacedTime,
   end: PlacedTime,
 ): IntlFormat | undefined {
-  const { options, swap, shownFields } = start.value.part ? formatForPart(intl, start.value) : intl;
+  const { options, swap, isDateOnly } = start.value.part ? formatForPart(intl, start.value) : intl;
   // The other English has ranges of its own.
-  if (swap && !swap.isDigitsOnly && !shownFields.time && !shownFields.zone) return swap.to;
+  if (swap && !swap.isDigitsOnly && isDateOnly) return swap.to;
   // With no month in the format, Intl tells two days apart by a date in digits.
   const namesMonth = !swap && (options.dateStyle ?? options.month);
   if (start.epochDay !== end.epochDay && !namesMonth) return;

@@ -2,7 +2,7 @@ import { cached } from '../base/cache.js';
 import { addError } from '../base/errors.js';
 import { HOUR, MINUTE } from '../base/gregorian.js';
 import { type IntlFormat, wallClockOf } from '../format/intl/format.js';
-import { throughDays, throughDaysOf, type ZoneUse } from '../format/printed.js';
+import { chosenByClockChange, chosenByDates, type Printed } from '../format/printed.js';
 import { getDateTimeFormat, missingIntlError, normalizeSpaces } from '../locale/intl-objects.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RangeLayout } from '../types/range-options.js';
@@ -53,18 +53,20 @@ export function chooseLayout(
   return { start, end, sharedFormat: intl };
 }
 
-/** How the layout, and whether the ends read the same, depend on the viewer's zone. */
-export function zoneUseOfLayout({ start, end, sharedFormat }: Layout): ZoneUse | undefined {
+/** Records what decided the layout, and whether the two ends have the same text. */
+export function chosenByLayout(printed: Printed, { start, end, sharedFormat }: Layout): Printed {
   const times = [start.time, end.time];
-  const goesByDates = start.compiled.intl?.region ?? !(sharedFormat ?? start.shownFields.time);
-  const use = goesByDates ? throughDaysOf(times) : undefined;
+  const { time: showsTime, zone: showsZone } = start.shownFields;
+  const dependsOnDates = start.compiled.intl?.region ?? !(sharedFormat ?? showsTime);
+  const chosen = dependsOnDates ? chosenByDates(printed, times) : printed;
 
-  // A change of the clocks between the ends can alter a short range, or one that names its zone.
-  const ends: [number, number] = [start.time.epochMilliseconds, end.time.epochMilliseconds];
-  const goesByOffsets =
-    start.shownFields.zone || (start.shownFields.time && ends[1] - ends[0] < 26 * HOUR);
-  const isViewers = times.every(({ viewerDecides }) => viewerDecides === 'fields');
-  return goesByOffsets && isViewers ? { ...(use ?? throughDays([])), ends } : use;
+  // A change of the clocks between the ends can alter a range that names its zone, or one short enough
+  // to read backwards or to end on its first day.
+  const isShort = end.time.epochMilliseconds - start.time.epochMilliseconds < 26 * HOUR;
+  const isInViewerZone = times.every(({ viewerDecides }) => viewerDecides === 'fields');
+  return isInViewerZone && (showsZone || (showsTime && isShort))
+    ? chosenByClockChange(chosen, times)
+    : chosen;
 }
 
 /** Whether the range would mislead, or read backwards, unless each end named its zone. */

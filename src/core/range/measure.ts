@@ -19,7 +19,7 @@ export function isRecurring({ kind, part }: Value): boolean {
 }
 
 /** The last value inside a range whose end is the first outside it. An empty range keeps its start. */
-export function lastInside(from: Value, to: Value): Value {
+export function valueBefore(to: Value, from: Value): Value {
   if (to.kind === 'time' || (from.kind === to.kind && from.milliseconds === to.milliseconds))
     return to;
   if (to.kind !== 'date') return { ...to, milliseconds: to.milliseconds - 1 };

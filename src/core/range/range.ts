@@ -1,26 +1,43 @@
+// Ranges. A range goes through these stages, each in a file of this folder:
+//
+// 1. end-format.ts finds the format of each end.
+// 2. steps.ts finds the step that matches, which may change those formats.
+// 3. layout.ts decides whether Intl prints the whole ("Nov 3 – 7") or each end is printed by itself.
+// 4. print.ts prints it.
+//
+// measure.ts has the arithmetic that they share.
+
 import { isMissing, isText } from '../base/guards.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
 import { withUtcLabel } from '../format/print.js';
-import { chosenBy, joined, plainText, type Printed } from '../format/printed.js';
+import { joined, plainText, type Printed } from '../format/printed.js';
+import { checkSteps } from '../presets/check-steps.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { checkSteps } from '../presets/steps.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { TableName } from '../types/formats.js';
 import type { RangeOptions } from '../types/range-options.js';
 import type { DateValue } from '../types/values.js';
-import { type PlacedTime, placeValue } from '../value/place.js';
+import { placeValue } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { reversedEndsError, type Value } from '../value/value.js';
 import { chooseEndFormat, type RangeEnd, withEndOfDay } from './end-format.js';
-import { chooseLayout, separatorFor, zoneUseOfLayout } from './layout.js';
-import { isReversed, lastInside, tableFor } from './measure.js';
+import { chooseLayout, chosenByLayout, separatorFor } from './layout.js';
+import { isReversed, tableFor, valueBefore } from './measure.js';
 import { withTimeAlone } from './overnight.js';
 import { printEnd, printLayout } from './print.js';
-import { chooseStep, EVENT_STEPS, RANGE_LAYOUT_CHECKS } from './steps.js';
+import {
+  type BuiltInRangeStep,
+  chosenBySteps,
+  findRangeStep,
+  type PlacedRange,
+  RANGE_LAYOUT_CHECKS,
+  SHORTENS_OVERNIGHT_END,
+  shortensOvernightEnd,
+} from './steps.js';
 
 export interface RangeOptionsWithEnd extends RangeOptions {
-  /** The later end. */
+  /** The end of the range. If it is missing, see `endOptional` and `endFallback`. */
   end: DateValue;
 }
 
@@ -35,12 +52,14 @@ export const RANGE_CHECKS: OptionChecks<RangeOptions> = {
     isText(text) ? undefined : 'cannot be endFallback. Give text, such as "Present".',
 };
 
+const OVERNIGHT_STEP: BuiltInRangeStep = { within: { hours: 24 }, [SHORTENS_OVERNIGHT_END]: true };
+
 export const RANGE_PRESETS: PresetTable = {
   name: 'range',
   checks: RANGE_CHECKS,
   builtIn: {
     default: {},
-    event: { endOptional: true, steps: EVENT_STEPS } satisfies RangeOptions,
+    event: { endOptional: true, steps: [OVERNIGHT_STEP] } satisfies RangeOptions,
   },
 };
 
@@ -49,75 +68,83 @@ export const formatRange: TextFunction<RangeOptionsWithEnd> = (settings, input, 
     const call = withPreset(given, RANGE_PRESETS);
     const { end, endFallback, endOptional } = call.options;
     if (isMissing(end) && endFallback == null && !endOptional) return;
-    const from = readValue(call, input);
+    const start = readValue(call, input);
     return toFormattedText(
       call,
-      isMissing(end) ? printOpenRange(call, from) : printRange(call, from, readValue(call, end)),
+      isMissing(end) ? printOpenRange(call, start) : printRange(call, start, readValue(call, end)),
     );
   });
 
-function printOpenRange(call: FormatCall<RangeOptions>, from: Value): Printed {
+/** Prints a range with no end: "Jun 2021", or "Jun 2021 – Present". */
+function printOpenRange(call: FormatCall<RangeOptions>, value: Value): Printed {
   const { format, startFormat, separator, endFallback } = call.options;
-  const start = chooseEndFormat(call, tableFor([from]), from, startFormat ?? format);
-  const printed = printEnd(call, start);
-  const labelled = { ...printed, text: withUtcLabel(printed.text, start.time) };
-  if (endFallback == null) return labelled;
-  return joined(
-    labelled,
-    plainText(((separator ?? separatorFor([start])) + endFallback).trimEnd()),
-  );
+  const start = chooseEndFormat(call, tableFor([value]), value, startFormat ?? format);
+  const printed = withUtcLabel(printEnd(call, start), start.time);
+  if (endFallback == null) return printed;
+  const rest = (separator ?? separatorFor([start])) + endFallback;
+  return joined(printed, plainText(rest.trimEnd()));
 }
 
-/** The values of a range. Under `endExclusive`, `inside` is the last that it covers. */
-interface Values {
-  from: Value;
-  to: Value;
-  inside: Value;
+interface RangeValues {
+  start: Value;
+  end: Value;
+  /** The last value that the range includes. Under `endExclusive`, it is just before the given end. */
+  lastIncluded: Value;
   table: TableName;
 }
 
-function printRange(base: FormatCall<RangeOptions>, from: Value, given: Value): Printed {
-  const inside = base.options.endExclusive ? lastInside(from, given) : given;
-  // An exclusive time is still shown as given, but an exclusive date is not.
-  const to = given.kind === 'date' ? inside : given;
-  const values = { from, to, inside, table: tableFor([from, given]) };
-
-  // Steps go by the zone that the usual format is pinned to, and by whether it shows a time.
-  const usual = chooseEnds(base, values);
-  const placed = (value: Value): PlacedTime => placeValue(base, value, usual[1].compiled.timeZone);
-  const ends = {
-    start: usual[0].time,
-    end: placed(to),
-    last: placed(inside),
-    showsTime: usual[1].shownFields.time,
-    table: values.table,
+function printRange(base: FormatCall<RangeOptions>, startValue: Value, givenEnd: Value): Printed {
+  const lastIncluded = base.options.endExclusive ? valueBefore(givenEnd, startValue) : givenEnd;
+  const values: RangeValues = {
+    start: startValue,
+    // A meeting until 15:00 is shown so, but a stay until June 11, exclusive, is shown to June 10.
+    end: givenEnd.kind === 'date' ? lastIncluded : givenEnd,
+    lastIncluded,
+    table: tableFor([startValue, givenEnd]),
   };
-  if (isReversed(ends.start, ends.end)) throw reversedEndsError(from.input, given.input);
-  const choice = chooseStep(base, ends);
 
-  const call = withOptions(base, choice.options);
-  const [start, end] = choice.options ? chooseEnds(call, values) : usual;
-  const layout = choice.endsWithTimeAlone
-    ? chooseLayout(call, start, withTimeAlone(call, start.time, end), true)
-    : chooseLayout(call, start, withEndOfDay(call, end));
+  // The formats come first, because steps measure the range in the zone that those are pinned to.
+  const endsBeforeStep = chooseEndFormats(base, values);
+  const range = placeRange(base, values, ...endsBeforeStep);
+  if (isReversed(range.start, range.end)) throw reversedEndsError(startValue.input, givenEnd.input);
+  const step = findRangeStep(base, range);
 
-  const { text, zoneUse, usesViewerLocale } = printLayout(call, layout);
-  return {
-    text: withUtcLabel(text, start.time.needsUtcLabel ? start.time : layout.end.time),
-    zoneUse: chosenBy(chosenBy(zoneUse, choice.zoneUse), zoneUseOfLayout(layout)),
-    usesViewerLocale,
-  };
+  const call = withOptions(base, step?.options);
+  const [start, end] = step?.options ? chooseEndFormats(call, values) : endsBeforeStep;
+  const layout =
+    step && shortensOvernightEnd(base.options, range)
+      ? chooseLayout(call, start, withTimeAlone(call, start.time, end), true)
+      : chooseLayout(call, start, withEndOfDay(call, end));
+
+  const printed = chosenBySteps(printLayout(call, layout), base.options.steps, range);
+  const labelledEnd = start.time.needsUtcLabel ? start : layout.end;
+  return withUtcLabel(chosenByLayout(printed, layout), labelledEnd.time);
 }
 
-function chooseEnds(
+function chooseEndFormats(
   call: FormatCall<RangeOptions>,
-  { from, to, inside, table }: Values,
+  values: RangeValues,
 ): [RangeEnd, RangeEnd] {
   const { format, startFormat, endFormat } = call.options;
-  const start = chooseEndFormat(call, table, from, startFormat ?? format);
-  const end = chooseEndFormat(call, table, to, endFormat ?? format);
-  if (end.shownFields.time || inside === to) return [start, end];
-  // With no time shown, an exclusive midnight is the day before. An empty range has no such day.
-  const last = chooseEndFormat(call, table, inside, endFormat ?? format);
+  const start = chooseEndFormat(call, values.table, values.start, startFormat ?? format);
+  const end = chooseEndFormat(call, values.table, values.end, endFormat ?? format);
+  if (end.shownFields.time || values.lastIncluded === values.end) return [start, end];
+  // In a format with no time, an exclusive midnight is the day before, unless the range is empty.
+  const last = chooseEndFormat(call, values.table, values.lastIncluded, endFormat ?? format);
   return [start, isReversed(start.time, last.time) ? end : last];
+}
+
+function placeRange(
+  call: FormatCall,
+  values: RangeValues,
+  start: RangeEnd,
+  { compiled, shownFields }: RangeEnd,
+): PlacedRange {
+  return {
+    start: start.time,
+    end: placeValue(call, values.end, compiled.timeZone),
+    lastIncluded: placeValue(call, values.lastIncluded, compiled.timeZone),
+    showsTime: shownFields.time,
+    table: values.table,
+  };
 }

@@ -1,11 +1,11 @@
 import { DAY } from '../base/gregorian.js';
-import { isRecord, isText } from '../base/guards.js';
+import { isRecord } from '../base/guards.js';
 import { calendarOf } from '../format/compiled-format.js';
 import { hasFormat, isName } from '../format/look-up.js';
-import { throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
+import { chosenByDates, chosenByOffsets, type Printed } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import { type CheckedStep, readSteps } from '../presets/steps.js';
-import { daysIn, isInSamePeriod } from '../presets/within.js';
+import { type CheckedStep, checkWithinDates, readSteps } from '../presets/check-steps.js';
+import { daysIn, findStep, isInSamePeriod } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import { checkedWhereUsed, checkText, type OptionChecks } from '../settings/options.js';
 import type { TableName } from '../types/formats.js';
@@ -21,23 +21,62 @@ export const RANGE_LAYOUT_CHECKS: OptionChecks<RangeLayout> = {
   endFormat: checkedWhereUsed,
 };
 
-/**
- * The steps of the preset "event". They give an overnight end the time alone of whichever format is in
- * use, which a step has no way to say. So `chooseStep` knows them by name.
- */
-export const EVENT_STEPS: readonly RangeStep[] = [{ within: { hours: 24 } }];
+const STEP_CHECKS = { within: checkWithinDates, ...RANGE_LAYOUT_CHECKS };
 
-/** A range's ends in the zone of its format. Under `endExclusive`, `last` is just before `end`. */
-export interface Ends {
+/**
+ * A step with this key shows only the time of an end that is on the next day: "Oct 16, 10:00 PM –
+ * 1:00 AM". The preset `event` has such a step. It is a symbol because apps cannot write one.
+ */
+export const SHORTENS_OVERNIGHT_END: unique symbol = Symbol();
+
+export interface BuiltInRangeStep extends RangeStep {
+  [SHORTENS_OVERNIGHT_END]?: true;
+}
+
+/** A range as steps measure it: in the zone of its format, before any step has changed that. */
+export interface PlacedRange {
   start: PlacedTime;
   end: PlacedTime;
-  last: PlacedTime;
+  /** The last moment that the range includes. Under `endExclusive`, it is just before `end`. */
+  lastIncluded: PlacedTime;
+  /** Whether the end's format shows a time of day. */
   showsTime: boolean;
   table: TableName;
 }
 
-function isOvernight({ start, end, showsTime }: Ends): boolean {
+type RangeCall = FormatCall<RangeOptions>;
+
+export function findRangeStep(
+  call: RangeCall,
+  { start, end, lastIncluded, table }: PlacedRange,
+): CheckedStep<RangeLayout> | undefined {
+  return findStep(readSteps<RangeLayout>(call, call.options.steps, STEP_CHECKS), {
+    isShorterThan: (limit) =>
+      lengthOfRange(start, end) < daysIn(limit, start) * DAY + timePart(limit),
+    isInOnePeriod(period, { options }) {
+      // Two times of day have no dates. They are in one day unless they run past midnight.
+      if (end.value.kind === 'time') return period !== 'day' || wallClockLength(start, end) >= 0;
+      const { format, startFormat } = { ...call.options, ...options };
+      const shown = startFormat ?? format;
+      // Two calendar dates may be given a name that only the `dateTime` table has.
+      const isUsable = !isName(shown) || hasFormat(call.locale, table, shown);
+      const last = isReversed(start, lastIncluded) ? end : lastIncluded;
+      return isInSamePeriod(period, start, last, () =>
+        withFormat(call, table, isUsable ? shown : undefined, calendarOf),
+      );
+    },
+  });
+}
+
+/** Returns whether the end is to be only its time, given that one of the steps has matched. */
+export function shortensOvernightEnd(
+  { steps, endFormat }: { steps?: readonly BuiltInRangeStep[] | undefined; endFormat?: unknown },
+  { start, end, showsTime }: PlacedRange,
+): boolean {
   return (
+    steps!.some((step) => step?.[SHORTENS_OVERNIGHT_END]) &&
+    // An app's own `endFormat` overrides the shortening.
+    endFormat == null &&
     showsTime &&
     !hasDateEnd(start, end) &&
     end.value.kind !== 'time' &&
@@ -46,58 +85,20 @@ function isOvernight({ start, end, showsTime }: Ends): boolean {
   );
 }
 
-/** What a range's steps come to. */
-export interface Choice {
-  options: RangeLayout | undefined;
-  endsWithTimeAlone: boolean;
-  /** How that, and whether the ends are in order, depend on the viewer's zone. */
-  zoneUse: ZoneUse | undefined;
-}
-
-export function chooseStep(call: FormatCall<RangeOptions>, ends: Ends): Choice {
-  const { steps, endFormat } = call.options;
-  const step = readSteps<RangeLayout>(call, steps, RANGE_LAYOUT_CHECKS).find((each) =>
-    holds(call, ends, each),
+/** Records what decided which step matched, and that the ends were in order. */
+export function chosenBySteps(
+  printed: Printed,
+  steps: readonly BuiltInRangeStep[] | undefined,
+  { start, end, lastIncluded }: PlacedRange,
+): Printed {
+  if (start.viewerDecides === end.viewerDecides)
+    return steps?.length ? chosenByDates(printed, [start, end, lastIncluded]) : printed;
+  // From an instant to a time as written, the length differs in each zone. Beside a calendar date,
+  // only a step that measures the length can tell.
+  const measuresLength = steps?.some(
+    (step) => isRecord(step?.within) && !step[SHORTENS_OVERNIGHT_END],
   );
-  const isEvent = steps === EVENT_STEPS;
-  const measuresLength = !isEvent && !!steps?.some((each) => isRecord(each?.within));
-  return {
-    options: step?.options,
-    // An endFormat of the app's own beats the built-in one.
-    endsWithTimeAlone: isEvent && !!step && endFormat == null && isOvernight(ends),
-    zoneUse: zoneUseOfChoice(ends, !!steps?.length, measuresLength),
-  };
-}
-
-function holds(
-  call: FormatCall<RangeLayout>,
-  ends: Ends,
-  { limit, options }: CheckedStep<RangeLayout>,
-): boolean {
-  const { start, end } = ends;
-  if (!limit) return true;
-  if (!isText(limit))
-    return lengthOfRange(start, end) < daysIn(limit, start) * DAY + timePart(limit);
-  if (end.value.kind === 'time') return limit !== 'day' || wallClockLength(start, end) >= 0;
-  const { format, startFormat } = { ...call.options, ...options };
-  const shown = startFormat ?? format;
-  // Two calendar dates may be given a name that only the dateTime table has.
-  const isUsable = !isName(shown) || hasFormat(call.locale, ends.table, shown);
-  const last = isReversed(start, ends.last) ? end : ends.last;
-  return isInSamePeriod(limit, start, last, () =>
-    withFormat(call, ends.table, isUsable ? shown : undefined, calendarOf),
-  );
-}
-
-function zoneUseOfChoice(
-  { start, end, last }: Ends,
-  hasSteps: boolean,
-  measuresLength: boolean,
-): ZoneUse | undefined {
-  const isAlike = start.viewerDecides === end.viewerDecides;
-  if (isAlike && !hasSteps) return;
-  // From an instant to a date or a time as written, the length is another in each zone.
-  if (!isAlike && (measuresLength || !hasDateEnd(start, end)))
-    return throughOther([start.epochMilliseconds, end.epochMilliseconds]);
-  return throughDaysOf([start, end, last]);
+  return measuresLength || !hasDateEnd(start, end)
+    ? chosenByOffsets(printed, [start, end])
+    : chosenByDates(printed, [start, end, lastIncluded]);
 }

@@ -1,9 +1,59 @@
+// Puts together the words of calendar time, such as "Yesterday at 2:22 PM". The formatter and the live
+// script both do that here, and each brings its own way to print a format.
+
 import { cached } from '../base/cache.js';
 import { DAY } from '../base/gregorian.js';
-import { getDateTimeFormat, getIntl, normalizeSpaces } from '../locale/intl-objects.js';
+import type { WordsBeforeTime } from '../locale/grammar.js';
+import { getDateTimeFormat, normalizeSpaces } from '../locale/intl-objects.js';
 import { languageOf } from '../locale/tag.js';
+import type { CalendarWordOptions } from '../types/relative-options.js';
+import type { PlacedTime } from '../value/place.js';
+import type { Value } from '../value/value.js';
 import type { Comparison } from './comparison.js';
 import { printIntlPhrase } from './intl-phrases.js';
+
+/** How to print the pieces. `Text` is `Printed` in the formatter, and a string in the live script. */
+export interface CalendarPrinter<Text> {
+  /** Prints the value in the `format` option, for a day that is too far away to have a word. */
+  date: () => Text;
+  word: (word: string) => Text;
+  /** Prints the time of day between some words. It is `undefined` if only the day is shown. */
+  timeBetween: ((before: WordsBeforeTime, after: string) => Text) | undefined;
+  capitalize: (text: Text, tag: string) => Text;
+}
+
+/** Returns whether the word for the day is followed by a time. */
+export function showsTimeOfDay(
+  { dayOnly }: Pick<CalendarWordOptions, 'dayOnly'>,
+  value: Value,
+): boolean {
+  return !dayOnly && value.kind !== 'date';
+}
+
+/** Returns `undefined` if the text needs Intl.RelativeTimeFormat and the runtime has none. */
+export function printCalendarWords<Text>(
+  tag: string,
+  { time, now }: Comparison,
+  options: Pick<CalendarWordOptions, 'capitalize'>,
+  printer: CalendarPrinter<Text>,
+): Text | undefined {
+  const days = time.epochDay - now.epochDay;
+  // Words cover the days from six days ago to tomorrow. A bare year or month has no day to name.
+  if (days > 1 || days < -6 || time.value.part) return printer.date();
+  const day = days >= -1 ? printIntlPhrase(tag, days, 'day', 'word') : printWeekday(tag, time);
+  if (!day) return;
+  const text = printer.timeBetween?.(...wordsAroundTime(tag, day)) ?? printer.word(day);
+  return options.capitalize === false ? text : printer.capitalize(text, tag);
+}
+
+const weekdays = new Map<string, string>();
+
+function printWeekday(tag: string, { weekday, epochDay }: PlacedTime): string {
+  return cached(weekdays, `${weekday}${tag}`, () => {
+    const formatter = getDateTimeFormat(tag, { weekday: 'long', calendar: 'gregory' }, 'UTC');
+    return normalizeSpaces(formatter.format(new Date(epochDay * DAY)));
+  });
+}
 
 const COMMA = '{day}, {time}';
 
@@ -32,44 +82,20 @@ const joiners = new Map<string, string>();
 /** How a language joins a day and a time, such as "{day} at {time}": what Intl puts around them. */
 function findJoiner(tag: string): string {
   const print = (options: Intl.DateTimeFormatOptions): string =>
-    normalizeSpaces(
-      getIntl('DateTimeFormat', tag, { ...options, timeZone: 'UTC' }).format(new Date(1e12)),
-    );
+    normalizeSpaces(getDateTimeFormat(tag, options, 'UTC').format(new Date(1e12)));
   const joiner = print({ dateStyle: 'long', timeStyle: 'short' })
     .replace(print({ dateStyle: 'long' }), '{day}')
     .replace(print({ timeStyle: 'short' }), '{time}');
   return /\p{Nd}/u.test(joiner) ? '{day} {time}' : joiner;
 }
 
-/** The words on each side of the time in "yesterday at 2:22 PM", and those before it at one o'clock. */
-export function wordsAroundTime(
-  tag: string,
-  day: string,
-): { before: [usual: string, atOne: string]; after: string } {
+/** Returns the words on each side of the time in "yesterday at 2:22 PM". */
+function wordsAroundTime(tag: string, day: string): [before: WordsBeforeTime, after: string] {
   const language = languageOf(tag);
   const joiner = RELATIVE_JOINERS[language] ?? cached(joiners, tag, findJoiner);
-  const [usual, after = ''] = joiner.replace('{day}', day).split('{time}');
-  // "a las" and "a les" are plural, and so wrong for one o'clock. CLDR's relative pattern has no such word.
-  return { before: [usual!, /^(es|ast|ca)$/.test(language) ? `${day}, ` : usual!], after };
-}
-
-/** From six days ago to tomorrow. A year or a month has no day to name. */
-export function isNearby({ time, now }: Comparison): boolean {
-  const days = time.epochDay - now.epochDay;
-  return days <= 1 && days >= -6 && !time.value.part;
-}
-
-const weekdays = new Map<string, string>();
-
-/** "yesterday" or "Friday", for a day that is nearby. */
-export function wordForDay(tag: string, { time, now }: Comparison): string | undefined {
-  const days = time.epochDay - now.epochDay;
-  if (days >= -1) return printIntlPhrase(tag, days, 'day', 'word');
-  return cached(weekdays, `${time.weekday}${tag}`, () =>
-    normalizeSpaces(
-      getDateTimeFormat(tag, { weekday: 'long', calendar: 'gregory' }, 'UTC').format(
-        new Date(time.epochDay * DAY),
-      ),
-    ),
-  );
+  const [before, after = ''] = joiner.replace('{day}', day).split('{time}');
+  // Spanish "a las" and Catalan "a les" are plural, and so wrong before one o'clock. There the kit uses
+  // CLDR's pattern for a relative day, which has a comma.
+  const beforeOne = /^(es|ast|ca)$/.test(language) ? `${day}, ` : before!;
+  return [[before!, beforeOne], after];
 }

@@ -4,18 +4,16 @@ import type { CompiledFormat } from '../format/compiled-format.js';
 import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { printValue, withUtcLabel } from '../format/print.js';
 import {
-  chosenBy,
-  type IntlPiece,
   joined,
   plainText,
   type Printed,
-  withFirstPiece,
-  zoneUseOf,
+  printedTime,
+  withCapital,
+  withWordsBefore,
 } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import { prependWordsToTime } from '../locale/grammar.js';
+import { checkSteps } from '../presets/check-steps.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { checkSteps } from '../presets/steps.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { FormatDefinition } from '../types/formats.js';
@@ -25,16 +23,12 @@ import type { Duration } from '../types/values.js';
 import { placeValue } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import type { Value } from '../value/value.js';
-import { isNearby, wordForDay, wordsAroundTime } from './calendar-words.js';
-import {
-  compareWithPresent,
-  type Comparison,
-  expireAt,
-  zoneUseOfComparison,
-} from './comparison.js';
+import { printCalendarWords, showsTimeOfDay } from './calendar-words.js';
+import { chosenByComparison, compareWithPresent, type Comparison, expireAt } from './comparison.js';
+import type { Distance } from './distance.js';
 import { chooseDisplay, type TimestampRule } from './rule.js';
 import { printStep, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './steps.js';
-import { absoluteText, comparedText, withCapital } from './timestamp-text.js';
+import { absoluteText, comparedText } from './timestamp-text.js';
 import { chooseWords } from './wording.js';
 
 const WORD_CHECKS: OptionChecks<CalendarWordOptions> = {
@@ -96,12 +90,13 @@ function printCalendarTime(base: FormatCall<CalendarOptions>, value: Value): For
   const printed = kind === 'step' ? printStep(call, step!, comparison) : printDay(call, comparison);
   // A format stands where a word would, so "lundi" needs its capital. The app's text is as written.
   const isCapital = call.options.capitalize ?? step?.table;
-  return comparedText(call, isCapital ? withCapital(call, printed) : printed, time, comparison);
+  const cased = isCapital ? withCapital(printed, call.locale.tag) : printed;
+  return comparedText(call, cased, time, comparison);
 }
 
 function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): Printed {
   const { value } = comparison.time;
-  if (call.options.dayOnly || value.kind === 'date') return printDayWords(call, comparison);
+  if (!showsTimeOfDay(call.options, value)) return printDayWords(call, comparison);
 
   return withFormat(call, 'time', undefined, (timeFormat) => {
     if (timeFormat.timeZone == null) return printDayWords(call, comparison, timeFormat);
@@ -109,10 +104,7 @@ function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): Pr
     const pinned = compareWithPresent(call, placeValue(call, value, timeFormat.timeZone));
     const printed = printDayWords(call, pinned, timeFormat);
     expireAt(comparison, pinned.validUntil);
-    return {
-      ...printed,
-      zoneUse: chosenBy(printed.zoneUse, zoneUseOfComparison(pinned.time, pinned)),
-    };
+    return chosenByComparison(printed, pinned.time, pinned);
   });
 }
 
@@ -122,36 +114,18 @@ function printDayWords(
   timeFormat?: CompiledFormat,
 ): Printed {
   const { time, now } = comparison;
-  const days = time.epochDay - now.epochDay;
-  const own = isNearby(comparison)
-    ? printNearbyDay(call, comparison, timeFormat)
-    : printValue(call, 'date', time.value, call.options.format);
-  const labelled = (text: string): string => (timeFormat ? withUtcLabel(text, time) : text);
-  return chooseWords(call, comparison, { count: days, unit: 'day' }, own, labelled);
-}
-
-/** "Yesterday" or "Friday at 2:22 PM". Gives nothing where the runtime has no such words. */
-function printNearbyDay(
-  call: FormatCall<CalendarOptions>,
-  comparison: Comparison,
-  timeFormat: CompiledFormat | undefined,
-): Printed | undefined {
-  const { tag } = call.locale;
-  const day = wordForDay(tag, comparison);
-  if (!day) return;
-  const cased = (printed: Printed): Printed =>
-    call.options.capitalize === false ? printed : withCapital(call, printed);
-  if (!timeFormat) return cased(plainText(day));
-
-  const { time } = comparison;
-  const { text, shownFields } = timeFormat.print(time, call);
-  const { before, after } = wordsAroundTime(tag, day);
-  const { usesViewerLocale, intl } = timeFormat;
-  const clock = withFirstPiece(
-    { text, zoneUse: zoneUseOf(time, shownFields, intl), usesViewerLocale },
-    prependWordsToTime(before, text),
-    (piece) => ({ ...(piece as IntlPiece), before }),
-  );
-  const whole = cased(after ? joined(clock, plainText(after)) : clock);
-  return { ...whole, text: withUtcLabel(whole.text, time) };
+  const builtIn = printCalendarWords(call.locale.tag, comparison, call.options, {
+    date: () => printValue(call, 'date', time.value, call.options.format),
+    word: plainText,
+    timeBetween:
+      timeFormat &&
+      ((before, after) => {
+        const { text, shownFields } = timeFormat.print(time, call);
+        const start = withWordsBefore(printedTime(text, time, shownFields, timeFormat), before);
+        return withUtcLabel(after ? joined(start, plainText(after)) : start, time);
+      }),
+    capitalize: withCapital,
+  });
+  const distance: Distance = { count: time.epochDay - now.epochDay, unit: 'day' };
+  return chooseWords(call, comparison, distance, builtIn, !!timeFormat);
 }

@@ -1,6 +1,11 @@
 import { DAY, HOUR } from '../base/gregorian.js';
-import { throughDays, throughDaysOf, throughOther, type ZoneUse } from '../format/printed.js';
-import { daysIn } from '../presets/within.js';
+import {
+  chosenByDates,
+  chosenByOffsets,
+  chosenByWallClock,
+  type Printed,
+} from '../format/printed.js';
+import { daysIn } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions } from '../types/relative-options.js';
 import { timePart, type UnitCounts } from '../value/duration/units.js';
@@ -64,20 +69,20 @@ export function clampToTense(comparison: Comparison, tense: RelativeOptions['ten
   return { ...comparison, time: { ...now, value, needsUtcLabel: time.needsUtcLabel } };
 }
 
-/** How the outcome of comparing a time with the present depends on the viewer's zone. */
-export function zoneUseOfComparison(
+/** Records that a text was chosen by comparing a time with the present. */
+export function chosenByComparison(
+  printed: Printed,
   time: PlacedTime,
   { now, leeway }: Comparison,
-): ZoneUse | undefined {
-  if (!time.viewerDecides && !now.viewerDecides) return;
-  const moments = [time.epochMilliseconds, now.epochMilliseconds];
-  if (time.viewerDecides === 'fields' && now.viewerDecides === 'fields')
-    return throughDays(moments);
-  // A time as written is another instant in each zone, by up to 26 hours.
-  const goesByDates = time.value.kind === 'date' || leeway > 26 * HOUR;
-  if (!goesByDates || time.viewerDecides === 'both' || now.viewerDecides === 'both')
-    return throughOther(moments);
-  return throughDaysOf([time, now]) ?? throughDays([]);
+): Printed {
+  if (!time.viewerDecides && !now.viewerDecides) return printed;
+  const times = [time, now];
+  const decided = [time.viewerDecides, now.viewerDecides];
+  if (decided.every((each) => each === 'fields')) return chosenByDates(printed, times);
+  // A time with no zone is a different instant in each zone, by up to 26 hours.
+  const dependsOnDates = time.value.kind === 'date' || leeway > 26 * HOUR;
+  if (!dependsOnDates || decided.includes('both')) return chosenByOffsets(printed, times);
+  return decided.includes('fields') ? chosenByDates(printed, times) : chosenByWallClock(printed);
 }
 
 /** Under 24 hours, or within one long day, elapsed time counts. Beyond that, only the dates do. */

@@ -1,7 +1,11 @@
 import { findBoundary } from '../base/bisect.js';
 import { DAY, HOUR, MINUTE, mod, SECOND } from '../base/gregorian.js';
-import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
-import { zoneUseOf } from '../format/printed.js';
+import {
+  type FormattedText,
+  type TextFunction,
+  toFormattedText,
+} from '../format/formatted-text.js';
+import { chosenByFields, plainText } from '../format/printed.js';
 import { withErrorReporting } from '../settings/call.js';
 import { checkOption, oneOf } from '../settings/options.js';
 import { placeValue, toInstant } from '../value/place.js';
@@ -15,8 +19,13 @@ export type ClockUnit = keyof typeof LENGTHS;
 
 const CHECKS = { unit: /* @__PURE__ */ oneOf('second', 'minute', 'hour', 'day') };
 
-/** The start of the present's second, minute, hour or day. Its text is that in epoch milliseconds. */
-export const formatNow: TextFunction<object> = (settings, unit, options) =>
+export interface CurrentPeriod extends FormattedText {
+  /** When the period began, in epoch milliseconds. It has no text. */
+  start: number;
+}
+
+/** Finds the current second, minute, hour or day in the display zone, for `useNow`. */
+export const findCurrentPeriod: TextFunction<object, CurrentPeriod> = (settings, unit, options) =>
   withErrorReporting(settings, unit, options, (call) => {
     const length = LENGTHS[checkOption(call, CHECKS, 'unit', unit as ClockUnit) ?? 'minute'];
     if (settings.absoluteOnly) return;
@@ -35,7 +44,9 @@ export const formatNow: TextFunction<object> = (settings, unit, options) =>
     else if (!hasThisOffset(usual))
       start = findBoundary(epochMilliseconds, usual, hasThisOffset) + 1;
 
-    const zoneUse = length >= HOUR ? zoneUseOf(now, { time: true, zone: true }) : undefined;
-    const formatted = toFormattedText(call, { text: `${start}`, zoneUse, usesViewerLocale: false });
-    return withValidity(call, formatted, now, length === DAY ? nextMidnight : usual + length);
+    // Seconds and minutes begin at the same instant in every zone.
+    let printed = plainText('');
+    if (length >= HOUR) printed = chosenByFields(printed, now, { time: true, zone: true });
+    const end = length === DAY ? nextMidnight : usual + length;
+    return { ...withValidity(call, toFormattedText(call, printed), now, end), start };
   });

@@ -5,11 +5,10 @@ import { withAttributes } from '../date/attributes.js';
 import { MONTH_AND_DAY } from '../format/built-in.js';
 import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { printValue } from '../format/print.js';
-import { plainText, type Printed } from '../format/printed.js';
+import { plainText, type Printed, withCapital } from '../format/printed.js';
 import { RELATIVE_UNITS } from '../locale/units.js';
+import { checkSteps, readLimit } from '../presets/check-steps.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { checkSteps } from '../presets/steps.js';
-import { readLimit } from '../presets/within.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import {
   checkBoolean,
@@ -29,7 +28,7 @@ import { compareWithPresent, type Comparison } from './comparison.js';
 import { measureDistance } from './distance.js';
 import { chooseDisplay, type TimestampRule } from './rule.js';
 import { printStep, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './steps.js';
-import { absoluteText, comparedText, withCapital } from './timestamp-text.js';
+import { absoluteText, comparedText } from './timestamp-text.js';
 import { chooseWords } from './wording.js';
 import { wordsForDistance } from './words.js';
 
@@ -104,7 +103,7 @@ function printRelativeTime(base: FormatCall<RelativeOptions>, value: Value): For
   else if (kind === 'step') printed = printStep(call, step!, comparison);
   else
     printed = printValue(call, 'date', comparison.time.value, call.options.format, comparison.time);
-  if (call.options.capitalize) printed = withCapital(call, printed);
+  if (call.options.capitalize) printed = withCapital(printed, call.locale.tag);
 
   const formatted: RelativeText = comparedText(call, printed, time, comparison);
   if (formatted.zoneUse && kind === 'words' && !call.options.wording)

@@ -1,10 +1,10 @@
-// What relative and calendar time show, as a function of the two times and of plain data. The formatter
-// and the live script both decide here, and differ only in how they print a format.
+// Decides what relative and calendar time show: words, a step's text or format, or the date. The
+// formatter and the live script both decide here, and differ only in how they print a format. So the
+// types are generic: the script has its formats and thresholds in a form that fits in an attribute.
 
 import { mod, SECOND } from '../base/gregorian.js';
-import { isText } from '../base/guards.js';
-import type { CheckedStep } from '../presets/steps.js';
-import { isInSamePeriod } from '../presets/within.js';
+import type { CheckedStep } from '../presets/check-steps.js';
+import { findStep, isInSamePeriod } from '../presets/match-steps.js';
 import type { TableName } from '../types/formats.js';
 import type { CalendarWordOptions, RelativeWordOptions } from '../types/relative-options.js';
 import type { UnitCounts } from '../value/duration/units.js';
@@ -17,26 +17,29 @@ import {
   timeAhead,
 } from './comparison.js';
 
-/** The options for words, with formats and thresholds in whichever form their printer has them. */
 export type RuleOptions<Format, Threshold> = Omit<
   RelativeWordOptions & CalendarWordOptions,
   'format' | 'threshold'
 > & { format?: Format | undefined; threshold?: Threshold | undefined };
 
+type RuleStep<Format, Threshold> = CheckedStep<RuleOptions<Format, Threshold>, Format>;
+
+/** The options and steps of one timestamp, and how to read the formats and thresholds in them. */
 export interface TimestampRule<Format, Threshold> {
   options: RuleOptions<Format, Threshold>;
-  steps: CheckedStep<RuleOptions<Format, Threshold>, Format>[];
+  steps: RuleStep<Format, Threshold>[];
   limitOf: (threshold: Threshold) => UnitCounts | undefined;
+  /** Returns the calendar that a format prints in, such as "persian". */
   calendarOf: (table: TableName, format: Format | undefined) => string | undefined;
 }
 
 export interface Display<Format, Threshold> {
-  /** The step that holds, if any. */
-  step: TimestampRule<Format, Threshold>['steps'][number] | undefined;
-  /** With the present in place of a time that is in the wrong tense. */
+  /** `"step"` is the step's own text or format. `"date"` is the `format` option. */
+  kind: 'words' | 'step' | 'date';
+  /** The step that matched, if any did. */
+  step: RuleStep<Format, Threshold> | undefined;
+  /** The comparison to print from, in which `tense` may have moved the time to the present. */
   comparison: Comparison;
-  /** `"step"` is its text or its format, and `"date"` the options' `format`. */
-  kind: 'step' | 'date' | 'words';
 }
 
 export function chooseDisplay<Format, Threshold>(
@@ -44,49 +47,45 @@ export function chooseDisplay<Format, Threshold>(
   initial: Comparison,
 ): Display<Format, Threshold> {
   const beforeStep = clampToTense(initial, rule.options.tense);
-  const step = rule.steps.find((each) => matchesStep(rule, beforeStep, each));
+  const step = rule.steps.length ? findTimestampStep(rule, beforeStep) : undefined;
   const comparison = clampToTense(beforeStep, step?.options?.tense);
 
   if (step?.table) {
     const now = comparison.now.epochMilliseconds;
-    // Where a tense has put the present in the time's place, its clock runs on.
+    // If `tense` has moved the time to the present, the format shows a clock that runs on.
     if (comparison.time.epochMilliseconds === now)
       expireAt(comparison, now - mod(now, SECOND) + SECOND);
   }
-  if (step && (step.table ?? step.text) != null) return { step, comparison, kind: 'step' };
+  if (step && (step.table ?? step.text) != null) return { kind: 'step', step, comparison };
 
-  // A step that holds decides, so only its own threshold applies.
+  // In a step that matches, only the step's own threshold applies.
   const threshold = (step ? step.options : rule.options)?.threshold;
   const isBeyond = threshold && !isWithin(comparison, rule.limitOf(threshold)!);
-  return { step, comparison, kind: isBeyond ? 'date' : 'words' };
+  return { kind: isBeyond ? 'date' : 'words', step, comparison };
 }
 
-function matchesStep<Format, Threshold>(
+function findTimestampStep<Format, Threshold>(
   rule: TimestampRule<Format, Threshold>,
   comparison: Comparison,
-  {
-    limit,
-    table,
-    format,
-    text,
-    direction,
-    options,
-  }: TimestampRule<Format, Threshold>['steps'][number],
-): boolean {
+): RuleStep<Format, Threshold> | undefined {
   const { time, now } = comparison;
-  const { kind, part } = time.value;
-  if (kind === 'date' && table === 'time') return false;
-  if (direction) {
-    expireAtDistance(comparison, 1);
-    const ahead = timeAhead(comparison);
-    // A moment is past once it has come. Today's date is on neither side.
-    if (direction === 'future' ? ahead <= 0 : ahead > 0 || (!ahead && kind === 'date'))
-      return false;
-  }
-  if (!isText(limit)) return !limit || isWithin(comparison, limit);
-  // A step for this year is there to leave the year out, and "2024" or "Mar 2024" cannot spare it.
-  if (part && limit !== 'day' && text === undefined) return false;
-  return isInSamePeriod(limit, time, now, () =>
-    rule.calendarOf(table ?? 'date', format ?? options?.format ?? rule.options.format),
-  );
+  const isDate = time.value.kind === 'date';
+  return findStep(rule.steps, {
+    allows({ table, direction }) {
+      if (isDate && table === 'time') return false;
+      if (!direction) return true;
+      expireAtDistance(comparison, 1);
+      const ahead = timeAhead(comparison);
+      // A moment is past as soon as it has come. Today's date is neither past nor future.
+      return direction === 'future' ? ahead > 0 : ahead < 0 || (!ahead && !isDate);
+    },
+    isShorterThan: (limit) => isWithin(comparison, limit),
+    isInOnePeriod(period, { table, format, text, options }) {
+      // A step for this year exists to leave the year out, which "2024" or "Mar 2024" cannot do.
+      if (time.value.part && period !== 'day' && text === undefined) return false;
+      return isInSamePeriod(period, time, now, () =>
+        rule.calendarOf(table ?? 'date', format ?? options?.format ?? rule.options.format),
+      );
+    },
+  });
 }

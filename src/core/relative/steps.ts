@@ -2,8 +2,12 @@ import { calendarOf } from '../format/compiled-format.js';
 import { printValue } from '../format/print.js';
 import { plainText, type Printed } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import { type CheckedStep, readSteps } from '../presets/steps.js';
-import { readLimit } from '../presets/within.js';
+import {
+  type CheckedStep,
+  checkWithinDates,
+  readLimit,
+  readSteps,
+} from '../presets/check-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import {
   checkBoolean,
@@ -18,7 +22,8 @@ import type { Comparison } from './comparison.js';
 import type { RuleOptions, TimestampRule } from './rule.js';
 
 /** What a step of relative or calendar time has, beside `within` and the options for words. */
-export const STEP_FIELD_CHECKS: OptionChecks<Omit<StepFields, 'within'>> = {
+export const STEP_FIELD_CHECKS: OptionChecks<StepFields> = {
+  within: checkWithinDates,
   text: checkedWhereUsed,
   date: checkedWhereUsed,
   time: checkedWhereUsed,

@@ -1,27 +1,19 @@
-import { isMissing, isText } from '../base/guards.js';
+import { isMissing } from '../base/guards.js';
 import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
 import { printValue } from '../format/print.js';
-import { chosenBy, type Printed, withFirstPiece } from '../format/printed.js';
-import { capitalize } from '../locale/grammar.js';
+import { type Printed, withCapital } from '../format/printed.js';
 import type { FormatCall } from '../settings/call.js';
 import type { LiveOption } from '../types/options.js';
 import type { SharedWordOptions } from '../types/relative-options.js';
 import type { PlacedTime } from '../value/place.js';
 import type { Value } from '../value/value.js';
-import { type Comparison, zoneUseOfComparison } from './comparison.js';
-
-/** The text with a capital first letter. */
-export function withCapital(call: FormatCall, printed: Printed): Printed {
-  const { tag } = call.locale;
-  return withFirstPiece(printed, capitalize(printed.text, tag), (piece) =>
-    isText(piece) ? capitalize(piece, tag) : { ...piece, isCapital: true },
-  );
-}
+import { chosenByComparison, type Comparison } from './comparison.js';
 
 /** Where the clock may not be read, the date stands in for relative and calendar words. */
 export function absoluteText(call: FormatCall<SharedWordOptions>, value: Value): FormattedText {
   const date = printValue(call, 'date', value, call.options.format);
-  const formatted = toFormattedText(call, call.options.capitalize ? withCapital(call, date) : date);
+  const printed = call.options.capitalize ? withCapital(date, call.locale.tag) : date;
+  const formatted = toFormattedText(call, printed);
   formatted.usesClock = true;
   return formatted;
 }
@@ -33,8 +25,7 @@ export function comparedText(
   time: PlacedTime,
   comparison: Comparison,
 ): FormattedText {
-  const formatted = toFormattedText(call, printed);
-  formatted.zoneUse = chosenBy(printed.zoneUse, zoneUseOfComparison(time, comparison));
+  const formatted = toFormattedText(call, chosenByComparison(printed, time, comparison));
   return withValidity(call, formatted, comparison.now, comparison.validUntil);
 }
 

@@ -2,8 +2,8 @@ import { addError } from '../base/errors.js';
 import { MINUTE, SECOND } from '../base/gregorian.js';
 import { requireText } from '../base/guards.js';
 import { leftOutError } from '../base/optional-parts.js';
-import { printValue } from '../format/print.js';
-import { chosenBy, madeFrom, type Printed, type ZoneUse, zoneUseOf } from '../format/printed.js';
+import { printValue, withUtcLabel } from '../format/print.js';
+import { chosenByFields, madeFrom, plainText, type Printed } from '../format/printed.js';
 import { formatError } from '../format/with-format.js';
 import { toZonedTime } from '../format/zoned-time.js';
 import { missingIntlError } from '../locale/intl-objects.js';
@@ -14,12 +14,6 @@ import type { Distance } from './distance.js';
 
 type WordingCall = FormatCall<SharedWordOptions & Pick<RelativeOptions, 'precision' | 'locale'>>;
 
-/** With no text, the kit's own stays. */
-interface CustomWords {
-  text: string | undefined;
-  zoneUse: ZoneUse | undefined;
-}
-
 /**
  * The app's wording if it has one for this time, else the kit's own words. Where the runtime could
  * not print those, the date stands in.
@@ -29,23 +23,24 @@ export function chooseWords(
   comparison: Comparison,
   distance: Distance,
   builtIn: Printed | undefined,
-  decorateCustom: (text: string) => string = String,
+  isFollowedByTime: boolean = false,
 ): Printed {
-  const printed = builtIn ?? printValue(call, 'date', comparison.time.value, call.options.format);
+  const { wording, format } = call.options;
+  const printed = builtIn ?? printValue(call, 'date', comparison.time.value, format);
   let custom: CustomWords | undefined;
-  const { wording } = call.options;
   if (wording) {
     if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined')
-      custom = printCustomWording(call, wording, comparison, distance, printed.text);
+      custom = printCustomWording(call, wording, comparison, distance, printed, isFollowedByTime);
     else addError(call, leftOutError('patterns', 'invalid-format', 'A wording'));
   }
-  if (!builtIn && custom?.text === undefined)
-    addError(call, missingIntlError('RelativeTimeFormat'));
-  if (!custom) return printed;
-  // A wording sees the kit's text, and what it read decides even when it keeps that.
-  const chosen =
-    custom.text === undefined ? printed : madeFrom(decorateCustom(custom.text), printed);
-  return { ...chosen, zoneUse: chosenBy(chosen.zoneUse, custom.zoneUse) };
+  if (!builtIn && !custom?.hasOwnText) addError(call, missingIntlError('RelativeTimeFormat'));
+  return custom?.printed ?? printed;
+}
+
+interface CustomWords {
+  printed: Printed;
+  /** It is `false` if the wording returned `undefined`, and so kept the built-in text. */
+  hasOwnText: boolean;
 }
 
 function printCustomWording(
@@ -53,7 +48,8 @@ function printCustomWording(
   wording: NonNullable<WordingCall['options']['wording']>,
   comparison: Comparison,
   { count, unit }: Distance,
-  text: string,
+  builtIn: Printed,
+  isFollowedByTime: boolean,
 ): CustomWords | undefined {
   // Whether it truncates or rounds, it is likely to change on a half minute of distance; within a
   // minute of the time, on any second.
@@ -64,13 +60,19 @@ function printCustomWording(
   expireAtDistance(comparison, size - (size % step) + step);
 
   try {
+    const { text } = builtIn;
     const then = toZonedTime(call, time, call.locale, text);
     const present = toZonedTime(call, now, call.locale);
     const result = wording(then.t, present.t, { count: count || 0, unit, text });
-    return {
-      text: result === undefined ? result : requireText(result),
-      zoneUse: chosenBy(zoneUseOf(time, then.shownFields), zoneUseOf(now, present.shownFields)),
-    };
+    const hasOwnText = result !== undefined;
+    let printed = builtIn;
+    if (hasOwnText) {
+      const own = plainText(requireText(result));
+      printed = madeFrom((isFollowedByTime ? withUtcLabel(own, time) : own).text, builtIn);
+    }
+    // The fields that the wording read decided the text, even if it kept the built-in one.
+    printed = chosenByFields(printed, time, then.shownFields);
+    return { printed: chosenByFields(printed, now, present.shownFields), hasOwnText };
   } catch (error) {
     addError(call, formatError(wording, error));
   }

@@ -1,6 +1,7 @@
 // The kit's own words, which the formatter and the live script share. Each function gives nothing where
 // the runtime has no Intl.RelativeTimeFormat.
 
+import type { ZonedTime } from '../types/formats.js';
 import type { RelativeWordOptions } from '../types/relative-options.js';
 import type { Distance } from './distance.js';
 import { type PhraseForm, printIntlPhrase } from './intl-phrases.js';
@@ -15,6 +16,20 @@ export function wordsForDistance(
 ): string | undefined {
   const form = formOf(distance, options);
   return printIntlPhrase(tag, distance.count, distance.unit, form, options.width);
+}
+
+/** Returns whether the `t` of a wording is a calendar date, and so is whole days from the present. */
+export function isCalendarDate({ precision }: ZonedTime): boolean {
+  return /year|month|day/.test(precision);
+}
+
+/**
+ * Returns "today" for today's calendar date, and otherwise `undefined`. The wordings of date-fns, Moment
+ * and Rails need it, since those libraries have no calendar dates and would say "less than a minute".
+ */
+export function wordForToday(t: ZonedTime, now: ZonedTime): string | undefined {
+  if (isCalendarDate(t) && t.year === now.year && t.month === now.month && t.day === now.day)
+    return printIntlPhrase(t.locale, 0, 'day', 'word') ?? 'today';
 }
 
 function formOf(

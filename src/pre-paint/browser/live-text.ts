@@ -7,7 +7,7 @@ import { wallClockOf } from '../../core/format/intl/format.js';
 import { capitalize, prependWordsToTime } from '../../core/locale/grammar.js';
 import { getDateTimeFormat } from '../../core/locale/intl-objects.js';
 import { DEFAULT_LOCALE } from '../../core/locale/tag.js';
-import { isNearby, wordForDay, wordsAroundTime } from '../../core/relative/calendar-words.js';
+import { printCalendarWords, showsTimeOfDay } from '../../core/relative/calendar-words.js';
 import { type Comparison, expireAt } from '../../core/relative/comparison.js';
 import { measureDistance } from '../../core/relative/distance.js';
 import { chooseDisplay } from '../../core/relative/rule.js';
@@ -18,7 +18,7 @@ import type { Value } from '../../core/value/value.js';
 import { PROBE_OPTIONS, readOffsetFromIntl } from '../../core/zone/transitions.js';
 import type { Zone } from '../../core/zone/zone.js';
 import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
-import { applyPlan, printInstruction } from './follow-plan.js';
+import { applyPlan, printInstruction } from './apply-plan.js';
 
 const zoneFor = memoize((name: LiveZone): Zone => {
   if (typeof name === 'number') return { name: '', offsetAt: () => name };
@@ -47,7 +47,7 @@ function textAt(rule: LiveRule, element: Element, present: number): [text: strin
   const {
     step,
     comparison,
-    kind: shows,
+    kind: display,
   } = chooseDisplay(
     { ...rule, limitOf: (limit) => limit, calendarOf: (_, format) => format?.calendar },
     compare({ kind, part, milliseconds } as Value, present, rule.zone),
@@ -64,21 +64,22 @@ function textAt(rule: LiveRule, element: Element, present: number): [text: strin
   }
 
   function printDay(): string {
-    const timeFormat = options.dayOnly ? undefined : rule.time;
+    const timeFormat = showsTimeOfDay(options, value) ? rule.time : undefined;
     // The day must be that of the time beside it, also when the time format is pinned to a zone.
     const beside = compare(value, present, timeFormat?.zone ?? rule.zone);
     expireAt(comparison, beside.validUntil);
-    if (!isNearby(beside)) return printFormat();
-    let text = wordForDay(tag, beside)!;
-    if (timeFormat) {
-      const { before, after } = wordsAroundTime(tag, text);
-      text = prependWordsToTime(before, printFormat(timeFormat)) + after;
-    }
-    return options.capitalize === false ? text : capitalize(text, tag);
+    return printCalendarWords(tag, beside, options, {
+      date: printFormat,
+      word: String,
+      timeBetween:
+        timeFormat &&
+        ((before, after) => prependWordsToTime(before, printFormat(timeFormat)) + after),
+      capitalize,
+    })!;
   }
 
   let text: string;
-  if (shows !== 'words') text = step?.text ?? printFormat(step?.format);
+  if (display !== 'words') text = step?.text ?? printFormat(step?.format);
   else
     text = rule.isCalendar
       ? printDay()

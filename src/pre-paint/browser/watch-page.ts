@@ -2,7 +2,7 @@
 // marks, which React escapes as it does any attribute.
 
 import type { LiveRule, Mark } from '../marks.js';
-import { applyPlan } from './follow-plan.js';
+import { applyPlan } from './apply-plan.js';
 
 /** What the script has done to an element. */
 interface State {

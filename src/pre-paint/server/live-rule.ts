@@ -6,8 +6,9 @@ import { type FormattedText, toFormattedText } from '../../core/format/formatted
 import { START_OF_YEAR_2 } from '../../core/format/intl/direct.js';
 import { printCompiled, printValue } from '../../core/format/print.js';
 import { withFormat } from '../../core/format/with-format.js';
+import { readLimit } from '../../core/presets/check-steps.js';
 import { withPreset } from '../../core/presets/presets.js';
-import { readLimit } from '../../core/presets/within.js';
+import { showsTimeOfDay } from '../../core/relative/calendar-words.js';
 import { CALENDAR_CHECKS, CALENDAR_PRESETS, calendarRule } from '../../core/relative/calendar.js';
 import { requireDay } from '../../core/relative/present.js';
 import { RELATIVE_CHECKS, RELATIVE_PRESETS, relativeRule } from '../../core/relative/relative.js';
@@ -123,9 +124,7 @@ function makeRule(call: Call, row: Row): { rule?: LiveRule; hasOwnText: boolean 
 
   // Only calendar words are followed by a time, and not if all of them are of the day alone.
   const hasTime =
-    isCalendar &&
-    value.kind !== 'date' &&
-    (!options.dayOnly || allOptions.some(({ dayOnly }) => dayOnly === false));
+    isCalendar && allOptions.some((each) => showsTimeOfDay({ ...options, ...each }, value));
   const time = hasTime ? formatOf('time', undefined) : undefined;
   // The viewer's "Yesterday" beside a time in UTC would name another moment.
   if (time?.plan && printValue(call, 'time', value).zoneUse?.through === 'other')

@@ -35,8 +35,10 @@ export interface IntlFormat {
   swap: RegionalSwap | undefined;
   /** The calendar that it prints in, once that has been asked. */
   calendar?: string;
-  /** For a format with no time in it: a number that tells its texts from others' in `dayTexts`. */
-  dayKey: number | undefined;
+  /** Whether it shows neither a time nor a zone, so that its text depends only on the date. */
+  isDateOnly: boolean;
+  /** A number of its own. Added to an epoch day, it is the key of that day's cached text. */
+  dayKey: number;
   /** Prints wall clocks given as UTC, and so serves every zone whose name is not shown. */
   wallClock?: Intl.DateTimeFormat;
   /** For the first zone that it was used in. */
@@ -82,7 +84,8 @@ export function getIntlFormat(
       shownFields,
       region,
       swap: region ? swapFor(tag, options, region) : undefined,
-      dayKey: shownFields.time || shownFields.zone ? undefined : formatCount++ * DAYS_IN_RANGE,
+      isDateOnly: !shownFields.time && !shownFields.zone,
+      dayKey: formatCount++ * DAYS_IN_RANGE,
     });
   }
   return format;

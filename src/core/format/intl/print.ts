@@ -5,7 +5,7 @@ import { missingDateError } from '../../value/value.js';
 import { type IntlFormat, printWith, type RegionalSwap, wallClockOf } from './format.js';
 import { DATE_OPTION, hasOption, withoutZone } from './options.js';
 import { formatForPart } from './partial.js';
-import { digitsIn } from './region.js';
+import { textsToSwap } from './region.js';
 import { printAtOffset } from './zone-name.js';
 
 // The rows of a feed fall on few days, however many they are.
@@ -14,7 +14,7 @@ const dayTexts = new Map<number, string>();
 /** Prints a time, or the range from it to an `end` in the same zone. */
 export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
   if (time.value.part) format = formatForPart(format, time.value);
-  if (format.dayKey === undefined || end || time.value.kind === 'time')
+  if (!format.isDateOnly || end || time.value.kind === 'time')
     return printUncached(format, time, end);
   const key = format.dayKey + time.epochDay;
   return dayTexts.get(key) ?? store(dayTexts, key, printUncached(format, time), 10_000);
@@ -62,10 +62,8 @@ function printUncached(format: IntlFormat, time: PlacedTime, end?: PlacedTime): 
 
 /** The date to take out of a text, and the one to put in its place. */
 export function swapTexts(
-  { from: own, to: wanted, isDigitsOnly }: RegionalSwap,
+  { from, to, isDigitsOnly }: RegionalSwap,
   time: PlacedTime,
 ): [string, string] {
-  const [from, to] = [printUncached(own, time), printUncached(wanted, time)];
-  // Arabic's marks of direction would turn the numbers round in another language.
-  return isDigitsOnly ? [digitsIn(from), digitsIn(to).replace(/\p{Cf}/gu, '')] : [from, to];
+  return textsToSwap(printUncached(from, time), printUncached(to, time), isDigitsOnly);
 }

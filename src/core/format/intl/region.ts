@@ -12,8 +12,21 @@ const SOME_DAY = /* @__PURE__ */ new Date(1e12);
  * The first stretch of digits and separators in a date: "16.04.26", from "16.04.26 г.". A comma ends
  * it, since Vietnamese numbers its weekdays: "Thứ 2, 6/4".
  */
-export function digitsIn(date: string): string {
+function digitsIn(date: string): string {
   return /\p{Nd}[^\p{L},]*\p{Nd}\.?/u.exec(date)?.[0] ?? '';
+}
+
+/** Arabic's marks of direction would reverse the order of the numbers in another language's text. */
+export function withoutDirectionMarks(text: string): string {
+  return text.replace(/\p{Cf}/gu, '');
+}
+
+/**
+ * Returns what to take out of a text and what to put in its place, given the same date in the
+ * language's layout and in the region's. Formats, parts, ranges and the inline scripts all use this.
+ */
+export function textsToSwap(from: string, to: string, isDigitsOnly?: boolean): [string, string] {
+  return isDigitsOnly ? [digitsIn(from), withoutDirectionMarks(digitsIn(to))] : [from, to];
 }
 
 function sample(tag: string, options: Options): string {

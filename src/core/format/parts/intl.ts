@@ -11,6 +11,7 @@ import {
 } from '../intl/options.js';
 import { formatForPart } from '../intl/partial.js';
 import { printIntl, swapTexts } from '../intl/print.js';
+import { withoutDirectionMarks } from '../intl/region.js';
 import { sliceParts, textOfParts } from './list.js';
 import { isSafeToSplit } from './week-year.js';
 
@@ -74,7 +75,7 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
   const format = time.value.part ? formatForPart(given, time.value) : given;
   const { swap } = format;
   const text = swap
-    ? printIntl({ ...format, swap: undefined, dayKey: undefined }, inWholeDay(time))
+    ? printIntl({ ...format, swap: undefined, isDateOnly: false }, inWholeDay(time))
     : printIntl(given, time);
   let parts = isSafeToSplit(format) ? splitByIntl(format, time, text) : [];
   // The kit adds an era to years before 1.
@@ -86,7 +87,7 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
   if (start < 0) return parts;
   const wanted = partsOfIntl(swap.to, inWholeDay(time)).map(({ type, value }) => ({
     type,
-    value: swap.isDigitsOnly ? value.replace(/\p{Cf}/gu, '') : value,
+    value: withoutDirectionMarks(value),
   }));
   const offset = textOfParts(wanted).indexOf(to);
   return [

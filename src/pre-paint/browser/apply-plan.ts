@@ -1,6 +1,6 @@
 import { memoize } from '../../core/base/cache.js';
 import { isText } from '../../core/base/guards.js';
-import { digitsIn } from '../../core/format/intl/region.js';
+import { textsToSwap } from '../../core/format/intl/region.js';
 import { capitalize, prependWordsToTime } from '../../core/locale/grammar.js';
 import { normalizeSpaces, partOf } from '../../core/locale/intl-objects.js';
 import { caseName, type Instants, type IntlInstruction, type ZonePlan } from '../marks.js';
@@ -36,11 +36,8 @@ export function printInstruction(
         : formatter.format(start),
   );
   if (piece.swap) {
-    const [from, to] = piece.swap.map((intl) => {
-      const date = normalizeSpaces(inZone(intl).format(start));
-      return piece.inDigits ? digitsIn(date) : date;
-    });
-    text = text.replace(from!, to!.replace(/\p{Cf}/gu, ''));
+    const [from, to] = piece.swap.map((intl) => normalizeSpaces(inZone(intl).format(start)));
+    text = text.replace(...textsToSwap(from!, to!, piece.inDigits));
   }
   if (piece.before) text = prependWordsToTime(piece.before, text);
   return piece.isCapital ? capitalize(text, piece.intl.split(' ')[0]!) : text;

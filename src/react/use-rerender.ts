@@ -3,7 +3,7 @@
 import { useEffect, useReducer } from 'react';
 import type { FormattedText } from '../core/format/formatted-text.js';
 import { assumptionsOf } from '../hydration/assumptions.js';
-import { keepUpToDate, type TextRender } from '../hydration/keep-up-to-date.js';
+import { keepUpToDate, type TextRender, toSnapshot } from '../hydration/keep-up-to-date.js';
 import type { ServedElement } from '../hydration/served-element.js';
 import type { Attributes } from '../markup/element.js';
 
@@ -16,9 +16,9 @@ export function useRerender(): () => void {
 }
 
 /** Renders again when what a render has formatted would come out otherwise. */
-export function useRerenderWhenStale<Options>(
-  render: TextRender<Options>,
-  formatted: FormattedText | undefined,
+export function useRerenderWhenStale<Options, Result extends FormattedText>(
+  render: TextRender<Options, Result>,
+  formatted: Result | undefined,
   served?: ServedElement,
   attributes?: Attributes,
 ): void {
@@ -26,11 +26,6 @@ export function useRerenderWhenStale<Options>(
   const { server, client } = render.settings;
   const assumed = assumptionsOf(formatted, render.isHydrating ? server : client, client);
   // Each of thousands of rows keeps what its effect uses, so that is no more than it needs.
-  const shown = formatted && {
-    text: formatted.text,
-    validFrom: formatted.validFrom,
-    validUntil: formatted.validUntil,
-    endsAt: formatted.endsAt,
-  };
+  const shown = toSnapshot(formatted, render.select);
   useEffect(() => keepUpToDate(render, { shown, assumed, served, attributes, rerender }));
 }

@@ -1,0 +1,38 @@
+'use client';
+
+import { useContext } from 'react';
+import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
+import type { ClockFollower, Snapshot } from '../hydration/keep-up-to-date.js';
+import { useIsHydrating } from '../hydration/react-internals.js';
+import { updateWhenSafe } from '../hydration/update-when-safe.js';
+import { DateContext } from './context.js';
+import { useRerenderWhenStale } from './use-rerender.js';
+
+/** What sets one live hook apart from the others. */
+export interface LiveHook<Options, Result, Value> {
+  format: TextFunction<Options, Result>;
+  /** Picks the hook's value from the result. The component re-renders when that data changes. */
+  select: (result: Result) => Value;
+  followClock: ClockFollower;
+  /** Returns how many milliseconds an update may wait for a Suspense boundary. Default: 10,000. */
+  maxWaitFor?: (next: Snapshot | undefined) => number;
+}
+
+/** Returns a value that follows the clock, or `undefined` if the input is missing or unusable. */
+export function useLiveValue<Options, Result extends FormattedText, Value>(
+  { format, select, followClock, maxWaitFor }: LiveHook<Options, Result, Value>,
+  value: unknown,
+  options: Options,
+): Value | undefined {
+  const settings = useContext(DateContext);
+  const isHydrating = useIsHydrating();
+  // Each render reads the clock afresh. The time of the last tick would put a new row in the future.
+  const formatted = format(isHydrating ? settings.server : settings.client, value, options);
+  const schedule = (update: () => void, takeSnapshot: () => Snapshot | undefined): void =>
+    updateWhenSafe(update, maxWaitFor?.(takeSnapshot()));
+  useRerenderWhenStale(
+    { format, select, value, options, settings, isHydrating, followClock, schedule },
+    formatted,
+  );
+  return formatted && select(formatted);
+}
