@@ -1,4 +1,4 @@
-import { memoize } from '../core/base/cache.js';
+import { cached } from '../core/base/cache.js';
 import { formatsByPattern } from '../core/format/compile-custom.js';
 import type { SourcedTime } from '../core/format/zoned-time.js';
 import type { MonthForm } from '../core/locale/names.js';
@@ -27,17 +27,16 @@ interface Piece {
 
 function parser(names: string[]): (pattern: string) => Piece[] {
   const pieces = piecesOf(names);
-  return memoize(
-    (pattern) =>
-      [...pattern.matchAll(pieces)].map(({ groups }) => {
-        const { bracketed, escape, name = '' } = groups!;
-        const token =
-          escape || !names.includes(name) ? undefined : (TOKENS.get(name) ?? layoutToken(name));
-        // Moment has no way to print a backslash outside brackets.
-        return { name: bracketed ?? name.replace('\\', ''), token };
-      }),
-    100,
-  );
+  const parsed = new Map<string, Piece[]>();
+  const parse = (pattern: string): Piece[] =>
+    [...pattern.matchAll(pieces)].map(({ groups }) => {
+      const { bracketed, escape, name = '' } = groups!;
+      const token =
+        escape || !names.includes(name) ? undefined : (TOKENS.get(name) ?? layoutToken(name));
+      // Moment has no way to print a backslash outside brackets.
+      return { name: bracketed ?? name.replace('\\', ''), token };
+    });
+  return (pattern) => cached(parsed, pattern, parse, 100);
 }
 
 const PLAIN_NAMES = /* @__PURE__ */ [...TOKENS.keys()];

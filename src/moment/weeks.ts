@@ -1,7 +1,7 @@
 // CLDR's week data, by region. Intl.Locale has it in some engines only, and a server and a browser must
 // agree. test/moment/pattern.test.ts holds these lists to Node's.
 
-import { memoize } from '../core/base/cache.js';
+import { cached } from '../core/base/cache.js';
 import { mod, weekContaining, weekdayOf } from '../core/base/gregorian.js';
 
 const STARTS_ON_FRIDAY = 'MV';
@@ -18,7 +18,9 @@ interface WeekRule {
   minimalDays: number;
 }
 
-const ruleOf = /* @__PURE__ */ memoize((tag: string): WeekRule => {
+const rules = new Map<string, WeekRule>();
+
+function findRule(tag: string): WeekRule {
   const region =
     (Intl.Locale ? new Intl.Locale(tag).maximize().region : /-([A-Z]{2})\b/.exec(tag)?.[1]) ?? 'US';
   const fromFriday = [STARTS_ON_FRIDAY, STARTS_ON_SATURDAY, STARTS_ON_SUNDAY].findIndex((list) =>
@@ -28,14 +30,14 @@ const ruleOf = /* @__PURE__ */ memoize((tag: string): WeekRule => {
     firstDay: fromFriday < 0 ? 1 : 5 + fromFriday,
     minimalDays: FIRST_WEEK_HAS_FOUR_DAYS.includes(region) ? 4 : 1,
   };
-});
+}
 
 /** A day's week by a locale's rule, the year that the week belongs to, and the day's place in it from 0. */
 export function localWeekOf(
   epochDay: number,
   tag: string,
 ): { year: number; week: number; day: number } {
-  const { firstDay, minimalDays } = ruleOf(tag);
+  const { firstDay, minimalDays } = cached(rules, tag, findRule);
   const day = mod(weekdayOf(epochDay) - firstDay, 7);
   return { ...weekContaining(epochDay - day + 7 - minimalDays), day };
 }

@@ -1,37 +1,43 @@
 /**
- * Stores an entry in a bounded cache. A server may take keys from requests, so a full cache starts
- * over: that is rare, and costs a hit nothing, where tracking recent use would slow every one.
+ * Returns the entry for a key, and computes it first if the cache has none. The kit's caches are all
+ * plain maps that are read through this function. A server may take its keys from requests, so a Map
+ * has a limit. A full one starts over, which is rare, whereas tracking recent use would slow every hit.
  */
-export function store<K, V>(cache: Map<K, V>, key: K, value: V, limit: number = 500): V {
-  if (cache.size >= limit) cache.clear();
-  cache.set(key, value);
-  return value;
+export function cached<Key, Entry>(
+  cache: Map<Key, Entry> | WeakMap<Key & object, Entry>,
+  key: Key,
+  compute: (key: Key) => NoInfer<Entry>,
+  limit: number = 500,
+): Entry {
+  const map = cache as Map<Key, Entry>;
+  let entry = map.get(key);
+  if (entry === undefined) {
+    entry = compute(key);
+    if (map.size >= limit) map.clear();
+    map.set(key, entry);
+  }
+  return entry;
 }
 
 /**
- * An entry of a bounded cache, computed if need be. It is for the parts that a build can leave out:
- * Turbopack keeps any call at the top of a file, as of `memoize`, with all that it leads to.
+ * Returns a function whose results are cached, with a shortcut for the key of the last call. The rows of
+ * a list all ask for the same zone and locale, and formatting a Date takes about 15% longer without it.
+ *
+ * Use `cached` for anything else. Turbopack keeps a call at the top of a file, with all the code that it
+ * leads to, even in a part that `keepOnly` leaves out.
  */
-export function cached<K, V>(
-  cache: Map<K, V> | WeakMap<K & object, V>,
-  key: K,
-  compute: (key: K) => V,
-  limit?: number,
-): V {
-  return (cache as Map<K, V>).get(key) ?? store(cache as Map<K, V>, key, compute(key), limit);
-}
-
-/** Remembers a function's results in a bounded cache. */
-export function memoize<K, V>(compute: (key: K) => V, limit?: number): (key: K) => V {
-  const cache = new Map<K, V>();
-  // The rows of a list ask for the same zone, locale and pattern again and again.
+export function memoize<Key, Entry>(
+  compute: (key: Key) => Entry,
+  limit: number,
+): (key: Key) => Entry {
+  const cache = new Map<Key, Entry>();
   let lastKey: unknown = cache;
-  let last: V;
+  let lastEntry: Entry;
   return (key) => {
     if (key !== lastKey) {
-      last = cached(cache, key, compute, limit);
+      lastEntry = cached(cache, key, compute, limit);
       lastKey = key;
     }
-    return last;
+    return lastEntry;
   };
 }

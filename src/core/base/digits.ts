@@ -11,14 +11,7 @@ export function asciiDigits(text: string): string {
   });
 }
 
-// Nearly every field is one of these, and looking it up is faster than building it.
-const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, number) =>
-  `${number}`.padStart(2, '0'),
-);
-
 /** Pads a whole number with zeros, after its sign. */
 export function pad(number: number, width: number = 2): string {
-  if (number < 0) return `-${pad(-number, width - 1)}`;
-  const digits = (width === 2 && TWO_DIGITS[number]) || `${number}`;
-  return digits.length < width ? digits.padStart(width, '0') : digits;
+  return number < 0 ? `-${pad(-number, width - 1)}` : `${number}`.padStart(width, '0');
 }

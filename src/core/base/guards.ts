@@ -19,9 +19,7 @@ export function isUnset(value: unknown): boolean {
 
 /** No value was given, which is not an error. */
 export function isMissing(input: unknown): boolean {
-  if (typeof input !== 'string') return input == null;
-  // Most text starts with a year of this millennium, and is spared the slow pattern.
-  return input[0] !== '2' && /^[\s\p{Cf}]*$/u.test(input);
+  return isText(input) ? /^[\s\p{Cf}]*$/u.test(input) : input == null;
 }
 
 /** Reads a table by a user's key, so that "constructor" is a missing entry like any other. */

@@ -1,6 +1,6 @@
 // The part "patterns": every format that is not Intl options.
 
-import { cached, memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { DatelineError } from '../base/errors.js';
 import { isUnset, requireText } from '../base/guards.js';
 import { findLocale, type FormatCall } from '../settings/call.js';
@@ -71,8 +71,10 @@ export function formatsByPattern(
       checkPattern(pattern);
       return print(pattern, t);
     };
-  const remembered = memoize(create, 1000);
+  const formats = new Map<string, FormatFunction>();
   // A pattern that is too long is refused when it prints, and is not kept.
   return (pattern) =>
-    pattern?.length <= MAX_PATTERN_LENGTH ? remembered(pattern) : create(pattern);
+    pattern?.length <= MAX_PATTERN_LENGTH
+      ? cached(formats, pattern, create, 1000)
+      : create(pattern);
 }

@@ -1,4 +1,4 @@
-import { memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import type { Names } from '../types/locales.js';
 import { normalizeSpaces, partOf } from './intl-objects.js';
 
@@ -50,18 +50,12 @@ export type MonthForm = 'alone' | 'inDate' | 'afterDay';
 
 const PREPOSITION = /^(d[ae] |d’)/;
 
-const listsOf = /* @__PURE__ */ memoize<
-  string,
-  Record<MonthForm, Partial<Record<NameList, string[]>>>
->(() => ({
-  alone: {},
-  inDate: {},
-  afterDay: {},
-}));
+const nameLists = new Map<string, Record<MonthForm, Partial<Record<NameList, string[]>>>>();
 
 /** A locale's own names. */
 export function namesOf(tag: string, list: NameList, form: MonthForm = 'alone'): string[] {
-  return (listsOf(tag)[form][list] ??= askIntl(tag, list, form !== 'alone').map((name) =>
+  const lists = cached(nameLists, tag, () => ({ alone: {}, inDate: {}, afterDay: {} }));
+  return (lists[form][list] ??= askIntl(tag, list, form !== 'alone').map((name) =>
     form === 'afterDay' || NAME_COUNTS[list] !== 12 ? name : name.replace(PREPOSITION, ''),
   ));
 }

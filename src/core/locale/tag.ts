@@ -1,4 +1,4 @@
-import { memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { isRecord } from '../base/guards.js';
 import type { DateFnsLocale } from '../types/locales.js';
 
@@ -12,7 +12,9 @@ function hasData(tag: string): boolean {
   );
 }
 
-const findIntlTag = /* @__PURE__ */ memoize((tag: string): string => {
+const intlTags = new Map<string, string>();
+
+function findIntlTag(tag: string): string {
   if (tag === DEFAULT_LOCALE) return tag;
   try {
     const [supported] = Intl.DateTimeFormat.supportedLocalesOf(tag.replace(/_/g, '-'));
@@ -21,11 +23,11 @@ const findIntlTag = /* @__PURE__ */ memoize((tag: string): string => {
   } catch {
     return '';
   }
-});
+}
 
 /** The tag to give to Intl: en-US for one that it lacks, and "" for a malformed one. */
 export function toIntlTag(tag: unknown): string {
-  return typeof tag === 'string' && tag.length <= 256 ? findIntlTag(tag) : '';
+  return typeof tag === 'string' && tag.length <= 256 ? cached(intlTags, tag, findIntlTag) : '';
 }
 
 /** The tags in a list or header, most preferred first. */
@@ -76,14 +78,17 @@ export function languageOf(tag: string): string {
   return tag.replace(/-.*/, '');
 }
 
-// Some engines have no Intl.Locale.
-const scriptOf = /* @__PURE__ */ memoize(
-  (tag: string) => (Intl.Locale && new Intl.Locale(tag).maximize().script) || '',
-);
+function scriptOf(tag: string): string | undefined {
+  // Some engines have no Intl.Locale.
+  return Intl.Locale && new Intl.Locale(tag).maximize().script;
+}
+
+const sameLanguages = new Map<string, boolean>();
 
 /** Serbian in Latin letters is another language than in Cyrillic. */
 export function isSameLanguage(a: string, b: string): boolean {
-  return languageOf(a) === languageOf(b) && scriptOf(a) === scriptOf(b);
+  const compare = (): boolean => languageOf(a) === languageOf(b) && scriptOf(a) === scriptOf(b);
+  return cached(sameLanguages, `${a} ${b}`, compare);
 }
 
 export function isEnglish(tag: string = ''): boolean {

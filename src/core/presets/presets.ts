@@ -1,3 +1,4 @@
+import { cached } from '../base/cache.js';
 import { addError, type DatelineError, errorAbout, type ErrorList } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import { lookUp } from '../format/look-up.js';
@@ -10,8 +11,7 @@ import type { FormatOptions } from '../types/options.js';
 /** What is needed to look up and check the presets of one kind of text. */
 export interface PresetTable {
   name: PresetTableName;
-  /** For a second kind of text that reads the same table with other checks. */
-  cacheName?: string;
+
   checks: OptionTable;
   builtIn: Readonly<Record<string, object>>;
 }
@@ -58,16 +58,15 @@ function checkPreset(locale: ResolvedLocale, table: PresetTable, name: string): 
 
 function optionsOf(call: FormatCall, table: PresetTable, name: string): object {
   const { locale } = call;
-  const byName = cacheOf<CheckedPreset>(locale, table.cacheName ?? table.name);
   try {
-    if (!byName.has(name)) byName.set(name, checkPreset(locale, table, name));
+    const byName = cacheOf<CheckedPreset>(locale, table);
+    const { options, errors } = cached(byName, name, () => checkPreset(locale, table, name));
+    for (const error of errors) addError(call, error);
+    return options;
   } catch (error) {
     addError(call, error as DatelineError);
     return name === 'default' ? {} : optionsOf(call, table, 'default');
   }
-  const { options, errors } = byName.get(name)!;
-  errors.forEach((error) => addError(call, error));
-  return options;
 }
 
 /** The call with its options checked, and laid over those of its preset. */

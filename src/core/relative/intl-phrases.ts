@@ -1,4 +1,4 @@
-import { memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { getIntl, normalizeSpaces } from '../locale/intl-objects.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import { printUnit, type Width } from '../locale/units.js';
@@ -7,14 +7,11 @@ import type { Unit } from '../types/relative-options.js';
 /** "3 days ago"; the same, but "yesterday" or "now" where there is such a word; or "3 days". */
 export type PhraseForm = 'number' | 'word' | 'bare';
 
-type Phrases = Partial<Record<Unit, (count: number) => string>>;
+type Phrases = Partial<Record<Unit, Map<number, string>>>;
 
 // A language has only a few hundred phrases in common use, however many rows there are. The tables
 // are nested, since building one key from all five arguments costs as much as asking Intl.
-const tablesOf = /* @__PURE__ */ memoize<
-  string,
-  Partial<Record<Width, Record<PhraseForm, Phrases>>>
->(() => ({}), 50);
+const phraseTables = new Map<string, Partial<Record<Width, Record<PhraseForm, Phrases>>>>();
 
 const SIGNED_NUMBER = /(^|[\s\p{Cf}])[-+−–][\s\p{Cf}]*\p{Nd}/u;
 
@@ -58,9 +55,10 @@ export function printIntlPhrase(
 ): string | undefined {
   if (form !== 'bare' && !Intl.RelativeTimeFormat) return;
   const width = given ?? 'long';
-  // A Map cannot tell "0 hours ago" from "in 0 hours".
-  if (Object.is(count, -0)) return printUncached(tag, count, unit, form, width);
-  const phrases = (tablesOf(tag)[width] ??= { number: {}, word: {}, bare: {} })[form];
-  phrases[unit] ??= memoize((each) => printUncached(tag, each, unit, form, width), 120);
-  return phrases[unit](count);
+  const print = (): string => printUncached(tag, count, unit, form, width);
+  // "0 hours ago" has the count -0, which a Map cannot tell from the 0 of "in 0 hours".
+  if (Object.is(count, -0)) return print();
+  const byWidth = cached(phraseTables, tag, () => ({}), 50);
+  const byUnit = (byWidth[width] ??= { number: {}, word: {}, bare: {} })[form];
+  return cached((byUnit[unit] ??= new Map()), count, print, 120);
 }

@@ -20,27 +20,12 @@ function placePresent(
   return { now, nextMidnight: midnightAfter(now) };
 }
 
-// Many rows render within one millisecond.
-let lastReading: Present | undefined;
-
-/** The core's only clock read. */
-function readClock(reference: PlacedTime, offset: number): Present {
-  const at = Date.now() + offset;
-  const last = lastReading?.now;
-  if (
-    last?.epochMilliseconds !== at ||
-    last.zone !== reference.zone ||
-    !last.viewerDecides !== !reference.viewerDecides
-  )
-    lastReading = placePresent(reference, createValue(at, 'instant', at), at);
-  return lastReading!;
-}
-
 /** The present, fixed or from the clock, in the zone of some time. */
 export function presentInZoneOf(call: FormatCall, reference: PlacedTime): Present {
   const fixed = call.settings.now;
-  if (isMissing(fixed)) return readClock(reference, call.settings.clockOffset);
-  const value = readValue(call, fixed, 'milliseconds');
+  const value = isMissing(fixed)
+    ? createValue(fixed, 'instant', Date.now() + call.settings.clockOffset)
+    : readValue(call, fixed, 'milliseconds');
   if (value.kind === 'instant') return placePresent(reference, value, value.milliseconds);
   requireDay(value);
   const inputZone =

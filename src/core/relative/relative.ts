@@ -74,7 +74,7 @@ export const RELATIVE_PRESETS: PresetTable = {
 
 export interface RelativeText extends FormattedText {
   /** For the kit's own words in the viewer's zone: what they were worked out from. */
-  ownWords?: { rule: TimestampRule<FormatDefinition, Duration>; comparison: Comparison };
+  builtInWords?: { rule: TimestampRule<FormatDefinition, Duration>; comparison: Comparison };
 }
 
 export const formatRelative: TextFunction<RelativeOptions> = (settings, input, options) =>
@@ -107,7 +107,7 @@ function printRelativeTime(base: FormatCall<RelativeOptions>, value: Value): For
 
   const formatted: RelativeText = comparedText(call, printed, time, comparison);
   if (formatted.zoneUse && kind === 'words' && !call.options.wording)
-    formatted.ownWords = { rule, comparison };
+    formatted.builtInWords = { rule, comparison };
   return formatted;
 }
 

@@ -2,7 +2,7 @@
 // the work on their formats and languages, so that is shared by all settings with equal tables,
 // whatever their zone, locale or handler.
 
-import { cached, memoize } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { errorAbout } from '../base/errors.js';
 import { isPlainData, isText } from '../base/guards.js';
 import { isDateFnsLocale } from '../locale/tag.js';
@@ -48,13 +48,8 @@ interface KnownTable {
 function shareResolvers(): (settings: Settings) => LocaleResolver {
   let count = 0;
   const byIdentity = new WeakMap<object, number>();
-  const byValue = memoize<string, KnownTable>(() => ({ number: ++count }), MAX_TABLES);
+  const byContent = new Map<string, KnownTable>();
   const resolvers = new Map<string, LocaleResolver>();
-
-  function remember(object: object, number: number): number {
-    byIdentity.set(object, number);
-    return number;
-  }
 
   /** Text that is equal for equal data. Functions and instances are equal only to themselves. */
   function toContentKey(value: unknown, depth: number): string {
@@ -62,7 +57,7 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
     if (Object(value) !== value) return String(value);
     const object = value as Record<string, unknown>;
     if (depth > MAX_DEPTH || !isPlainData(object))
-      return `#${byIdentity.get(object) ?? remember(object, ++count)}`;
+      return `#${cached(byIdentity, object, () => ++count)}`;
     let text = Array.isArray(object) ? '[' : '{';
     for (const key in object)
       text += `${key.length}"${key}${toContentKey(object[key], depth + 1)},`;
@@ -74,9 +69,14 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
     if (Object(table) !== table) return 0;
     const remembered = byIdentity.get(table!);
     if (remembered) return remembered;
-    const known = byValue(toContentKey(table, 0));
+    const known = cached(
+      byContent,
+      toContentKey(table, 0),
+      () => ({ number: ++count }),
+      MAX_TABLES,
+    );
     // Remembering an object is slow, and wasted on one that is written inline.
-    if (known.last === table) remember(table!, known.number);
+    if (known.last === table) byIdentity.set(table!, known.number);
     known.last = table;
     return known.number;
   }

@@ -1,4 +1,4 @@
-import { memoize } from '../base/cache.js';
+import { cached, memoize } from '../base/cache.js';
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import { type MonthForm, NAME_COUNTS, type NameList, namesOf } from '../locale/names.js';
@@ -25,7 +25,7 @@ export interface ResolvedLocale {
   rails?: RailsPhrases | undefined;
   dateFns?: DateFnsLocale | undefined;
   /** What has been made of the formats and presets in use, by table and name. See `cacheOf`. */
-  caches: Partial<Record<string, Map<string, unknown>>>;
+  caches: Map<string | object, Map<string, unknown>>;
   /** What is wrong with the locale, its names or its tables. */
   error?: DatelineError;
 }
@@ -65,7 +65,7 @@ function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): Reso
     tag: nearestIntlTag(name ?? DEFAULT_LOCALE),
     formats: [],
     names: {},
-    caches: {},
+    caches: new Map(),
   };
   if (resolved.tag !== DEFAULT_LOCALE || isEnglish(name)) resolved.supportedTag = resolved.tag;
   if (name) resolved.dateFns = dateFns;
@@ -117,6 +117,6 @@ export function namesIn(
 }
 
 /** The cache for one table. Only names that exist go in it, so the app's own tables bound it. */
-export function cacheOf<Entry>(locale: ResolvedLocale, table: string): Map<string, Entry> {
-  return (locale.caches[table] ??= new Map()) as Map<string, Entry>;
+export function cacheOf<Entry>(locale: ResolvedLocale, table: string | object): Map<string, Entry> {
+  return cached(locale.caches, table, () => new Map()) as Map<string, Entry>;
 }

@@ -1,4 +1,4 @@
-import { store } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import type { DatelineError, ErrorList } from '../base/errors.js';
 import { isUnset } from '../base/guards.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
@@ -34,13 +34,14 @@ const SETTING_CHECKS: OptionTable = {
     Number.isFinite(offset) ? undefined : 'cannot be clockOffset. Give milliseconds.',
 };
 
-const logged = new Map<string, true>();
+const logged = new Map<string, boolean>();
 
 /** The default `onError`. A list renders the same mistake many times, so each is logged once. */
 function logOnce(error: DatelineError): void {
-  if (logged.has(error.message)) return;
-  console.error(error);
-  store(logged, error.message, true);
+  cached(logged, error.message, () => {
+    console.error(error);
+    return true;
+  });
 }
 
 function throwError(error: DatelineError): never {

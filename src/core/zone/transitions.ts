@@ -1,5 +1,5 @@
 import { findBoundary } from '../base/bisect.js';
-import { store } from '../base/cache.js';
+import { cached } from '../base/cache.js';
 import { clampToDate, DAY, mod, SECOND } from '../base/gregorian.js';
 
 /** The offset during a stretch of time: one number, or a transition and what follows it. */
@@ -40,7 +40,7 @@ export function readOffsetFromIntl(probe: Intl.DateTimeFormat, at: number): numb
 
 /** Makes the offset lookup for a zone, from its probe. */
 export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at: number) => number {
-  const zoneNumber = zoneNumbers.get(id) ?? store(zoneNumbers, id, zoneNumbers.size, MAX_ZONES);
+  const zoneNumber = cached(zoneNumbers, id, () => zoneNumbers.size, MAX_ZONES);
 
   const ask = (at: number): number => readOffsetFromIntl(probe, at);
 
@@ -56,11 +56,14 @@ export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at:
     return { before, at, after: findOffsets(at, to) };
   }
 
+  function findSpan(key: number): Offsets {
+    const start = Math.floor(key / MAX_ZONES) * SPAN;
+    return findOffsets(start, start + SPAN);
+  }
+
   return (at) => {
-    const span = Math.floor(at / SPAN) | 0;
-    const key = span * MAX_ZONES + zoneNumber;
-    let offsets =
-      spans.get(key) ?? store(spans, key, findOffsets(span * SPAN, (span + 1) * SPAN), MAX_SPANS);
+    const key = (Math.floor(at / SPAN) | 0) * MAX_ZONES + zoneNumber;
+    let offsets = cached(spans, key, findSpan, MAX_SPANS);
     while (typeof offsets !== 'number') offsets = at < offsets.at ? offsets.before : offsets.after;
     return offsets;
   };

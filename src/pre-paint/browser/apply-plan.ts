@@ -1,11 +1,13 @@
-import { memoize } from '../../core/base/cache.js';
+import { cached } from '../../core/base/cache.js';
 import { isText } from '../../core/base/guards.js';
 import { textsToSwap } from '../../core/format/intl/region.js';
 import { capitalize, prependWordsToTime } from '../../core/locale/grammar.js';
 import { normalizeSpaces, partOf } from '../../core/locale/intl-objects.js';
 import { caseName, type Instants, type IntlInstruction, type ZonePlan } from '../marks.js';
 
-const formatterFor = /* @__PURE__ */ memoize((intl: string): Intl.DateTimeFormat => {
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+function createFormatter(intl: string): Intl.DateTimeFormat {
   const [locale, ...options] = intl.split(' ');
   // A browser that lacks the language would use its own, or call January "M01".
   if (
@@ -17,7 +19,7 @@ const formatterFor = /* @__PURE__ */ memoize((intl: string): Intl.DateTimeFormat
     locale,
     Object.fromEntries(options.map((each) => each.split('='))),
   );
-});
+}
 
 /** With no `timeZone`, it is the viewer's. It throws if this browser lacks the language or an option. */
 export function printInstruction(
@@ -26,7 +28,7 @@ export function printInstruction(
   timeZone?: string,
 ): string {
   const inZone = (intl: string): Intl.DateTimeFormat =>
-    formatterFor(timeZone ? `${intl} timeZone=${timeZone}` : intl);
+    cached(formatters, timeZone ? `${intl} timeZone=${timeZone}` : intl, createFormatter);
   const formatter = inZone(piece.intl);
   let text = normalizeSpaces(
     piece.isZoneName

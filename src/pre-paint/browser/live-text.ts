@@ -1,7 +1,7 @@
 // Relative and calendar time on a page with no bundle. The core decides and words it; this prints the
 // formats, and keeps each element on the clock.
 
-import { memoize } from '../../core/base/cache.js';
+import { cached } from '../../core/base/cache.js';
 import { watch, WORD_SPACING } from '../../core/clock/clock.js';
 import { wallClockOf } from '../../core/format/intl/format.js';
 import { capitalize, prependWordsToTime } from '../../core/locale/grammar.js';
@@ -20,15 +20,21 @@ import type { Zone } from '../../core/zone/zone.js';
 import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
 import { applyPlan, printInstruction } from './apply-plan.js';
 
-const zoneFor = memoize((name: LiveZone): Zone => {
+const zones = new Map<LiveZone, Zone>();
+
+function createZone(name: LiveZone): Zone {
   if (typeof name === 'number') return { name: '', offsetAt: () => name };
   const probe = getDateTimeFormat(DEFAULT_LOCALE, PROBE_OPTIONS, name!);
   // Every row asks about the same present, and the same midnight.
-  return { name: name!, offsetAt: memoize((at) => readOffsetFromIntl(probe, at)) };
-});
+  const offsets = new Map<number, number>();
+  return {
+    name: name!,
+    offsetAt: (at) => cached(offsets, at, () => readOffsetFromIntl(probe, at)),
+  };
+}
 
 function place(value: Value, name: LiveZone): PlacedTime {
-  const zone = zoneFor(name);
+  const zone = cached(zones, name, createZone);
   return placeInZone(
     zone,
     value,

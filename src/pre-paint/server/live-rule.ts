@@ -24,7 +24,7 @@ import { readValue } from '../../core/value/read.js';
 import { createValue, type Value } from '../../core/value/value.js';
 import { findZone } from '../../core/zone/zone.js';
 import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
-import { planFor, printOwn } from './plan.js';
+import { instructionFor, planFor } from './plan.js';
 
 export type WordsKind = 'relative' | 'calendar';
 
@@ -83,15 +83,8 @@ let last: { inputs: unknown[]; rule: LiveRule | undefined } | undefined;
 /** The rows of a list have one rule between them, unless it holds some text of their own. */
 function sharedRule(call: Call, row: Row): LiveRule | undefined {
   const { locale, region, hour12, settings, options } = call;
-  const inputs: unknown[] = [
-    locale,
-    region,
-    hour12,
-    settings.clockOffset,
-    row.kind,
-    row.zone,
-    row.sentKind,
-  ];
+  const inputs: unknown[] = [locale, region, hour12, settings.clockOffset];
+  inputs.push(row.kind, row.zone, row.sentKind);
   for (const name of OPTION_NAMES) inputs.push(options[name]);
   if (last?.inputs.every((each, index) => each === inputs[index])) return last.rule;
   const { rule, hasOwnText } = makeRule(call, row);
@@ -182,21 +175,17 @@ function toLiveFormat(compiled: CompiledFormat, call: FormatCall, value: Value):
   const isIntlAlone =
     intl && isPlain(value) && !(intl.shownFields.zone && typeof shownIn === 'number');
   if (isIntlAlone)
-    return { ...format, print: printOwn(intl), showsZone: intl.shownFields.zone || undefined };
+    return {
+      ...format,
+      print: instructionFor(intl),
+      showsZone: intl.shownFields.zone || undefined,
+    };
 
   // The value never changes, so the server can print it for every viewer.
   const formatWith = (settings: ResolvedSettings): FormattedText =>
     toFormattedText(call, printCompiled(compiled, { ...call, settings }, value));
-  const formatted = formatWith(call.settings);
   const { settings } = call;
-  const source = {
-    formatted,
-    settings,
-    formatWith,
-    ownInstant: undefined,
-    assumedZone: undefined,
-    isStatic: true,
-  };
-  const plan = planFor('text', source);
+  const formatted = formatWith(settings);
+  const plan = planFor('text', { formatted, settings, formatWith, isStatic: true });
   return { ...format, plan: { ...plan, usual: plan?.usual ?? [formatted.text] } };
 }

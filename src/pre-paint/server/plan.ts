@@ -1,9 +1,29 @@
-import { memoize } from '../../core/base/cache.js';
+// Turns the way in which a text depends on the viewer's zone into a plan for the inline script.
+//
+// Take the instant 2026-12-24T18:00Z, on a server that assumes UTC.
+//
+// - In an Intl format, the script can print it again. The plan is one template for all viewers:
+//     { usual: [{ intl: "en-US timeStyle=short" }] }
+//
+// - In the pattern "%b %-d", the script cannot, but only the date matters. At that instant every place
+//   is on December 24 or 25, which is a "day shift" of 0 or 1 from UTC's date. The server prints the
+//   value again in an imagined zone for each shift, and sends the texts that differ from its own:
+//     { cases: { "on 1": ["Dec 25"] } }
+//
+// - In the pattern "%H:%M", neither will do. The plan says for which offsets the server's text is right,
+//   and the script hides it from other viewers until hydration:
+//     { offsets: [0] }
+//
+// "2 days ago" depends on two dates, the value's and the present's, so its cases have a shift for each,
+// as in "on 0,1". A short range also has cases for clocks that change between its ends.
+
+import { cached } from '../../core/base/cache.js';
 import { isText } from '../../core/base/guards.js';
 import type { FormattedText } from '../../core/format/formatted-text.js';
 import type { IntlFormat } from '../../core/format/intl/format.js';
 import { zoneNameOptions } from '../../core/format/intl/zone-name.js';
 import type { IntlPiece, ZoneUse } from '../../core/format/printed.js';
+import { isSame } from '../../core/settings/is-same.js';
 import { ignoreError, type ResolvedSettings } from '../../core/settings/resolve.js';
 import type { Viewer } from '../../core/settings/viewer.js';
 import { UTC, type Zone } from '../../core/zone/zone.js';
@@ -20,153 +40,145 @@ import {
   imagineZone,
   imagineZoneWithClockChange,
 } from './imagined-zones.js';
-import { isSteady } from './steady.js';
+import { hasSameWordsEverywhere } from './same-everywhere.js';
 
-/** One element's text, and how to get it again for another viewer. */
+/** The text of one element, and how to get it again for another viewer. */
 export interface PlanSource {
   formatted: FormattedText;
   settings: ResolvedSettings;
   formatWith: (settings: ResolvedSettings) => FormattedText | undefined;
-  /** The instant that the script can read from the element, if there is one. */
-  ownInstant: number | undefined;
-  /** The zone that the text is in. Static text has none, and says "UTC". */
-  assumedZone: Zone | undefined;
-  /** Nothing will hydrate, so nothing may be hidden. */
+  /** The instant in the element's `dateTime`, which the plan then need not repeat. */
+  ownInstant?: number | undefined;
+  /** The zone that the text is in. Static text has none: it says "UTC", so every viewer needs a case. */
+  assumedZone?: Zone | undefined;
+  /** Whether the element will never hydrate, and so must never be hidden. */
   isStatic: boolean;
 }
 
-type Part = 'text' | 'title';
+type Target = 'text' | 'title';
 
-function zoneUseIn(formatted: FormattedText, part: Part): ZoneUse | undefined {
-  return part === 'text' ? formatted.zoneUse : formatted.titleZoneUse;
+/** Returns the plan for an element's text or title, or `undefined` if the script has nothing to do. */
+export function planFor(target: Target, source: PlanSource): ZonePlan | undefined {
+  const { formatted, assumedZone = UTC } = source;
+  const zoneUse = zoneUseIn(formatted, target);
+  if (!zoneUse) return;
+  if (zoneUse.through === 'other') {
+    const instants = [...new Set([...zoneUse.instants, ...zoneUse.days])];
+    if (!instants.length || source.isStatic) return;
+    const offsets = instants.map((at) => Math.round(assumedZone.offsetAt(at) / 60));
+    return { days: abbreviateInstants(instants, source), offsets };
+  }
+  if (target === 'text' && zoneUse.through === 'day' && hasSameWordsEverywhere(formatted)) return;
+
+  const plan = zoneUse.through === 'intl' ? planToReprint(zoneUse, source) : undefined;
+  if (!zoneUse.days.length && !zoneUse.ends) return plan;
+  const days = zoneUse.days.filter((at, index) => zoneUse.days.indexOf(at) === index);
+  const defaultTemplate = plan?.usual ?? [formatted[target] ?? ''];
+  const cases = findCases(target, source, days, zoneUse.ends?.[0], defaultTemplate);
+  if (!cases) return plan;
+  const ends = zoneUse.ends && abbreviateInstants(zoneUse.ends, source);
+  return { days: abbreviateInstants(days, source), ends, cases, usual: plan?.usual };
 }
 
-function listFor(instants: number[], { ownInstant }: PlanSource): Instants | undefined {
+function zoneUseIn(formatted: FormattedText, target: Target): ZoneUse | undefined {
+  return target === 'text' ? formatted.zoneUse : formatted.titleZoneUse;
+}
+
+/** Leaves out the element's own instant, so that the rows of a list have equal marks, which compress. */
+function abbreviateInstants(instants: number[], { ownInstant }: PlanSource): Instants | undefined {
   if (instants.length === 1 && instants[0] === ownInstant) return;
   return instants.map((instant) => (instant === ownInstant ? null : instant));
 }
 
-function describe({ tag, options }: Pick<IntlFormat, 'tag' | 'options'>): string {
-  const set = Object.entries(options).filter(
-    ([name, value]) => value !== undefined && name !== 'timeZone',
-  );
-  return [tag, ...set.map((entry) => entry.join('='))].join(' ');
-}
-
-/** How to print an element's own instant. */
-export const printOwn = /* @__PURE__ */ memoize((format: IntlFormat): IntlInstruction => {
-  const { swap } = format;
-  return {
-    intl: describe(format),
-    swap: swap && [describe(swap.from), describe(swap.to)],
-    inDigits: swap?.isDigitsOnly,
-  };
-});
-
-/** It is one object for each format, so that a list's mark is encoded once. */
-const planToPrintOwn = /* @__PURE__ */ memoize((format: IntlFormat): ZonePlan => ({
-  usual: [printOwn(format)],
-}));
-
-function toPrint({ format, instants, ...rest }: IntlPiece, source: PlanSource): IntlInstruction {
-  const print = rest.isZoneName
-    ? { intl: describe({ tag: format.tag, options: zoneNameOptions(format) }) }
-    : printOwn(format);
-  return { ...print, ...rest, at: listFor(instants, source) };
-}
-
-/** The plan for text in pieces, where the dates do not choose them. */
-function reprint({ pieces }: ZoneUse, source: PlanSource): ZonePlan {
-  const [first, second] = pieces! as IntlPiece[];
-  const isBare = !second && !first!.before && !first!.isCapital;
-  if (isBare && !listFor(first!.instants, source)) return planToPrintOwn(first!.format);
-  return { usual: pieces!.map((piece) => (isText(piece) ? piece : toPrint(piece, source))) };
-}
-
-function isSameAction(a: Template | undefined, b: Template | undefined): boolean {
-  if (a === b || !a || !b) return a === b;
-  // Most are one text, or one object.
-  return (
-    a.length === b.length &&
-    a.every(
-      (piece, index) =>
-        piece === b[index] ||
-        (!isText(piece) && JSON.stringify(piece) === JSON.stringify(b[index])),
-    )
-  );
-}
-
-/** What differs from the usual action, for viewers on each of the other dates. */
-function casesFor(
-  { ends }: ZoneUse,
-  days: number[],
-  usual: Template,
-  part: Part,
+/**
+ * Returns the templates of the viewers for whom `days` fall on other dates, where those differ from the
+ * default. With a `rangeStart`, it also tries clocks that go forward or back just after that instant.
+ */
+function findCases(
+  target: Target,
   source: PlanSource,
+  days: number[],
+  rangeStart: number | undefined,
+  defaultTemplate: Template,
 ): ZonePlan['cases'] {
   const { formatted, settings, assumedZone } = source;
   const viewer: Viewer = { timeZone: '', locale: settings.viewer().locale, zone: UTC };
-  const elsewhere = {
+  const viewerSettings = {
     ...settings,
     now: settings.now ?? formatted.validFrom,
-    textOnly: part === 'text',
+    textOnly: target === 'text',
     onError: ignoreError,
     viewer: () => viewer,
   };
 
-  function actionIn(zone: Zone): Template {
+  function templateIn(zone: Zone): Template {
     viewer.zone = zone;
-    const other = source.formatWith(elsewhere);
-    const use = other && zoneUseIn(other, part);
-    if (!other || use?.through === 'other') return false;
-    return use?.through === 'intl' ? reprint(use, source).usual! : [other[part] ?? ''];
+    const result = source.formatWith(viewerSettings);
+    const zoneUse = result && zoneUseIn(result, target);
+    if (!result || zoneUse?.through === 'other') return false;
+    return zoneUse?.pieces ? planToReprint(zoneUse, source).usual! : [result[target] ?? ''];
   }
 
   let cases: ZonePlan['cases'];
-  /** Adds the case of a zone if it differs from what the script would otherwise do, and gives its action. */
-  function add(
-    zone: Zone | undefined,
-    otherwise: Template,
-    shifts: number[],
-    hours?: number,
-  ): Template {
-    const action = zone ? actionIn(zone) : otherwise;
-    if (!isSameAction(action, otherwise)) (cases ??= {})[caseName(shifts, hours)] = action;
-    return action;
+  /** Returns the template for a zone. It adds a case unless the script's `fallback` is the same. */
+  function addCase(name: string, zone: Zone | undefined, fallback: Template): Template {
+    const template = zone ? templateIn(zone) : fallback;
+    if (!isSame(template, fallback)) (cases ??= {})[name] = template;
+    return template;
   }
 
   for (const shifts of dayShiftCombinations(days)) {
-    if (ends) {
-      const steady = add(imagineZoneWithClockChange(days, shifts, ends[0], 0), usual, shifts);
+    if (rangeStart !== undefined) {
+      const zoneChangingBy = (hours: number): Zone | undefined =>
+        imagineZoneWithClockChange(days, shifts, rangeStart, hours);
+      const withNoChange = addCase(caseName(shifts), zoneChangingBy(0), defaultTemplate);
       for (const hours of [-1, 1])
-        add(imagineZoneWithClockChange(days, shifts, ends[0], hours), steady, shifts, hours);
-    } else if (
-      !assumedZone ||
-      days.some((at, index) => dayShiftIn(assumedZone, at) !== shifts[index])
-    ) {
-      add(imagineZone(days, shifts), usual, shifts);
+        addCase(caseName(shifts, hours), zoneChangingBy(hours), withNoChange);
+    } else {
+      const isServersCase =
+        assumedZone && days.every((at, index) => dayShiftIn(assumedZone, at) === shifts[index]);
+      if (!isServersCase) addCase(caseName(shifts), imagineZone(days, shifts), defaultTemplate);
     }
   }
   return cases;
 }
 
-/** How the script is to bring a text or a title into the viewer's zone, if that takes anything. */
-export function planFor(part: Part, source: PlanSource): ZonePlan | undefined {
-  const use = zoneUseIn(source.formatted, part);
-  if (!use) return;
-  if (use.through === 'other') {
-    const moments = [...new Set([...use.instants, ...use.days])];
-    if (!moments.length || source.isStatic) return;
-    const offsets = moments.map((at) => Math.round((source.assumedZone ?? UTC).offsetAt(at) / 60));
-    return { days: listFor(moments, source), offsets };
-  }
-  if (part === 'text' && use.through === 'day' && isSteady(source.formatted)) return;
+const simplePlans = new WeakMap<IntlFormat, ZonePlan>();
 
-  const plan = use.through === 'intl' ? reprint(use, source) : undefined;
-  if (!use.days.length && !use.ends) return plan;
-  const days = use.days.filter((at, index) => use.days.indexOf(at) === index);
-  const cases = casesFor(use, days, plan?.usual ?? [source.formatted[part] ?? ''], part, source);
-  if (!cases) return plan;
-  const ends = use.ends && listFor(use.ends, source);
-  return { days: listFor(days, source), ends, cases, usual: plan?.usual };
+/** Returns the plan to print a text again from its pieces. */
+function planToReprint({ pieces }: ZoneUse, source: PlanSource): ZonePlan {
+  const [first, second] = pieces as [IntlPiece, ...unknown[]];
+  const isOneBarePiece = !second && !first.before && !first.isCapital;
+  // Rows that only print their own instant share one plan object, so their mark is encoded once.
+  if (isOneBarePiece && !abbreviateInstants(first.instants, source))
+    return cached(simplePlans, first.format, (format) => ({ usual: [instructionFor(format)] }));
+
+  const usual = pieces!.map((piece) => {
+    if (isText(piece)) return piece;
+    const { format, instants, ...flags } = piece;
+    const instruction = flags.isZoneName
+      ? { intl: encodeFormat({ tag: format.tag, options: zoneNameOptions(format) }) }
+      : instructionFor(format);
+    return { ...instruction, ...flags, at: abbreviateInstants(instants, source) };
+  });
+  return { usual };
+}
+
+const instructions = new WeakMap<IntlFormat, IntlInstruction>();
+
+/** Returns the instruction to print an element's own instant in a format. */
+export function instructionFor(format: IntlFormat): IntlInstruction {
+  return cached(instructions, format, ({ swap }) => ({
+    intl: encodeFormat(format),
+    swap: swap && [encodeFormat(swap.from), encodeFormat(swap.to)],
+    inDigits: swap?.isDigitsOnly,
+  }));
+}
+
+/** Writes a locale and its options as the script reads them: "en-US dateStyle=medium". */
+function encodeFormat({ tag, options }: Pick<IntlFormat, 'tag' | 'options'>): string {
+  const given = Object.entries(options).filter(
+    ([name, value]) => value !== undefined && name !== 'timeZone',
+  );
+  return [tag, ...given.map((entry) => entry.join('='))].join(' ');
 }

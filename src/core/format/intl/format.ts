@@ -1,4 +1,4 @@
-import { store } from '../../base/cache.js';
+import { cached } from '../../base/cache.js';
 import { SECOND } from '../../base/gregorian.js';
 import { getDateTimeFormat } from '../../locale/intl-objects.js';
 import { isSameLanguage, withKeywords } from '../../locale/tag.js';
@@ -59,8 +59,7 @@ export function getIntlFormat(
   formatLocale?: string,
 ): IntlFormat {
   const key = table + locale + hour12 + formatLocale + JSON.stringify(appOptions);
-  let format = formats.get(key);
-  if (!format) {
+  return cached(formats, key, () => {
     const region = formatLocale && !isSameLanguage(locale, formatLocale) ? formatLocale : undefined;
     // A calendar or digits that the locale asks for are kept.
     const tag =
@@ -77,7 +76,7 @@ export function getIntlFormat(
     // Asked for by an option alone, 12 hours keep the padding of 24: "04:27 am". The keyword mends
     // that, but would cost a language that has 12 hours already its own wording.
     const needsKeyword = options.timeStyle && options.hourCycle === 'h12' && !usesHour12(tag);
-    format = store(formats, key, {
+    return {
       tag: needsKeyword ? withKeywords(tag, '-hc-h12') : tag,
       options,
       appOptions: { ...appOptions },
@@ -86,9 +85,8 @@ export function getIntlFormat(
       swap: region ? swapFor(tag, options, region) : undefined,
       isDateOnly: !shownFields.time && !shownFields.zone,
       dayKey: formatCount++ * DAYS_IN_RANGE,
-    });
-  }
-  return format;
+    };
+  });
 }
 
 function usesHour12(tag: string): boolean | undefined {

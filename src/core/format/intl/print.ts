@@ -1,4 +1,4 @@
-import { store } from '../../base/cache.js';
+import { cached } from '../../base/cache.js';
 import { getDateTimeFormat, normalizeSpaces, partOf } from '../../locale/intl-objects.js';
 import type { PlacedTime } from '../../value/place.js';
 import { missingDateError } from '../../value/value.js';
@@ -16,8 +16,7 @@ export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime
   if (time.value.part) format = formatForPart(format, time.value);
   if (!format.isDateOnly || end || time.value.kind === 'time')
     return printUncached(format, time, end);
-  const key = format.dayKey + time.epochDay;
-  return dayTexts.get(key) ?? store(dayTexts, key, printUncached(format, time), 10_000);
+  return cached(dayTexts, format.dayKey + time.epochDay, () => printUncached(format, time), 10_000);
 }
 
 function printUncached(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {

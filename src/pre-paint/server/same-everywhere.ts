@@ -18,9 +18,9 @@ function seenFrom(zone: Zone, time: PlacedTime): PlacedTime {
  * Whether the words of a rule with no steps are the same in every zone. They only grow with the distance,
  * so it is enough to try the two dates at their nearest and at their furthest.
  */
-export function isSteady({ ownWords }: RelativeText): boolean {
-  if (!ownWords || ownWords.rule.steps.length) return false;
-  const { rule, comparison } = ownWords;
+export function hasSameWordsEverywhere({ builtInWords }: RelativeText): boolean {
+  if (!builtInWords || builtInWords.rule.steps.length) return false;
+  const { rule, comparison } = builtInWords;
   const { time, now } = comparison;
   function distanceBetween(zoneOfTime: Zone, zoneOfNow: Zone): Distance | undefined {
     const moved = {
@@ -28,8 +28,8 @@ export function isSteady({ ownWords }: RelativeText): boolean {
       time: seenFrom(zoneOfTime, time),
       now: seenFrom(zoneOfNow, now),
     };
-    const verdict = chooseDisplay(rule, moved);
-    return verdict.kind === 'words' ? measureDistance(verdict.comparison, rule.options) : undefined;
+    const display = chooseDisplay(rule, moved);
+    return display.kind === 'words' ? measureDistance(display.comparison, rule.options) : undefined;
   }
   const [one, other] = [distanceBetween(WEST, EAST), distanceBetween(EAST, WEST)];
   return time.year > 1900 && !!one?.count && one.count === other?.count && one.unit === other.unit;
