@@ -4,8 +4,9 @@ import { FLAGS, type OptionalPart } from '../core/base/optional-parts.js';
 const PARTS = Object.keys(FLAGS) as OptionalPart[];
 
 /**
- * Gives the constants with which a bundler drops all of the kit's parts but these. They go in the
- * `define` of Vite or esbuild, in Next.js' `compiler.define`, or in webpack's `DefinePlugin`.
+ * Returns the constants with which a bundler drops every optional part of the kit except
+ * these. Pass them to `define` in Vite or esbuild, to `compiler.define` in Next.js, or to
+ * webpack's `DefinePlugin`.
  *
  * @throws {TypeError} for a name that is not a part.
  * @example

@@ -9,7 +9,8 @@ import type { DateComponent } from '../markup/element-props.js';
 import { useElement } from './use-element.js';
 
 /**
- * Shows a length of time. A number is balanced up to days; text and objects print as written.
+ * Shows a length of time. Milliseconds are converted into days and smaller units. Text and objects
+ * keep the units that they were written with.
  *
  * @example
  * <FormattedDuration value="PT1H30M" />

@@ -8,8 +8,8 @@ import { SCRIPT } from '../pre-paint/server/script.generated.js';
 import { DateContext } from '../react/context.js';
 
 /**
- * Makes a server-rendered page right for the viewer's zone before any bundle loads, by one inline
- * script. Put it inside the provider and around the page.
+ * Puts a server-rendered page into the viewer's zone before it is painted, with one inline script.
+ * Place it inside the provider and around the page.
  *
  * @example
  * <DateProvider>
@@ -21,7 +21,7 @@ import { DateContext } from '../react/context.js';
 export function PrePaint({ nonce, children }: PrePaintProps): ReactElement {
   const parent = useContext(DateContext);
   const context = useMemo(() => ({ ...parent, prePaint: markHydrating }), [parent]);
-  // A script that React adds in the browser would never run, and one script serves the page.
+  // A page needs only one script, and one that React adds in the browser would never run.
   const [hasScript] = useState(useIsHydrating() && !parent.prePaint);
   return (
     <DateContext.Provider value={context}>

@@ -11,7 +11,7 @@ import { createFallback } from '../markup/fallback.js';
 import { DateContext, FallbackContext } from '../react/context.js';
 import { useRerenderWhenStale } from '../react/use-rerender.js';
 
-/** A component of its own, so that only rows with no text render again for a new fallback. */
+/** This is a separate component so that a new fallback re-renders only the rows that show it. */
 function Fallback({
   render,
 }: {
@@ -20,14 +20,17 @@ function Fallback({
   return render(useContext(FallbackContext));
 }
 
-/** Only a component that hydrates has one. */
+/** Returns the record of the server's element, or `undefined` if the component did not hydrate. */
 function useServedElement(isHydrating: boolean): ServedElement | undefined {
-  // Not state, which would cost each of thousands of rows a queue that it never uses.
+  // State would cost each of thousands of rows an update queue that it never uses.
   // eslint-disable-next-line react-hooks/refs -- it is set once, at mount
   return useRef(isHydrating ? new ServedElement() : undefined).current;
 }
 
-/** The one element that every component renders. */
+/**
+ * Renders any of the kit's components: it formats the value, builds the element
+ * and keeps it up to date.
+ */
 export function useElement<Props extends ElementProps>(
   definition: ComponentDefinition<Props>,
   props: Props,

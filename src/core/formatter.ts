@@ -17,55 +17,67 @@ import type { DateValue, DurationValue } from './types/values.js';
 import * as optional from './optional-methods.js';
 
 /**
- * Turns values into text. Each method gives `""` for a missing or unusable value, and reports
- * problems to `onError`. The methods work detached from the object.
+ * Turns values into strings. Each method returns `""` for a missing or unusable value, and reports
+ * problems to `onError`. The methods can be destructured, and passed to `map()`.
  *
  * @example
  * const caption = (formatter: Formatter, day: string): string => `Due ${formatter.date(day)}`;
  */
 export interface Formatter {
-  /** `Nov 3, 2013` */
+  /** Formats a date: `Nov 3, 2013`. */
   date: FormatMethod<'date'>;
-  /** `2:22 PM` */
+  /** Formats a time of day: `2:22 PM`. */
   time: FormatMethod<'time'>;
-  /** `Nov 3, 2013, 2:22 PM` */
+  /** Formats a date and a time: `Nov 3, 2013, 2:22 PM`. */
   dateTime: FormatMethod<'dateTime'>;
-  /** The text of `date` in pieces, as `{ type: 'month', value: 'Nov' }`. With no text, it is `[]`. */
+  /**
+   * Returns the text of `date` in parts, such as `{ type: 'month', value: 'Nov' }`, or
+   * `[]` if there is none.
+   */
   dateParts: FormatMethod<'date', DatePart[]>;
+  /** Returns the text of `time` in parts. */
   timeParts: FormatMethod<'time', DatePart[]>;
+  /** Returns the text of `dateTime` in parts. */
   dateTimeParts: FormatMethod<'dateTime', DatePart[]>;
-  /** `22nd` */
+  /** Formats a whole number as an ordinal: `22nd`. */
   ordinal: TextMethod<number | null | undefined, OrdinalOptions>;
-  /** `5 minutes ago`, as of this call. */
+  /** Says how long ago or how far ahead a time is at this call: `5 minutes ago`. */
   relative: TextMethod<DateValue, RelativeOptions>;
-  /** `Yesterday at 2:22 PM`, as of this call. */
+  /** Names a nearby day, as it is at this call: `Yesterday at 2:22 PM`. */
   calendar: TextMethod<DateValue, CalendarOptions>;
-  /** `Nov 3 – 7, 2013` */
+  /** Formats a range: `Nov 3 – 7, 2013`. */
   range: (
     start: DateValue,
     end: DateValue,
     format?: Format,
     options?: Omit<RangeOptions, 'format'>,
   ) => string;
-  /** `1 hour, 30 minutes` */
+  /** Formats a length of time: `1 hour, 30 minutes`. */
   duration: TextMethod<DurationValue, DurationOptions>;
-  /** `3 minutes, 25 seconds`, from the start to the end, or with none to this call. */
+  /**
+   * Formats the time from a start to an end, or to this call if there is no end:
+   * `3 minutes, 25 seconds`.
+   */
   elapsed: (
     start: DateValue,
     end?: DateValue,
     options?: ElapsedOptions | readonly unknown[],
   ) => string;
-  /** `2 days, 4 hours`, as of this call. */
+  /** Formats the time that is left at this call: `2 days, 4 hours`. */
   countdown: TextMethod<DateValue, CountdownOptions>;
 }
 
-/** A number. Under that name it would lead every error about a format. */
+/**
+ * The index that `map()` passes as a second argument. It is not written as `number`, because
+ * TypeScript would then list that first in every error about a bad format.
+ */
 interface Index {
   toFixed: (digits?: number) => string;
 }
 
-// The second argument is wide so that a method can be the callback of map(), or of a chart's ticks or
-// labels, which pass an index or a list. It is one signature, so that a slip gets one error.
+// `map()` and the tick formatters of charts pass an index or a list after the value, so the
+// later arguments accept those. There are no overloads, because TypeScript would report a
+// mistake once for each of them.
 type FormatMethod<Table extends TableName, Result = string> = (
   value: DateValue,
   format?: Format<Table> | Index | readonly unknown[],
@@ -77,7 +89,7 @@ type TextMethod<Input, Options> = (
   options?: Options | Index | readonly unknown[],
 ) => string;
 
-/** Runs a text function for a formatter, which keeps only the text. */
+/** Calls a feature's entry function with the formatter's settings. */
 export type TextRunner = <Options, Result extends FormattedText>(
   format: TextFunction<Options, Result>,
   value: unknown,
@@ -85,7 +97,7 @@ export type TextRunner = <Options, Result extends FormattedText>(
 ) => Result | undefined;
 
 function withFormatOption<Options>(format: unknown, options: unknown): Options {
-  // From map() or a chart, these are an index or a list, and neither is meant for the kit.
+  // `map()` and charts pass an index or a list here, which is not meant for the kit.
   if (typeof format === 'number' || Array.isArray(format)) return {} as Options;
   return (options ? Object.assign({}, options, { format }) : { format }) as Options;
 }
@@ -118,7 +130,7 @@ export function formatterWith(run: TextRunner): Formatter {
     range: (start, end, format, options) =>
       textOf(optional.range, start, { ...options, end, format }),
     duration: (value, options) => textOf(optional.duration, value, options),
-    // From map(), the end is an index and the options are its list.
+    // `map()` passes an index as the end, and its list as the options.
     elapsed: (start, end, options) =>
       textOf(optional.elapsed, start, Array.isArray(options) ? {} : { ...options, end }),
     countdown: (end, options) => textOf(optional.countdown, end, options),
@@ -126,8 +138,9 @@ export function formatterWith(run: TextRunner): Formatter {
 }
 
 /**
- * Makes a formatter, for code outside React's tree. It is cheap enough to make one per request. Given
- * a function, it asks that for the settings at each call, and so follows a store or a request.
+ * Creates a formatter for code outside React components. It is cheap enough to create one per
+ * request. If the settings are a function, that is called for each value, so the formatter can
+ * follow a store or a request.
  *
  * @example
  * createFormatter({ locale: 'en-GB', timeZone: 'Europe/London' }).dateTime('2013-11-03T19:22Z');
@@ -139,7 +152,7 @@ export function formatterWith(run: TextRunner): Formatter {
  * // → "03.11.2013"
  */
 export function createFormatter(settings?: SettingsSource<Settings>): Formatter {
-  // A worker is never told that its tab came back.
+  // A worker gets no event when its tab comes back, so each new formatter reads the zone again.
   if (!('document' in globalThis)) expireViewer();
   const current = followSettings(settings, (_, resolved) => {
     resolved.textOnly = true;

@@ -1,5 +1,5 @@
-// The text functions of the formatter's methods, as far as the build keeps them. A formatter is one
-// object, so no bundler can see which of its methods an app calls.
+// The entry functions behind the formatter's methods, each with its gate for `keepOnly`. A
+// formatter is one object, so a bundler cannot see for itself which of its methods an app calls.
 
 import { leftOutError, type OptionalPart } from './base/optional-parts.js';
 import { formatPartsOf } from './date/parts.js';

@@ -6,8 +6,8 @@ import { dateFnsLocaleFor } from './locale.js';
 import { inOwnZone } from './zoned-date.js';
 
 /**
- * date-fns' phrases, as the `wording` of calendar time. They are written for each language. All
- * have a time in them, so a calendar date keeps the kit's day word. Beyond six days, date-fns prints a
+ * date-fns' `formatRelative`, as the `wording` of calendar time. All its phrases have a time in
+ * them, so a calendar date keeps the kit's word for the day. Beyond six days it prints date-fns'
  * short date, unless `format` names another.
  *
  * @example

@@ -8,7 +8,8 @@ import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
 /**
- * date-fns' phrases, as the `wording` of relative time. A calendar date counts in whole days.
+ * date-fns' `formatDistance`, as the `wording` of relative time. A calendar
+ * date counts in whole days.
  *
  * @example
  * <DateProvider now="2013-11-03T21:30Z">
@@ -24,7 +25,7 @@ export function distance(t: ZonedTime, now: ZonedTime): string {
     const [day, today] = [time, present].map(({ epochDay }) => atOffset(epochDay * DAY, 0));
     return wordForToday(t, now) ?? formatDistance(day!, today!, options);
   }
-  // date-fns subtracts wall clocks. At one offset that is elapsed time, also across a clock change.
+  // date-fns subtracts local times. Giving both the same offset makes that the elapsed time.
   const { offsetSeconds } = present ?? now;
   return formatDistance(
     atOffset(t.epochMilliseconds, offsetSeconds),

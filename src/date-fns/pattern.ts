@@ -1,5 +1,5 @@
 import { format } from 'date-fns/format';
-import { errorAbout } from '../core/base/errors.js';
+import { invalidFormat } from '../core/base/errors.js';
 import { formatsByPattern } from '../core/format/compile-custom.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import type { FormatFunction } from '../core/types/formats.js';
@@ -41,20 +41,16 @@ function print(pattern: string, t: SourcedTime): string {
     return tokens && format(date, tokens, { locale: dateFnsLocaleFor(t) });
   } catch (error) {
     const cause = (error as Error).message;
-    throw errorAbout(
-      'invalid-format',
-      pattern,
-      `is not a date-fns pattern. Correct it: ${cause}`,
-      error,
-    );
+    throw invalidFormat(pattern, `is not a date-fns pattern. Correct it: ${cause}`, error);
   }
 }
 
 const formatFor = /* @__PURE__ */ formatsByPattern(print);
 
 /**
- * Makes a format from a date-fns pattern. The same pattern gives the same function. For a language
- * other than English, give a date-fns `Locale` as `locale` or in `locales`.
+ * Creates a format from a date-fns pattern. The same pattern returns the same function, so it
+ * can be written inline. For a language other than English, give a date-fns `Locale` as
+ * `locale` or in `locales`.
  *
  * @example
  * <FormattedDate value="2013-11-03" format={dateFns('PPPP')} />

@@ -22,7 +22,7 @@ class ZonedDate extends Date {
     return new ZonedDate(+value, this.zone);
   }
 
-  /** A Date whose UTC fields are this one's local fields. */
+  /** Returns a Date whose UTC fields are this one's local fields. */
   private wall(): Date {
     return new Date(+this + this.zone.offsetAt(+this) * SECOND);
   }
@@ -56,7 +56,7 @@ class ZonedDate extends Date {
     return this.wall().getUTCSeconds();
   }
 
-  // The setters that formatting and distances use, to find the start of a day, week or year.
+  // date-fns calls these setters to find the start of a day, a week or a year.
   override setFullYear(...fields: Parameters<Date['setFullYear']>): number {
     return this.setWall(this.wall().setUTCFullYear(...fields));
   }
@@ -71,14 +71,14 @@ class ZonedDate extends Date {
   }
 }
 
-/** A date in a zone that never changes its offset. */
+/** Returns a date in a zone whose offset never changes. */
 export function atOffset(epochMilliseconds: number, offsetSeconds: number): Date {
   return new ZonedDate(epochMilliseconds, { name: '', offsetAt: () => offsetSeconds });
 }
 
 export function inOwnZone({ epochMilliseconds, offsetSeconds, timeZone }: ZonedTime): Date {
   const zone = findZone(timeZone);
-  // They disagree for a calendar date that the zone skipped.
+  // The two offsets differ for a calendar date that the zone skipped.
   return zone?.offsetAt(epochMilliseconds) === offsetSeconds
     ? new ZonedDate(epochMilliseconds, zone)
     : atOffset(epochMilliseconds, offsetSeconds);

@@ -1,20 +1,22 @@
-// Text from a server rests on guesses: the viewer's zone, the viewer's locale and the present. Each
-// text says which of them it used, and these functions say whether those still hold.
+// A server has to guess the viewer's zone, the viewer's locale and the present. Each text says
+// which of those it used, and the functions here say whether the guesses were right.
 
 import { type FormattedText, usesViewerZone } from '../core/format/formatted-text.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { findZone } from '../core/zone/zone.js';
 
-/** What some text, or all the calls of a formatter, took for granted. */
+/** What one text, or all the calls of one formatter, assumed. */
 export interface Assumptions {
   /** The zone and the locale that "auto" was taken for, if they were used. */
   timeZone: string | undefined;
   locale: string | undefined;
-  /** Whether it used a present from `ssr`, which the browser's replaces. */
+  /** Whether it used the present from `ssr`, which the browser replaces with its own. */
   serverClock: boolean;
 }
 
-/** What a text assumed, given the settings that it was made with and the browser's. */
+/**
+ * Returns what a text assumed, given the settings that were `used` for it and the browser's own.
+ */
 export function assumptionsOf(
   text: FormattedText | undefined,
   used: ResolvedSettings,
@@ -32,7 +34,10 @@ export function hasServerClock(used: ResolvedSettings, client: ResolvedSettings)
   return used.absoluteOnly || !Object.is(used.now, client.now);
 }
 
-/** Whether "auto" was taken for a zone or locale that is not, or is no longer, the viewer's. */
+/**
+ * Returns whether "auto" was taken for a zone or a locale that is not, or is
+ * no longer, the viewer's.
+ */
 export function hasOtherViewer(
   { timeZone, locale }: Assumptions,
   client: ResolvedSettings,

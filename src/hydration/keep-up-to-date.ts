@@ -7,7 +7,10 @@ import type { Attributes } from '../markup/element.js';
 import { type Assumptions, hasOtherViewer } from './assumptions.js';
 import type { ServedElement } from './served-element.js';
 
-/** A provider's settings for the server's render and the hydration pass, and for every other. */
+/**
+ * A provider's two sets of settings: one for the server and for hydration, and one
+ * for every later render.
+ */
 export interface SettingsPair {
   server: ResolvedSettings;
   client: ResolvedSettings;
@@ -33,10 +36,10 @@ export function isSameSnapshot(a: Snapshot | undefined, b: Snapshot | undefined)
   return isSame(a?.value, b?.value) && (a?.endsAt === undefined) === (b?.endsAt === undefined);
 }
 
-/** Stops what was started, if anything was. */
+/** A clean-up function, if there is anything to clean up. */
 type Stop = (() => void) | undefined;
 
-/** Calls `onChange` when live text no longer reads as it does now. */
+/** Puts a snapshot on the clock, and calls `onChange` once a new one differs from it. */
 export type ClockFollower = (
   current: Snapshot,
   takeSnapshot: () => Snapshot | undefined,
@@ -44,7 +47,9 @@ export type ClockFollower = (
   clockOffset: number,
 ) => Stop;
 
-/** One render of a component or hook: what its text is made from, and how it is kept up to date. */
+/**
+ * One render of a component or a hook: what its text is made from, and how it is kept up to date.
+ */
 export interface TextRender<Options, Result = FormattedText> {
   format: TextFunction<Options, Result>;
   /** Picks what a hook returns from the result. A component has none, and shows the text. */
@@ -53,9 +58,11 @@ export interface TextRender<Options, Result = FormattedText> {
   options: Options;
   settings: SettingsPair;
   isHydrating: boolean;
-  /** For text about the present. It is handed in, so that other components need not bundle the clock. */
+  /**
+   * It is passed in for text about the present, so that other components do not bundle the clock.
+   */
   followClock: ClockFollower | undefined;
-  /** For a hook, whose update may have to wait for a Suspense boundary below it. */
+  /** A hook passes this, because its update may have to wait for a Suspense boundary below it. */
   schedule?: (update: () => void, takeSnapshot: () => Snapshot | undefined) => void;
 }
 
@@ -70,7 +77,9 @@ export interface Commit {
 
 const RECHECK_DELAY = 250;
 
-/** Runs after each commit. Every reason for which a row renders again by itself is numbered here. */
+/**
+ * Runs after each commit. The five reasons for which a row re-renders by itself are numbered below.
+ */
 export function keepUpToDate<Options, Result extends FormattedText>(
   render: TextRender<Options, Result>,
   commit: Commit,
@@ -82,23 +91,26 @@ export function keepUpToDate<Options, Result extends FormattedText>(
     toSnapshot(format({ ...client, onError: ignoreError, textOnly: true }, value, options), select);
   const update = schedule ? () => schedule(rerender, takeSnapshot) : rerender;
 
-  // A render would cost such an element its HTML. Only wrong text is worth that.
+  // An app's own element may hold a Suspense boundary that has not hydrated. A re-render would
+  // discard its server HTML, which is only worth doing if the text is wrong.
   if (served?.isStillHydrating() && isSameSnapshot(takeSnapshot(), shown))
     return startLater(() => keepUpToDate(render, commit));
 
-  // 1. It used the viewer's zone or locale, and the server's guess was wrong.
+  // 1. The text used the viewer's zone or locale, and the server guessed wrong.
   if (hasOtherViewer(assumed, client)) {
     update();
     return;
   }
 
-  // 2. It used the server's present, or the server had no text, and the browser's text differs.
+  // 2. The text used the server's present, or the server had no text, and the
+  // browser's text differs.
   const mayDiffer = shown ? assumed.serverClock : render.isHydrating;
   const current = mayDiffer ? takeSnapshot() : shown;
   if (!isSameSnapshot(current, shown)) {
     update();
   } else {
-    // 3. The HTML differs from what React rendered, in an app's element that has to be replaced.
+    // 3. The server's HTML differs from what React rendered, inside an app's element
+    // that must be replaced.
     const isReplaced = attributes && served?.correct(attributes);
     if (isReplaced) update();
   }
@@ -106,7 +118,7 @@ export function keepUpToDate<Options, Result extends FormattedText>(
   // 4. Later, the clock moves on.
   const stopClock = current && followClock?.(current, takeSnapshot, update, client.clockOffset);
 
-  // 5. Later, the viewer's zone or locale changes. A value that gave no text may then give some.
+  // 5. Later, the viewer's zone or locale changes. A value that had no text may then have some.
   const dependsOnViewer = shown ? (assumed.timeZone ?? assumed.locale) : !isMissing(value);
   if (!dependsOnViewer) return stopClock;
   const stopViewer = onViewerChange(() => {

@@ -1,7 +1,8 @@
 'use client';
 
-// What React tells of hydration only beyond its documentation. test/react/internals.test.tsx fails if
-// React changes any of it. If it does, each function here gives the answer that keeps text true.
+// Everything that the kit learns from React's undocumented behaviour.
+// test/react/internals.test.tsx fails if React changes any of it. Even then, each function here
+// falls back to the answer that keeps text true.
 import { type Component, useSyncExternalStore } from 'react';
 
 function subscribeToNothing(): () => void {
@@ -11,9 +12,10 @@ function subscribeToNothing(): () => void {
 function noSnapshot(): void {}
 
 /**
- * Whether this render is the server's, or hydrates its HTML. React tells that only by which snapshot
- * it asks for. The two are equal, since it answers a difference with a second, synchronous render,
- * which throws away the HTML of any Suspense boundary below that has not hydrated.
+ * Returns whether this render is the server's, or hydrates its HTML. React reveals that only by
+ * which snapshot it asks for. Both snapshots are the same value, because React answers a
+ * difference with a second, synchronous render, which discards the HTML of any Suspense boundary
+ * below that has not hydrated.
  */
 export function useIsHydrating(): boolean {
   /* eslint-disable react-hooks/immutability -- React calls it during this render, or not at all */
@@ -25,7 +27,10 @@ export function useIsHydrating(): boolean {
   return isHydrating;
 }
 
-/** The little that is read of React's record of a component or a node. It keeps two copies of each. */
+/**
+ * The fields that the kit reads of a fiber, React's record of a component or a
+ * node. Each has two copies.
+ */
 interface Fiber {
   return: Fiber | null;
   child: Fiber | null;
@@ -41,14 +46,17 @@ interface Hook {
   next?: Hook | null;
 }
 
-/** Once a boundary has hydrated, its newer copy has let go of its HTML. */
+/** Once a boundary has hydrated, the newer copy of its fiber no longer has `dehydrated`. */
 function isUnhydrated({ memoizedState, alternate }: Fiber): boolean {
   return !!(memoizedState?.dehydrated && (!alternate || alternate.memoizedState?.dehydrated));
 }
 
 const SHOW_ELEMENTS_AND_COMMENTS = 0x81;
 
-/** React opens each boundary with a comment, "$" or "&", and keeps the boundary's fiber on that node. */
+/**
+ * React starts each boundary with a "$" or "&" comment, and keeps the
+ * boundary's fiber on that node.
+ */
 function boundariesIn(root: Node): Fiber[] {
   const boundaries: Fiber[] = [];
   const walker = document.createTreeWalker(root, SHOW_ELEMENTS_AND_COMMENTS);
@@ -64,8 +72,9 @@ function boundariesIn(root: Node): Fiber[] {
 }
 
 /**
- * The state setters of each component that has a Suspense or Activity boundary below it which has not
- * hydrated: its code, its HTML or its style sheet is still to come. With none found, no hook waits.
+ * Returns the state setters of every component above a Suspense or Activity boundary
+ * that has not hydrated, because its code, HTML or style sheet is still loading. If none
+ * are found, no hook waits.
  */
 export function settersAboveUnhydrated(): Set<unknown> {
   const setters = new Set<unknown>();
@@ -79,7 +88,10 @@ export function settersAboveUnhydrated(): Set<unknown> {
   return setters;
 }
 
-/** Nothing says which copy of a fiber is the newer, so this has the children of both. */
+/**
+ * Returns all the fibers below a component. Nothing says which copy is the
+ * newer, so it follows both.
+ */
 function fibersIn(instance: Component): Fiber[] {
   const fibers = new Set([(instance as { _reactInternals?: Fiber })._reactInternals]);
   for (const fiber of fibers) {
@@ -89,24 +101,23 @@ function fibersIn(instance: Component): Fiber[] {
   return [...fibers].slice(1) as Fiber[];
 }
 
-/** Whether a class component holds a boundary that has not hydrated. */
+/** Returns whether a class component contains a boundary that has not hydrated. */
 export function holdsUnhydrated(instance: Component): boolean {
   return fibersIn(instance).some(isUnhydrated);
 }
 
-/** A node, with the props that React believes it to have, or for a text node the text. */
+/** A DOM node, with the props that React believes it to have. For a text node, that is its text. */
 export type RenderedNode = [node: Node, ...believed: (string | Record<string, unknown>)[]];
 
-/** The nodes of a class component, which no ref need reach. Each has the beliefs of both copies. */
+/**
+ * Returns the DOM nodes of a class component without needing a ref, each with
+ * the props of both fibers.
+ */
 export function nodesOf(instance: Component): RenderedNode[] {
   return fibersIn(instance)
     .filter(({ stateNode, memoizedProps }) => stateNode?.nodeType && memoizedProps)
-    .map(
-      (fiber) =>
-        [
-          fiber.stateNode,
-          fiber.memoizedProps,
-          (fiber.alternate ?? fiber).memoizedProps,
-        ] as RenderedNode,
-    );
+    .map((fiber) => {
+      const { memoizedProps: otherProps } = fiber.alternate ?? fiber;
+      return [fiber.stateNode, fiber.memoizedProps, otherProps] as RenderedNode;
+    });
 }

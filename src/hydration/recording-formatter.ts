@@ -5,13 +5,16 @@ import type { Viewer } from '../core/settings/viewer.js';
 import { type Assumptions, assumptionsOf, hasOtherViewer, hasServerClock } from './assumptions.js';
 import type { SettingsPair } from './keep-up-to-date.js';
 
-/** A formatter, with the one record of what its calls have assumed: its strings cannot say. */
+/**
+ * A formatter with a record of what its calls have assumed, since the strings that
+ * it returns cannot say.
+ */
 export interface RecordingFormatter {
   formatter: Formatter;
   assumed: Assumptions;
   /** The provider's settings that it was made from. */
   client: ResolvedSettings;
-  /** From now on, what no call has used yet is the browser's. */
+  /** After this, whatever no call has assumed yet comes from the browser. */
   endHydration: () => void;
 }
 
@@ -20,7 +23,8 @@ export function createRecordingFormatter(
   isHydrating: boolean,
 ): RecordingFormatter {
   let settings = { ...(isHydrating ? server : client), textOnly: true };
-  // A child may be handed the formatter, and call it for the first time when it hydrates, much later.
+  // A child may get the formatter as a prop and first call it much later, when it hydrates. So an
+  // "auto" zone or locale counts as assumed from the start.
   const assumed: Assumptions = {
     timeZone: [client.timeZone, client.inputTimeZone].includes('auto')
       ? settings.viewer().timeZone
@@ -44,7 +48,8 @@ export function createRecordingFormatter(
     return text;
   });
 
-  // What it has assumed it keeps to, so that its results change only when it is replaced.
+  // It keeps to what it has assumed, so that its results change only when it is
+  // replaced by a new object.
   function endHydration(): void {
     const viewer = (): Viewer => ({
       timeZone: assumed.timeZone ?? client.viewer().timeZone,
@@ -55,7 +60,7 @@ export function createRecordingFormatter(
   return { formatter, assumed, client, endHydration };
 }
 
-/** Whether a formatter still gives what a new one would. */
+/** Returns whether a formatter still returns what a new one would. */
 export function isCurrent(
   { assumed, client }: RecordingFormatter,
   settings: SettingsPair,

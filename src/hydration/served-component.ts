@@ -20,13 +20,14 @@ function matchesProps(node: Node, expected: string | Record<string, unknown>): b
 }
 
 /**
- * Stands around an app's own element that hydrates. What that renders is its own, so the kit does not
- * write to it: where the server's HTML differs, it is mounted again.
+ * Wraps an app's own element (its `as` or `element` component) while it hydrates. The kit
+ * must not write into DOM that the app rendered, so if the server's HTML differs, this
+ * mounts the element again.
  */
 export class ServedComponent extends Component<{ children: ReactNode }, { key: string }> {
   override state = { key: 'served' };
 
-  /** Gives `true` if the element is replaced. One whose nodes cannot be found is. */
+  /** Returns `true` if the element is replaced. It also is if its nodes cannot be found. */
   correct(): boolean {
     const nodes = nodesOf(this);
     const isRight =

@@ -1,5 +1,7 @@
-// Where the server's clock, ICU or data gave other text, suppressHydrationWarning leaves it in the
-// page while React believes that it holds ours. So each element that hydrates is corrected, once.
+// The server's clock, ICU version or zone data may have produced other text than the browser
+// does. `suppressHydrationWarning` then leaves the server's text in the page, while React
+// believes that it holds the browser's. So each element that hydrates is compared with its
+// props and corrected, once.
 import {
   createElement,
   type ElementType,
@@ -14,22 +16,27 @@ import { ServedComponent } from './served-component.js';
 
 type AppRef = ForwardedRef<HTMLElement>;
 
-/** An element from the server's HTML. It is a ref too, since each of thousands of rows has one. */
+/**
+ * One element of the server's HTML. It doubles as a ref object, to save one in
+ * each of thousands of rows.
+ */
 export class ServedElement {
-  /** The node of a tag, or the component around an app's own element. */
+  /** For a tag, its DOM node. For an app's own element, the component that wraps it. */
   current: HTMLElement | ServedComponent | null = null;
-  /** Later changes to the page, such as a translator's, are left alone. */
+  /**
+   * It is corrected only once, so that later changes, such as a page translator's, are left alone.
+   */
   private isCorrected = false;
   private joined?: { appRef: AppRef; ref: Ref<HTMLElement> };
 
-  /** The ref for the element. It stays the same for as long as the app's does. */
+  /** Returns the ref for the element. It keeps its identity for as long as the app's ref does. */
   refFor(type: ElementType, appRef: AppRef): Ref<HTMLElement> {
     if (!isText(type)) return appRef;
     if (!appRef) return this as Ref<HTMLElement>;
     if (this.joined?.appRef !== appRef) {
       const ref: Ref<HTMLElement> = (node) => {
         this.current = node;
-        // What a callback returns is its clean-up.
+        // React 19 takes what a ref callback returns as its clean-up function.
         if (typeof appRef === 'function') return appRef(node);
         appRef.current = node;
       };
@@ -38,18 +45,20 @@ export class ServedElement {
     return this.joined.ref;
   }
 
-  /** An app's own element gets a component around it, which can replace it. */
+  /** Wraps an app's own element in a component that can replace it. */
   wrap(children: ReactElement): ReactElement {
     if (isText(children.type)) return children;
     return createElement(ServedComponent, { ref: this as Ref<ServedComponent>, children });
   }
 
-  /** Whether it is an app's own, with a Suspense boundary that is still to hydrate. */
+  /**
+   * Returns whether it is an app's own element with a Suspense boundary that has not hydrated yet.
+   */
   isStillHydrating(): boolean {
     return this.current instanceof ServedComponent && holdsUnhydrated(this.current);
   }
 
-  /** Makes the page agree with the attributes. Gives `true` if that takes another render. */
+  /** Makes the DOM match the attributes. Returns `true` if that needs another render. */
   correct(attributes: Attributes): boolean {
     const { current } = this;
     if (!current || this.isCorrected) return false;

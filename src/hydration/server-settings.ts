@@ -6,18 +6,20 @@ import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { SERVER_VIEWER, type Viewer } from '../core/settings/viewer.js';
 import type { SsrSettings } from '../markup/provider-settings.js';
 
-/** The viewer that a server assumes. */
+/** Returns the viewer that a server assumes. */
 export function assumedViewer(ssr: SsrSettings): Viewer {
   const assumed = (name: 'timeZone' | 'locale'): string =>
     isUnset(ssr[name]) || ssr[name] === 'auto' ? SERVER_VIEWER[name] : `${ssr[name]}`;
-  // As one tag, it can be seen to be the browser's too.
+  // An Accept-Language header is reduced to one tag, so that it can be compared with the browser's.
   return {
     timeZone: assumed('timeZone'),
     locale: chooseTag(assumed('locale')) ?? assumed('locale'),
   };
 }
 
-/** The settings as a server applies them: with the assumed viewer, and the request's time. */
+/**
+ * Returns the settings as a server applies them: with the assumed viewer and the request's time.
+ */
 export function serverSettings(
   settings: ResolvedSettings,
   ssr: SsrSettings,

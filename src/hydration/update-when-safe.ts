@@ -1,6 +1,7 @@
-// A hook is in an app's component, and rendering that can throw away the HTML of a boundary below it
-// that has not hydrated. A transition would spare some, but it sets off view transitions, and may not
-// be shown before that boundary is. So the update waits a while, and is then an ordinary one.
+// If a component re-renders while a Suspense boundary below it has not hydrated, React discards
+// that boundary's server HTML. The kit's hooks run in an app's components, which may have such
+// boundaries. So their updates wait a while. A transition would save some boundaries, but it starts
+// view transitions, and it may not be shown until the boundary is.
 import { settersAboveUnhydrated } from './react-internals.js';
 
 type Setter = () => void;
@@ -8,16 +9,19 @@ type Setter = () => void;
 const RECHECK_DELAY = 30;
 const DEFAULT_MAX_WAIT = 10_000;
 
-/** A component waits once at most. Only the server's HTML has such boundaries, so none come later. */
+/**
+ * A component waits at most once. Such boundaries come only from the server's
+ * HTML, so none appear later.
+ */
 const finishedWaiting = new WeakSet<Setter>();
-/** Each setter that waits, with the time at which it stops. */
+/** Each setter that is waiting, with the time at which it gives up. */
 const deadlines = new Map<Setter, number>();
 let blocked: Set<unknown> | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function isBlocked(setter: Setter): boolean {
   if (!blocked) {
-    // One look at the page serves all the hooks that update together.
+    // One search of the page serves all the hooks that update in the same task.
     blocked = settersAboveUnhydrated();
     void Promise.resolve().then(() => {
       blocked = undefined;
@@ -42,7 +46,9 @@ function recheck(): void {
   for (const [setter, deadline] of deadlines) updateOrWait(setter, deadline);
 }
 
-/** Renders a component again, given its own state setter, once that costs no boundary its HTML. */
+/**
+ * Calls a component's state setter once no boundary would lose its HTML, or else after `maxWait`.
+ */
 export function updateWhenSafe(setter: Setter, maxWait: number = DEFAULT_MAX_WAIT): void {
   updateOrWait(setter, Math.min(deadlines.get(setter) ?? Infinity, performance.now() + maxWait));
 }

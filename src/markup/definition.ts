@@ -1,17 +1,20 @@
 import type { TextFunction } from '../core/format/formatted-text.js';
 import type { ElementProps, OwnProps } from './element-props.js';
 
-/** All that sets one component apart from the others. */
+/** Everything that sets one component apart from the others. */
 export interface ComponentDefinition<Props> {
   textFunction: TextFunction<Props>;
   /** The prop that holds the value. */
   valueProp: keyof Props;
   defaultTag: 'time' | 'span';
-  /** Its text may change each second, which a live region around it must not read out. */
+  /**
+   * Whether its text may change each second. A live region around it must not read each change out.
+   */
   isTimer?: boolean;
   /**
-   * Its keys stay off the element. The compiler fails if one is missing, unless HTML has an attribute
-   * of that name. So put a new option in the core's table of checks, which has no such exception.
+   * The props that must stay off the element, as keys. The compiler fails if one is missing, unless
+   * HTML has an attribute of the same name. So add a new option to the feature's table of checks,
+   * which has no such gap.
    */
   ownProps: Readonly<Record<OwnProps<Props>, unknown>>;
 }

@@ -10,18 +10,28 @@ import type {
 } from 'react';
 
 export interface FallbackSettings {
-  /** Shown for a missing or unusable value. */
+  /**
+   * What to show for a missing or unusable value.
+   * @default nothing
+   */
   fallback?: ReactNode;
-  /** An element to hold the fallback, which then gets the `ref` and DOM props. Default: none. */
+  /**
+   * A tag or a component to wrap the fallback in. It then gets the `ref` and the DOM props.
+   * @default none
+   */
   fallbackAs?: ElementType | null | undefined;
 }
 
 /** What a component passes on to its element. */
 export type DomProps = Omit<HTMLAttributes<HTMLElement>, 'children' | 'dangerouslySetInnerHTML'>;
 
-/** The props that every component has, beside the overrides of settings. */
+/** The props that every component has, besides those that override settings. */
 export interface ElementProps extends DomProps, FallbackSettings {
-  /** A tag or component to render in place of the usual element. `null` gives bare text. */
+  /**
+   * A tag or a component to render in place of the default element. With `null`,
+   * only the text is rendered.
+   * @default "time", but "span" for a range or an ordinal
+   */
   as?: keyof JSX.IntrinsicElements | null | undefined;
   children?: never;
 }
@@ -29,7 +39,10 @@ export interface ElementProps extends DomProps, FallbackSettings {
 /** The props that a component has beyond those of its element. */
 export type OwnProps<Props> = Exclude<keyof Props, keyof DomProps>;
 
-/** Unlike Omit, this keeps apart the members of a union, as design systems' props often are. */
+/**
+ * Unlike `Omit`, this keeps the members of a union apart. The props of design
+ * systems often are unions.
+ */
 type Without<Props, Names> = { [Name in keyof Props as Exclude<Name, Names>]: Props[Name] };
 
 type Tag = keyof JSX.IntrinsicElements;
@@ -51,7 +64,10 @@ type PropsAs<Props, As extends ElementType> = Pick<Props, Exclude<OwnProps<Props
       | undefined;
   };
 
-/** An `as` that is left out, or says no more than the usual props do. `ComponentProps` and `memo` see the widest. */
+/**
+ * Whether `as` is left out, or is so wide that it says nothing. It is that wide when the component
+ * is seen through `ComponentProps` or `memo`.
+ */
 type IsDefaultElement<As> = ElementType | null | undefined extends As
   ? true
   : [NonNullable<As>] extends [never]
@@ -60,7 +76,7 @@ type IsDefaultElement<As> = ElementType | null | undefined extends As
       ? true
       : false;
 
-/** An SVG tag takes its own props or the usual ones. */
+/** The props for a given `as`. An SVG tag accepts either its own props or the default ones. */
 type PropsFor<Props, As> =
   IsDefaultElement<As> extends true
     ? DefaultProps<Props>
@@ -69,8 +85,8 @@ type PropsFor<Props, As> =
       : PropsAs<Props, Extract<As, ElementType>>;
 
 /**
- * One of the kit's components. With `as`, it takes the props of that tag or component. It has one
- * signature, since with two a wrong prop is reported as a failure of both.
+ * One of the kit's components. With `as`, it also takes the props of that tag or component. It has
+ * no overloads, because TypeScript would report a wrong prop once for each of them.
  */
 export interface DateComponent<Props> extends Omit<
   ForwardRefExoticComponent<DefaultProps<Props>>,

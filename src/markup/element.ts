@@ -1,5 +1,5 @@
 import type { ElementType, Ref } from 'react';
-import { errorAbout } from '../core/base/errors.js';
+import { invalidFormat } from '../core/base/errors.js';
 import { isRecord, isText } from '../core/base/guards.js';
 import type { FormattedText } from '../core/format/formatted-text.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
@@ -8,18 +8,21 @@ import type { ElementProps } from './element-props.js';
 
 export type Attributes = Record<string, unknown>;
 
-/** What the kit works out beside the text. */
+/** The attributes that the kit computes, besides the text. */
 export const COMPUTED_ATTRIBUTES = ['title', 'dateTime'];
 
-/** The attribute that `<PrePaint>` reads. Once it is gone, its script leaves the element alone. */
+/** The attribute that the inline scripts read. Once it is removed, they leave the element alone. */
 export const PRE_PAINT_MARK = 'data-dateline';
 
-// Apps may rely on no component passing these to a tag, as when they spread one component's props
-// into another. The list is closed: a new option is kept off only by its own component.
+// No component passes these to a tag, and apps may rely on that when they spread one
+// component's props into another. Do not add to the list: a new option is kept off the DOM
+// only by its own component.
 const NEVER_ON_A_TAG =
   /^(value|format|gender|width|numeric|precision|threshold|wording|live|start|end|maxUnits)$/;
 
-/** A tag name or component. Anything else, on which React would throw, is reported. */
+/**
+ * Returns a tag name or a component. Anything else would make React throw, and is reported instead.
+ */
 export function checkElementType(
   type: unknown,
   name: string,
@@ -28,19 +31,14 @@ export function checkElementType(
   if (!type) return;
   if (isText(type) ? /^[a-z][\w:.-]*$/i.test(type) : typeof type === 'function')
     return type as ElementType;
-  // memo, forwardRef and lazy give objects, which differ from elements in having no props.
+  // `memo`, `forwardRef` and `lazy` return objects. Unlike elements, those have no `props`.
   if (isRecord(type) && '$$typeof' in (type as object) && !('props' in (type as object)))
     return type as ElementType;
-  settings.onError(
-    errorAbout(
-      'invalid-format',
-      type,
-      `cannot be ${name}. Give a tag name, or a component itself: Text, not <Text />.`,
-    ),
-  );
+  const problem = `cannot be ${name}. Give a tag name, or a component itself: Text, not <Text />.`;
+  settings.onError(invalidFormat(type, problem));
 }
 
-/** What a component renders. `null` stands for bare text. */
+/** Returns the tag or component to render, or `null` for bare text. */
 export function elementTypeFor<Props extends ElementProps>(
   { defaultTag: usualTag }: ComponentDefinition<Props>,
   { as }: Props,
@@ -56,8 +54,8 @@ export function elementTypeFor<Props extends ElementProps>(
 }
 
 /**
- * The props of a component's element: the app's own, and the text with its `dateTime` and `title`.
- * They are added after any `attributes` that are given.
+ * Returns the props of a component's element: the app's own, and the text with its `dateTime` and
+ * `title`. They are added to `attributes`, if that is given.
  */
 export function attributesFor<Props extends ElementProps>(
   { ownProps, defaultTag: usualTag, isTimer }: ComponentDefinition<Props>,
@@ -77,7 +75,8 @@ export function attributesFor<Props extends ElementProps>(
   const title = props.title ?? formatted?.title;
   if (title || 'title' in attributes) attributes.title = title || undefined;
   if (ref) attributes.ref = ref;
-  // A lone text child: React then replaces whatever a page translator has put in its place.
+  // The text is the only child, so that React replaces whatever a page
+  // translator has put in its place.
   attributes.children = formatted?.text;
   return attributes;
 }

@@ -5,7 +5,10 @@ import type { ComponentDefinition } from './definition.js';
 import type { ElementProps, FallbackSettings } from './element-props.js';
 import { attributesFor, checkElementType } from './element.js';
 
-/** Own settings over inherited ones. `null` is a choice, for nothing. */
+/**
+ * Merges a component's fallback settings over inherited ones. `null` overrides
+ * too, and means nothing.
+ */
 export function inheritFallback(
   own: FallbackSettings,
   inherited: FallbackSettings,
@@ -14,7 +17,10 @@ export function inheritFallback(
   return { fallback, fallbackAs };
 }
 
-/** What a component renders when it has no text. `type` is the element that text would have had. */
+/**
+ * Returns what a component renders when it has no text. `type` is the element that
+ * the text would have had.
+ */
 export function createFallback<Props extends ElementProps>(
   definition: ComponentDefinition<Props>,
   props: Props,

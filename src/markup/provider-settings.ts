@@ -11,20 +11,42 @@ import type { FallbackSettings } from './element-props.js';
  * const ssr: SsrSettings = { timeZone: 'Europe/Paris', now: Date.now() };
  */
 export interface SsrSettings {
-  /** Stands in for an `"auto"` zone. Default: `"UTC"`, which static components always use. */
+  /**
+   * The zone that the server uses for `"auto"`. Static components ignore it.
+   * @default "UTC"
+   */
   timeZone?: string | undefined;
-  /** Stands in for an `"auto"` `locale` or `formatLocale`. It can be the `Accept-Language` header. Default: `"en-US"`. */
+  /**
+   * The locale that the server uses for `"auto"`. It can be the `Accept-Language` header.
+   * @default "en-US"
+   */
   locale?: LocaleList | null | undefined;
-  /** The request's time. With it, relative text matches in hooks too. */
+  /**
+   * The time of the request. With it, the browser hydrates with the same
+   * present, so hooks match too.
+   * @default the clock
+   */
   now?: DateValue;
-  /** With `"absolute"`, the server prints dates and never reads the clock: for cached pages. */
+  /**
+   * With `"absolute"`, the server prints dates in place of relative words and never reads the
+   * clock. Use it for cached pages.
+   * @default "relative"
+   */
   relativeTime?: 'relative' | 'absolute' | undefined;
 }
 
 /** What a provider and static components take beyond a formatter's settings. */
 export interface ProviderSettings extends Settings, FallbackSettings {
-  /** What every component renders in place of `<time>` or `<span>`, unless it has `as`. */
+  /**
+   * A tag or a component that every component renders in place of `<time>` or
+   * `<span>`, unless it has `as`.
+   * @default none
+   */
   element?: ElementType | undefined;
-  /** What the server render and the hydration pass assume. Read once, when the provider mounts. */
+  /**
+   * What the server render and the hydration pass assume. It is read once,
+   * when the provider mounts.
+   * @default {}
+   */
   ssr?: SsrSettings | undefined;
 }

@@ -11,7 +11,10 @@ import { sourceOf } from './source.js';
 
 const DAYS_IN_MONTH = AVERAGE_MONTH / DAY;
 
-/** Moment's units. Each is used while its rounded count is under the limit. */
+/**
+ * Returns the unit and the count as Moment chooses them: the first whose rounded
+ * count is under its limit.
+ */
 function countInUnit(length: Length): [Unit, number] {
   // Whole months are counted by the calendar, and then taken to be of the average length.
   const wholeMonths = length.monthsIn(length.milliseconds);

@@ -1,4 +1,4 @@
-// The tokens that stand for a locale's own layout.
+// Moment's localized tokens, such as "LL", which stand for a locale's own layout.
 
 import { getOwn } from '../core/base/guards.js';
 import { getIntlFormat } from '../core/format/intl/format.js';
@@ -7,8 +7,10 @@ import { printIntl } from '../core/format/intl/print.js';
 import type { Token } from './tokens.js';
 
 const TIME_SHORT = { timeStyle: 'short' } as const;
+const SHORT_DATE = { year: 'numeric', month: 'short', day: 'numeric' } as const;
+const SHORT_DATE_AND_TIME = { ...SHORT_DATE, hour: 'numeric', minute: 'numeric' } as const;
 
-/** Each with Moment's US English, and Intl's nearest. */
+/** Each token has its pattern in Moment's US English, and the nearest Intl options. */
 const LAYOUTS: Record<string, [english: string, Intl.DateTimeFormatOptions]> = {
   LT: ['h:mm A', TIME_SHORT],
   LTS: ['h:mm:ss A', { timeStyle: 'medium' }],
@@ -17,27 +19,17 @@ const LAYOUTS: Record<string, [english: string, Intl.DateTimeFormatOptions]> = {
   LLL: ['MMMM D, YYYY h:mm A', { dateStyle: 'long', ...TIME_SHORT }],
   LLLL: ['dddd, MMMM D, YYYY h:mm A', { dateStyle: 'full', ...TIME_SHORT }],
   l: ['M/D/YYYY', { year: 'numeric', month: 'numeric', day: 'numeric' }],
-  ll: ['MMM D, YYYY', { year: 'numeric', month: 'short', day: 'numeric' }],
-  lll: [
-    'MMM D, YYYY h:mm A',
-    { year: 'numeric', month: 'short', day: 'numeric', hour: 'numeric', minute: 'numeric' },
-  ],
-  llll: [
-    'ddd, MMM D, YYYY h:mm A',
-    {
-      weekday: 'short',
-      year: 'numeric',
-      month: 'short',
-      day: 'numeric',
-      hour: 'numeric',
-      minute: 'numeric',
-    },
-  ],
+  ll: ['MMM D, YYYY', SHORT_DATE],
+  lll: ['MMM D, YYYY h:mm A', SHORT_DATE_AND_TIME],
+  llll: ['ddd, MMM D, YYYY h:mm A', { weekday: 'short', ...SHORT_DATE_AND_TIME }],
 };
 
 export const LAYOUT_NAMES = /* @__PURE__ */ Object.keys(LAYOUTS);
 
-/** Moment writes these out before it reads the pattern, so their letters can join their neighbours'. */
+/**
+ * Expands the localized tokens as Moment does, before parsing. So their letters can
+ * join their neighbours'.
+ */
 export function inUsEnglish(pattern: string): string {
   return pattern.replace(
     /\[[^[]*\]|\\?(LTS?|L{1,4}|l{1,4})/g,
@@ -45,23 +37,18 @@ export function inUsEnglish(pattern: string): string {
   );
 }
 
-/** The token for a layout in any other locale, or under `formatLocale` or `hour12`. */
+/**
+ * Returns a localized token as Intl prints it: for other locales, or under
+ * `formatLocale` or `hour12`.
+ */
 export function layoutToken(name: string): Token | undefined {
   const options = getOwn(LAYOUTS, name)?.[1];
   if (!options) return;
+  // Like the other tokens, these are Gregorian and in ASCII digits.
+  const gregorian = { ...options, calendar: 'gregory', numberingSystem: 'latn' };
   return {
     need: hasOption(options, TIME_OPTION) ? 'time' : 'year',
-    // Like the other tokens, these are Gregorian and in ASCII digits.
     print: ({ time, locale, call }) =>
-      printIntl(
-        getIntlFormat(
-          { ...options, calendar: 'gregory', numberingSystem: 'latn' },
-          'dateTime',
-          locale.tag,
-          call.hour12,
-          call.region,
-        ),
-        time,
-      ),
+      printIntl(getIntlFormat(gregorian, 'dateTime', locale.tag, call.hour12, call.region), time),
   };
 }

@@ -8,7 +8,9 @@ import { inUsEnglish, LAYOUT_NAMES, layoutToken } from './localized.js';
 import { sourceOf } from './source.js';
 import { type Token, TOKENS } from './tokens.js';
 
-/** Text in brackets, or the longest token or else one character, with any backslash before it. */
+/**
+ * Matches one piece of a pattern: text in brackets, or the longest token, or else one character.
+ */
 function piecesOf(names: string[]): RegExp {
   const longestFirst = names.sort((a, b) => b.length - a.length).join('|');
   // After a backslash, Moment takes "Hmm" and "hmmss" whole.
@@ -65,23 +67,19 @@ function print(pattern: string, t: SourcedTime): string {
       if (part === 'month-day' && need === 'year') throw missingYearError(input);
       shownFields.time ||= need === 'time';
       shownFields.zone ||= need === 'zone';
-      return token.print({
-        time,
-        locale,
-        call,
-        monthForm: name.startsWith('MMM') ? monthFormAt(pieces, index) : 'alone',
-      });
+      const monthForm = name.startsWith('MMM') ? monthFormAt(pieces, index) : 'alone';
+      return token.print({ time, locale, call, monthForm });
     })
     .join('');
-  // A time of day has no zone, so the space before one goes too.
+  // A time of day prints no zone, so the space before that is removed too.
   return kind === 'time' && shownFields.zone ? text.trim() : text;
 }
 
 const formatFor = /* @__PURE__ */ formatsByPattern(print);
 
 /**
- * Makes a format from a pattern of Moment's or Day.js', in the display zone and the locale. The same
- * pattern gives the same function, so it can be written inline.
+ * Creates a format from a Moment or Day.js pattern. It prints in the display zone and the locale.
+ * The same pattern returns the same function, so it can be written inline.
  *
  * @example
  * <FormattedDate value="2013-11-03" format={momentPattern('ddd, Do MMM YYYY')} />

@@ -7,7 +7,10 @@ import { findZone } from '../core/zone/zone.js';
 
 type Source = NonNullable<SourcedTime[typeof SOURCE]>;
 
-/** What the kit knows of a `t`. For one that an app made by hand, that is worked out from its fields. */
+/**
+ * Returns the kit's own record behind a `t`. If an app made the `t` by hand, one is
+ * built from its fields.
+ */
 export function sourceOf(t: SourcedTime): Source {
   if (t[SOURCE]) return t[SOURCE];
   const call = createCall(resolveStrictSettings({ locale: t.locale }), {}, { errors: [] });

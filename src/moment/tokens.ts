@@ -11,7 +11,10 @@ import type { ResolvedLocale } from '../core/settings/resolve-locale.js';
 import type { PlacedTime } from '../core/value/place.js';
 import { localWeekOf } from './weeks.js';
 
-/** What a token needs of a value, or shows of it. */
+/**
+ * The part of a value that a token shows. `"year"` also covers fields that depend
+ * on it, like the weekday.
+ */
 export type Need = 'year' | 'date' | 'time' | 'zone';
 
 export interface TokenContext {
@@ -33,7 +36,7 @@ function signed(number: number, width: number, plus: string = ''): string {
   return (number < 0 ? '-' : plus) + pad(Math.abs(number), width);
 }
 
-/** Chinese, Japanese and Korean name a month or a year by its number, and do not count it: 3月. */
+/** Chinese, Japanese and Korean write "3月" for the third month, and not an ordinal. */
 const NAMED_BY_NUMBER: Record<string, 'month' | 'year'> = { Mo: 'month', yo: 'year' };
 
 function ordinal({ call, locale, time }: TokenContext, token: string, number: number): string {
@@ -57,7 +60,10 @@ function names({ locale }: TokenContext, list: NameList, form?: MonthForm): read
 /** In other scripts, the first two letters of a word are no abbreviation of it. */
 const ALPHABET = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}]/u;
 
-/** Two letters where each pair can stand for only its own day, else the language's own shortest names. */
+/**
+ * Returns the names for "dd": two letters where those are unambiguous, or else
+ * the language's shortest.
+ */
 function shortestWeekdays(context: TokenContext): readonly string[] {
   const { locale } = context;
   const short = names(context, 'shortWeekdays');
@@ -66,7 +72,7 @@ function shortestWeekdays(context: TokenContext): readonly string[] {
   if (!areDistinct(cut) || `${cut}` === `${short}`) return short;
 
   if (ALPHABET.test(short[0]!)) {
-    // Where one name begins another, the "Pz" of Turkish Pazartesi could as well be Pazar.
+    // If one name begins another, two letters mislead: Turkish "Pz" could be Pazartesi or Pazar.
     const long = names(context, 'weekdays');
     const misleads = long.some((name) =>
       long.some((other) => other !== name && other.startsWith(name)),
@@ -90,10 +96,17 @@ const directive =
   ({ time, locale }) =>
     compilePattern(pattern).print(time, locale);
 
+function monthName(list: NameList): Token['print'] {
+  return (context) => names(context, list, context.monthForm)[context.time.month - 1]!;
+}
+
 const dayPeriod = (context: TokenContext): string =>
   names(context, 'dayPeriods')[+(context.time.hour % 24 > 11)]!;
 
-/** Each number with its tokens. A token's length is its width, and one that ends in "o" is an ordinal. */
+/**
+ * The tokens that print a number. A token's length is its width, and one that
+ * ends in "o" is an ordinal.
+ */
 const NUMBER_TOKENS: [tokens: string, Need, NumberField][] = [
   ['YYYY YYYYY', 'year', (t) => t.year],
   ['YY', 'year', (t) => t.year % 100],
@@ -123,16 +136,8 @@ const OTHER_TOKENS: [tokens: string, Need, Token['print']][] = [
   ['YYYYYY', 'year', ({ time }) => signed(time.year, 6, '+')],
   ['N NN NNN NNNNN', 'year', (context) => era(context, 'short')],
   ['NNNN', 'year', (context) => era(context, 'long')],
-  [
-    'MMM',
-    'date',
-    (context) => names(context, 'shortMonths', context.monthForm)[context.time.month - 1]!,
-  ],
-  [
-    'MMMM',
-    'date',
-    (context) => names(context, 'months', context.monthForm)[context.time.month - 1]!,
-  ],
+  ['MMM', 'date', monthName('shortMonths')],
+  ['MMMM', 'date', monthName('months')],
   ['Do', 'date', directive('%o')],
   ['DDD', 'year', directive('%-j')],
   ['DDDD', 'year', directive('%j')],

@@ -1,5 +1,5 @@
-// CLDR's week data, by region. Intl.Locale has it in some engines only, and a server and a browser must
-// agree. test/moment/pattern.test.ts holds these lists to Node's.
+// CLDR's week data, by region. Only some engines have it in Intl.Locale, and a server and a browser
+// must agree. test/moment/pattern.test.ts checks these lists against Node's.
 
 import { cached } from '../core/base/cache.js';
 import { mod, weekContaining, weekdayOf } from '../core/base/gregorian.js';
@@ -32,7 +32,9 @@ function findRule(tag: string): WeekRule {
   };
 }
 
-/** A day's week by a locale's rule, the year that the week belongs to, and the day's place in it from 0. */
+/**
+ * Returns a day's week by a locale's rule, the year of that week, and the day's index in it from 0.
+ */
 export function localWeekOf(
   epochDay: number,
   tag: string,

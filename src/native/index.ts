@@ -1,4 +1,4 @@
-// What "react-dateline" is under the react-native export condition.
+// The entry point "react-dateline" under the react-native export condition.
 import { adoptNativeHost } from './adopt-host.js';
 
 adoptNativeHost();

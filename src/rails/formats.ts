@@ -17,9 +17,9 @@ function jisDate(t: ZonedTime): string {
   return era ? era[0] + pad(t.year - era[2] + 1) + t.strftime('.%m.%d') : t.strftime('%F');
 }
 
-/** A format that machines read, and so stays English. */
+/** Pins a format to English, because machines read it. */
 function english(pattern: string, timeZone?: string): PinnedFormat {
-  // Not en-US, to which an app's locale files may give other names, such as "Sept".
+  // It is not "en-US", to which an app's locale files may give other names, such as "Sept".
   return { pattern, locale: 'und', ...(timeZone && { timeZone }) };
 }
 
@@ -27,7 +27,8 @@ const iso8601: FormatFunction = (t) => t.strftime(t.timeZone === 'UTC' ? '%FT%TZ
 const rfc822 = /* @__PURE__ */ english('%a, %d %b %Y %T %z');
 
 /**
- * Rails' `DATE_FORMATS`, with the results of Rails 6.1 and the `rfc2822` date of Rails 8. `dateTime` holds those of Rails' `Time`.
+ * Rails' `DATE_FORMATS`, with the results of Rails 6.1 and the `rfc2822` date of Rails 8. The
+ * formats of Rails' `Time` are in the `dateTime` table.
  *
  * @example
  * <DateProvider formats={railsFormats} timeZone="America/New_York">

@@ -8,7 +8,10 @@ type Table = Record<string, FormatDefinition>;
 
 const INTERPOLATION = /%\{\w+\}|%<\w+>/;
 
-/** One bad format must not take the others down, so its error waits until it is used. */
+/**
+ * Converts one format. A bad one must not break the others, so its error is
+ * reported only when it is used.
+ */
 function convert(format: unknown, key: string): FormatDefinition {
   if (!isText(format)) return { error: `${key} is a symbol that leads to no format. Correct it.` };
   const slot = INTERPOLATION.exec(format.replaceAll('%%', ''));
@@ -42,10 +45,14 @@ function showsDate(format: FormatDefinition): boolean {
   );
 }
 
-/** The formats of a locale, which `locales` lists before those that it falls back to. */
+/**
+ * Returns the formats of a locale. `locales` holds its translations, and then those
+ * that it falls back to.
+ */
 export function readFormats(tag: string, locales: Section[]): Record<TableName, Table> {
   const dateTime = readTable(tag, locales, 'time.formats');
-  // Under a built-in name, other languages' formats have a date, so FormattedTime keeps its own.
+  // A built-in name such as "short" has a date in other languages, so
+  // `FormattedTime` keeps its own format.
   const clocks = Object.entries(dateTime).filter(
     ([name, format]) => !getOwn(BUILT_IN.time, name) && !showsDate(format),
   );

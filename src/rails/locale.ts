@@ -1,4 +1,4 @@
-import { errorAbout } from '../core/base/errors.js';
+import { invalidLocale } from '../core/base/errors.js';
 import { isRecord } from '../core/base/guards.js';
 import { NAME_COUNTS, type NameList, namesOf } from '../core/locale/names.js';
 import { nearestIntlTag, parentTag } from '../core/locale/tag.js';
@@ -16,16 +16,13 @@ const NAME_KEYS: Record<string, NameList> = {
 
 function readList(given: unknown, key: string, count: number): string[] {
   const list: unknown[] = Array.isArray(given) ? given : [];
-  // Rails counts months from 1, so their lists start with an empty entry. It never looks past the end.
+  // Rails counts months from 1, so their lists start with an empty entry. It ignores
+  // any entries at the end.
   const start = count === 12 && (!list[0] || list.length > 12) ? 1 : 0;
   const names = list.slice(start, start + count);
   if (names.length === count && names.every((name) => typeof name === 'string')) return names;
   const problem = names.length === count ? 'an entry that is not text' : `${names.length} names`;
-  throw errorAbout(
-    'invalid-locale',
-    given,
-    `cannot be ${key}: it has ${problem}. Give ${count} names.`,
-  );
+  throw invalidLocale(given, `cannot be ${key}: it has ${problem}. Give ${count} names.`);
 }
 
 function readNames(tag: string, locales: Section[]): Names {
@@ -47,7 +44,8 @@ function readPhrases(locales: Section[]): RailsPhrases | undefined {
     const sections = locales
       .map((locale) => translate([locale], `datetime.${name}`))
       .filter(isRecord) as Section[];
-    // Through JSON, since React refuses to send objects with no prototype to a client.
+    // The copy goes through JSON, because React refuses to send an object with no
+    // prototype to a client.
     return sections.length
       ? JSON.parse(JSON.stringify(Object.assign({}, ...sections.reverse())))
       : undefined;
@@ -55,7 +53,7 @@ function readPhrases(locales: Section[]): RailsPhrases | undefined {
   if (distanceInWords ?? relative) return { distanceInWords, relative };
 }
 
-/** A locale's translations and then those of its parents: de-AT, de. */
+/** Returns a locale's translations, and then those of its parents: de-AT, de. */
 function withParentLocales(tag: string, all: Section): Section[] {
   const parent = parentTag(tag);
   return [
@@ -84,8 +82,7 @@ export function fromRailsLocale(
   const fallback = typeof options === 'object' ? options?.fallback : undefined;
   const fallbacks = fallback == null ? [] : withParentLocales(String(fallback), all);
   if (fallback != null && !fallbacks.length) {
-    throw errorAbout(
-      'invalid-locale',
+    throw invalidLocale(
       fallback,
       `cannot be the fallback. Add its file, or use one of: ${Object.keys(all).join(', ')}.`,
     );
@@ -98,7 +95,7 @@ export function fromRailsLocale(
     const formats = readFormats(tag, [...lineage, ...fallbacks]);
     const names = readNames(tag, lineage);
     const rails = readPhrases(lineage);
-    // An empty entry would replace its language's, where results are spread into one object.
+    // If an app spreads several results into one object, an empty entry would replace a full one.
     const isEmpty =
       !rails && [names, ...Object.values(formats)].every((part) => !Object.keys(part).length);
     if (!isEmpty) locales.push([tag, { formats, names, ...(rails && { rails }) }]);

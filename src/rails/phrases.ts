@@ -10,7 +10,7 @@ function counted(before: string, unit: string): Phrase {
   return { one: `${before}1 ${unit}`, other: `${before}%{count} ${unit}s` };
 }
 
-/** Rails' own. */
+/** Rails' own English phrases. */
 const ENGLISH = {
   distanceInWords: {
     half_a_minute: 'half a minute',
@@ -38,12 +38,15 @@ function chooseForm(phrase: Phrase | undefined, tag: string, count: number): str
     return forms.other;
   }
   const category = count === 1 ? 'one' : getIntl('PluralRules', tag).select(count);
-  // Russian's "one" covers 21, which a form that spells out its 1 cannot show.
+  // Russian's "one" also covers 21, which a form with a literal "1" in it cannot show.
   const fits = category !== 'one' || count === 1 || forms.one?.includes('%{count}');
   return (fits ? forms[category] : undefined) ?? forms.other;
 }
 
-/** A phrase of the locale's, else Rails' English, put into the past or future if it can be. */
+/**
+ * Prints one of the locale's phrases, or else Rails' English, with "ago" or "in"
+ * where the language has it.
+ */
 export function printPhrase(
   phrases: RailsPhrases | undefined,
   tag: string,
@@ -51,7 +54,8 @@ export function printPhrase(
   count: number,
   direction: 'past' | 'future' | undefined,
 ): string {
-  // JSON from before the exporter named fallbacks does not have them, but Rails' English can be recognised.
+  // Format version 2 does not say which phrases are fallbacks, but Rails'
+  // English can be recognised.
   const hours = phrases?.distanceInWords?.about_x_hours;
   const isAllEnglish =
     !phrases?.fallbacks && typeof hours === 'object' && hours.other === 'about %{count} hours';

@@ -73,11 +73,6 @@ export function timeAgoInWords(t: ZonedTime, now: ZonedTime): string {
   const [earlier, later] = ahead > 0 ? [now, t] : [t, now];
   const [key, count] = describe(Math.abs(ahead), earlier, later, precision === 'second');
   const direction = ahead > 0 || tense === 'future' ? 'future' : 'past';
-  return printPhrase(
-    source?.locale.rails,
-    t.locale,
-    key,
-    count,
-    suffix === false ? undefined : direction,
-  );
+  const phrases = source?.locale.rails;
+  return printPhrase(phrases, t.locale, key, count, suffix === false ? undefined : direction);
 }

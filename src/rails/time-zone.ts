@@ -163,7 +163,7 @@ const ZONES: Record<string, string> = {
 };
 
 /**
- * Turns a Rails zone name into an IANA one. Anything else comes back unchanged.
+ * Returns the IANA name for a Rails zone name. Anything else is returned unchanged.
  *
  * @example
  * railsTimeZone('Eastern Time (US & Canada)');

@@ -1,5 +1,5 @@
 // Parsed locale files, merged and looked up as I18n does it.
-import { errorAbout } from '../core/base/errors.js';
+import { invalidLocale } from '../core/base/errors.js';
 import { isRecord, isText } from '../core/base/guards.js';
 
 export type Section = Record<string, unknown>;
@@ -8,14 +8,17 @@ export type Section = Record<string, unknown>;
 const SYMBOL = /^:(['"]?)(?<key>[a-z_][\w.-]*)\1$/i;
 const MAX_LINKS = 32;
 
-/** A part of a locale file that holds keys. One that is left out is empty. */
+/** Returns a part of a locale file that holds keys. A missing one is empty. */
 export function readSection(section: unknown, key: string): Section {
   if (section == null) return {};
   if (isRecord(section)) return section as Section;
-  throw errorAbout('invalid-locale', section, `cannot be ${key}. Give the parsed YAML, an object.`);
+  throw invalidLocale(section, `cannot be ${key}. Give the parsed YAML, an object.`);
 }
 
-/** A section's keys with no colon before them, and with a merge key applied if the parser left it. */
+/**
+ * Returns a section's entries, with no colon before a key, and with YAML's `<<`
+ * merged in if it is left.
+ */
 function entriesOf({ '<<': merged, ...section }: Section): [string, unknown][] {
   const inherited = ([merged].flat().filter(isRecord) as Section[]).reverse().flatMap(entriesOf);
   const own = Object.entries(section).map(([key, value]): [string, unknown] => [
@@ -36,7 +39,9 @@ export function mergeDeeply(sections: Section[]): Section {
   return merged;
 }
 
-/** The value at a dotted key in the first of some locales that has one, with symbols followed. */
+/**
+ * Looks up a dotted key in the first of some locales that has it, and follows symbols as I18n does.
+ */
 export function translate(locales: Section[], key: string, links: number = 0): unknown {
   const parts = key.split('.');
   for (const locale of locales) {
@@ -56,7 +61,7 @@ export function translate(locales: Section[], key: string, links: number = 0): u
   }
 }
 
-/** The dotted keys of the text in a section, however deep. */
+/** Returns the dotted key of every string in a section, however deep. */
 export function keysIn(section: Section): string[] {
   return Object.entries(section).flatMap(([key, value]) =>
     isRecord(value)

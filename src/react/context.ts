@@ -8,17 +8,17 @@ import type { ProviderSettings, SsrSettings } from '../markup/provider-settings.
 import type { markHydrating } from '../pre-paint/server/mark.js';
 
 /**
- * What a provider hands down. It holds the settings for hydration and those for after it, so that
- * each component can switch by itself: a new context value would make React throw away the server's
- * HTML in Suspense boundaries that have not hydrated yet.
+ * The value of a provider's context. It holds the settings both for hydration and for after it, so
+ * that each component can switch by itself. A new context value would make React discard the
+ * server's HTML in Suspense boundaries that have not hydrated yet.
  */
 export interface DateContextValue extends SettingsPair {
   /** Each provider's settings, nearest first. */
   layers: ProviderSettings[];
-  /** The nearest provider's, over those of its ancestors. */
+  /** The nearest provider's `ssr`, merged over that of its ancestors. */
   ssr: SsrSettings;
   element: ElementType | undefined;
-  /** Set inside `<PrePaint>`: gives an element's mark for its script, if it needs one. */
+  /** Inside `<PrePaint>`: returns the mark for the inline script, if an element needs one. */
   prePaint: typeof markHydrating | undefined;
 }
 
@@ -46,5 +46,5 @@ export const NO_PROVIDER: DateContextValue = createContextValue({});
 
 export const DateContext: Context<DateContextValue> = createContext(NO_PROVIDER);
 
-// Apart from the settings, so that a new fallback leaves the formatter as it is.
+// The fallback has a context of its own, so that a new one does not replace the formatter.
 export const FallbackContext: Context<FallbackSettings> = createContext({});

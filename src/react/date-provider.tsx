@@ -24,7 +24,11 @@ import { createContextValue, DateContext, FallbackContext, NO_PROVIDER } from '.
  * const props: DateProviderProps = { locale: 'fr', timeZone: 'Europe/Paris', fallback: '—' };
  */
 export interface DateProviderProps extends ProviderSettings {
-  /** The name of a cookie in which to store the viewer's zone, for `timeZoneFromCookie`. */
+  /**
+   * The name of a cookie in which to store the viewer's zone. A server reads it
+   * with `timeZoneFromCookie`.
+   * @default none
+   */
   timeZoneCookie?: string | undefined;
   children?: ReactNode;
 }
@@ -54,9 +58,10 @@ export function DateProvider({
   const fallbacks = useStable(
     inheritFallback({ fallback, fallbackAs }, useContext(FallbackContext)),
   );
-  // The HTML that is still to hydrate was rendered with the first of these.
+  // HTML that has not hydrated yet was rendered with the first `ssr`, so later ones are ignored.
   const [firstSsr] = useState(ssr);
-  // An app or island that starts now should not go by what an earlier one found.
+  // A new app or island asks the device for its zone again, in case that has
+  // changed since an earlier one.
   useState(() => parent === NO_PROVIDER && expireViewer());
 
   // Children report errors while they render, so an effect would hand them the new handler too late.
@@ -80,7 +85,7 @@ export function DateProvider({
   );
 }
 
-/** Gives the same object for as long as the one passed in is equal to it. */
+/** Returns the same object for as long as the one passed in has equal content. */
 function useStable<T extends object>(value: T): T {
   const [stable, setStable] = useState(value);
   if (isSame(stable, value)) return stable;

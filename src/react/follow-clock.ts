@@ -23,8 +23,11 @@ function followerWith(spacing: number): ClockFollower {
   };
 }
 
-/** For words: the page wakes about once a second for all of them. */
+/** Follows the clock for words. The page wakes about once a second for all of them. */
 export const followClock = /* @__PURE__ */ followerWith(WORD_SPACING);
 
-/** For timers, whose seconds must be even: up to 20 times a second. */
+/**
+ * Follows the clock for timers, whose seconds must tick evenly. The page wakes
+ * up to 20 times a second.
+ */
 export const followClockClosely = /* @__PURE__ */ followerWith(50);

@@ -8,9 +8,9 @@ import { followClockClosely } from './follow-clock.js';
 import { type LiveHook, useLiveValue } from './use-live-value.js';
 
 interface CountdownState {
-  /** What `<Countdown>` would show. */
+  /** The text that `<Countdown>` would show. */
   text: string;
-  /** The same time as numbers. Weeks, months and years are counted in `days`. */
+  /** The numbers that the text shows. Weeks, months and years are counted in `days`. */
   days: number;
   hours: number;
   minutes: number;
@@ -36,8 +36,9 @@ const COUNTDOWN: LiveHook<CountdownOptions, CountdownText, CountdownState> = {
 };
 
 /**
- * A live countdown, as text and as numbers. For a missing or unusable end, the text is `""` and it has
- * not ended. On a page rendered by a server it needs `ssr.now` or `ssr.relativeTime: "absolute"`.
+ * Returns a live countdown as text and as numbers. For a missing or unusable end, the text is
+ * `""` and `ended` is `false`. On a server-rendered page it needs `ssr.now` or
+ * `ssr.relativeTime: "absolute"`.
  *
  * @example
  * function BuyButton({ endsAt }: { endsAt: string }) {

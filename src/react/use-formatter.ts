@@ -15,7 +15,8 @@ import { updateWhenSafe } from '../hydration/update-when-safe.js';
 import { DateContext } from './context.js';
 import { useRerender } from './use-rerender.js';
 
-// Kept here and not in the provider, so that an app without this hook bundles only what it renders.
+// This cache is not in the provider, so that an app which never calls the hook does
+// not bundle a formatter.
 const shared = new WeakMap<ResolvedSettings, RecordingFormatter>();
 
 function sharedFormatter(settings: SettingsPair): RecordingFormatter {
@@ -26,8 +27,8 @@ function sharedFormatter(settings: SettingsPair): RecordingFormatter {
 }
 
 /**
- * The provider's formatter, for text outside a `<time>` element. It is the same object until
- * its results change, so it can go in a dependency list.
+ * Returns the provider's formatter, for text that is not an element of its own. It is the same
+ * object until its results change, so it can go in a dependency list.
  *
  * @example
  * function DueField({ due }: { due: string }) {
@@ -39,7 +40,8 @@ export function useFormatter(): Formatter {
   const context = useContext(DateContext);
   const isHydrating = useIsHydrating();
   const rerender = useRerender();
-  // A component that hydrates has its own, which it keeps unless one of its assumptions fails.
+  // A component that hydrates gets its own formatter, and keeps it unless one of
+  // its assumptions is wrong.
   const [hydrationFormatter] = useState(() =>
     isHydrating ? createRecordingFormatter(context, true) : undefined,
   );

@@ -26,7 +26,8 @@ export function useLiveValue<Options, Result extends FormattedText, Value>(
 ): Value | undefined {
   const settings = useContext(DateContext);
   const isHydrating = useIsHydrating();
-  // Each render reads the clock afresh. The time of the last tick would put a new row in the future.
+  // Each render reads the clock again. With the time of the last tick, a new row
+  // could be in the future.
   const formatted = format(isHydrating ? settings.server : settings.client, value, options);
   const schedule = (update: () => void, takeSnapshot: () => Snapshot | undefined): void =>
     updateWhenSafe(update, maxWaitFor?.(takeSnapshot()));

@@ -12,8 +12,9 @@ const NOW: LiveHook<object, CurrentPeriod, number> = {
 };
 
 /**
- * The start of the current second, minute, hour or day in the display zone. It is the same object until
- * the next one begins. Under `ssr.relativeTime: "absolute"` it is `undefined` until hydration.
+ * Returns the start of the current second, minute, hour or day in the display zone. The default
+ * unit is `"minute"`. It is the same Date until the next one begins. Under `ssr.relativeTime:
+ * "absolute"` it is `undefined` until hydration.
  *
  * @example
  * function TokyoClock() {

@@ -24,8 +24,8 @@ const RELATIVE_TIME: LiveHook<RelativeOptions, FormattedText, string> = {
 };
 
 /**
- * Live relative text, such as `5 minutes ago`; `""` for a missing or unusable value. On a page
- * rendered by a server it needs `ssr.now` or `ssr.relativeTime: "absolute"`.
+ * Returns live relative text, such as `5 minutes ago`, or `""` for a missing or unusable value. On
+ * a server-rendered page it needs `ssr.now` or `ssr.relativeTime: "absolute"`.
  *
  * @example
  * function SaveButton({ savedAt }: { savedAt: Date }) {

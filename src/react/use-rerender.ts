@@ -15,7 +15,7 @@ export function useRerender(): () => void {
   return useReducer(increment, 0)[1];
 }
 
-/** Renders again when what a render has formatted would come out otherwise. */
+/** Re-renders the component when what it has just formatted would come out differently. */
 export function useRerenderWhenStale<Options, Result extends FormattedText>(
   render: TextRender<Options, Result>,
   formatted: Result | undefined,
@@ -25,7 +25,8 @@ export function useRerenderWhenStale<Options, Result extends FormattedText>(
   const rerender = useRerender();
   const { server, client } = render.settings;
   const assumed = assumptionsOf(formatted, render.isHydrating ? server : client, client);
-  // Each of thousands of rows keeps what its effect uses, so that is no more than it needs.
+  // Each of thousands of rows keeps whatever its effect refers to, so that is a
+  // snapshot and not the result.
   const shown = toSnapshot(formatted, render.select);
   useEffect(() => keepUpToDate(render, { shown, assumed, served, attributes, rerender }));
 }

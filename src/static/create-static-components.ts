@@ -57,23 +57,34 @@ export interface StaticComponents {
   ElapsedTime: DateComponent<ElapsedTimeProps>;
   Countdown: DateComponent<CountdownProps>;
   Ordinal: DateComponent<OrdinalProps>;
-  /** The script for `prePaint` or `live`. Render it once, at the top of `<body>`. */
+  /**
+   * Renders the inline script for the option `prePaint` or `live`. Render it once,
+   * at the top of `<body>`.
+   */
   PrePaint: (props: PrePaintProps) => ReactElement;
   formatter: Formatter;
 }
 
 interface StaticOptions {
-  /** Marks text in the viewer's zone, for `<PrePaint>` to put it there before it is painted. */
+  /**
+   * Lets the inline script of `<PrePaint>` put the text into the viewer's
+   * zone before it is painted.
+   * @default false
+   */
   prePaint?: boolean | undefined;
-  /** The same, and a larger script keeps relative and calendar time true, however old the page is. */
+  /**
+   * Does what `prePaint` does, with a larger script that also keeps relative and
+   * calendar time up to date.
+   * @default false
+   */
   live?: boolean | undefined;
 }
 
 /**
- * Makes components that use no hooks or context, and so send no JavaScript: for Server Components,
- * Astro and email. Only with `live` does anything tick. With no `timeZone`, times are in UTC and say so, unless
- * `<PrePaint>` puts them in the viewer's zone. Settings that are given as a function are asked for at
- * each render, so it may call a Server Component's hooks.
+ * Creates components that use no hooks or context and so send no JavaScript, for Server Components,
+ * Astro and email. Nothing ticks unless `live` is set. With no `timeZone`, times are in UTC and say
+ * so, unless `<PrePaint>` puts them into the viewer's zone. If the settings are a function, it is
+ * called for each render, and may call a Server Component's hooks.
  *
  * @example
  * const dates = createStaticComponents({ locale: 'en-GB' });
@@ -102,12 +113,9 @@ export function createStaticComponents(
 
   function PrePaint({ nonce, children }: PrePaintProps): ReactElement {
     if (!marks) {
-      current().settings.onError(
-        new DatelineError(
-          'invalid-format',
-          '<PrePaint> has nothing to correct. Call createStaticComponents(settings, { prePaint: true }).',
-        ),
-      );
+      const fix = 'Call createStaticComponents(settings, { prePaint: true }).';
+      const message = `<PrePaint> has nothing to correct. ${fix}`;
+      current().settings.onError(new DatelineError('invalid-format', message));
     }
     const code = marks === 'live' ? LIVE_SCRIPT : SCRIPT;
     return createElement(Fragment, null, createElement(InlineScript, { code, nonce }), children);
@@ -116,12 +124,8 @@ export function createStaticComponents(
   const formatter = formatterWith((format, value, given) => {
     const { forText } = current();
     const formatted = format(forText, value, given);
-    if (!formatted)
-      reportIfPresentIsNeeded(
-        forText,
-        'Use <Countdown> or <ElapsedTime> from "react-dateline".',
-        (other) => format(other, value, given),
-      );
+    const fix = 'Use <Countdown> or <ElapsedTime> from "react-dateline".';
+    if (!formatted) reportIfPresentIsNeeded(forText, fix, (other) => format(other, value, given));
     return formatted;
   });
 

@@ -17,6 +17,7 @@ export interface StaticSettings extends Pick<
   'element' | 'fallback' | 'fallbackAs'
 > {
   settings: ResolvedSettings;
+  /** The same settings for the formatter, which needs no attributes. */
   forText: ResolvedSettings;
   /** Whether the `now` setting has stopped the clock, so that no words can go stale. */
   hasFixedPresent: boolean;
@@ -26,26 +27,21 @@ export function toStaticSettings(
   { ssr, element, fallback, fallbackAs }: ProviderSettings,
   resolved: ResolvedSettings,
 ): StaticSettings {
-  // No component will come to replace an assumed zone with the viewer's.
+  // Nothing will hydrate and replace an assumed zone with the viewer's, so none is assumed.
   const viewer = { ...assumedViewer(ssr ?? {}), timeZone: UNKNOWN_ZONE };
   const settings = serverSettings(resolved, ssr ?? {}, viewer);
   const forText = { ...settings, textOnly: true };
-  return {
-    settings,
-    forText,
-    hasFixedPresent: resolved.now != null,
-    element,
-    fallback,
-    fallbackAs,
-  };
+  const hasFixedPresent = resolved.now != null;
+  return { settings, forText, hasFixedPresent, element, fallback, fallbackAs };
 }
 
 /** One kind of static component. */
 interface StaticComponent<Props> {
   displayName: string;
   definition: ComponentDefinition<Props>;
+  /** It is set for the two components that the live script can keep up to date. */
   words: WordsKind | undefined;
-  /** What its element is marked for, if anything. */
+  /** The script that its element is marked for, if any. */
   marks: 'zone' | 'live' | undefined;
 }
 
@@ -59,7 +55,7 @@ export function renderStatic<Props extends ElementProps>(
   const formatWith = (settings: ResolvedSettings): FormattedText | undefined =>
     definition.textFunction(settings, value, props);
   const type = elementTypeFor(definition, props, current.element, current.settings);
-  // A live row is worked out more than once, and its mistakes must still be reported once.
+  // A live row is formatted more than once, but each of its mistakes must be reported only once.
   let settings = words && marks === 'live' ? reportingOnce(current.settings) : current.settings;
   let formatted = formatWith(settings);
   let live;
@@ -69,7 +65,8 @@ export function renderStatic<Props extends ElementProps>(
     if (type && !current.hasFixedPresent)
       live = liveRuleFor(words, settings, value, props, dateTime);
     if (!live) {
-      // Words are true for good at a fixed present. Any that would go stale give way to the date.
+      // At a fixed present, words stay true. Otherwise they would go stale, so
+      // the date replaces them.
       settings = { ...settings, absoluteOnly: !current.hasFixedPresent };
       formatted = formatWith(settings);
     }
@@ -97,7 +94,7 @@ function reportingOnce(settings: ResolvedSettings): ResolvedSettings {
   return { ...settings, onError };
 }
 
-/** Says why there is no text, if that is only for want of the present. */
+/** Reports why there is no text, if the only reason is that the clock must not be read. */
 export function reportIfPresentIsNeeded(
   settings: ResolvedSettings,
   fix: string,

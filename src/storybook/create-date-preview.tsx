@@ -10,11 +10,20 @@ import { DateProvider, type DateProviderProps } from '../react/date-provider.js'
  * const options: DatePreviewOptions = { locales: ['de', 'ja'], timeZones: ['Asia/Tokyo'] };
  */
 export interface DatePreviewOptions {
-  /** Default: the tags in the `locales` setting, or else a few unlike ones. */
+  /**
+   * The languages to offer.
+   * @default the tags in the locales setting, or else a few varied ones
+   */
   locales?: readonly string[] | undefined;
-  /** For the regional format. Default: a few unlike ones. */
+  /**
+   * The regional formats to offer.
+   * @default a few varied ones
+   */
   formatLocales?: readonly string[] | undefined;
-  /** Default: a few from around the world. */
+  /**
+   * The zones to offer.
+   * @default a few from around the world
+   */
   timeZones?: readonly string[] | undefined;
 }
 
@@ -76,14 +85,15 @@ function languageName(tag: string): string {
   try {
     return new Intl.DisplayNames('en', { type: 'language' }).of(tag) ?? tag;
   } catch {
-    // An app's own name for a locale.
+    // Intl refuses an app's own name for a locale, which is then shown as it is.
     return tag;
   }
 }
 
 /**
- * Makes the decorator and the toolbar for an app's Storybook, with switches for locale, regional
- * format, zone, 12 or 24 hours, and the clock. That starts frozen if the settings have a `now`, else running.
+ * Creates the decorator and the toolbar for an app's Storybook. The toolbar switches the locale,
+ * the regional format, the zone, 12 or 24 hours, and the clock. The clock starts frozen if the
+ * settings have a `now`.
  *
  * @example
  * // .storybook/preview.ts
@@ -94,7 +104,7 @@ export function createDatePreview(
   options: DatePreviewOptions = {},
 ): DatePreview {
   const { locale, formatLocale, timeZone, hour12, now } = settings;
-  // Globals go into the address bar, so each is text.
+  // Storybook puts globals into the URL, so each one is a string.
   const initialGlobals = {
     locale: tagOf(locale) || DEFAULT_LOCALE,
     formatLocale: tagOf(formatLocale) || undefined,

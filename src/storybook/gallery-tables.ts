@@ -9,7 +9,7 @@ import { CALENDAR_PRESETS, formatCalendar } from '../core/relative/calendar.js';
 import { formatRelative, RELATIVE_PRESETS } from '../core/relative/relative.js';
 import { findLocale, withErrorReporting } from '../core/settings/call.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
-import type { PresetTableName, TableName } from '../core/types/formats.js';
+import type { Formats } from '../core/types/settings.js';
 import { htmlDate } from '../core/value/html.js';
 import { type PlacedTime, placeValue } from '../core/value/place.js';
 import { readValue } from '../core/value/read.js';
@@ -25,10 +25,18 @@ export interface GalleryRow {
 export interface GalleryTable {
   name: string;
   component: string;
-  /** What the results are of. */
+  /** Says which values the results are for. */
   caption: string;
   rows: GalleryRow[];
 }
+
+const BUILT_IN_ENTRIES: Record<keyof Formats, object> = {
+  ...BUILT_IN,
+  relative: RELATIVE_PRESETS.builtIn,
+  calendar: CALENDAR_PRESETS.builtIn,
+  range: RANGE_PRESETS.builtIn,
+  duration: DURATION_PRESETS.builtIn,
+};
 
 const AGES = [20 * SECOND, 5 * MINUTE, 3 * HOUR, DAY, 4 * DAY, 40 * DAY, 400 * DAY];
 const LENGTHS = [7 * SECOND, 205 * SECOND, 3805 * SECOND, 26 * HOUR];
@@ -68,7 +76,7 @@ function rowFor(
   return { name, results, errors: [...errors], jsx };
 }
 
-/** Every format and preset that some settings have, with what it prints at the present. */
+/** Returns every format and preset of some settings, with what each prints at the present. */
 export function readGallery(given: ResolvedSettings): GalleryTable[] {
   const quiet: ResolvedSettings = {
     ...given,
@@ -76,7 +84,7 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
     epochUnit: 'milliseconds',
     onError: ignoreError,
   };
-  // Not by a pattern, which the app's build may leave out.
+  // This does not use a pattern, because the app's build may leave patterns out.
   const placed = (input: unknown): PlacedTime | undefined =>
     withErrorReporting(quiet, input, {}, (call) => placeValue(call, readValue(call, input)));
   const now = placed(given.now)?.epochMilliseconds ?? Date.now() + given.clockOffset;
@@ -84,12 +92,8 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
   const layers = findLocale({ errors: [] }, settings, settings.locale).formats;
 
   /** Each entry is shown by the first sample that can use it. */
-  function table(
-    name: TableName | PresetTableName,
-    builtIn: object,
-    caption: string,
-    ...samples: Sample[]
-  ): GalleryTable {
+  function table(name: keyof Formats, caption: string, ...samples: Sample[]): GalleryTable {
+    const builtIn = BUILT_IN_ENTRIES[name];
     const prop = name in BUILT_IN ? 'format' : 'preset';
     const own = layers.flatMap((formats) => Object.keys(formats[name] ?? {}));
     const rows = [...new Set(['default', ...own, ...Object.keys(builtIn)])].map((entry) => {
@@ -115,54 +119,28 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
     [dayIn(0), dayIn(4)],
     [dayIn(0), dayIn(40)],
   ];
+  const rangeSample: Sample = {
+    component: 'FormattedDateRange',
+    props: 'start={start} end={end}',
+    print: (inUse, options) =>
+      ranges.map(([start, end]) =>
+        formatRange({ ...inUse, inputTimeZone: undefined }, start, { ...options, end }),
+      ),
+  };
+  const starts = LENGTHS.map((length) => now - length);
   return [
-    table('date', BUILT_IN.date, moment, sampleOf('FormattedDate', formatDate, [now])),
-    table('time', BUILT_IN.time, moment, sampleOf('FormattedTime', formatTime, [now])),
-    table(
-      'dateTime',
-      BUILT_IN.dateTime,
-      moment,
-      sampleOf('FormattedDateTime', formatDateTime, [now]),
-    ),
-    table(
-      'relative',
-      RELATIVE_PRESETS.builtIn,
-      ages,
-      sampleOf('RelativeTime', formatRelative, past),
-    ),
-    table(
-      'calendar',
-      CALENDAR_PRESETS.builtIn,
-      ages,
-      sampleOf('CalendarTime', formatCalendar, past),
-    ),
-    table(
-      'range',
-      RANGE_PRESETS.builtIn,
-      `an afternoon, a night, 5 days and 41 days from ${dayIn(0)}`,
-      {
-        component: 'FormattedDateRange',
-        props: 'start={start} end={end}',
-        print: (inUse, options) =>
-          ranges.map(([start, end]) =>
-            formatRange({ ...inUse, inputTimeZone: undefined }, start, { ...options, end }),
-          ),
-      },
-    ),
+    table('date', moment, sampleOf('FormattedDate', formatDate, [now])),
+    table('time', moment, sampleOf('FormattedTime', formatTime, [now])),
+    table('dateTime', moment, sampleOf('FormattedDateTime', formatDateTime, [now])),
+    table('relative', ages, sampleOf('RelativeTime', formatRelative, past)),
+    table('calendar', ages, sampleOf('CalendarTime', formatCalendar, past)),
+    table('range', `an afternoon, a night, 5 days and 41 days from ${dayIn(0)}`, rangeSample),
     table(
       'duration',
-      DURATION_PRESETS.builtIn,
       '7, 205 and 3,805 seconds, and 26 hours',
       sampleOf('FormattedDuration', formatDuration, LENGTHS),
-      // A preset with years, say, is for spans alone.
-      {
-        ...sampleOf(
-          'ElapsedTime',
-          formatElapsed,
-          LENGTHS.map((length) => now - length),
-        ),
-        props: 'start={start}',
-      },
+      // Some presets, such as one with years, work only for spans.
+      { ...sampleOf('ElapsedTime', formatElapsed, starts), props: 'start={start}' },
     ),
   ];
 }

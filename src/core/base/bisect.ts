@@ -1,6 +1,6 @@
 /**
- * The whole number nearest to `from` at which something no longer holds. It must hold at `from`, and not
- * at `to`, which may be on either side.
+ * Finds by bisection where a condition stops being true, and returns the first whole number at
+ * which it is false. It must be true at `from` and false at `to`. `to` may be smaller than `from`.
  */
 export function findBoundary(from: number, to: number, isTrueAt: (at: number) => boolean): number {
   while (Math.abs(to - from) > 1) {

@@ -1,5 +1,5 @@
 /**
- * What went wrong.
+ * The kind of problem that a `DatelineError` is about.
  *
  * @example
  * const quiet: DatelineErrorCode[] = ['suspicious-epoch'];
@@ -14,8 +14,8 @@ export type DatelineErrorCode =
   | 'invalid-locale';
 
 /**
- * A problem with a value, format, zone or locale. The message quotes the input, names the cause and
- * gives the fix.
+ * A problem with a value, format, zone or locale. The message quotes the input, names the
+ * cause and gives the fix.
  *
  * @example
  * createFormatter({ onError: (error: DatelineError) => console.warn(error.code, error.message) });
@@ -30,7 +30,7 @@ export class DatelineError extends Error {
   }
 }
 
-/** Makes an error whose message starts with the input. */
+/** Creates an error whose message starts with the input: `"2013-02-30" is not a date…`. */
 export function errorAbout(
   code: DatelineErrorCode,
   input: unknown,
@@ -40,7 +40,14 @@ export function errorAbout(
   return new DatelineError(code, `${quote(input)} ${problem}`, cause ? { cause } : {});
 }
 
-/** Shows any input in a message, cut short, and without ever throwing. */
+type ErrorMaker = (input: unknown, problem: string, cause?: unknown) => DatelineError;
+
+export const invalidValue: ErrorMaker = (...about) => errorAbout('invalid-value', ...about);
+export const ambiguousValue: ErrorMaker = (...about) => errorAbout('ambiguous-value', ...about);
+export const invalidFormat: ErrorMaker = (...about) => errorAbout('invalid-format', ...about);
+export const invalidLocale: ErrorMaker = (...about) => errorAbout('invalid-locale', ...about);
+
+/** Returns any input as short text for a message. It never throws. */
 export function quote(input: unknown): string {
   let text: string;
   try {
@@ -52,12 +59,15 @@ export function quote(input: unknown): string {
   return text.length > 98 ? `${text.slice(0, 98)}…` : text;
 }
 
-/** Errors are kept until the work is done, so that no catch on the way swallows a strict `onError`. */
+/**
+ * Collects errors until a call has finished. If they went to `onError` at once, a `catch` in the
+ * kit could swallow what a strict handler throws.
+ */
 export interface ErrorList {
   readonly errors: DatelineError[];
 }
 
-/** Records a problem that the work carries on from. One that leaves no text is thrown instead. */
+/** Records a problem that still leaves some text to show. A problem that leaves none is thrown. */
 export function addError({ errors }: ErrorList, error: DatelineError): void {
   if (!errors.some(({ message }) => message === error.message)) errors.push(error);
 }

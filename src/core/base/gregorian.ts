@@ -1,10 +1,12 @@
-// Proleptic Gregorian arithmetic on days since 1970-01-01. It avoids Date, which is slower, turns
-// years 0 to 99 into 19xx, and ends before the last instant's wall clock does.
+// Gregorian calendar arithmetic on "epoch days", which count from 1970-01-01. It does not use
+// Date, which is slower, takes the years 0 to 99 for 19xx, and cannot hold the local time of
+// the very last instant.
 
 export const SECOND = 1000;
 export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
+export const WEEK = 604_800_000;
 
 /** The furthest that a Date reaches from 1970, in milliseconds. */
 export const MAX_TIME = 8.64e15;
@@ -17,7 +19,7 @@ export interface CalendarDate {
 
 const { floor } = Math;
 
-/** The remainder, never negative. */
+/** Returns the remainder of a division. Unlike `%`, it is never negative. */
 export function mod(number: number, divisor: number): number {
   return number - floor(number / divisor) * divisor;
 }
@@ -27,18 +29,19 @@ function firstOfMarch(year: number): number {
   return year * 365 + floor(year / 4) - floor(year / 100) + floor(year / 400) - 719_468;
 }
 
-/** Months and days beyond their range carry over. */
+/** Returns the epoch day of a date. A month or a day that is out of range carries over. */
 export function toEpochDay(year: number, month: number, day: number): number {
   const daysFromMarch = floor((mod(month - 3, 12) * 153 + 2) / 5);
   return firstOfMarch(year + floor((month - 3) / 12)) + daysFromMarch + day - 1;
 }
 
-// Days are counted from a March 1 before any Date, so that `| 0` is a floor, and a fast one.
+// Days are counted from a March 1 before the earliest Date. They are then never negative, so the
+// fast `| 0` can stand in for Math.floor.
 const FIRST_YEAR = -280_000;
 const FIRST_DAY = firstOfMarch(FIRST_YEAR);
 
 export function fromEpochDay(epochDay: number): CalendarDate {
-  // In quarter days, every century is 146,097 long and every year 1,461.
+  // Counted in quarter days, every century is 146,097 long and every year 1,461.
   const quarters = (epochDay - FIRST_DAY) * 4 + 3;
   const inCentury = (quarters % 146_097) | 3;
   const year = FIRST_YEAR + ((quarters / 146_097) | 0) * 100 + ((inCentury / 1461) | 0);
@@ -51,17 +54,17 @@ export function fromEpochDay(epochDay: number): CalendarDate {
   };
 }
 
-/** 1 for Monday to 7 for Sunday. */
+/** Returns 1 for Monday to 7 for Sunday. */
 export function weekdayOf(epochDay: number): number {
   return mod(epochDay + 3, 7) + 1;
 }
 
-/** The epoch day some months later. A day that the month lacks becomes its last. */
+/** Returns the epoch day some months later. January 31 plus one month is the last of February. */
 export function addMonths({ year, month, day }: CalendarDate, months: number): number {
   return Math.min(toEpochDay(year, month + months, day), toEpochDay(year, month + months + 1, 0));
 }
 
-/** A week's year and number, given the day in it that decides which year it belongs to. */
+/** Returns a week's year and number, given the one day of that week whose year counts. */
 export function weekContaining(epochDay: number): { year: number; week: number } {
   const { year } = fromEpochDay(epochDay);
   return { year, week: floor((epochDay - toEpochDay(year, 1, 1)) / 7) + 1 };
@@ -72,7 +75,7 @@ export function isoWeekOf(epochDay: number): { year: number; week: number } {
   return weekContaining(epochDay + 4 - weekdayOf(epochDay));
 }
 
-// The functions below give NaN for a date that does not exist.
+// The three functions below return an epoch day, or NaN for a date that does not exist.
 
 export function dayOfDate(year: number, month: number, day: number): number {
   const epochDay = toEpochDay(year, month, day);
@@ -92,12 +95,15 @@ export function dayOfWeekDate(year: number, week: number, weekday: number): numb
   return isoWeekOf(epochDay).year === year && weekdayOf(epochDay) === weekday ? epochDay : NaN;
 }
 
-/** The Date nearest to a time, which may lie just outside their range. */
+/** Returns the Date for a time, or the nearest one if the time is outside the range of Date. */
 export function clampToDate(at: number): Date {
   return new Date(Math.max(-MAX_TIME, Math.min(MAX_TIME, at)));
 }
 
 /** 365.2425 days. */
 export const AVERAGE_YEAR = 31_556_952_000;
-/** A twelfth of that. Bundlers drop an unused number, but not an unused division. */
+/**
+ * A twelfth of the average year. Bundlers drop an unused number but not a
+ * division, so it is written out.
+ */
 export const AVERAGE_MONTH = 2_629_746_000;

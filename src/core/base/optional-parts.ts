@@ -1,11 +1,13 @@
-// An app can leave parts of the kit out of its bundle: `keepOnly` has the bundler define one of the
-// flags below for each. Wherever the rest of the kit leads into such a part, there is one gate:
+// An app can leave parts of the kit out of its bundle. For each such part, `keepOnly` has
+// the bundler define one of the flags below. Wherever the rest of the kit leads into a
+// part, there is a gate:
 //
 //   typeof DATELINE_WITHOUT_PATTERNS === 'undefined' ? thePart() : anError()
 //
-// The test is written out at each gate, since esbuild drops a dead branch's imports only then. It
-// asks for no value, since Next.js makes text of what other bundlers take as code. Without
-// `keepOnly` it looks for a global that is not there, which browsers do slowly: keep it off usual paths.
+// - The test must be written out at each gate, or esbuild keeps the imports of the dead branch.
+// - It must use `typeof`, because Next.js defines a string where other bundlers define code.
+// - Without `keepOnly` it looks for a global that does not exist, which is slow in browsers. So
+//   keep gates off the paths that every row takes.
 import { DatelineError, type DatelineErrorCode } from './errors.js';
 
 declare global {
@@ -34,7 +36,7 @@ export const FLAGS = {
 
 export type OptionalPart = keyof typeof FLAGS;
 
-/** The error of a closed gate. */
+/** Returns the error for using a part that the build leaves out. */
 export function leftOutError(
   part: OptionalPart,
   code: DatelineErrorCode,

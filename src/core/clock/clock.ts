@@ -1,40 +1,44 @@
-// One timer serves all the live text of a page. Nothing here runs on a server.
+// One timer serves all the live text of a page. Each text says how long it stays right, and the
+// timer wakes when the first of them expires. Nothing here runs on a server.
 
 import { MINUTE, SECOND } from '../base/gregorian.js';
 import { host } from '../settings/host.js';
 
-/** Some live text. Its times are those of the device's clock. */
+/** One live text. Its times are epoch milliseconds on the device's clock, with no `clockOffset`. */
 export interface Watcher {
-  /** The text holds from one moment until just before another. */
+  /** The text is right from `from` until just before `until`. */
   from: number;
   until: number;
-  /** A moment that is kept to the millisecond, and also in a hidden tab: the end of a countdown. */
+  /** The end of a countdown. The timer wakes for it on time, even in a hidden tab. */
   endsAt: number;
   /**
-   * The least time that it asks for between two wakes of the page. A thousand rows may change at a
-   * thousand moments, and by each waiting a little they share a few wakes.
+   * The least time between two wakes of the page. A thousand rows may change at a thousand
+   * different moments. If each waits a little, they share a few wakes.
    */
   spacing: number;
-  /** Called once the present is outside its stretch. It sets the next one. */
+  /** Is called once the text has expired. It must set new values for `from` and `until`. */
   refresh: () => void;
 }
 
-/** The spacing for words, which nobody times. */
+/** The spacing for words such as "5 minutes ago", where nobody notices a second's delay. */
 export const WORD_SPACING = SECOND;
 
-/** Text that changes each second waits less than that for a shared wake, or it would skip a number. */
+/**
+ * Text that changes each second must wait less than that for a shared wake, or
+ * it would skip a number.
+ */
 const MAX_WAIT_OF_SECONDS = 850;
 
-/** With a longer delay, a timer goes off at once. */
+/** `setTimeout` fires at once if it is given a longer delay than this. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
 const watchers = new Set<Watcher>();
 let timer: ReturnType<typeof setTimeout> | undefined;
-/** What the timer is set for. */
+/** The moment for which the timer is set. */
 let nextWake = Infinity;
-/** Spacing counts from when the last wake was due, not when it came, so that lateness cannot add up. */
+/** Spacing counts from when the last wake was due, so that the timer's lateness cannot add up. */
 let lastWakeWasDue = -Infinity;
-/** Read at each wake, which a change of it causes, and not for each of thousands of rows. */
+/** Asking the host for each of thousands of rows would be slow, so this is read once per wake. */
 let isHidden = false;
 let stopListening: (() => void) | undefined;
 
@@ -43,16 +47,17 @@ function stopTimer(): void {
   nextWake = Infinity;
 }
 
-/** When a watcher on a visible page wants its wake. */
+/** Returns the moment at which a watcher on a visible page needs a wake. */
 function dueAt({ from, until, endsAt, spacing }: Watcher, now: number): number {
   const wasClockSetBack = lastWakeWasDue > now;
   const shared = wasClockSetBack ? until : Math.max(until, lastWakeWasDue + spacing);
   const latest = until - from > SECOND ? Infinity : until + MAX_WAIT_OF_SECONDS;
-  // Timers do not follow a sleep or a change of the clock, so those are looked for once a minute.
+  // A timer does not notice that the device slept or its clock was set, so
+  // wake once a minute anyway.
   return Math.min(shared, latest, endsAt, now + MINUTE);
 }
 
-/** Makes sure of a wake in time for some watchers. */
+/** Brings the timer forward if any of these watchers needs an earlier wake. */
 function setTimerFor(some: Iterable<Watcher>): void {
   const now = Date.now();
   let due = Infinity;
@@ -67,7 +72,8 @@ function setTimerFor(some: Iterable<Watcher>): void {
 
 function wake(): void {
   const now = Date.now();
-  // A timer that is a millisecond early has done nothing yet, and must not hold up the next.
+  // A timer can fire a millisecond early. That wake refreshes nothing, so it
+  // must not delay the next.
   if (now >= nextWake) lastWakeWasDue = nextWake;
   stopTimer();
   isHidden = host.isHidden();
@@ -78,7 +84,7 @@ function wake(): void {
   setTimerFor(watchers);
 }
 
-/** Keeps a watcher fresh until the function that comes back is called. */
+/** Refreshes a watcher whenever it expires. Returns a function that stops that. */
 export function watch(watcher: Watcher): () => void {
   if (!watchers.size) {
     isHidden = host.isHidden();

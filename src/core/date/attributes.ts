@@ -10,7 +10,7 @@ import { htmlInstant } from '../value/html.js';
 import { toInstant, zoneFor } from '../value/place.js';
 import type { Value } from '../value/value.js';
 
-/** Adds `dateTime` and `title` to the text of one moment. */
+/** Adds the `dateTime` and `title` attributes to the text of one moment. */
 export function withAttributes(
   call: FormatCall<FormatOptions & { title?: string | undefined }>,
   value: Value,
@@ -21,7 +21,7 @@ export function withAttributes(
   if (settings.textOnly) return formatted;
   formatted.dateTime = dateTimeAttribute(call, value);
 
-  // null is a choice here, for no title.
+  // `null` turns the title off, so only `undefined` falls back to the next setting.
   const { titleFormat: inherited = defaultTitleFormat } = settings;
   const { titleFormat = inherited } = options;
   const title =
@@ -33,14 +33,14 @@ export function withAttributes(
 function printTitle(call: FormatCall, value: Value, format: FormatDefinition): Printed | undefined {
   if (value.kind === 'time' || value.part === 'month-day') return;
   if (value.kind !== 'date') return printValue(call, 'dateTime', value, format);
-  // A calendar date has no time to show, so only the format's name carries over.
+  // A calendar date has no time to show, so it uses the `date` format of the same name.
   if (hasFormat(call.locale, 'date', format)) return printValue(call, 'date', value, format);
-  // It is still looked up, so that a misspelt one is reported.
+  // The format is not used, but looking it up reports a misspelt name.
   withFormat(call, 'dateTime', format, () => {});
   return printValue(call, 'date', value);
 }
 
-/** The value of `<time dateTime>`, which is the same for every viewer. */
+/** Returns the value of `<time dateTime>`, which is the same for every viewer. */
 function dateTimeAttribute(call: FormatCall, value: Value): string | undefined {
   if (value.kind === 'instant') return htmlInstant(value.milliseconds);
   const name = value.kind === 'wall-clock' && call.inputTimeZone;

@@ -1,3 +1,5 @@
+// Dates and times: the entry functions of `FormattedDate`, `FormattedTime` and `FormattedDateTime`.
+
 import {
   type FormattedText,
   type TextFunction,
@@ -16,7 +18,10 @@ export const DATE_CHECKS: OptionChecks<DateOptions<TableName>> = {
   format: checkedWhereUsed,
 };
 
-/** The formatter gives no `finish`, so an app with no component bundles nothing of attributes. */
+/**
+ * Creates the entry function for one table of formats. The formatter passes no `addAttributes`, so
+ * that an app with no components does not bundle the code for attributes.
+ */
 export function formatFromTable<Table extends TableName>(
   table: Table,
   addAttributes?: typeof withAttributes,

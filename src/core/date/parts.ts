@@ -35,14 +35,15 @@ function printWithParts(compiled: CompiledFormat, call: FormatCall, value: Value
   else if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && isText(pattern))
     parts = partsOfPattern(pattern, time, localeOf(pinned!, call));
 
-  // The text may have gained "UTC", or lost the space before a zone that a time of day lacks.
+  // The text may have gained a "UTC" label, or lost the space before a zone
+  // that a time of day lacks.
   const whole = textOfParts(parts);
   if (text === `${whole} UTC`) parts.push(literal(' '), { type: 'timeZoneName', value: 'UTC' });
   else parts = sliceParts(parts, whole.indexOf(text), whole.indexOf(text) + text.length);
   return { ...toFormattedText(call, printed), parts: normalizeParts(parts) };
 }
 
-/** The text function that gives a date, a time or both with its parts. */
+/** Creates the entry function of `dateParts`, `timeParts` or `dateTimeParts`. */
 export function formatPartsOf(
   table: TableName,
 ): TextFunction<DateOptions<TableName>, TextWithParts> {
@@ -50,6 +51,8 @@ export function formatPartsOf(
     withErrorReporting(settings, input, options, (call) => {
       const value = readValue(call, input);
       requireKindFor(table, value);
-      return withFormat(call, table, call.options.format, printWithParts, value);
+      return withFormat(call, table, call.options.format, (compiled) =>
+        printWithParts(compiled, call, value),
+      );
     });
 }

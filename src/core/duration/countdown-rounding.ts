@@ -1,6 +1,9 @@
-// Months are counted from the present, so their lengths change under a countdown: at the end of a month,
-// and when the clocks change at either end of one. Each such change could put it up. So it is compared
-// with what it shows on the far side of the changes nearby, and stands still where it must.
+// Rounds a countdown so that it never goes up.
+//
+// Months are counted from the present, so their lengths change while a countdown runs: at the end
+// of a month, and when the clocks change. For example, March 1 is "1 month, 1 day" from both
+// January 28 and January 31. So the countdown is compared with what it shows just beyond each
+// nearby change, and it stands still wherever it would otherwise go up.
 
 import { findBoundary } from '../base/bisect.js';
 import { DAY } from '../base/gregorian.js';
@@ -9,7 +12,7 @@ import { movedTo } from '../value/place.js';
 import { roundAndTrim, type Rounded } from './round.js';
 import { isUnderADay, measureSpan, type Span } from './span.js';
 
-/** The longest that one change can matter: a week, which four weeks rounded up to a month take to pass. */
+/** A change can matter for up to a week, which is how long four weeks are rounded up to a month. */
 const DAYS_NEARBY = 8;
 
 export function roundCountdown(span: Span): Rounded {
@@ -23,7 +26,8 @@ export function roundCountdown(span: Span): Rounded {
   const monthsFrom = (at: number): string =>
     `${[months, months + 1, inYears, inYears + 12].map(spanFrom(at).length.lengthOfMonths)}`;
 
-  // Hours stand still before a change, and so are true after it. Days stand still after it.
+  // With hours, the text stands still before a change, so that it is exact afterwards. With days
+  // alone, it stands still after the change.
   const hasHours = plan.units
     .filter(isFixed)
     .slice(0, plan.maxAdjacentUnits - 1)
@@ -45,7 +49,7 @@ export function roundCountdown(span: Span): Rounded {
   return shown;
 }
 
-/** As a reader does, by the largest unit that differs. */
+/** Compares two lengths as a reader does: by the largest unit in which they differ. */
 function compare(a: Rounded, b: Rounded): number {
   return a.counts.map((count, index) => count - b.counts[index]!).find(Boolean) ?? 0;
 }

@@ -1,8 +1,7 @@
 import { DAY } from '../base/gregorian.js';
 import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { withPreset } from '../presets/presets.js';
-import { presentInZoneOf } from '../relative/present.js';
-import { withValidity } from '../relative/timestamp-text.js';
+import { presentInZoneOf, withValidity } from '../relative/present.js';
 import { withErrorReporting } from '../settings/call.js';
 import type { CountdownOptions } from '../types/duration-options.js';
 import { fixedLength, type UnitCounts } from '../value/duration/units.js';
@@ -11,7 +10,7 @@ import { SPAN_PRESETS } from './span-options.js';
 import { printSpan, readEnd, toSpanText } from './span-text.js';
 
 export interface CountdownText extends FormattedText {
-  /** The time that the text shows, in its own units. Weeks, months and years are counted as days. */
+  /** The counts that the text shows, with weeks, months and years counted as days. */
   left: UnitCounts;
   hasEnded: boolean;
 }
@@ -40,7 +39,7 @@ export const formatCountdown: TextFunction<CountdownOptions, CountdownText> = (
 
 function inDaysAndBelow({ counts, milliseconds }: Rounded): UnitCounts {
   const [, , weeks, days, ...time] = counts;
-  // A change of the clocks makes a month an hour more or less than its days.
+  // A change of the clocks makes a month an hour longer or shorter than its days, so this rounds.
   const daysOfMonths = Math.round((milliseconds - fixedLength(counts)) / DAY);
   return [0, 0, 0, daysOfMonths + weeks * 7 + days, ...time];
 }

@@ -1,10 +1,12 @@
-import { getIntl } from '../locale/intl-objects.js';
+// The width "digital": a length as a clock shows it, such as "1:30:00".
+
+import { getDateTimeFormat, getIntl } from '../locale/intl-objects.js';
 import type { FixedUnit, SpanUnit } from '../types/duration-options.js';
 import { FIXED_LENGTHS } from '../value/duration/units.js';
 
 const CLOCK_UNITS: FixedUnit[] = ['hour', 'minute', 'second'];
 
-/** The fields of a clock that show some units: from the largest of them to the smallest. */
+/** Returns the fields of the clock for some units: all from the largest of them to the smallest. */
 export function clockUnitsFor(units: readonly SpanUnit[] = CLOCK_UNITS): FixedUnit[] {
   const isUsed = CLOCK_UNITS.map(
     (unit) => units.includes(unit) || (unit === 'second' && units.includes('millisecond')),
@@ -12,15 +14,15 @@ export function clockUnitsFor(units: readonly SpanUnit[] = CLOCK_UNITS): FixedUn
   return CLOCK_UNITS.slice(isUsed.indexOf(true), isUsed.lastIndexOf(true) + 1);
 }
 
-/** What stands between hours and minutes: a dot in Finnish and a few others. */
+/** Returns what stands between hours and minutes: a colon, or a dot in Finnish and a few others. */
 function timeSeparator(tag: string): string {
-  const time = getIntl('DateTimeFormat', tag, { timeStyle: 'medium', timeZone: 'UTC' }).format(
-    new Date(0),
-  );
+  const time = getDateTimeFormat(tag, { timeStyle: 'medium' }, 'UTC').format(new Date(0));
   return /\p{Nd}\.\p{Nd}/u.test(time) ? '.' : ':';
 }
 
-/** "1:30:00". Seconds and minutes carry over, since "0:90:00" is not a reading of any clock. */
+/**
+ * Prints a clock. Minutes and seconds always carry over, so 90 minutes is "1:30:00", not "0:90:00".
+ */
 export function printClock(
   tag: string,
   milliseconds: number,

@@ -1,3 +1,6 @@
+// Durations. Every length of time, also that of `ElapsedTime` and `Countdown`, goes through three
+// stages: plan.ts decides what the options mean, round.ts rounds and trims, and print.ts prints.
+
 import { isText } from '../base/guards.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
 import { plainText } from '../format/printed.js';

@@ -4,8 +4,7 @@ import type { Printed } from '../format/printed.js';
 import { withPreset } from '../presets/presets.js';
 import { chosenByComparison, type Comparison, expireAt } from '../relative/comparison.js';
 import { measureDistance } from '../relative/distance.js';
-import { presentInZoneOf } from '../relative/present.js';
-import { withValidity } from '../relative/timestamp-text.js';
+import { presentInZoneOf, withValidity } from '../relative/present.js';
 import { chooseWords } from '../relative/wording.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import { checkedWhereUsed, type OptionChecks } from '../settings/options.js';
@@ -17,7 +16,7 @@ import { SPAN_CHECKS, SPAN_PRESETS } from './span-options.js';
 import { printSpan, readEnd, toSpanText } from './span-text.js';
 
 export interface ElapsedOptionsWithEnd extends ElapsedOptions {
-  /** With none, the time runs to the present. */
+  /** The later moment. If it is missing, the time runs to the present and the text ticks. */
   end?: DateValue;
 }
 
@@ -39,16 +38,13 @@ export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, inp
     const { span, rounded, printed, validUntil } = printSpan(call, ends);
     if (!present && span.milliseconds < 0) throw reversedEndsError(input, end);
 
-    // A wording has no words for a start that is still to come, and would call no days "today".
+    // A wording cannot describe a start that is still to come, and it would call zero days "today".
     const usesWording = wording && span.milliseconds >= (span.counting === 'dates' ? 1 : 0);
     const comparison = { time: from, now: to, validUntil, leeway: Infinity };
-    const formatted = toSpanText(
-      call,
-      usesWording ? printWithWording(call, comparison, printed) : printed,
-      rounded,
-    );
+    const shown = usesWording ? printWithWording(call, comparison, printed) : printed;
+    const formatted = toSpanText(call, shown, rounded);
     if (!present) return formatted;
-    // A wording starts at the start, before any unit has passed.
+    // A wording takes over at the start itself, before any unit has passed.
     if (wording) expireAt(comparison, from.epochMilliseconds);
     return withValidity(call, formatted, to, comparison.validUntil);
   });

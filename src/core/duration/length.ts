@@ -1,18 +1,18 @@
 import { AVERAGE_MONTH } from '../base/gregorian.js';
 import { fixedLength, type UnitCounts } from '../value/duration/units.js';
 
-/** A length of time, which knows how long its months are. */
+/** A length of time. Months differ in length, so it has its own functions to count them. */
 export interface Length {
   milliseconds: number;
-  /** The whole months in its first so many milliseconds. */
+  /** Returns how many whole months fit into so many milliseconds from its start. */
   monthsIn: (milliseconds: number) => number;
-  /** The milliseconds in its first so many months. */
+  /** Returns the milliseconds in so many months from its start. */
   lengthOfMonths: (months: number) => number;
-  /** What a duration shows if it is not rounded. A span always is. */
+  /** The counts that a duration shows if it is not rounded. A span has none, since it always is. */
   counts?: UnitCounts;
 }
 
-/** With no date to count from, a month has its average length. That matters only to rounding. */
+/** Returns the length of a duration. It has no start date, so its months are of average length. */
 export function lengthOf(counts: UnitCounts): Length {
   const months = counts[0] * 12 + counts[1];
   const rest = fixedLength(counts);
@@ -26,7 +26,7 @@ export function lengthOf(counts: UnitCounts): Length {
   };
 }
 
-/** The milliseconds that some counts come to, in the months of a length. */
+/** Returns the milliseconds in some counts, with months as long as those of a length. */
 export function sizeOf(length: Length, counts: UnitCounts): number {
   return length.lengthOfMonths(counts[0] * 12 + counts[1]) + fixedLength(counts);
 }

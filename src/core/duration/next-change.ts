@@ -4,7 +4,7 @@ import { isFixed } from '../value/duration/units.js';
 import { truncate } from './round.js';
 import type { Span } from './span.js';
 
-/** The first moment at which the counts of a span that grows, or shrinks, with the present may differ. */
+/** Returns the first moment at which the counts of a span to or from the present may differ. */
 export function nextChange(
   span: Span,
   { now, nextMidnight }: Present,
@@ -12,7 +12,7 @@ export function nextChange(
 ): number {
   if (span.counting === 'dates') return nextMidnight;
   const at = now.epochMilliseconds + timeToChange(span, direction);
-  // Months are not a whole number of smaller units, and their length changes with the date.
+  // The length of a month changes with the date and the zone's clocks, so look again each minute.
   if (isFixed(span.plan.units[0]!)) return at;
   return Math.min(at, nextMidnight, now.epochMilliseconds + MINUTE);
 }
@@ -21,12 +21,13 @@ function timeToChange(
   { length, plan, milliseconds }: Span,
   direction: 'grows' | 'shrinks',
 ): number {
-  // Rounded up, a whole number of units reads as the moment before it does.
+  // When rounding up, exactly 2 minutes shows the same as a millisecond less does.
   const counted = milliseconds - +(plan.rounding === 'up');
   if (counted < 0) return -counted;
 
   const { remainder, increment } = truncate({ ...length, milliseconds: counted }, plan);
-  // Rounding to the nearest changes halfway. Under a depth, the last unit may change at a whole one too.
+  // Rounding to the nearest changes the text halfway through a unit. Under `maxUnits` it may also
+  // change at a whole unit, where a smaller unit comes into view.
   const half = plan.rounding === 'nearest' ? increment / 2 : 0;
   const grain = half && plan.maxAdjacentUnits < plan.units.length ? half : increment;
   const sinceChange = (remainder + half) % grain;

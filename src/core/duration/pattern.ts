@@ -1,4 +1,4 @@
-// A length in strftime's syntax: "%-Mm %Ss".
+// Patterns for a length of time, in strftime's syntax: "%-Mm %Ss" prints "1m 05s".
 
 import { cached } from '../base/cache.js';
 import { SECOND } from '../base/gregorian.js';
@@ -16,8 +16,9 @@ import type { FixedUnit } from '../types/duration-options.js';
 import { balance, fixedLength, UNITS } from '../value/duration/units.js';
 
 export interface LengthPattern {
-  /** What a length is rounded into for it, largest first, and the digits of the last. */
+  /** The units that the length is rounded into, largest first. */
   units: FixedUnit[];
+  /** The decimals of a second that the pattern shows. */
   fractionDigits: number;
   print: (milliseconds: number, isNegative: boolean) => string;
 }
@@ -30,7 +31,7 @@ function isDirective(part: Part): part is Directive {
   return !isText(part);
 }
 
-/** The directives of some parts, with those that `%T` and `%R` stand for. */
+/** Returns the directives among some parts, with `%T` and `%R` expanded. */
 function directivesIn(parts: Part[]): Directive[] {
   return parts.filter(isDirective).flatMap((directive) => {
     const inner = partsWithin(directive);
@@ -50,14 +51,14 @@ export const checkLengthPattern: OptionCheck = (format) => {
     if (stray) return `has ${stray.source}, which is no part of a duration. ${choices}`;
     if (directives.some(({ conversion }) => conversion !== '%')) return;
   } catch {
-    // It is no text, or is over the limits of any pattern.
+    // The format is not a string, or it is over the limits for any pattern.
   }
   return `is not a pattern for a duration. ${choices}`;
 };
 
 const patterns = new Map<string, LengthPattern>();
 
-/** For a pattern that has passed `checkLengthPattern`. */
+/** Compiles a pattern that has passed `checkLengthPattern`. */
 export function compileLengthPattern(pattern: string): LengthPattern {
   return cached(patterns, pattern, compileUncached, 200);
 }
@@ -78,7 +79,7 @@ function compileUncached(pattern: string): LengthPattern {
 
   function print(milliseconds: number, isNegative: boolean): string {
     const counts = balance(milliseconds, fields);
-    // With no %S, a fraction takes the seconds too.
+    // If the pattern has no %S, then %L and %N also show the whole seconds.
     const rest = milliseconds - fixedLength(counts);
     let needsSign = isNegative;
 
@@ -96,14 +97,14 @@ function compileUncached(pattern: string): LengthPattern {
       if (!isDirective(part)) return part;
       if (part.conversion === '%') return '%';
       const inner = partsWithin(part);
-      // Zeros go after the sign.
+      // The sign is moved in front of any zeros that padding added.
       if (inner)
         return inner
           .map(printPart)
           .join('')
           .padStart(part.width, paddingOf(part))
           .replace(/^(0+)-/, '-$1');
-      // The first number has the sign of the whole. So has %Q, which is the whole.
+      // The sign goes on the first number. %Q is the whole length, so it always has the sign too.
       const hasSign = needsSign || (isNegative && part.conversion === 'Q');
       needsSign &&= part.conversion === 'Q';
       return hasSign ? printNumber(part).replace(/\d/, '-$&') : printNumber(part);

@@ -1,7 +1,7 @@
-// Every length goes one way: plan (here), round and trim (round.ts), print (print.ts). Options are read
-// only here, so each later stage has one meaning for what it is given.
+// Decides what the options of a duration or a span mean. They are read only here, so that rounding
+// and printing need not know how they interact.
 
-import { addError, errorAbout } from '../base/errors.js';
+import { addError, invalidFormat, invalidValue } from '../base/errors.js';
 import { SECOND } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
 import type { DurationLayout, SpanLayout, SpanUnit } from '../types/duration-options.js';
@@ -20,16 +20,26 @@ import { compileLengthPattern, type LengthPattern } from './pattern.js';
 export type Rounding = NonNullable<DurationLayout['rounding']>;
 
 export interface DurationPlan {
-  /** Largest first. */
+  /** The units that may be shown, largest first. */
   units: SpanUnit[];
-  /** Whether they were chosen, and are not just all that may be needed. Zero is then in the smallest. */
+  /**
+   * Whether the app chose those units. If so, zero is shown in the smallest of
+   * them, and not in seconds.
+   */
   hasChosenUnits: boolean;
-  /** With none, the counts stay as they are. */
+  /** If it is `undefined`, the counts are shown as they were given. */
   rounding: Rounding | undefined;
-  /** It is rounded at so many units from the first that is not zero, with so many digits there. */
+  /**
+   * The meaning of `maxUnits` when the length is rounded: this many units in a row, from the first
+   * that is not zero. With 2, "2 days, 0 hours, 5 minutes" is "2 days".
+   */
   maxAdjacentUnits: number;
+  /** The most decimals on the last unit shown. */
   fractionDigits: number;
-  /** Trimming then keeps so many units that are not zero, or with `keepZeros` all down to that depth. */
+  /**
+   * The meaning of `maxUnits` when the length is not rounded: this many units that are not zero.
+   * With 2, "2 days, 0 hours, 5 minutes" is "2 days, 5 minutes".
+   */
   maxNonZeroUnits: number;
   keepZeros: boolean;
   pattern: LengthPattern | undefined;
@@ -44,9 +54,8 @@ export interface PlannedLength {
 }
 
 /**
- * Settles what the options mean. A duration is rounded only if some option asks for that, and a span
- * always, by its `usualRounding`. `maxUnits` is the depth of that rounding, and with no rounding the
- * number of units kept: 2 days and 5 minutes in two units is "2 days" by the one, and whole by the other.
+ * Creates the plan for some options. A span has a `defaultRounding` and so is always rounded. A
+ * duration is rounded only if an option asks for that.
  */
 export function createPlan(
   options: SpanLayout,
@@ -81,11 +90,11 @@ export function planDuration(
   const [years, months] = counts;
   const hasMonths = years > 0 || months > 0;
   if (options.format != null && fixedLength(counts) > Number.MAX_SAFE_INTEGER)
-    throw errorAbout('invalid-value', input, 'is too long for a pattern. Check its unit.');
+    throw invalidValue(input, 'is too long for a pattern. Check its unit.');
   if (hasMonths && options.format != null) {
     const problem =
       'has months or years, whose length a pattern cannot know. Give days, or no format.';
-    addError(call, errorAbout('invalid-format', input, problem));
+    addError(call, invalidFormat(input, problem));
   }
 
   const plan = createPlan(
@@ -102,7 +111,7 @@ export function planDuration(
   return { length: lengthOf(shown), plan };
 }
 
-/** The fixed units that a duration with no `units` can be rounded into. */
+/** Returns the units that a duration with no `units` option can be rounded into. */
 function defaultUnitsFor(
   { counts, hasGivenUnits: isWritten }: ParsedDuration,
   options: DurationLayout,
@@ -110,18 +119,18 @@ function defaultUnitsFor(
   const { width, maxUnits, rounding, fractionDigits } = options;
   const [years, months, weeks] = counts;
   const isApproximate = rounding != null || fractionDigits != null;
-  // "90 minutes" stays as written, unless the question is roughly how long that is.
+  // "90 minutes" stays in minutes, unless the options ask roughly how long that is.
   const largest = isWritten && !(isApproximate && maxUnits != null) ? counts.findIndex(Boolean) : 0;
-  // Part of a month is no number of days, hours and seconds.
+  // Half a month is no exact number of days or hours, so no smaller unit is added after it.
   const hasPartOfMonth = !Number.isInteger(years * 12 + months);
   const smallest = hasPartOfMonth ? counts.findLastIndex(Boolean) : Infinity;
   return UNITS.filter((unit, index) => {
     if (!isFixed(unit) || index > smallest) return false;
     if (unit === 'week') return weeks;
-    // Nobody wants "0ms" kept, and a clock is rounded at its seconds.
+    // Milliseconds are shown only if there are any, and a rounded clock ends at its seconds.
     if (unit === 'millisecond')
       return fixedLength(counts) % SECOND && !(width === 'digital' && isApproximate);
-    // 59.6 minutes can be carried into an hour.
+    // A larger unit is allowed if only rounding can fill it: 59.6 minutes may become 1 hour.
     return index >= largest || fixedLength(counts) < FIXED_LENGTHS[unit];
   });
 }

@@ -16,25 +16,29 @@ export function printLength(
   plan: DurationPlan,
   isNegative: boolean = false,
 ): string {
-  // What is rounded to zero has no sign.
+  // A length that was rounded to zero has no sign.
   const hasSign = isNegative && rounded.counts.some(Boolean);
   if (plan.pattern) return plan.pattern.print(rounded.milliseconds, hasSign);
 
-  // Node 20 has no Intl.DurationFormat, so this builds on the parts that it is defined by.
+  // Node 20 has no Intl.DurationFormat, so this uses the NumberFormat and
+  // ListFormat that it is built on.
   const { tag } = call.locale;
   const style = plan.width === 'digital' ? 'short' : plan.width;
   const parts = printParts(tag, rounded, plan, style, hasSign ? -1 : 1);
   if (plan.separator !== undefined) return parts.map(normalizeSpaces).join(plan.separator);
   if (Intl.ListFormat) {
     const list = normalizeSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
-    // Japanese runs narrow units together, so the spaces in wider ones would group it wrongly: "1 時間30 分".
+    // Japanese joins narrow units with no space, so a space inside one would mislead: "1 時間30 分".
     return style === 'narrow' && languageOf(tag) === 'ja' ? list.replaceAll(' ', '') : list;
   }
   if (parts.length > 1) addError(call, missingIntlError('ListFormat'));
   return normalizeSpaces(parts.join(' '));
 }
 
-/** Only the first number is signed, wherever its language puts that: "saa -2". */
+/**
+ * Prints each unit. Only the first has the sign, wherever the language puts
+ * it: Swahili has "saa -2".
+ */
 function printParts(
   tag: string,
   { counts, keptZeroUnits: kept }: Rounded,
@@ -43,7 +47,7 @@ function printParts(
   sign: number,
 ): string[] {
   const clockUnits = width === 'digital' ? clockUnitsFor(hasOwnUnits ? units : undefined) : [];
-  // One field alone would be a bare number, so it is written in words.
+  // A clock of one field would be a bare number, so a single unit is written in words.
   const hasClock = clockUnits.length > 1;
   const inWords = hasClock ? UNITS.slice(0, UNITS.indexOf('hour')) : UNITS;
 
@@ -61,7 +65,8 @@ function printParts(
   return parts.length ? parts : [printUnit(tag, 0, hasOwnUnits ? units.at(-1)! : 'second', style)];
 }
 
-// A short or narrow unit is compared with each smaller one, and the same few counts keep coming.
+// `printUnit` is slow for short and narrow units, and a list has the same few
+// counts again and again.
 const unitTexts = new Map<string, string>();
 
 function printSigned(tag: string, count: number, unit: string, style: Width): string {
@@ -75,7 +80,10 @@ function printSigned(tag: string, count: number, unit: string, style: Width): st
     .replace(/\p{Nd}/u, text);
 }
 
-/** HTML's durations have no years or months, and a fraction only in the seconds. */
+/**
+ * Returns a duration for `<time dateTime>`. HTML allows no years or months, and
+ * decimals only on seconds.
+ */
 export function htmlDuration(counts: UnitCounts): string | undefined {
   const [years, months, weeks, days] = counts;
   const allDays = weeks * 7 + days;

@@ -3,12 +3,12 @@ import { balance, isFixed, type UnitCounts, UNITS } from '../value/duration/unit
 import { type Length, sizeOf } from './length.js';
 import type { DurationPlan, PlannedLength, Rounding } from './plan.js';
 
-/** What a length shows. */
+/** The numbers that a length is shown with. */
 export interface Rounded {
   counts: UnitCounts;
   /** The units that are shown even if they are zero. */
   keptZeroUnits: SpanUnit[];
-  /** What the counts come to. */
+  /** The total of the counts. */
   milliseconds: number;
 }
 
@@ -24,7 +24,7 @@ export function roundAndTrim({ length, plan }: PlannedLength): Rounded {
   };
 }
 
-/** Shares part of a length out among units, largest first, and drops what is left. */
+/** Divides some of a length's milliseconds among units, largest first, and drops the remainder. */
 function split(length: Length, milliseconds: number, units: readonly SpanUnit[]): UnitCounts {
   const wholeCounts =
     units[0] === 'year' || units[0] === 'month' ? length.monthsIn(milliseconds) : 0;
@@ -34,7 +34,9 @@ function split(length: Length, milliseconds: number, units: readonly SpanUnit[])
   return [years, months, ...balance(remainder, units.filter(isFixed)).slice(2)] as UnitCounts;
 }
 
-/** The units to show: from the largest that is not zero, down to the plan's depth. */
+/**
+ * Returns the units to show: the largest that is not zero, and as many after it as the plan allows.
+ */
 function unitsShown(
   counts: UnitCounts,
   { units, maxAdjacentUnits: depth }: DurationPlan,
@@ -47,13 +49,17 @@ function addToUnit(counts: UnitCounts, unit: SpanUnit, more: number): UnitCounts
   return counts.map((count, index) => (UNITS[index] === unit ? count + more : count)) as UnitCounts;
 }
 
-/** A length cut off at the last unit shown. */
+/**
+ * A length that is cut off after the last unit shown. Rounding decides what to do with the rest.
+ */
 export interface Truncation {
   units: SpanUnit[];
   wholeCounts: UnitCounts;
-  /** In milliseconds: the whole units, what is over, and the least that the last digit shown stands for. */
+  /** The total of `wholeCounts`, in milliseconds. */
   truncated: number;
+  /** The milliseconds that were cut off. */
   remainder: number;
+  /** The milliseconds that the last digit stands for: 100 for seconds with one decimal. */
   increment: number;
 }
 
@@ -77,11 +83,11 @@ function round(
 ): Omit<Rounded, 'keptZeroUnits'> {
   const { units, wholeCounts, truncated, remainder, increment } = truncate(length, plan);
   const last = units.at(-1)!;
-  // Without toFixed, a tenth that is a hair over would be rounded up to two.
+  // `toFixed` removes floating-point noise, which would round 0.1000…01 up to 0.2.
   const increments = ROUNDERS[rounding](+(remainder / increment).toFixed(12 - plan.fractionDigits));
   const milliseconds = truncated + increments * increment;
 
-  // 60 minutes is an hour.
+  // Rounding may fill a larger unit: 60 minutes is 1 hour.
   const carried = split(length, milliseconds, units);
   const hasCarried = carried.some(
     (count, index) => index < UNITS.indexOf(last) && count > wholeCounts[index]!,

@@ -31,6 +31,7 @@ export const COUNTDOWN_CHECKS: OptionChecks<CountdownOptions & LiveOption> = {
 
 export const SPAN_PRESETS: PresetTable = {
   ...DURATION_PRESETS,
+  cacheName: 'span',
 
   checks: { ...COUNTDOWN_CHECKS, wording: checkedWhereUsed },
 };

@@ -23,7 +23,9 @@ export interface PrintedSpan {
   validUntil: number;
 }
 
-/** The ends of a span. If one is the `present`, it is `from` in a countdown and otherwise `to`. */
+/**
+ * The two ends of a span. If one is the `present`, it is `from` in a countdown, and otherwise `to`.
+ */
 export interface SpanEnds {
   from: PlacedTime;
   to: PlacedTime;
@@ -49,8 +51,10 @@ export function printSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): Printe
   if (!present) return { span, rounded, printed, validUntil: Infinity };
 
   const now = present.now.epochMilliseconds;
-  // Under a step's text too, the counts are in `dateTime` and in the numbers of `useCountdown`.
+  // Even under a step's fixed text the counts matter, for `dateTime` and for
+  // `useCountdown`'s numbers.
   let validUntil = nextChange(span, present, isCountdown ? 'shrinks' : 'grows');
+  // Another step may take over before the counts change.
   if (call.options.steps) {
     const hasThatStep = (at: number): boolean =>
       stepFor({ ...ends, [isCountdown ? 'from' : 'to']: movedTo(present.now, at) }) === step;

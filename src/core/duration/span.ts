@@ -1,3 +1,5 @@
+// A span is the time between two moments, which `ElapsedTime` and `Countdown` show.
+
 import { addMonths, AVERAGE_YEAR, DAY, mod, SECOND } from '../base/gregorian.js';
 import { chosenByDates, chosenByOffsets, type Printed } from '../format/printed.js';
 import type { SpanLayout, SpanUnit } from '../types/duration-options.js';
@@ -10,18 +12,19 @@ const DATE_UNITS: SpanUnit[] = ['year', 'month', 'day'];
 const TIME_UNITS: SpanUnit[] = ['day', 'hour', 'minute', 'second'];
 
 /**
+ * How a span is counted.
  * - `"dates"`: only the two dates count, whatever the hours.
- * - `"months by date"`: a month is up as soon as its date begins, as in relative time.
- * - `"times"`: a month is up at the start's time of day.
+ * - `"months by date"`: a month is complete as soon as its date begins, as in relative time.
+ * - `"times"`: a month is complete at the start's time of day.
  */
 export type Counting = 'dates' | 'months by date' | 'times';
 
-/** The time from one moment to another. If they are the wrong way round, its length is zero. */
+/** The time from one moment to another. If `to` is the earlier, its `length` is zero. */
 export interface Span extends PlannedLength {
   from: PlacedTime;
   to: PlacedTime;
   counting: Counting;
-  /** The length with its sign. */
+  /** The length in milliseconds, which is negative if `to` is the earlier. */
   milliseconds: number;
 }
 
@@ -38,7 +41,7 @@ export function planSpan(
   const hasDate = from.value.kind === 'date' || to.value.kind === 'date';
   const plan = createPlan(options, hasDate ? DATE_UNITS : TIME_UNITS, defaultRounding);
   const counting = countingFor(plan, hasDate);
-  // No days is "0 days".
+  // Between two dates, zero is "0 days" and not "0 seconds".
   plan.hasChosenUnits ||= counting === 'dates';
   return measureSpan(from, to, plan, counting);
 }
@@ -49,7 +52,7 @@ function countingFor(
 ): Counting {
   if (units.some(isUnderADay)) return 'times';
   if (hasDate) return 'dates';
-  // Rounded, a month by its date would show time that has not passed.
+  // Counting a month from the start of its date would let rounding show time that has not passed.
   return rounding === 'down' && !fractionDigits ? 'months by date' : 'times';
 }
 
@@ -69,7 +72,7 @@ export function lengthBetween(from: PlacedTime, to: PlacedTime, counting: Counti
   const start = from.epochMilliseconds;
   const timeOfDay = mod(start + from.offsetSeconds * SECOND, DAY);
 
-  /** From the start until a time of day on the date so many months later. */
+  /** Returns the milliseconds from the start to a time of day on the date so many months later. */
   function until(months: number, time: number): number {
     const epochDay = addMonths(from, months);
     if (counting === 'dates') return (epochDay - from.epochDay) * DAY;

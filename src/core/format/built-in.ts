@@ -16,7 +16,9 @@ function table(
   };
 }
 
-/** Offsets from before standard time have seconds, without which the text names another instant. */
+/**
+ * Returns the ISO 8601 pattern for a time. Offsets from before standard time need their seconds.
+ */
 export function isoPattern(timeZone: string, offsetSeconds: number): string {
   return timeZone === 'UTC' ? '%FT%TZ' : offsetSeconds % 60 ? '%FT%T%::z' : '%FT%T%:z';
 }
@@ -31,7 +33,7 @@ export const BUILT_IN: Record<TableName, Record<string, FormatDefinition>> = {
   ),
 };
 
-/** "Nov 3", for the built-in presets. A frozen format is compiled once. */
+/** Prints "Nov 3" in the built-in presets. It is frozen so that it is compiled only once. */
 export const MONTH_AND_DAY: Intl.DateTimeFormatOptions = /* @__PURE__ */ Object.freeze({
   month: 'short',
   day: 'numeric',

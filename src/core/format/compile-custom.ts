@@ -1,4 +1,5 @@
-// The part "patterns": every format that is not Intl options.
+// Compiles every format that is not Intl options: patterns, functions and fixed text. This is the
+// optional part "patterns".
 
 import { cached } from '../base/cache.js';
 import { DatelineError } from '../base/errors.js';
@@ -15,7 +16,7 @@ import { type SourcedTime, toZonedTime } from './zoned-time.js';
 
 export type CustomFormat = string | FormatFunction | PinnedFormat | FixedFormat;
 
-// A pattern that is written inline comes again with every row.
+// A pattern that is given as a prop has no name to be cached by, and comes again with every row.
 const texts = new Map<string, CompiledFormat>();
 
 function compileText(pattern: string): CompiledFormat {
@@ -54,13 +55,15 @@ function compilePinned(pinned: PinnedFormat): CompiledFormat {
   };
 }
 
+/** Returns the locale that a format is pinned to, or else that of the call. */
 export function localeOf({ locale }: PinnedFormat, call: FormatCall): ResolvedLocale {
   return isUnset(locale) ? call.locale : findLocale(call, call.settings, locale!);
 }
 
 /**
- * Turns a printer of another library's patterns into a maker of formats. Providers compare functions by
- * identity, so the same pattern gives the same function, and can be written inline.
+ * Creates a function such as `dateFns`, which turns another library's pattern into a format.
+ * Providers compare functions by identity, so the same pattern returns the same function and
+ * can be written inline.
  */
 export function formatsByPattern(
   print: (pattern: string, t: SourcedTime) => string,
@@ -72,7 +75,7 @@ export function formatsByPattern(
       return print(pattern, t);
     };
   const formats = new Map<string, FormatFunction>();
-  // A pattern that is too long is refused when it prints, and is not kept.
+  // A pattern that is too long is not cached. It is refused when it is printed.
   return (pattern) =>
     pattern?.length <= MAX_PATTERN_LENGTH
       ? cached(formats, pattern, create, 1000)

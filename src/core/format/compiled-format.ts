@@ -7,18 +7,22 @@ import type { IntlFormat } from './intl/format.js';
 /** A format of any kind, ready to print in one language. */
 export interface CompiledFormat {
   print: (time: PlacedTime, call: FormatCall) => TextWithFields;
-  /** Known beforehand, unless it is a function. */
+  /** It is `undefined` for a function, where only a call can tell what it shows. */
   shownFields: ShownFields | undefined;
-  /** The zone that it is pinned to. */
+  /** The zone that the format is pinned to, if any. */
   timeZone: string | undefined;
+  /** It is set for Intl options. */
   intl: IntlFormat | undefined;
-  /** What it was made from, if not from Intl options. */
+  /** It is set for any other format, with the pattern or the function that it was made from. */
   pinned: PinnedFormat | undefined;
   /** Whether it is pinned to the viewer's locale. */
   usesViewerLocale: boolean;
 }
 
-/** The calendar that Intl options print in. A pattern or a function is Gregorian, and gives nothing. */
+/**
+ * Returns the calendar of Intl options. Patterns and functions are Gregorian,
+ * and return `undefined`.
+ */
 export function calendarOf({ intl }: Pick<CompiledFormat, 'intl'>): string | undefined {
   return (
     intl &&

@@ -1,4 +1,4 @@
-import { type DatelineError, errorAbout } from '../base/errors.js';
+import { errorAbout, invalidFormat } from '../base/errors.js';
 import { getOwn } from '../base/guards.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
@@ -9,41 +9,38 @@ const MAX_ALIASES = 32;
 
 type Table<Entry> = Readonly<Record<string, Entry>> | undefined;
 
-/** Follows a name and its aliases through tables, which come nearest first. */
+/** Follows a name and its aliases to a format or a preset. The tables are searched in order. */
 export function lookUp<Entry>(
   tables: Table<Entry>[],
   asked: Entry,
   isAlias: (entry: unknown) => entry is string,
-  unknownName: (name: string, knownNames: string) => DatelineError,
+  describeUnknown: (knownNames: string, name: string) => string,
 ): Entry {
   let entry = asked;
   for (let aliases = 0; isAlias(entry); aliases++) {
     if (aliases > MAX_ALIASES) {
-      throw errorAbout(
-        'invalid-format',
-        asked,
-        'is an alias loop. Give one of its names a format.',
-      );
+      throw invalidFormat(asked, 'is an alias loop. Give one of its names a format.');
     }
     const name = entry;
-    // An alias to its own name leaves that name to the next table.
+    // An entry such as `long: 'long'` leaves that name to the next table.
     const found = tables
       .map((table) => getOwn(table, name))
       .find((each) => each != null && each !== name);
     if (found == null) {
       const names = new Set(tables.flatMap((table) => Object.keys(table ?? {})));
-      throw unknownName(name, [...names].join(', '));
+      throw errorAbout('unknown-format', name, describeUnknown([...names].join(', '), name));
     }
     entry = found;
   }
   return entry;
 }
 
+/** Returns whether a format is a name. A string with a `%` is a pattern. */
 export function isName(format: unknown): format is string {
   return typeof format === 'string' && !format.includes('%');
 }
 
-/** Follows a format's name through the app's layers of formats, then the built-ins. */
+/** Looks a format's name up in the app's formats, and then in the built-in ones. */
 export function lookUpFormat(
   layers: Formats[],
   table: TableName,
@@ -51,17 +48,16 @@ export function lookUpFormat(
 ): FormatDefinition {
   if (!isName(asked)) return asked;
   const tables = [...layers, BUILT_IN].map((layer) => layer[table]);
-  return lookUp(tables, asked, isName, (name, names) => {
+  return lookUp(tables, asked, isName, (names, name) => {
     const hint = typeof DATELINE_WITHOUT_PATTERNS === 'undefined' ? hintFor(name) : '';
-    return errorAbout(
-      'unknown-format',
-      name,
-      `is not a ${table} format. Use a pattern with %, or one of: ${names}.${hint}`,
-    );
+    return `is not a ${table} format. Use a pattern with %, or one of: ${names}.${hint}`;
   });
 }
 
-/** "DD" and "YYYY" mean other things to date-fns, so each pattern is sent to its own library. */
+/**
+ * Suggests a library for a name that looks like its pattern. "DD" and "YYYY" mean other things in
+ * date-fns than in Moment, so the two are told apart.
+ */
 function hintFor(name: string): string {
   if (/YY|DD|Do|ddd|^(L+|l+|LTS?)$|:mm.*A/.test(name))
     return ' Or use momentPattern() from react-dateline/moment.';

@@ -1,4 +1,4 @@
-import { errorAbout } from '../base/errors.js';
+import { invalidValue } from '../base/errors.js';
 import type { FormatCall } from '../settings/call.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import { displayZoneName, type PlacedTime, placeValue } from '../value/place.js';
@@ -8,7 +8,9 @@ import { printInstant } from './intl/direct.js';
 import { plainText, type Printed, printedInViewerZone, printedTime } from './printed.js';
 import { withFormat } from './with-format.js';
 
-/** Prints a value with a format from one table. A caller that has `placed` it saves that work. */
+/**
+ * Prints a value in a format of one table. A caller that has already `placed` it saves that work.
+ */
 export function printValue(
   call: FormatCall,
   table: TableName,
@@ -16,21 +18,18 @@ export function printValue(
   format?: FormatDefinition,
   placed?: PlacedTime,
 ): Printed {
+  /** Throws if a table cannot show a value, as for a calendar date in `FormattedTime`. */
   requireKindFor(table, value);
-  return placed
-    ? withFormat(call, table, format, printPlaced, placed)
-    : withFormat(call, table, format, printCompiled, value);
+  return withFormat(call, table, format, (compiled) =>
+    printCompiled(compiled, call, value, placed),
+  );
 }
 
 export function requireKindFor(table: TableName, value: Value): void {
   if (value.kind === 'time' && table !== 'time') throw missingDateError(value.input);
   if (value.kind === 'date' && table === 'time') {
-    throw errorAbout('invalid-value', value.input, 'has no time. Add one, or show it as a date.');
+    throw invalidValue(value.input, 'has no time. Add one, or show it as a date.');
   }
-}
-
-function printPlaced(compiled: CompiledFormat, call: FormatCall, placed: PlacedTime): Printed {
-  return printCompiled(compiled, call, placed.value, placed);
 }
 
 export function printCompiled(
@@ -40,7 +39,7 @@ export function printCompiled(
   placed?: PlacedTime,
 ): Printed {
   const { timeZone, intl } = compiled;
-  // Printing in the zone beats placing, but not a day's text that is already known.
+  // Printing directly is faster than placing first, but a date's cached text is faster still.
   if (intl && value.kind === 'instant' && !(placed && intl.isDateOnly)) {
     const name = displayZoneName(call, value, timeZone);
     const isAuto = name === 'auto';
@@ -53,7 +52,7 @@ export function printCompiled(
   return withUtcLabel(printedTime(text, time, shownFields, compiled), time);
 }
 
-/** Says so where UTC stands in for an unusable zone. */
+/** Adds " UTC" to the text if UTC stands in for a zone that is unknown or unusable. */
 export function withUtcLabel(printed: Printed, time: PlacedTime): Printed {
   const { text } = printed;
   return time.needsUtcLabel && !text.includes('UTC')

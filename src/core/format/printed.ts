@@ -182,15 +182,17 @@ function withFirstPiece(
 // Recording why a text was chosen. For example, a step picks a time format because the value is
 // today. In another zone it may be yesterday, and the text is then another one altogether.
 
-/** Records that the dates of some times chose the text. */
-export function chosenByDates(printed: Printed, times: PlacedTime[]): Printed {
-  const inViewerZone = times.filter(({ viewerDecides }) => viewerDecides === 'fields');
-  return inViewerZone.length ? chosenBy(printed, throughDays(instantsOf(inViewerZone))) : printed;
-}
-
-/** Records that times chose the text as they are written. Only a zone that skips one would differ. */
-export function chosenByWallClock(printed: Printed): Printed {
-  return chosenBy(printed, throughDays(NONE));
+/**
+ * Records that the dates of some times chose the text. If all of them are shown as written, the zone
+ * matters only where its clocks skip one, which is recorded if `countsSkippedTimes` is set.
+ */
+export function chosenByDates(
+  printed: Printed,
+  times: PlacedTime[],
+  countsSkippedTimes?: true,
+): Printed {
+  const days = instantsOf(times.filter(({ viewerDecides }) => viewerDecides === 'fields'));
+  return days.length || countsSkippedTimes ? chosenBy(printed, throughDays(days)) : printed;
 }
 
 /** Records that the text was chosen by the zone's exact offsets at some times. */

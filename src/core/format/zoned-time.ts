@@ -6,7 +6,9 @@ import { missingYearError } from '../value/value.js';
 import { printOrdinal } from './ordinal.js';
 import { compilePattern } from './strftime/compile.js';
 
-/** The key to what the kit's own format functions need beyond the public fields. */
+/**
+ * The key under which `t` holds what the kit's own functions need, such as `dateFns` and `fromNow`.
+ */
 export const SOURCE: unique symbol = Symbol();
 
 export interface SourcedTime extends ZonedTime {
@@ -14,8 +16,9 @@ export interface SourcedTime extends ZonedTime {
     call: FormatCall;
     time: PlacedTime;
     locale: ResolvedLocale;
-    /** A function that reads `time`, and not `t`, says here what it shows of it. */
+    /** A function that reads `time` in place of `t` must record here which fields it shows. */
     shownFields: ShownFields;
+    /** For a wording: the text that the kit would show. */
     builtInText?: string | undefined;
   };
 }
@@ -24,8 +27,8 @@ const TIME_FIELDS: unknown[] = ['hour', 'minute', 'second', 'nanosecond'];
 const ZONE_FIELDS: unknown[] = ['offsetSeconds', 'timeZone'];
 
 /**
- * The `t` of a format function, or of a wording, for which the kit has its `ownText`. The kit cannot
- * see into a function, so `shows` is filled in by the fields that it reads.
+ * Creates the `t` that a format function or a wording receives. The kit cannot look inside a
+ * function, so `t` is a proxy that records in `shownFields` which fields the function reads.
  */
 export function toZonedTime(
   call: FormatCall,

@@ -9,27 +9,28 @@ type IntlConstructor = new (tags: string[], options?: object) => IntlObject;
 
 const objects = new Map<string, IntlObject>();
 
-/** An Intl object, built once for equal options: building one costs about a hundred uses of it. */
+/** Returns a cached Intl object. Building one takes about as long as using it a hundred times. */
 export function getIntl<Name extends Kind>(
   kind: Name,
   tag: string,
   options?: ConstructorParameters<(typeof Intl)[Name]>[1],
 ): InstanceType<(typeof Intl)[Name]> {
   const key = kind + tag + JSON.stringify(options);
-  // Each kind has its own list of locales, and past the last one given would use the host's.
+  // Each kind supports its own set of locales. Without en-US here, it would
+  // fall back to the host's.
   const build = (): IntlObject =>
     new (Intl[kind] as IntlConstructor)([tag, DEFAULT_LOCALE], options);
   return cached(objects, key, build) as InstanceType<(typeof Intl)[Name]>;
 }
 
-/** Runtimes disagree on where narrow and thin spaces go, so all get a plain one. */
+/** Replaces narrow and thin spaces with plain ones, because runtimes disagree on where those go. */
 export function normalizeSpaces(text: string): string {
   return text.replace(/[\u202f\u2009]/g, ' ');
 }
 
 /**
- * One part of what a formatter prints. Never give this an app's options: in Node 20, formatToParts
- * ends the process on some year patterns, such as Scottish Gaelic's for a month and year.
+ * Returns one part of what a formatter prints. Never pass it a formatter with an app's options,
+ * because on Node 20 some of those end the process: see format/parts/week-year.ts.
  */
 export function partOf(formatter: Intl.DateTimeFormat, date: Date, type: string): string {
   return formatter.formatToParts(date).find((part) => part.type === type)?.value ?? '';
@@ -48,7 +49,7 @@ export function getDateTimeFormat(
   return getIntl('DateTimeFormat', tag, { ...options, timeZone });
 }
 
-/** For the parts of Intl that React Native's engine lacks. Each polyfill is named after its class. */
+/** Returns the error for an Intl API that React Native's engine lacks, which names its polyfill. */
 export function missingIntlError(
   api: 'RelativeTimeFormat' | 'ListFormat' | 'PluralRules' | 'DateTimeFormat.prototype.formatRange',
 ): DatelineError {

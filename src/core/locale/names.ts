@@ -12,11 +12,14 @@ export const NAME_COUNTS: Record<NameList, number> = {
   dayPeriods: 2,
 };
 
+/**
+ * Asks Intl for a list of names. With `inDate`, months have the form that they take beside a day.
+ */
 function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
   const count = NAME_COUNTS[list];
   const width = list.startsWith('short') ? 'short' : 'long';
   const part = count === 12 ? 'month' : count === 7 ? 'weekday' : 'dayPeriod';
-  // Greek has its standalone form only beside a year.
+  // Greek shows the standalone form of a month only beside a year.
   const besideYear = list === 'months' && !inDate && tag.startsWith('el');
   const formatter = new Intl.DateTimeFormat(tag, {
     // Thai and Persian default to other calendars.
@@ -28,13 +31,14 @@ function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
     ...(besideYear && { year: 'numeric' }),
   });
   return Array.from({ length: count }, (_, index) => {
-    // 2023 starts on a Sunday. Chinese has its plain day periods at 9:00 and 15:00.
+    // 2023 starts on a Sunday. Chinese has its plain words for AM and PM at 9:00 and 15:00.
     const date = new Date(
       count === 12 ? Date.UTC(2023, index) : Date.UTC(2023, 0, 1 + index, index ? 15 : 9),
     );
     const name =
       inDate || besideYear || count === 2 ? partOf(formatter, date, part) : formatter.format(date);
-    // Some languages write a month as a bare number in a date, or in its short form.
+    // Some languages write a month as a bare number in a date or in short form.
+    // A name is used instead.
     if (/^[\d.]*$/.test(name) && (inDate || list === 'shortMonths')) {
       return namesOf(tag, inDate ? 'shortMonths' : 'months')[index]!;
     }
@@ -43,8 +47,8 @@ function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
 }
 
 /**
- * Where a month stands. Many languages inflect it in a date. Catalan and its neighbours put "de"
- * before it, which is right only straight after the day: elsewhere a pattern has its own.
+ * Where a month's name stands. Many languages inflect it in a date: Russian has "ноябрь" alone and
+ * "3 ноября". Catalan adds "de", which is right only directly after the day, as in "22 de gener".
  */
 export type MonthForm = 'alone' | 'inDate' | 'afterDay';
 
@@ -52,7 +56,7 @@ const PREPOSITION = /^(d[ae] |d’)/;
 
 const nameLists = new Map<string, Record<MonthForm, Partial<Record<NameList, string[]>>>>();
 
-/** A locale's own names. */
+/** Returns a locale's own names for months, weekdays or the halves of the day. */
 export function namesOf(tag: string, list: NameList, form: MonthForm = 'alone'): string[] {
   const lists = cached(nameLists, tag, () => ({ alone: {}, inDate: {}, afterDay: {} }));
   return (lists[form][list] ??= askIntl(tag, list, form !== 'alone').map((name) =>

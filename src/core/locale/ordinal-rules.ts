@@ -1,9 +1,13 @@
-// CLDR's digit ordinals, which Intl does not offer. test/core/ordinals.test.ts holds them to its data.
+// CLDR's rules for ordinals in digits, which Intl does not offer.
+// test/core/ordinal/ordinals.test.ts checks them against CLDR's data.
 
-/** A template in which # stands for the number, or a function that gives one. */
+/** A template in which # stands for the number, or a function that returns one. */
 type Rule = string | ((count: number, isFeminine: boolean) => string);
 
-/** The last digit, or 0 in the teens, which follow no digit's rule. */
+/**
+ * Returns the last digit, or 0 from 11 to 19, which do not follow their last
+ * digit: "11th", not "11st".
+ */
 function lastDigit(count: number): number {
   return count % 100 > 10 && count % 100 < 20 ? 0 : count % 10;
 }
@@ -25,7 +29,7 @@ function bulgarian(count: number, isFeminine: boolean): string {
   return `#-${stem}${isFeminine ? 'а' : 'и'}`;
 }
 
-/** These write a dot after the number. */
+/** The languages that write a dot after the number: "3." */
 export const DOT_LANGUAGES = /^(bs|cs|da|de|et|fi|hr|hu|is|lv|nb|nn|no|pl|sk|sl|sr|ta|tr)$/;
 
 export const ORDINAL_RULES: Record<string, Rule> = {

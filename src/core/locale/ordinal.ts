@@ -1,4 +1,4 @@
-import { errorAbout } from '../base/errors.js';
+import { invalidValue } from '../base/errors.js';
 import { isText } from '../base/guards.js';
 import type { Gender } from '../types/locales.js';
 import { getIntl, normalizeSpaces } from './intl-objects.js';
@@ -15,7 +15,7 @@ function template(count: number, tag: string, isFeminine: boolean = false): stri
 export function readWholeNumber(input: unknown): number {
   const count = typeof input !== 'object' && /^-?\d+$/.test(String(input)) ? Number(input) : NaN;
   if (!Number.isSafeInteger(count)) {
-    throw errorAbout('invalid-value', input, 'has no ordinal. Give a whole number, such as 22.');
+    throw invalidValue(input, 'has no ordinal. Give a whole number, such as 22.');
   }
   return count || 0;
 }
@@ -25,7 +25,9 @@ export function printBuiltInOrdinal(count: number, tag: string, gender: Gender):
   return template(Math.abs(count), tag, gender === 'feminine').replace('#', digits);
 }
 
-/** The day of the month as a language writes it in a date, which is often not its ordinal. */
+/**
+ * Prints the day of the month as a language writes it in a date, which is often not its ordinal.
+ */
 export function printDayOfMonth(day: number, tag: string): string {
   const language = languageOf(tag);
   const isOrdinal =

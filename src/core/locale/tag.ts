@@ -18,19 +18,25 @@ function findIntlTag(tag: string): string {
   if (tag === DEFAULT_LOCALE) return tag;
   try {
     const [supported] = Intl.DateTimeFormat.supportedLocalesOf(tag.replace(/_/g, '-'));
-    // Left to itself, Intl would fall back to the host's locale.
+    // For a locale that it lacks, Intl would fall back to the host's, which
+    // differs between machines.
     return supported && hasData(supported) ? supported : DEFAULT_LOCALE;
   } catch {
     return '';
   }
 }
 
-/** The tag to give to Intl: en-US for one that it lacks, and "" for a malformed one. */
+/**
+ * Returns the tag to give to Intl: "en-US" for a locale that Intl lacks, and
+ * "" for a malformed tag.
+ */
 export function toIntlTag(tag: unknown): string {
   return typeof tag === 'string' && tag.length <= 256 ? cached(intlTags, tag, findIntlTag) : '';
 }
 
-/** The tags in a list or header, most preferred first. */
+/**
+ * Returns the tags of a comma-separated list or an Accept-Language header, most preferred first.
+ */
 function parseLocaleList(list: string): string[] {
   return list
     .split(',', 32)
@@ -45,8 +51,8 @@ function parseLocaleList(list: string): string[] {
 }
 
 /**
- * The most preferred tag that the runtime has, else the first that is well formed. An app's own
- * name for a locale counts, even one that Intl refuses.
+ * Returns the most preferred tag that the runtime supports, or else the first that is well formed.
+ * A name that the app has in its `locales` counts as supported, even if Intl refuses it.
  */
 export function chooseTag(
   list: string,
@@ -63,17 +69,17 @@ export function chooseTag(
   );
 }
 
-/** The tag for an app's own name, such as "de" for "de_moo". */
+/** Returns the nearest tag that Intl accepts for an app's own name, such as "de" for "de_moo". */
 export function nearestIntlTag(name: string): string {
   return name ? toIntlTag(name) || nearestIntlTag(parentTag(name)) : DEFAULT_LOCALE;
 }
 
-/** "zh-Hant" for "zh-Hant-TW", and "" for "zh". */
+/** Returns "zh-Hant" for "zh-Hant-TW", and "" for "zh". */
 export function parentTag(tag: string): string {
   return tag.replace(/[-_]?[^-_]*$/, '');
 }
 
-/** "fr" for "fr-CA". */
+/** Returns "fr" for "fr-CA". */
 export function languageOf(tag: string): string {
   return tag.replace(/-.*/, '');
 }
@@ -85,7 +91,10 @@ function scriptOf(tag: string): string | undefined {
 
 const sameLanguages = new Map<string, boolean>();
 
-/** Serbian in Latin letters is another language than in Cyrillic. */
+/**
+ * Returns whether two tags share language and script. Serbian in Latin and in
+ * Cyrillic letters do not.
+ */
 export function isSameLanguage(a: string, b: string): boolean {
   const compare = (): boolean => languageOf(a) === languageOf(b) && scriptOf(a) === scriptOf(b);
   return cached(sameLanguages, `${a} ${b}`, compare);
@@ -95,7 +104,7 @@ export function isEnglish(tag: string = ''): boolean {
   return /^en(?![a-z])/i.test(tag);
 }
 
-/** Adds Unicode keywords, such as "-hc-h12", which beat any that the tag has. */
+/** Adds Unicode keywords such as "-hc-h12" to a tag. They override any that it already has. */
 export function withKeywords(tag: string, keywords: string | undefined): string {
   return keywords ? tag.replace(/-u(?=-)|(?=-x-)|$/, `-u${keywords}`) : tag;
 }
@@ -104,7 +113,7 @@ export function isDateFnsLocale(value: unknown): value is DateFnsLocale {
   return isRecord(value) && 'code' in (value as object);
 }
 
-/** Not instanceof: some engines have no Intl.Locale. */
+/** It does not use `instanceof`, because some engines have no Intl.Locale. */
 export function isIntlLocale(value: unknown): value is Intl.Locale {
   return isRecord(value) && 'baseName' in (value as object);
 }

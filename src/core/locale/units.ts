@@ -5,11 +5,11 @@ import { languageOf } from './tag.js';
 export type Width = 'long' | 'short' | 'narrow';
 
 const WIDTHS: Width[] = ['narrow', 'short', 'long'];
-/** Largest first. */
+/** The units of relative time, largest first. */
 export const RELATIVE_UNITS: Unit[] = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'];
 const LATIN = /[a-z]/i;
 
-/** "5 minutes", "5 min" or "5m". A form that would mislead gives way to a wider one. */
+/** Prints "5 minutes", "5 min" or "5m". A form that would mislead falls back to a wider one. */
 export function printUnit(tag: string, count: number, unit: string, width: Width): string {
   const print = (unitDisplay: Width, name: string = unit): string =>
     getIntl('NumberFormat', tag, {
@@ -19,14 +19,15 @@ export function printUnit(tag: string, count: number, unit: string, width: Width
       maximumFractionDigits: 9,
     }).format(count);
   if (width === 'long') return print(width);
-  // "5m" is taken by minutes. English has "5mo", as in its "5mo ago".
+  // Intl's narrow month is "5m", the same as minutes. English has "5mo", as
+  // in Intl's own "5mo ago".
   if (unit === 'month' && languageOf(tag) === 'en') return print(width).replace(/m$/, 'mo');
 
   const letters = (text: string): string => text.replace(/[\s.]/g, '');
   const smaller = RELATIVE_UNITS.slice(RELATIVE_UNITS.indexOf(unit as Unit) + 1 || Infinity);
   const taken = smaller.map((name) => letters(print(width, name)));
-  // CLDR leaves some narrow units in Latin letters, as "5m" in Japanese and Persian. A short one in
-  // them, as "ms" in Greek, is the language's own.
+  // CLDR leaves some narrow units untranslated, such as "5m" in Japanese and Persian. Latin letters
+  // are the language's own only if its short form has them too, as "ms" does in Greek.
   const isForeign = (text: string): boolean => LATIN.test(text) && !LATIN.test(print('short'));
   const forms = WIDTHS.slice(WIDTHS.indexOf(width)).map((each) => print(each));
   return forms.find((form) => !taken.includes(letters(form)) && !isForeign(form)) ?? forms.at(-1)!;

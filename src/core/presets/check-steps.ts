@@ -1,5 +1,5 @@
 import { cached } from '../base/cache.js';
-import { addError, errorAbout, type ErrorList } from '../base/errors.js';
+import { addError, type ErrorList, invalidFormat } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import { mergeOptions, type OptionCheck, type OptionTable } from '../settings/options.js';
@@ -44,8 +44,8 @@ export const checkWithinLength: OptionCheck = (within) =>
     : 'its within is unusable. Give a duration like { minutes: 1 }';
 
 /** Checks the `within` of a step that compares two dates. */
-export const checkWithinDates: OptionCheck = (within, name) =>
-  PERIODS.includes(within) || !checkWithinLength(within, name)
+export const checkWithinDates: OptionCheck = (within) =>
+  PERIODS.includes(within) || readLimit(within)?.some(Boolean)
     ? undefined
     : 'its within is unusable. Give "day", "year" or a duration like { days: 7 }, or "month"';
 
@@ -90,7 +90,7 @@ function checkEachStep(given: readonly StepFields[], checks: OptionTable): Check
   const steps = given.flatMap((step) => {
     const problem = findProblem(step, checks);
     if (!problem) return toCheckedStep(list, step, checks);
-    addError(list, errorAbout('invalid-format', step, `is not a step: ${problem}.`));
+    addError(list, invalidFormat(step, `is not a step: ${problem}.`));
     return [];
   });
   return { ...list, steps };

@@ -1,5 +1,5 @@
 import { cached } from '../base/cache.js';
-import { addError, type DatelineError, errorAbout, type ErrorList } from '../base/errors.js';
+import { addError, type DatelineError, type ErrorList, invalidFormat } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import { lookUp } from '../format/look-up.js';
 import { createCall, type FormatCall } from '../settings/call.js';
@@ -8,58 +8,49 @@ import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { PresetTableName } from '../types/formats.js';
 import type { FormatOptions } from '../types/options.js';
 
-/** What is needed to look up and check the presets of one kind of text. */
+/**
+ * Describes the presets of one feature: their table in `formats`, their checks
+ * and the built-in ones.
+ */
 export interface PresetTable {
   name: PresetTableName;
 
+  /** Spans read the presets of durations with other checks, and so need a cache of their own. */
+  cacheName?: string;
   checks: OptionTable;
   builtIn: Readonly<Record<string, object>>;
 }
 
-/** A preset's usable options, and what was wrong with the rest. */
+/** The usable options of a preset, and the errors in its other ones. */
 interface CheckedPreset extends ErrorList {
   options: object;
 }
 
 function checkPreset(locale: ResolvedLocale, table: PresetTable, name: string): CheckedPreset {
-  const given = lookUp<object | string>(
-    [...locale.formats.map((formats) => formats[table.name]), table.builtIn],
-    name,
-    isText,
-    (missing, names) =>
-      errorAbout(
-        'unknown-format',
-        missing,
-        `is not a ${table.name} preset. Add it to formats.${table.name}, or use one of: ${names}.`,
-      ),
-  );
+  const tables = [...locale.formats.map((formats) => formats[table.name]), table.builtIn];
+  const describeUnknown = (names: string): string =>
+    `is not a ${table.name} preset. Add it to formats.${table.name}, or use one of: ${names}.`;
+  const given = lookUp<object | string>(tables, name, isText, describeUnknown);
   if (!isRecord(given)) {
-    throw errorAbout(
-      'invalid-format',
-      given,
-      `cannot be the preset "${name}". Give an object of options.`,
-    );
+    throw invalidFormat(given, `cannot be the preset "${name}". Give an object of options.`);
   }
   const checked: ErrorList = { errors: [] };
   const known = Object.keys(table.checks).filter((key) => key !== 'preset');
   const entries = Object.entries(given).filter(([key]) => {
     if (known.includes(key)) return true;
-    addError(
-      checked,
-      errorAbout(
-        'invalid-format',
-        key,
-        `in the preset "${name}" is not an option. Use ${known.join(', ')}.`,
-      ),
-    );
+    const problem = `in the preset "${name}" is not an option. Use ${known.join(', ')}.`;
+    addError(checked, invalidFormat(key, problem));
   });
   return { ...checked, options: mergeOptions(checked, table.checks, Object.fromEntries(entries)) };
 }
 
+/**
+ * Returns the options of a preset. An unknown or unusable one falls back to the `default` preset.
+ */
 function optionsOf(call: FormatCall, table: PresetTable, name: string): object {
   const { locale } = call;
   try {
-    const byName = cacheOf<CheckedPreset>(locale, table);
+    const byName = cacheOf<CheckedPreset>(locale, table.cacheName ?? table.name);
     const { options, errors } = cached(byName, name, () => checkPreset(locale, table, name));
     for (const error of errors) addError(call, error);
     return options;
@@ -69,18 +60,15 @@ function optionsOf(call: FormatCall, table: PresetTable, name: string): object {
   }
 }
 
-/** The call with its options checked, and laid over those of its preset. */
+/** Returns a new call whose options have been checked, and merged over those of its preset. */
 export function withPreset<Options extends FormatOptions & { preset?: string | undefined }>(
   call: FormatCall<Options>,
   table: PresetTable,
 ): FormatCall<Options> {
   const { preset } = call.options;
   const base = optionsOf(call, table, isText(preset) ? preset : 'default') as Options;
-  return createCall(
-    call.settings,
-    mergeOptions<Options>(call, table.checks, call.options, base),
-    call,
-  );
+  const options = mergeOptions<Options>(call, table.checks, call.options, base);
+  return createCall(call.settings, options, call);
 }
 
 export const checkPresetName: OptionCheck = (name) =>

@@ -1,3 +1,5 @@
+// Chooses the format of each end of a range. The two can differ, as when only one end has a time.
+
 import { DAY } from '../base/gregorian.js';
 import type { CompiledFormat } from '../format/compiled-format.js';
 import {
@@ -21,13 +23,17 @@ export interface RangeEnd {
   time: PlacedTime;
   compiled: CompiledFormat;
   shownFields: ShownFields;
-  /** Set where it is known already: only by calling a function can one tell what it shows. */
+  /**
+   * Its text, if that is known already. A function has to be called to find out
+   * which fields it shows.
+   */
   text?: string;
 }
 
 export function createEnd(call: FormatCall, compiled: CompiledFormat, time: PlacedTime): RangeEnd {
   const { intl, shownFields } = compiled;
-  // Options that Intl refuses must fail now, while another format can take their place.
+  // Options that Intl refuses must fail now, while `withFormat` can still fall
+  // back to another format.
   if (intl)
     getDateTimeFormat(
       intl.tag,
@@ -50,7 +56,11 @@ export function endInFormat(
   );
 }
 
-/** An end with a format from one table, and with no time that it was not given. */
+/**
+ * Returns an end with its format. A calendar date never gets a time that it does not have: if the
+ * format shows one, that end falls back to `formats.date[name]`, and then to
+ * `formats.date.default`.
+ */
 export function chooseEndFormat(
   call: FormatCall,
   table: TableName,
@@ -59,7 +69,7 @@ export function chooseEndFormat(
 ): RangeEnd {
   if (value.kind !== 'date') return endInFormat(call, table, value, format);
 
-  // A list with one format for all its rows may have all-day rows too.
+  // A list of events may give all its rows one `dateTime` format, and have all-day rows among them.
   const isDateName = hasFormat(call.locale, 'date', format);
   const isTimeName =
     hasFormat(call.locale, 'dateTime', format) || hasFormat(call.locale, 'time', format);
@@ -69,13 +79,15 @@ export function chooseEndFormat(
   choices.push(['date', 'default']);
 
   for (const [choiceTable, choice] of choices) {
-    const end = withFormat(call, choiceTable, choice, endWithoutTime, value);
+    const end = withFormat(call, choiceTable, choice, (compiled) =>
+      endWithoutTime(compiled, call, value),
+    );
     if (end) return end;
   }
   return endInFormat(call, 'date', value, DEFAULT_INTL_OPTIONS.date);
 }
 
-/** Intl options lose their time fields. Any other format with a time gives nothing. */
+/** Removes the time fields from Intl options. Any other format with a time returns `undefined`. */
 function endWithoutTime(
   compiled: CompiledFormat,
   call: FormatCall,
@@ -90,7 +102,10 @@ function endWithoutTime(
   return end.shownFields.time ? undefined : end;
 }
 
-/** Closing time is "24:00" on a 24-hour clock, if it was given so. */
+/**
+ * Keeps an end that was given as "24:00" on a 24-hour clock, as in the opening
+ * hours "09:00 – 24:00".
+ */
 export function withEndOfDay(call: FormatCall, end: RangeEnd): RangeEnd {
   const { time, compiled } = end;
   if (time.value.kind !== 'time' || time.value.milliseconds !== DAY) return end;

@@ -1,5 +1,6 @@
-// Intl lays out a range's dates as the language does. Under a formatLocale in another language, it can
-// print only some ranges, and the ends of the others are printed by themselves.
+// Ranges under a `formatLocale` in another language. Intl lays out the dates of a range as the
+// language does, and the regional swap can replace only one whole date. So Intl prints only those
+// ranges that it gets right, and the others are printed one end at a time.
 
 import { calendarOf } from '../format/compiled-format.js';
 import type { IntlFormat } from '../format/intl/format.js';
@@ -14,28 +15,28 @@ import { createEnd, type RangeEnd } from './end-format.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
-/** Chinese, Czech and others have ranges in digits, of dates that by themselves have words. */
+/** Chinese, Czech and others print a range in digits even where a single date names its month. */
 const DATE_IN_DIGITS = /\p{Nd}(\/\p{Nd}|-\p{Nd}+-\p{Nd}|\. \p{Nd}+\.)/u;
 
-/** The format in which Intl gives this range the region's layout, if there is one. */
+/** Returns a format in which Intl prints this range in the region's layout, if there is one. */
 export function sharedFormatInRegion(
   intl: IntlFormat,
   start: PlacedTime,
   end: PlacedTime,
 ): IntlFormat | undefined {
   const { options, swap, isDateOnly } = start.value.part ? formatForPart(intl, start.value) : intl;
-  // The other English has ranges of its own.
+  // If the swap is between the two orders of English, the other order can print the whole range.
   if (swap && !swap.isDigitsOnly && isDateOnly) return swap.to;
-  // With no month in the format, Intl tells two days apart by a date in digits.
+  // If the format has no month, Intl adds a date in digits to tell two days apart.
   const namesMonth = !swap && (options.dateStyle ?? options.month);
   if (start.epochDay !== end.epochDay && !namesMonth) return;
-  // Intl does not show its patterns, so only a trial can tell.
+  // Intl does not show its patterns, so the only way to know is to print the range.
   const trial = printIntl(intl, start, end);
   const isInLayout = swap ? trial.includes(swapTexts(swap, start)[1]) : !DATE_IN_DIGITS.test(trial);
   return isInLayout ? intl : undefined;
 }
 
-/** The fields that Intl would add to a format, to tell two days apart in its calendar. */
+/** Returns the fields that Intl would add to a range's format to tell its two days apart. */
 function fieldsToAdd(intl: IntlFormat, start: PlacedTime, end: PlacedTime): Options {
   const { options } = intl;
   if (options.dateStyle) return {};
@@ -50,7 +51,7 @@ function fieldsToAdd(intl: IntlFormat, start: PlacedTime, end: PlacedTime): Opti
   };
 }
 
-/** The two ends, each with all that Intl's range would have said of it. */
+/** Returns the two ends, each with all the fields that Intl's range would have shown. */
 export function endsInFull(
   call: FormatCall,
   intl: IntlFormat,

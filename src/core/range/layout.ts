@@ -12,10 +12,10 @@ import type { RangeEnd } from './end-format.js';
 import { endsInFull, sharedFormatInRegion } from './in-region.js';
 import { hasDateEnd, isRecurring, wallClockLength } from './measure.js';
 
-/** How a range will be printed. Nothing is left to decide. */
+/** How a range will be printed: whole by Intl, or one end at a time. */
 export type Layout = { start: RangeEnd; end: RangeEnd } & (
   | {
-      /** Intl prints it whole, and what the ends have in common once. */
+      /** Intl prints the whole range in this format, and what the ends have in common only once. */
       sharedFormat: IntlFormat;
     }
   | { sharedFormat?: undefined; separator: string; namesZones: boolean }
@@ -37,8 +37,8 @@ export function chooseLayout(
   });
 
   const { intl } = start.compiled;
-  const isAskedFor = isOvernight || (separator ?? startFormat ?? endFormat) != null;
-  if (isAskedFor || namesZones || !intl || intl !== end.compiled.intl) return endByEnd(start, end);
+  const mustSplit = isOvernight || (separator ?? startFormat ?? endFormat) != null;
+  if (mustSplit || namesZones || !intl || intl !== end.compiled.intl) return endByEnd(start, end);
   if (!canIntlPrintRange(intl, start.time, end.time)) return endByEnd(start, end);
   if (typeof Intl.DateTimeFormat.prototype.formatRange !== 'function') {
     addError(call, missingIntlError('DateTimeFormat.prototype.formatRange'));
@@ -69,13 +69,16 @@ export function chosenByLayout(printed: Printed, { start, end, sharedFormat }: L
     : chosen;
 }
 
-/** Whether the range would mislead, or read backwards, unless each end named its zone. */
+/**
+ * Returns whether each end must name its zone, because the range would otherwise mislead or read
+ * backwards, as "1:30 AM – 1:00 AM" does on the night when the clocks go back.
+ */
 function needsZoneNames({ time: start, shownFields }: RangeEnd, last: RangeEnd): boolean {
   const end = last.time;
   if (hasDateEnd(start, end)) return false;
   if (!shownFields.time && !last.shownFields.time) return end.epochDay < start.epochDay;
   const hasOneOffset = start.offsetSeconds === end.offsetSeconds;
-  // "UTC" and "+00:00" are one zone to a reader.
+  // To a reader, "UTC" and "+00:00" are the same zone.
   const isNamed = ({ zone }: PlacedTime): boolean => zone.id !== undefined && zone !== UTC;
   if (start.zone.id !== end.zone.id && (isNamed(start) || isNamed(end))) return true;
   if (hasOneOffset) return false;
@@ -84,8 +87,9 @@ function needsZoneNames({ time: start, shownFields }: RangeEnd, last: RangeEnd):
 }
 
 /**
- * Intl prints a range with one set of fields, one zone name and no era, which must then be true of
- * both ends. It would also take the two 1:30s of a night on which the clocks go back for one time.
+ * Returns whether Intl can print a range whole. It uses one set of fields, one zone name and
+ * no era, so those must be true of both ends. It would also merge the two 1:30s of a night
+ * when the clocks go back.
  */
 function canIntlPrintRange(
   { options, shownFields }: IntlFormat,
@@ -97,7 +101,7 @@ function canIntlPrintRange(
     (start.value.part === end.value.part ||
       !(options.dateStyle || isRecurring(start.value) || isRecurring(end.value))) &&
     wallClockLength(start, end) > 0 &&
-    // It would put dates on times of day.
+    // Intl would add dates to two times of day that run past midnight.
     (end.value.kind !== 'time' || start.epochDay === end.epochDay) &&
     start.zone === end.zone &&
     (start.offsetSeconds === end.offsetSeconds || !shownFields.zone)
@@ -108,7 +112,10 @@ const DASH = ' – ';
 
 const separators = new Map<string, string>();
 
-/** No language has a pattern for a range of seconds, so Intl joins those with its plain separator. */
+/**
+ * Asks Intl for a language's separator. No language has a pattern for a range of
+ * seconds, so that shows it.
+ */
 function findSeparator(tag: string): string {
   const seconds = getDateTimeFormat(tag, { second: 'numeric', numberingSystem: 'latn' }, 'UTC');
   const [start, end] = [new Date(11_000), new Date(22_000)];
@@ -118,7 +125,10 @@ function findSeparator(tag: string): string {
   return (isJoined && normalizeSpaces(range.slice(first.length, -last.length))) || DASH;
 }
 
-/** Between Intl formats, the language's own: "～" in Japanese. */
+/**
+ * Returns the separator: the language's own between Intl formats, such as "～" in
+ * Japanese, or else a dash.
+ */
 export function separatorFor(ends: RangeEnd[]): string {
   const formats = ends.map(({ compiled }) => compiled.intl);
   return formats.every(Boolean) ? cached(separators, formats[0]!.tag, findSeparator) : DASH;

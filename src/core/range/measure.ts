@@ -1,10 +1,12 @@
+// Arithmetic on the two ends of a range.
+
 import { addMonths, DAY, fromEpochDay, toEpochDay } from '../base/gregorian.js';
 import { wallClockOf } from '../format/intl/format.js';
 import type { TableName } from '../types/formats.js';
 import type { PlacedTime } from '../value/place.js';
 import { missingDateError, type Value } from '../value/value.js';
 
-/** The table that a range takes the names of formats from. */
+/** Returns the table in which a range looks up the names of formats. */
 export function tableFor(values: Value[]): TableName {
   if (values.every(({ kind }) => kind === 'date')) return 'date';
   const times = values.filter(({ kind }) => kind === 'time');
@@ -13,22 +15,24 @@ export function tableFor(values: Value[]): TableName {
   return 'dateTime';
 }
 
-/** Times of day, and days with no year, come round again: an end before the start is the next one. */
+/**
+ * Times of day and days with no year recur, so "22:00 – 02:00" ends on the next
+ * day and is not reversed.
+ */
 export function isRecurring({ kind, part }: Value): boolean {
   return kind === 'time' || part === 'month-day';
 }
 
-/** The last value inside a range whose end is the first outside it. An empty range keeps its start. */
+/**
+ * Returns the last value inside a range whose end `to` is exclusive. An empty range keeps its end.
+ */
 export function valueBefore(to: Value, from: Value): Value {
   if (to.kind === 'time' || (from.kind === to.kind && from.milliseconds === to.milliseconds))
     return to;
   if (to.kind !== 'date') return { ...to, milliseconds: to.milliseconds - 1 };
   const { year, month, day } = fromEpochDay(to.milliseconds / DAY - 1);
-  const epochDay = toEpochDay(
-    year,
-    to.part === 'year' ? 1 : month,
-    to.part === 'year' || to.part === 'month' ? 1 : day,
-  );
+  const hasDay = to.part !== 'year' && to.part !== 'month';
+  const epochDay = toEpochDay(year, to.part === 'year' ? 1 : month, hasDay ? day : 1);
   return { ...to, milliseconds: epochDay * DAY };
 }
 
@@ -36,7 +40,7 @@ export function hasDateEnd(start: PlacedTime, end: PlacedTime): boolean {
   return start.value.kind === 'date' || end.value.kind === 'date';
 }
 
-/** A calendar date as the end includes that day, month or year. */
+/** Returns whether the end is before the start. An end such as "2010" includes that whole year. */
 export function isReversed(start: PlacedTime, end: PlacedTime): boolean {
   const { part } = end.value;
   if (isRecurring(start.value) || isRecurring(end.value)) return false;
@@ -49,12 +53,12 @@ export function isReversed(start: PlacedTime, end: PlacedTime): boolean {
   return start.epochDay > end.epochDay && !isInsideEnd;
 }
 
-/** How much later the end's clock reads than the start's. */
+/** Returns how many milliseconds later the end's clock reads than the start's. */
 export function wallClockLength(start: PlacedTime, end: PlacedTime): number {
   return +wallClockOf(end) - +wallClockOf(start);
 }
 
-/** In milliseconds. Only between two instants do changes of the clocks count. */
+/** Returns the length in milliseconds. A change of the clocks counts only between two instants. */
 export function lengthOfRange(start: PlacedTime, end: PlacedTime): number {
   const { kind, part } = end.value;
   const length = wallClockLength(start, end);

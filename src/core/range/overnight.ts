@@ -1,3 +1,5 @@
+// Shortens the end of an overnight range to its time: "Oct 16, 10:00 PM – 1:00 AM".
+
 import { isText } from '../base/guards.js';
 import { localeOf } from '../format/compile-custom.js';
 import { DATE_OPTION, withoutOptions } from '../format/intl/options.js';
@@ -11,7 +13,7 @@ import type { RangeOptions } from '../types/range-options.js';
 import type { PlacedTime } from '../value/place.js';
 import { createEnd, endInFormat, type RangeEnd } from './end-format.js';
 
-/** The end of an overnight range with its time alone. */
+/** Returns the end with a format that shows only its time. */
 export function withTimeAlone(
   call: FormatCall<RangeOptions>,
   start: PlacedTime,
@@ -34,7 +36,7 @@ function withTimeOfPattern(
   end: RangeEnd,
 ): RangeEnd {
   const { time, compiled } = end;
-  // A format that gives the same on the day before is of the time alone already.
+  // If the format prints the same text on the day before, it shows only the time already.
   const { epochDay, year, month, day, weekday } = start;
   const dayBefore = compiled.print({ ...time, epochDay, year, month, day, weekday }, call).text;
   if (dayBefore === (end.text ?? compiled.print(time, call).text))
@@ -52,7 +54,10 @@ function withTimeOfPattern(
 
 const TIME_PART = /^(hour|minute|second|fractionalSecond|dayPeriod|timeZoneName)$/;
 
-/** The time in a date and time, if it stands together. Words after it, such as "Uhr", are its own. */
+/**
+ * Returns the time within a date and time, if it is in one piece. It includes
+ * words after it, like "Uhr".
+ */
 function timeIn(parts: DatePart[]): string | undefined {
   const isTime = ({ type }: DatePart): boolean => TIME_PART.test(type);
   const hasNoDate = (some: DatePart[]): boolean =>

@@ -58,8 +58,8 @@ function printWeekday(tag: string, { weekday, epochDay }: PlacedTime): string {
 const COMMA = '{day}, {time}';
 
 /**
- * CLDR's pattern for a relative day, which Intl does not offer, in languages whose usual joining
- * word means "on" a date and cannot follow "today".
+ * In these languages, the word that joins a date and a time means "on" and cannot follow "today".
+ * CLDR has another pattern for a relative day, which Intl does not offer.
  */
 const RELATIVE_JOINERS: Record<string, string> = {
   as: '{day} {time}',
@@ -79,7 +79,9 @@ const RELATIVE_JOINERS: Record<string, string> = {
 
 const joiners = new Map<string, string>();
 
-/** How a language joins a day and a time, such as "{day} at {time}": what Intl puts around them. */
+/**
+ * Finds how a language joins a day and a time, such as "{day} at {time}", from one of Intl's texts.
+ */
 function findJoiner(tag: string): string {
   const print = (options: Intl.DateTimeFormatOptions): string =>
     normalizeSpaces(getDateTimeFormat(tag, options, 'UTC').format(new Date(1e12)));

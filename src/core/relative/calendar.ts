@@ -1,7 +1,9 @@
+// Calendar time: "Yesterday at 2:22 PM".
+
 import { withAttributes } from '../date/attributes.js';
 import { MONTH_AND_DAY } from '../format/built-in.js';
 import type { CompiledFormat } from '../format/compiled-format.js';
-import type { FormattedText, TextFunction } from '../format/formatted-text.js';
+import type { TextFunction } from '../format/formatted-text.js';
 import { printValue, withUtcLabel } from '../format/print.js';
 import {
   joined,
@@ -14,21 +16,17 @@ import {
 import { withFormat } from '../format/with-format.js';
 import { checkSteps } from '../presets/check-steps.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
-import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
+import { type FormatCall, withErrorReporting } from '../settings/call.js';
 import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
-import type { FormatDefinition } from '../types/formats.js';
 import type { LiveOption } from '../types/options.js';
 import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
-import type { Duration } from '../types/values.js';
 import { placeValue } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import type { Value } from '../value/value.js';
 import { printCalendarWords, showsTimeOfDay } from './calendar-words.js';
 import { chosenByComparison, compareWithPresent, type Comparison, expireAt } from './comparison.js';
 import type { Distance } from './distance.js';
-import { chooseDisplay, type TimestampRule } from './rule.js';
-import { printStep, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './steps.js';
-import { absoluteText, comparedText } from './timestamp-text.js';
+import { type FormatterRule, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './options.js';
+import { printTimestamp } from './timestamp-text.js';
 import { chooseWords } from './wording.js';
 
 const WORD_CHECKS: OptionChecks<CalendarWordOptions> = {
@@ -46,7 +44,8 @@ export const CALENDAR_CHECKS: OptionChecks<CalendarOptions & LiveOption> = {
   live: checkBoolean,
 };
 
-// Both show a word where the day has one, as last Monday does just after New Year.
+// Neither step has a format of its own, so both still show a word for a nearby day. That matters
+// just after New Year, when last Monday is in another year.
 const DAY_STEPS: Step<CalendarWordOptions>[] = [
   { within: 'year', format: MONTH_AND_DAY },
   { format: 'medium' },
@@ -66,32 +65,14 @@ export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, o
   withErrorReporting(settings, input, options, (given) => {
     const call = withPreset(given, CALENDAR_PRESETS);
     const value = readValue(call, input);
-    return withAttributes(call, value, printCalendarTime(call, value));
+    return withAttributes(call, value, printTimestamp(call, value, calendarRule, printDay));
   });
 
-export function calendarRule(
-  call: FormatCall<CalendarOptions>,
-): TimestampRule<FormatDefinition, Duration> {
-  // Props that are spread from a RelativeTime may have a tense or a threshold, which mean nothing here.
+export function calendarRule(call: FormatCall<CalendarOptions>): FormatterRule {
+  // Props that were spread from a `RelativeTime` may have a `tense` or a
+  // `threshold`, which are ignored.
   const { format, dayOnly, capitalize } = call.options;
-  return ruleOf(call, { format, dayOnly, capitalize }, STEP_CHECKS);
-}
-
-function printCalendarTime(base: FormatCall<CalendarOptions>, value: Value): FormattedText {
-  if (base.settings.absoluteOnly) return absoluteText(base, value);
-
-  const time = placeValue(base, value);
-  const { step, comparison, kind } = chooseDisplay(
-    calendarRule(base),
-    compareWithPresent(base, time),
-  );
-  const call = withOptions(base, step?.options);
-
-  const printed = kind === 'step' ? printStep(call, step!, comparison) : printDay(call, comparison);
-  // A format stands where a word would, so "lundi" needs its capital. The app's text is as written.
-  const isCapital = call.options.capitalize ?? step?.table;
-  const cased = isCapital ? withCapital(printed, call.locale.tag) : printed;
-  return comparedText(call, cased, time, comparison);
+  return { ...ruleOf(call, { format, dayOnly, capitalize }, STEP_CHECKS), isCalendar: true };
 }
 
 function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): Printed {
@@ -100,7 +81,7 @@ function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): Pr
 
   return withFormat(call, 'time', undefined, (timeFormat) => {
     if (timeFormat.timeZone == null) return printDayWords(call, comparison, timeFormat);
-    // The day must be that of the time beside it, also when the time format is pinned to a zone.
+    // If the time format is pinned to a zone, the word must name the day in that zone too.
     const pinned = compareWithPresent(call, placeValue(call, value, timeFormat.timeZone));
     const printed = printDayWords(call, pinned, timeFormat);
     expireAt(comparison, pinned.validUntil);
@@ -127,5 +108,6 @@ function printDayWords(
     capitalize: withCapital,
   });
   const distance: Distance = { count: time.epochDay - now.epochDay, unit: 'day' };
-  return chooseWords(call, comparison, distance, builtIn, !!timeFormat);
+  const labelled = (text: string): string => withUtcLabel(plainText(text), time).text;
+  return chooseWords(call, comparison, distance, builtIn, timeFormat && labelled);
 }

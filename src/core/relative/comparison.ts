@@ -1,10 +1,5 @@
 import { DAY, HOUR } from '../base/gregorian.js';
-import {
-  chosenByDates,
-  chosenByOffsets,
-  chosenByWallClock,
-  type Printed,
-} from '../format/printed.js';
+import { chosenByDates, chosenByOffsets, type Printed } from '../format/printed.js';
 import { daysIn } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions } from '../types/relative-options.js';
@@ -13,13 +8,20 @@ import type { PlacedTime } from '../value/place.js';
 import type { Value } from '../value/value.js';
 import { presentInZoneOf, requireDay } from './present.js';
 
-/** A time beside the present, in one zone. Whatever looks at the two narrows the last two fields. */
+/**
+ * A time and the present, in the same zone. Any code that decides something by comparing the two
+ * must also record when that decision may change, by calling `expireAt` or `expireAtDistance`. That
+ * is how live text knows when to update.
+ */
 export interface Comparison {
   readonly time: PlacedTime;
   readonly now: PlacedTime;
   /** The first moment at which the text may differ. */
   validUntil: number;
-  /** How much nearer or further the time could be, and the text still go by the dates alone. */
+  /**
+   * The milliseconds by which the distance could change before any decision
+   * other than by date would.
+   */
   leeway: number;
 }
 
@@ -35,7 +37,9 @@ export function expireAt(comparison: Comparison, moment: number): void {
     comparison.validUntil = moment;
 }
 
-/** Records that the text may change when the time comes nearer than a distance, or gets that far. */
+/**
+ * Records that the text may change when the time's distance from the present crosses a given one.
+ */
 export function expireAtDistance(comparison: Comparison, distance: number): void {
   const at = comparison.time.epochMilliseconds;
   const now = comparison.now.epochMilliseconds;
@@ -43,14 +47,17 @@ export function expireAtDistance(comparison: Comparison, distance: number): void
   comparison.leeway = Math.min(comparison.leeway, Math.abs(Math.abs(at - now) - distance));
 }
 
-/** Milliseconds until the time, negative in the past. A calendar date is whole days away. */
+/**
+ * Returns the milliseconds until the time, negative in the past. A calendar
+ * date is whole days away.
+ */
 export function timeAhead({ time, now }: Pick<Comparison, 'time' | 'now'>): number {
   return time.value.kind === 'date'
     ? (time.epochDay - now.epochDay) * DAY
     : time.epochMilliseconds - now.epochMilliseconds;
 }
 
-/** The comparison with the present in place of a time that is on the wrong side of it. */
+/** Applies `tense`: a time on the wrong side of the present is replaced by the present. */
 export function clampToTense(comparison: Comparison, tense: RelativeOptions['tense']): Comparison {
   if (!tense) return comparison;
   expireAtDistance(comparison, 0);
@@ -77,15 +84,19 @@ export function chosenByComparison(
 ): Printed {
   if (!time.viewerDecides && !now.viewerDecides) return printed;
   const times = [time, now];
-  const decided = [time.viewerDecides, now.viewerDecides];
-  if (decided.every((each) => each === 'fields')) return chosenByDates(printed, times);
   // A time with no zone is a different instant in each zone, by up to 26 hours.
   const dependsOnDates = time.value.kind === 'date' || leeway > 26 * HOUR;
-  if (!dependsOnDates || decided.includes('both')) return chosenByOffsets(printed, times);
-  return decided.includes('fields') ? chosenByDates(printed, times) : chosenByWallClock(printed);
+  const isDecidedByDate = ({ viewerDecides }: PlacedTime): boolean =>
+    viewerDecides === 'fields' || (dependsOnDates && viewerDecides !== 'both');
+  return times.every(isDecidedByDate)
+    ? chosenByDates(printed, times, true)
+    : chosenByOffsets(printed, times);
 }
 
-/** Under 24 hours, or within one long day, elapsed time counts. Beyond that, only the dates do. */
+/**
+ * Returns whether elapsed time counts: under 24 hours apart, or on one date.
+ * Otherwise only dates count.
+ */
 export function countsElapsedTime(comparison: Comparison): boolean {
   const { time, now } = comparison;
   if (time.value.kind === 'date') return false;
@@ -94,8 +105,8 @@ export function countsElapsedTime(comparison: Comparison): boolean {
 }
 
 /**
- * Whether a time is nearer than a limit. It is measured as the
- * words are: `{ days: 7 }` ends just where "1 week ago" would start.
+ * Returns whether the time is nearer than a limit. It is measured as the words are, so `{ days: 7
+ * }` ends exactly where "1 week ago" would start.
  */
 export function isWithin(comparison: Comparison, limit: UnitCounts): boolean {
   const { time, now } = comparison;

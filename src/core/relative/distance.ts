@@ -6,16 +6,17 @@ import {
   HOUR,
   MINUTE,
   SECOND,
+  WEEK,
 } from '../base/gregorian.js';
 import { RELATIVE_UNITS } from '../locale/units.js';
 import type { RelativeWordOptions, Unit } from '../types/relative-options.js';
 import { type Comparison, countsElapsedTime, expireAtDistance, timeAhead } from './comparison.js';
 
 export interface Distance {
-  /** Negative in the past. */
+  /** It is negative in the past. */
   count: number;
   unit: Unit;
-  /** For "now" and "today". */
+  /** Whether the words are "now" or "today". */
   isPresent?: boolean;
 }
 
@@ -24,7 +25,7 @@ type CountingOptions = Pick<RelativeWordOptions, 'units' | 'precision' | 'roundi
 const UNIT_LENGTHS: Record<Unit, number> = {
   year: AVERAGE_YEAR,
   month: AVERAGE_MONTH,
-  week: 7 * DAY,
+  week: WEEK,
   day: DAY,
   hour: HOUR,
   minute: MINUTE,
@@ -33,7 +34,7 @@ const UNIT_LENGTHS: Record<Unit, number> = {
 
 const DEFAULT_UNITS = /* @__PURE__ */ RELATIVE_UNITS.slice(0, -1);
 
-/** The units that the words may use, largest first. */
+/** Returns the units that the words may use, largest first. */
 function usableUnits({ units, precision }: CountingOptions, isDate: boolean): Unit[] {
   if (!units && !precision && !isDate) return DEFAULT_UNITS;
   const showsSeconds = precision ? precision === 'second' : units?.includes('second');
@@ -44,7 +45,7 @@ function usableUnits({ units, precision }: CountingOptions, isDate: boolean): Un
   return usable.length ? usable : [isDate ? 'day' : 'minute'];
 }
 
-/** Whole days, weeks, months or years between the two dates, whatever the hours. */
+/** Counts the whole days, weeks, months or years between the two dates, whatever the hours. */
 function countByCalendar({ time, now }: Comparison, unit: Unit): number {
   const days = time.epochDay - now.epochDay;
   if (unit === 'day') return days;
@@ -55,7 +56,10 @@ function countByCalendar({ time, now }: Comparison, unit: Unit): number {
   return Math.sign(days) * (unit === 'month' ? months : Math.floor(months / 12));
 }
 
-/** The distance in the largest usable unit of which there is a whole one, else in the smallest. */
+/**
+ * Returns the distance in the largest usable unit of which there is a whole one,
+ * or else in the smallest.
+ */
 export function measureDistance(comparison: Comparison, options: CountingOptions): Distance {
   const units = usableUnits(options, comparison.time.value.kind === 'date');
   const smallest = units.at(-1)!;
@@ -74,12 +78,13 @@ export function measureDistance(comparison: Comparison, options: CountingOptions
     }
     expireAtDistance(comparison, length);
     if (size >= length || unit === smallest) {
-      // Rounding is counting down from a little further away.
+      // Rounding up or to the nearest is the same as adding a little and then rounding down.
       const extra = rounding === 'up' ? length - 1 : rounding === 'nearest' ? length / 2 : 0;
       const count = Math.floor((size + extra) / length);
       if (count) expireAtDistance(comparison, count * length - extra);
       expireAtDistance(comparison, (count + 1) * length - extra);
-      // 59 minutes 40 seconds is an hour, not 60 minutes.
+      // Rounding may fill the next larger unit: 59 minutes 40 seconds is "1
+      // hour", not "60 minutes".
       if (larger && count * length >= UNIT_LENGTHS[larger])
         return { count: Math.sign(ahead), unit: larger };
       if (count) return { count: count * Math.sign(ahead), unit };
@@ -89,7 +94,9 @@ export function measureDistance(comparison: Comparison, options: CountingOptions
   return lessThanOne(comparison, smallest, rounding);
 }
 
-/** No seconds is "now" and no days "today". Where neither is true, it is "0 hours ago". */
+/**
+ * Returns a distance of zero: "today", "now", or if neither is true, "0 hours ago" or "in 0 hours".
+ */
 function lessThanOne(comparison: Comparison, unit: Unit, rounding: string): Distance {
   const { time, now } = comparison;
   const dependsOnDates =

@@ -4,13 +4,17 @@ import { DEFAULT_LOCALE } from '../locale/tag.js';
 import { printUnit, type Width } from '../locale/units.js';
 import type { Unit } from '../types/relative-options.js';
 
-/** "3 days ago"; the same, but "yesterday" or "now" where there is such a word; or "3 days". */
+/**
+ * - `"number"`: "3 days ago", "1 day ago".
+ * - `"word"`: the same, but "yesterday" or "now" where the language has such a word.
+ * - `"bare"`: "3 days".
+ */
 export type PhraseForm = 'number' | 'word' | 'bare';
 
 type Phrases = Partial<Record<Unit, Map<number, string>>>;
 
-// A language has only a few hundred phrases in common use, however many rows there are. The tables
-// are nested, since building one key from all five arguments costs as much as asking Intl.
+// However many rows there are, they use only a few hundred phrases. The cache is nested, because
+// joining all five arguments into one key would take as long as asking Intl.
 const phraseTables = new Map<string, Partial<Record<Width, Record<PhraseForm, Phrases>>>>();
 
 const SIGNED_NUMBER = /(^|[\s\p{Cf}])[-+−–][\s\p{Cf}]*\p{Nd}/u;
@@ -25,7 +29,8 @@ function printRelative(
   const numeric = form === 'word' ? 'auto' : 'always';
   const text = getIntl('RelativeTimeFormat', tag, { numeric, style }).format(count, unit);
   if (!SIGNED_NUMBER.test(text)) return text;
-  // "-5 min" does not say "ago". A wider form does, unless Intl has no words in this language.
+  // Some narrow forms are only a sign, as in "-5 min". A wider form has
+  // words, or else English does.
   return style === 'long'
     ? printRelative(DEFAULT_LOCALE, count, unit, form, style)
     : printRelative(tag, count, unit, form, style === 'narrow' ? 'short' : 'long');
@@ -45,7 +50,7 @@ function printUncached(
   );
 }
 
-/** Gives nothing where the runtime has no Intl.RelativeTimeFormat. */
+/** Returns `undefined` if the phrase needs Intl.RelativeTimeFormat and the runtime has none. */
 export function printIntlPhrase(
   tag: string,
   count: number,

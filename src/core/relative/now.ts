@@ -10,8 +10,7 @@ import { withErrorReporting } from '../settings/call.js';
 import { checkOption, oneOf } from '../settings/options.js';
 import { placeValue, toInstant } from '../value/place.js';
 import { createValue } from '../value/value.js';
-import { presentInZoneOf } from './present.js';
-import { withValidity } from './timestamp-text.js';
+import { presentInZoneOf, withValidity } from './present.js';
 
 const LENGTHS = { second: SECOND, minute: MINUTE, hour: HOUR, day: DAY };
 
@@ -35,18 +34,19 @@ export const findCurrentPeriod: TextFunction<object, CurrentPeriod> = (settings,
     );
     const { zone, offsetSeconds, epochMilliseconds } = now;
 
-    const usual = epochMilliseconds - mod(epochMilliseconds + offsetSeconds * SECOND, length);
-    const wall = usual + offsetSeconds * SECOND;
+    const periodStart = epochMilliseconds - mod(epochMilliseconds + offsetSeconds * SECOND, length);
+    const wall = periodStart + offsetSeconds * SECOND;
     const hasThisOffset = (at: number): boolean => zone.offsetAt(at) === offsetSeconds;
-    // A day is one, however its clocks have changed. An hour begins anew when they do.
-    let start = usual;
+    // A day that has a change of the clocks is still one day, but an hour
+    // begins anew at that change.
+    let start = periodStart;
     if (length === DAY) start = toInstant(zone, { milliseconds: wall });
-    else if (!hasThisOffset(usual))
-      start = findBoundary(epochMilliseconds, usual, hasThisOffset) + 1;
+    else if (!hasThisOffset(periodStart))
+      start = findBoundary(epochMilliseconds, periodStart, hasThisOffset) + 1;
 
     // Seconds and minutes begin at the same instant in every zone.
     let printed = plainText('');
     if (length >= HOUR) printed = chosenByFields(printed, now, { time: true, zone: true });
-    const end = length === DAY ? nextMidnight : usual + length;
+    const end = length === DAY ? nextMidnight : periodStart + length;
     return { ...withValidity(call, toFormattedText(call, printed), now, end), start };
   });

@@ -1,5 +1,7 @@
 import { isMissing } from '../base/guards.js';
+import type { FormattedText } from '../format/formatted-text.js';
 import type { FormatCall } from '../settings/call.js';
+import type { LiveOption } from '../types/options.js';
 import { midnightAfter, type PlacedTime, placeInZone, toInstant, zoneFor } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { createValue, missingDateError, missingYearError, type Value } from '../value/value.js';
@@ -20,7 +22,11 @@ function placePresent(
   return { now, nextMidnight: midnightAfter(now) };
 }
 
-/** The present, fixed or from the clock, in the zone of some time. */
+/**
+ * Returns the present in the same zone as some time. It is the `now` setting, or else the
+ * clock's. Every text gets its present here. The timer in clock/clock.ts also reads the
+ * clock, but only to wake.
+ */
 export function presentInZoneOf(call: FormatCall, reference: PlacedTime): Present {
   const fixed = call.settings.now;
   const value = isMissing(fixed)
@@ -35,8 +41,21 @@ export function presentInZoneOf(call: FormatCall, reference: PlacedTime): Presen
   return placePresent(reference, value, at, call.inputTimeZone === 'auto' ? 'both' : undefined);
 }
 
-/** Throws for a value that names no one day, and so is no distance from anything. */
+/** Throws for a time of day or a day with no year, which have no distance from anything. */
 export function requireDay({ kind, part, input }: Value): void {
   if (kind === 'time') throw missingDateError(input);
   if (part === 'month-day') throw missingYearError(input);
+}
+
+/** Marks a text as being about the present. If it is live, it also gets the moment when it expires. */
+export function withValidity(
+  call: FormatCall<LiveOption>,
+  formatted: FormattedText,
+  now: PlacedTime,
+  until: number | undefined,
+): FormattedText {
+  formatted.usesClock = true;
+  formatted.validFrom = now.epochMilliseconds;
+  if (call.options.live !== false && isMissing(call.settings.now)) formatted.validUntil = until;
+  return formatted;
 }

@@ -6,7 +6,11 @@ import { mod, SECOND } from '../base/gregorian.js';
 import type { CheckedStep } from '../presets/check-steps.js';
 import { findStep, isInSamePeriod } from '../presets/match-steps.js';
 import type { TableName } from '../types/formats.js';
-import type { CalendarWordOptions, RelativeWordOptions } from '../types/relative-options.js';
+import type {
+  CalendarWordOptions,
+  RelativeWordOptions,
+  SharedWordOptions,
+} from '../types/relative-options.js';
 import type { UnitCounts } from '../value/duration/units.js';
 import {
   clampToTense,
@@ -28,6 +32,7 @@ type RuleStep<Format, Threshold> = CheckedStep<RuleOptions<Format, Threshold>, F
 export interface TimestampRule<Format, Threshold> {
   options: RuleOptions<Format, Threshold>;
   steps: RuleStep<Format, Threshold>[];
+  isCalendar?: true | undefined;
   limitOf: (threshold: Threshold) => UnitCounts | undefined;
   /** Returns the calendar that a format prints in, such as "persian". */
   calendarOf: (table: TableName, format: Format | undefined) => string | undefined;
@@ -88,4 +93,16 @@ function findTimestampStep<Format, Threshold>(
       );
     },
   });
+}
+
+/**
+ * Returns whether the whole text is to be capitalized. In calendar time a step's format stands where a
+ * word would, so French "lundi" gets a capital by default. A step's `text` stays as it was written.
+ */
+export function startsWithCapital(
+  { isCalendar }: Pick<TimestampRule<unknown, unknown>, 'isCalendar'>,
+  options: Pick<SharedWordOptions, 'capitalize'>,
+  step: Pick<CheckedStep, 'table'> | undefined,
+): boolean {
+  return options.capitalize ?? !!(isCalendar && step?.table);
 }

@@ -1,43 +1,60 @@
-import { isMissing } from '../base/guards.js';
-import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
-import { printValue } from '../format/print.js';
-import { type Printed, withCapital } from '../format/printed.js';
-import type { FormatCall } from '../settings/call.js';
-import type { LiveOption } from '../types/options.js';
-import type { SharedWordOptions } from '../types/relative-options.js';
-import type { PlacedTime } from '../value/place.js';
-import type { Value } from '../value/value.js';
-import { chosenByComparison, type Comparison } from './comparison.js';
+// What relative and calendar time have in common: everything but their words.
 
-/** Where the clock may not be read, the date stands in for relative and calendar words. */
-export function absoluteText(call: FormatCall<SharedWordOptions>, value: Value): FormattedText {
+import { type FormattedText, toFormattedText, usesViewerZone } from '../format/formatted-text.js';
+import { printValue } from '../format/print.js';
+import { plainText, type Printed, withCapital } from '../format/printed.js';
+import { type FormatCall, withOptions } from '../settings/call.js';
+import type { LiveOption } from '../types/options.js';
+import { placeValue } from '../value/place.js';
+import type { Value } from '../value/value.js';
+import { chosenByComparison, compareWithPresent, type Comparison } from './comparison.js';
+import type { FormatterRule, WordOptions } from './options.js';
+import { withValidity } from './present.js';
+import { chooseDisplay, startsWithCapital } from './rule.js';
+
+export interface TimestampText extends FormattedText {
+  /** For the kit's own relative words in the viewer's zone: what they were computed from. */
+  builtInWords?: { rule: FormatterRule; comparison: Comparison };
+}
+
+type TimestampCall = FormatCall<WordOptions & LiveOption>;
+
+/** Prints a value as its rule decides: in words, by a step's text or format, or as a date. */
+export function printTimestamp<Call extends TimestampCall>(
+  base: Call,
+  value: Value,
+  findRule: (call: Call) => FormatterRule,
+  printWords: (call: Call, comparison: Comparison) => Printed,
+): TimestampText {
+  if (base.settings.absoluteOnly) return printWithoutClock(base, value);
+
+  const time = placeValue(base, value);
+  const rule = findRule(base);
+  const { kind, step, comparison } = chooseDisplay(rule, compareWithPresent(base, time));
+  const call = withOptions(base, step?.options) as Call;
+  const { options } = call;
+
+  let printed: Printed;
+  if (kind === 'words') printed = printWords(call, comparison);
+  else if (step?.text !== undefined) printed = plainText(step.text);
+  else {
+    const { time: shown } = comparison;
+    const format = step?.format ?? options.format;
+    printed = printValue(call, step?.table ?? 'date', shown.value, format, shown);
+  }
+  if (startsWithCapital(rule, options, step)) printed = withCapital(printed, call.locale.tag);
+
+  const text: TimestampText = toFormattedText(call, chosenByComparison(printed, time, comparison));
+  if (usesViewerZone(text) && kind === 'words' && !rule.isCalendar && !options.wording)
+    text.builtInWords = { rule, comparison };
+  return withValidity(call, text, comparison.now, comparison.validUntil);
+}
+
+/** On a cached page the clock must not be read, so the date stands in for the words. */
+function printWithoutClock(call: TimestampCall, value: Value): FormattedText {
   const date = printValue(call, 'date', value, call.options.format);
   const printed = call.options.capitalize ? withCapital(date, call.locale.tag) : date;
   const formatted = toFormattedText(call, printed);
   formatted.usesClock = true;
-  return formatted;
-}
-
-/** Text that was chosen by comparing a time with the present, and holds as long as that does. */
-export function comparedText(
-  call: FormatCall<LiveOption>,
-  printed: Printed,
-  time: PlacedTime,
-  comparison: Comparison,
-): FormattedText {
-  const formatted = toFormattedText(call, chosenByComparison(printed, time, comparison));
-  return withValidity(call, formatted, comparison.now, comparison.validUntil);
-}
-
-/** Marks new text as being about the present, and, if it is live, says until when it holds. */
-export function withValidity(
-  call: FormatCall<LiveOption>,
-  formatted: FormattedText,
-  now: PlacedTime,
-  until: number | undefined,
-): FormattedText {
-  formatted.usesClock = true;
-  formatted.validFrom = now.epochMilliseconds;
-  if (call.options.live !== false && isMissing(call.settings.now)) formatted.validUntil = until;
   return formatted;
 }

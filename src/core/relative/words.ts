@@ -1,5 +1,4 @@
-// The kit's own words, which the formatter and the live script share. Each function gives nothing where
-// the runtime has no Intl.RelativeTimeFormat.
+// The kit's own words for a distance, which the formatter and the live script share.
 
 import type { ZonedTime } from '../types/formats.js';
 import type { RelativeWordOptions } from '../types/relative-options.js';
@@ -8,7 +7,10 @@ import { type PhraseForm, printIntlPhrase } from './intl-phrases.js';
 
 type Options = Pick<RelativeWordOptions, 'width' | 'suffix' | 'tense' | 'numeric' | 'rounding'>;
 
-/** "5 minutes ago" */
+/**
+ * Returns words such as "5 minutes ago", or `undefined` if the runtime has no
+ * Intl.RelativeTimeFormat.
+ */
 export function wordsForDistance(
   tag: string,
   distance: Distance,
@@ -37,9 +39,10 @@ function formOf(
   { suffix, tense, numeric, rounding }: Options,
 ): PhraseForm {
   if (isPresent) return 'word';
-  // Without its "in", a time ahead would pass for one behind.
+  // A future time keeps its "in", or it would look like a past one.
   if (suffix === false) return count > 0 && tense !== 'future' ? 'number' : 'bare';
-  // "last year" would be false of 23 months ago, and "yesterday" of some elapsed days.
+  // Only calendar days get words: "last year" is false of 23 months ago, and
+  // "yesterday" of 47 hours ago.
   const isCalendarDay = unit === 'day' && (rounding ?? 'calendar') === 'calendar';
   return isCalendarDay && numeric !== 'always' ? 'word' : 'number';
 }

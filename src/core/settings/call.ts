@@ -1,4 +1,4 @@
-import { addError, DatelineError, errorAbout, type ErrorList } from '../base/errors.js';
+import { addError, DatelineError, type ErrorList, invalidValue } from '../base/errors.js';
 import { isMissing, isText, isUnset } from '../base/guards.js';
 import { leftOutError } from '../base/optional-parts.js';
 import { isIntlLocale, isSameLanguage } from '../locale/tag.js';
@@ -9,14 +9,17 @@ import { checkOption, FORMAT_CHECKS } from './options.js';
 import type { ResolvedLocale } from './resolve-locale.js';
 import type { ResolvedSettings } from './resolve.js';
 
-/** One call of a formatter method, or one render of a component. Only its errors ever change. */
+/**
+ * One call of a formatter method, or one render of a component. Nearly every function of the core
+ * receives it. Only its `errors` ever change: a preset or a step makes a new call.
+ */
 export interface FormatCall<Options = FormatOptions> extends ErrorList {
   readonly settings: ResolvedSettings;
-  /** A method's last argument or a component's props, over their preset if they have one. */
+  /** The method's options or the component's props, merged over those of any preset and step. */
   readonly options: Readonly<Options & FormatOptions>;
-  // The rest is what the options and the settings come to, between them.
+  // The fields below are resolved: each is the option if there is one, and otherwise the setting.
   readonly locale: ResolvedLocale;
-  /** The tag of `formatLocale`, if there is one that Intl has. */
+  /** The tag of `formatLocale`, if there is one and Intl supports it. */
   readonly region: string | undefined;
   readonly usesViewerLocale: boolean;
   readonly timeZone: string;
@@ -25,7 +28,9 @@ export interface FormatCall<Options = FormatOptions> extends ErrorList {
   readonly hour12: boolean | undefined;
 }
 
-/** Resolves some options against the settings. For a preset or a step, `parent` is the call so far. */
+/**
+ * Resolves options against the settings. For a preset, `parent` is the call before it was applied.
+ */
 export function createCall<Options extends FormatOptions>(
   settings: ResolvedSettings,
   options: Options,
@@ -69,13 +74,13 @@ export function regionsLeftOutError(): DatelineError {
   return leftOutError('regions', 'invalid-locale', 'A formatLocale in another language');
 }
 
-/** What the settings say about a locale. A bad one is recorded as an error, and gives en-US. */
+/** Returns what the settings say about a locale. A bad one is reported, and falls back to en-US. */
 export function findLocale(
   list: ErrorList,
   settings: ResolvedSettings,
   asked: LocaleList | DateFnsLocale,
 ): ResolvedLocale {
-  // As text, a list that is written inline is the same key on every render.
+  // A list that is written inline is a new array on every render, so it is cached as a string.
   const key = !isText(asked) && (Array.isArray(asked) || isIntlLocale(asked)) ? `${asked}` : asked;
   const locale = settings.resolveLocale(
     key === 'auto' ? settings.viewer().locale : (key as string | DateFnsLocale),
@@ -84,7 +89,10 @@ export function findLocale(
   return locale;
 }
 
-/** Does some work on an input and reports its errors. Missing or unusable input gives nothing. */
+/**
+ * Creates a call, runs a function with it, and then passes its errors to `onError`. Every entry
+ * function starts here. It returns `undefined` for a missing input, or if the function throws.
+ */
 export function withErrorReporting<Options extends FormatOptions, Result>(
   settings: ResolvedSettings,
   input: unknown,
@@ -102,14 +110,17 @@ export function withErrorReporting<Options extends FormatOptions, Result>(
       list,
       error instanceof DatelineError
         ? error
-        : errorAbout('invalid-value', input, 'cannot be read. Give a Date or ISO text.', error),
+        : invalidValue(input, 'cannot be read. Give a Date or ISO text.', error),
     );
   }
   for (const error of list.errors) settings.onError(error);
   return result;
 }
 
-/** The call with more options, as of a step, laid over its own. They must not be settings. */
+/**
+ * Returns the call with a step's options merged over its own. They cannot include
+ * settings such as `locale`.
+ */
 export function withOptions<Options>(
   call: FormatCall<Options>,
   more: object | undefined,

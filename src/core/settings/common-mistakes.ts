@@ -1,11 +1,21 @@
-// Apps spread their props, so a key that the kit does not know is passed over. These few are surely
-// meant for it, and passing them over would show other text than was asked for.
+// Apps spread their props, so an unknown key is normally ignored. The few keys here are
+// clearly meant for the kit, such as `timezone` for `timeZone`. Ignoring them would show other
+// text than was asked for.
 
-import { addError, type DatelineError, errorAbout, type ErrorList } from '../base/errors.js';
+import {
+  addError,
+  type DatelineError,
+  errorAbout,
+  type ErrorList,
+  invalidFormat,
+} from '../base/errors.js';
 import { isText } from '../base/guards.js';
 import { zoneError } from '../zone/zone.js';
 
-/** What Intl's options for fields are set to. A row's own `month` is 11 or "November". */
+/**
+ * The values of Intl's options. An app's own `month` prop would be 11 or
+ * "November", and is left alone.
+ */
 const INTL_STYLE = /^(numeric|2-digit|narrow|medium|full|h\d\d|(short|long)(Offset|Generic)?)$/;
 const SUSPECT_NAMES = new Set(
   'timezone inputTimezone timeZone inputTimeZone dateStyle timeStyle weekday era year month day hour hourCycle minute second timeZoneName'.split(
@@ -13,9 +23,11 @@ const SUSPECT_NAMES = new Set(
   ),
 );
 
-/** Records the slips in a call's options, a component's props or settings. They have no effect. */
+/**
+ * Reports the common mistakes in some options, props or settings. The mistaken keys have no effect.
+ */
 export function checkCommonMistakes(list: ErrorList, options: object): void {
-  // Every call passes here, most with only a format. No value is read unless its name is suspect.
+  // Every call comes through here, so no value is read unless its name is suspect.
   for (const name in options) {
     const mistake =
       name !== 'format' &&
@@ -26,7 +38,7 @@ export function checkCommonMistakes(list: ErrorList, options: object): void {
 }
 
 function findMistake(options: Record<string, unknown>, name: string): DatelineError | undefined {
-  // Beside a component of the app's own, they may be its props.
+  // With `as={MyComponent}`, these may be props of that component.
   if (options.as && !isText(options.as)) return;
   const value = options[name];
   if (name.endsWith('zone')) {
@@ -34,10 +46,11 @@ function findMistake(options: Record<string, unknown>, name: string): DatelineEr
     if (value && !options[meant])
       return errorAbout('invalid-time-zone', name, `is not an option. Write ${meant}.`);
   } else if (name.endsWith('Zone')) {
-    // Any other number is refused as a zone. This one would pass for no zone at all.
+    // Other numbers are refused when the zone is looked up, but 0 would be
+    // taken for no zone at all.
     if (value === 0) return zoneError(value);
   } else if (isText(value) && INTL_STYLE.test(value)) {
     const fix = `is an option of Intl. Give it in the format: { ${name}: "${value}" }.`;
-    return errorAbout('invalid-format', name, fix);
+    return invalidFormat(name, fix);
   }
 }

@@ -1,9 +1,9 @@
-// Settings that a function gives anew for each call. Merging them is cheap. What is worth keeping is
-// the work on their formats and languages, so that is shared by all settings with equal tables,
-// whatever their zone, locale or handler.
+// Settings that are given as a function, which is called for every value. Merging them each time is
+// cheap, but compiling their formats is not. So all settings with equal `formats` and `locales`
+// share that work, whatever their zone, locale or error handler.
 
 import { cached } from '../base/cache.js';
-import { errorAbout } from '../base/errors.js';
+import { invalidFormat } from '../base/errors.js';
 import { isPlainData, isText } from '../base/guards.js';
 import { isDateFnsLocale } from '../locale/tag.js';
 import type { Settings } from '../types/settings.js';
@@ -11,10 +11,13 @@ import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
 import { type ResolvedSettings, resolveSettings } from './resolve.js';
 import { SERVER_VIEWER } from './viewer.js';
 
-/** Settings, or a function that gives those of the moment. */
+/** Settings, or a function that returns the current ones. */
 export type SettingsSource<Given> = Given | (() => Given | undefined);
 
-/** Makes something of fixed settings once, and of a function's whenever it is asked for. */
+/**
+ * Returns a getter for something that is created from the settings: once if they are
+ * fixed, or on each call.
+ */
 export function followSettings<Given extends Settings, Result>(
   source: SettingsSource<Given> | undefined,
   create: (given: Partial<Given>, resolved: ResolvedSettings) => Result,
@@ -30,7 +33,7 @@ export function followSettings<Given extends Settings, Result>(
     const resolved = resolveSettings([given], SERVER_VIEWER, resolverFor(given));
     if (given instanceof Promise) {
       const problem = 'cannot give settings, since it is async. Have it return them at once.';
-      resolved.onError(errorAbout('invalid-format', source, problem));
+      resolved.onError(invalidFormat(source, problem));
     }
     return create(given, resolved);
   };
@@ -41,17 +44,24 @@ const MAX_DEPTH = 8;
 
 interface KnownTable {
   number: number;
-  /** The last object that had this content. */
+  /**
+   * The last object that had this content, to tell an object that is reused
+   * from one written inline.
+   */
   last?: object;
 }
 
+/** Returns a function that finds the locale resolver for settings with these tables. */
 function shareResolvers(): (settings: Settings) => LocaleResolver {
   let count = 0;
   const byIdentity = new WeakMap<object, number>();
   const byContent = new Map<string, KnownTable>();
   const resolvers = new Map<string, LocaleResolver>();
 
-  /** Text that is equal for equal data. Functions and instances are equal only to themselves. */
+  /**
+   * Returns a key that is equal for equal data. Functions and class instances equal only
+   * themselves. Unlike `isSame`, a key finds its match among 200 tables without comparing each.
+   */
   function toContentKey(value: unknown, depth: number): string {
     if (isText(value)) return `${value.length}"${value}`;
     if (Object(value) !== value) return String(value);
@@ -64,7 +74,7 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
     return `${text}}`;
   }
 
-  /** One number for equal tables. One that keeps coming is not read again. */
+  /** Returns the same number for equal tables. An object that has come twice is not read again. */
   function idOf(table: object | undefined): number {
     if (Object(table) !== table) return 0;
     const remembered = byIdentity.get(table!);
@@ -75,14 +85,15 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
       () => ({ number: ++count }),
       MAX_TABLES,
     );
-    // Remembering an object is slow, and wasted on one that is written inline.
+    // Adding to a WeakMap is slow, and would be wasted on an object that is written inline.
     if (known.last === table) byIdentity.set(table!, known.number);
     known.last = table;
     return known.number;
   }
 
   return ({ formats, locales, locale }) => {
-    // A date-fns locale is a table too: it serves any format that is pinned to its language.
+    // A date-fns locale counts as a table, since it also serves formats that are
+    // pinned to its language.
     const dateFns = isDateFnsLocale(locale) ? locale : undefined;
     const key = `${idOf(formats)} ${idOf(locales)} ${idOf(dateFns)}`;
     const create = (): LocaleResolver => localeResolverFor([{ formats, locales, locale: dateFns }]);

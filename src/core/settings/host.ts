@@ -1,16 +1,23 @@
-/** What the kit needs to know about the place where it runs. */
+/** What the kit needs to know about its environment. React Native's entry points replace these. */
 export interface Host {
-  /** Whether its zone and locale are the viewer's. A server's say nothing about them. */
+  /**
+   * Returns whether this is the viewer's own device. A server's zone and locale
+   * say nothing about theirs.
+   */
   isDevice: () => boolean;
   isHidden: () => boolean;
-  /** React Native throws for text that no `<Text>` holds. */
+  /** It is set in React Native, which throws for text outside a `<Text>`. */
   refusesBareText?: boolean;
-  /** Calls back when the page or app is hidden or shown. Gives a function that stops that. */
+  /**
+   * Calls the listener when the page or app is hidden or shown. Returns a
+   * function that unsubscribes.
+   */
   onVisibilityChange: (listener: () => void) => () => void;
 }
 
 export const host: Host = {
-  // Node has a navigator too, so a page, a web worker or an app is recognised by other means.
+  // Node has a `navigator` too, so a page, a web worker and an app are each
+  // recognised by other means.
   isDevice: () =>
     'document' in globalThis ||
     'importScripts' in globalThis ||

@@ -1,19 +1,22 @@
-import { addError, errorAbout, type ErrorList } from '../base/errors.js';
+import { addError, type ErrorList, invalidFormat } from '../base/errors.js';
 import { getOwn, isText } from '../base/guards.js';
 import type { FormatOptions } from '../types/options.js';
 
-/** Says what is wrong with an option's value and how to mend it, or nothing if it is good. */
+/** Returns what is wrong with an option's value and how to fix it, or `undefined` if it is good. */
 export type OptionCheck = (value: unknown, name: string) => string | undefined;
 
 export type OptionTable = Readonly<Record<string, OptionCheck>>;
 
 /**
- * Every option of one kind of text. The compiler holds such a table to its interface, and a
- * component keeps the names in it off the DOM.
+ * A check for every option of one feature. The compiler makes sure that no option is missing from
+ * it, and the feature's component keeps each name in it off the DOM.
  */
 export type OptionChecks<Options> = Readonly<Record<keyof Options, OptionCheck>>;
 
-/** For an option that the code which uses it has to check, as a zone or a format. */
+/**
+ * Accepts any value. It is for options such as a zone or a format, which are
+ * checked when they are used.
+ */
 export const checkedWhereUsed: OptionCheck = () => undefined;
 
 export function oneOf(...choices: string[]): OptionCheck {
@@ -49,7 +52,7 @@ export const FORMAT_CHECKS: OptionChecks<FormatOptions> = {
   titleFormat: checkedWhereUsed,
 };
 
-/** An option's value if it is good. A bad one is recorded as an error, and gives nothing. */
+/** Returns an option's value if it is good. A bad one is reported, and returns `undefined`. */
 export function checkOption<Value>(
   list: ErrorList,
   checks: OptionTable,
@@ -58,17 +61,21 @@ export function checkOption<Value>(
 ): Value | undefined {
   const problem = value != null && getOwn(checks, name)?.(value, name);
   if (!problem) return value;
-  addError(list, errorAbout('invalid-format', value, problem));
+  addError(list, invalidFormat(value, problem));
 }
 
-/** A new object, with the good options laid over the base key by key. */
+/**
+ * Returns a new object with the good options merged over the base. Bad ones are
+ * reported and left out.
+ */
 export function mergeOptions<Options extends object>(
   list: ErrorList,
   checks: OptionTable,
   overrides: Options,
   base?: Options,
 ): Options {
-  // In V8, a spread that then gains keys has a shape of its own, which makes every read of it slow.
+  // In V8, an object made by spreading gets a shape of its own when it gains keys,
+  // which makes reads slow.
   const merged = Object.assign({}, base) as Options;
   for (const name in overrides) {
     const value = checkOption(list, checks, name, overrides[name]);

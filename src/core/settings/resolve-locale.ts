@@ -1,5 +1,5 @@
-import { cached, memoize } from '../base/cache.js';
-import { type DatelineError, errorAbout } from '../base/errors.js';
+import { memoize } from '../base/cache.js';
+import { type DatelineError, invalidFormat, invalidLocale } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import { type MonthForm, NAME_COUNTS, type NameList, namesOf } from '../locale/names.js';
 import {
@@ -12,11 +12,14 @@ import {
 import type { DateFnsLocale, Names, RailsPhrases } from '../types/locales.js';
 import type { Formats, LocaleSettings, Settings } from '../types/settings.js';
 
-/** All that the settings say about one locale. */
+/** Everything that the settings say about one locale. */
 export interface ResolvedLocale {
   /** A tag that Intl supports. */
   tag: string;
-  /** The same, unless en-US only stands in for a locale that is bad or that Intl lacks. */
+  /**
+   * The same tag, or `undefined` if en-US only stands in for a locale that is
+   * bad or that Intl lacks.
+   */
   supportedTag?: string;
   /** The app's formats, in the order in which a name is looked up. */
   formats: Formats[];
@@ -24,18 +27,24 @@ export interface ResolvedLocale {
   ordinal?: LocaleSettings['ordinal'];
   rails?: RailsPhrases | undefined;
   dateFns?: DateFnsLocale | undefined;
-  /** What has been made of the formats and presets in use, by table and name. See `cacheOf`. */
-  caches: Map<string | object, Map<string, unknown>>;
+  /** The compiled formats and checked presets that are in use, by table and name. See `cacheOf`. */
+  caches: Partial<Record<string, Map<string, unknown>>>;
   /** What is wrong with the locale, its names or its tables. */
   error?: DatelineError;
 }
 
-/** Ends in a hyphen, so that a tag starts with those it inherits from. */
+/**
+ * Normalizes a tag and ends it with a hyphen, so that "fr-ca-" starts with
+ * "fr-" but "fry-" does not.
+ */
 function toComparableTag(tag: unknown): string {
   return `${String(tag).toLowerCase().replace(/_/g, '-')}-`;
 }
 
-/** One layer's settings for a tag, most specific first. */
+/**
+ * Returns one provider's settings for a tag, most specific first: "fr-CA",
+ * "fr", then its own formats.
+ */
 function entriesFor(tag: string, { locale, locales, formats }: Settings): LocaleSettings[] {
   const entries = Object.entries(locales ?? {});
   if (isDateFnsLocale(locale)) entries.push([locale.code, { dateFns: locale }]);
@@ -48,7 +57,10 @@ function entriesFor(tag: string, { locale, locales, formats }: Settings): Locale
 
 export type LocaleResolver = (locale: string | DateFnsLocale) => ResolvedLocale;
 
-/** It holds all the work that is kept for some layers of settings, which come nearest first. */
+/**
+ * Creates the resolver for the settings of some providers, nearest first. It holds
+ * all their cached work.
+ */
 export function localeResolverFor(layers: Settings[]): LocaleResolver {
   return memoize((locale) => resolveLocale(locale, layers), 200);
 }
@@ -65,24 +77,19 @@ function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): Reso
     tag: nearestIntlTag(name ?? DEFAULT_LOCALE),
     formats: [],
     names: {},
-    caches: new Map(),
+    caches: {},
   };
   if (resolved.tag !== DEFAULT_LOCALE || isEnglish(name)) resolved.supportedTag = resolved.tag;
   if (name) resolved.dateFns = dateFns;
   else {
-    resolved.error = errorAbout(
-      'invalid-locale',
-      written,
-      'is not a locale. Use a BCP 47 tag such as "fr-CA".',
-    );
+    resolved.error = invalidLocale(written, 'is not a locale. Use a BCP 47 tag such as "fr-CA".');
   }
 
   for (const entry of layers.flatMap((layer) => entriesFor(name ?? DEFAULT_LOCALE, layer))) {
     if (entry.formats) resolved.formats.push(entry.formats);
     for (const [key, table] of Object.entries(entry.formats ?? {})) {
       if (table && !isRecord(table))
-        resolved.error = errorAbout(
-          'invalid-format',
+        resolved.error = invalidFormat(
           table,
           `cannot be formats.${key}. Give an object of names, such as { default: … }.`,
         );
@@ -96,8 +103,7 @@ function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): Reso
       if (Array.isArray(names) && names.length === count && names.every(isText)) {
         resolved.names[list] ??= names;
       } else {
-        resolved.error = errorAbout(
-          'invalid-locale',
+        resolved.error = invalidLocale(
           names,
           `cannot be names.${list} of "${name}". Give ${count} strings.`,
         );
@@ -107,7 +113,7 @@ function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): Reso
   return resolved;
 }
 
-/** The app's names for a language, else the locale's own. */
+/** Returns the app's names for a language, and falls back to the locale's own. */
 export function namesIn(
   resolved: ResolvedLocale,
   list: NameList,
@@ -116,7 +122,10 @@ export function namesIn(
   return resolved.names[list] ?? namesOf(resolved.tag, list, form);
 }
 
-/** The cache for one table. Only names that exist go in it, so the app's own tables bound it. */
-export function cacheOf<Entry>(locale: ResolvedLocale, table: string | object): Map<string, Entry> {
-  return cached(locale.caches, table, () => new Map()) as Map<string, Entry>;
+/**
+ * Returns the cache for one table. Only names that exist go in it, so it cannot
+ * outgrow the app's tables.
+ */
+export function cacheOf<Entry>(locale: ResolvedLocale, table: string): Map<string, Entry> {
+  return (locale.caches[table] ??= new Map()) as Map<string, Entry>;
 }

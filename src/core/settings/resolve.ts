@@ -11,20 +11,26 @@ import { checkOption, FORMAT_CHECKS, type OptionTable } from './options.js';
 import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
 import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
 
-/** Settings made ready for use: those of one formatter, or of a provider and its ancestors. */
+/**
+ * The settings of one formatter, or of a provider and its ancestors, merged
+ * and with their defaults.
+ */
 export interface ResolvedSettings extends FormatOptions {
   locale: LocaleList | DateFnsLocale;
   timeZone: string;
   /** A fixed present, in place of the clock. */
   now: DateValue;
   clockOffset: number;
-  /** Set where the clock must not be read: relative text is then printed as a date. */
+  /** Whether the clock must not be read, as on a cached page. Relative time then prints a date. */
   absoluteOnly: boolean;
-  /** Set where there is no element, and so no use for `dateTime` or `title`. */
+  /** Whether there is no element, so that `dateTime` and `title` need not be computed. */
   textOnly: boolean;
   onError: (error: DatelineError) => void;
   resolveLocale: LocaleResolver;
-  /** What "auto" stands for. A function, since a device's answer is slow to get and can change. */
+  /**
+   * Returns what "auto" stands for. It is a function, because asking a device
+   * is slow and can change.
+   */
   viewer: () => Viewer;
 }
 
@@ -36,7 +42,10 @@ const SETTING_CHECKS: OptionTable = {
 
 const logged = new Map<string, boolean>();
 
-/** The default `onError`. A list renders the same mistake many times, so each is logged once. */
+/**
+ * The default `onError`. A list repeats one mistake in many rows, so each
+ * message is logged only once.
+ */
 function logOnce(error: DatelineError): void {
   cached(logged, error.message, () => {
     console.error(error);
@@ -49,8 +58,8 @@ function throwError(error: DatelineError): never {
 }
 
 /**
- * Merges layers of settings, which come nearest first, and reports what is wrong with them. On a
- * server, "auto" is the `assumed` viewer.
+ * Merges the settings of some providers, nearest first, and reports what is wrong with them. On a
+ * server, "auto" stands for the `assumed` viewer.
  */
 export function resolveSettings(
   layers: Settings[],
@@ -58,7 +67,7 @@ export function resolveSettings(
   findLocale: LocaleResolver = localeResolverFor(layers),
 ): ResolvedSettings {
   const list: ErrorList = { errors: [] };
-  // The other layers are those of providers, which have reported their own.
+  // Only the first layer is checked, since the providers above it have reported their own mistakes.
   checkCommonMistakes(list, layers[0]!);
   function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
     for (const layer of layers) {
@@ -74,7 +83,7 @@ export function resolveSettings(
     inputDateOrder: setting('inputDateOrder'),
     epochUnit: setting('epochUnit'),
     hour12: setting('hour12'),
-    // Here null is a choice, for no titles.
+    // `null` turns titles off, so only `undefined` falls back to the next layer.
     titleFormat: layers.find((layer) => layer.titleFormat !== undefined)?.titleFormat,
     now: setting('now'),
     clockOffset: Math.round(setting('clockOffset') ?? 0),
@@ -88,10 +97,16 @@ export function resolveSettings(
   return settings;
 }
 
-/** The `onError` for text that is only compared. Errors are left to the render that shows it. */
+/**
+ * The `onError` for text that is printed only to be compared. The render that shows
+ * it reports its errors.
+ */
 export function ignoreError(): void {}
 
-/** The settings of a standalone function, which throws where a formatter would report. */
+/**
+ * Resolves the settings of a function such as `strftime`, which throws where a
+ * formatter would report.
+ */
 export function resolveStrictSettings(settings: Settings | undefined): ResolvedSettings {
   return resolveSettings([{ ...settings, onError: throwError }]);
 }

@@ -2,25 +2,25 @@ import { DEFAULT_LOCALE, toIntlTag } from '../locale/tag.js';
 import { findZone, type Zone } from '../zone/zone.js';
 import { host } from './host.js';
 
-/** What "auto" stands for. */
+/** The zone and the locale that "auto" stands for. */
 export interface Viewer {
   timeZone: string;
   locale: string;
-  /** For a viewer who is only imagined, in a zone that has no name. */
+  /** It is set for a viewer whom pre-paint imagines, in a zone that has no name. */
   zone?: Zone;
 }
 
 export const SERVER_VIEWER: Viewer = { timeZone: 'UTC', locale: DEFAULT_LOCALE };
 
-/** For a viewer whose zone will never be known. Times are then in UTC, and say so. */
+/** The zone of a viewer who will never be known, as in an email. Times then say "UTC". */
 export const UNKNOWN_ZONE = '\0';
 
-// One viewer serves the page. Nothing here is set on a server.
+// A page has one viewer. None of this is ever set on a server.
 let viewer: Viewer | undefined;
 let isCurrent = false;
 const listeners = new Set<() => void>();
 
-/** The only reader of the host's zone and locale. */
+/** Asks the device for its zone and locale. */
 function askHost(): Viewer {
   const { timeZone, locale: intlLocale } = new Intl.DateTimeFormat().resolvedOptions();
   const locale = globalThis.navigator?.language ?? intlLocale;
@@ -41,11 +41,14 @@ function update(onChange: () => void): void {
   if (last && (last.timeZone !== viewer.timeZone || last.locale !== viewer.locale)) onChange();
 }
 
-/** The page's viewer, or nothing on a server. It is read again when the tab comes back. */
+/**
+ * Returns the page's viewer, or `undefined` on a server. It is read again when the tab comes back.
+ */
 export function getViewer(): Viewer | undefined {
   if (!isCurrent && host.isDevice()) {
     if (!viewer) host.onVisibilityChange(() => host.isHidden() || update(announce));
-    // This may be inside one component's render, which must not update the others.
+    // This may run during one component's render, which must not update others,
+    // so they are told later.
     update(() => void Promise.resolve().then(announce));
   }
   return viewer;
@@ -56,7 +59,10 @@ export function expireViewer(): void {
   isCurrent = false;
 }
 
-/** Calls back when the viewer's zone or locale changes. Gives a function that stops that. */
+/**
+ * Calls the listener when the viewer's zone or locale changes. Returns a
+ * function that unsubscribes.
+ */
 export function onViewerChange(listener: () => void): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);

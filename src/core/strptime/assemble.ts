@@ -1,5 +1,5 @@
 import { pad } from '../base/digits.js';
-import { errorAbout } from '../base/errors.js';
+import { invalidValue } from '../base/errors.js';
 import {
   dayOfDate,
   dayOfOrdinalDate,
@@ -23,7 +23,7 @@ function yearOf(full?: string, short?: string, century?: string): number {
   return century ? +century * 100 + +(short ?? 0) : +short! + (+short! < 69 ? 2000 : 1900);
 }
 
-/** The day that the fields name, and the pattern for as much of it as they give. */
+/** Returns the day that the fields name, and an ISO pattern for as much of it as they give. */
 function findDate(text: string, found: Found): [epochDay: number, pattern: string] | undefined {
   const { Y, y, C, G, g, V, U, W, j, d, u } = found;
   const month = found.B ? +found.B + 1 : found.m && +found.m;
@@ -37,8 +37,7 @@ function findDate(text: string, found: Found): [epochDay: number, pattern: strin
     isNaN(year) ||
     (!isWeekDate && !j && !(U ?? W) && (V || weekday ? !(d && month) : d && !month))
   ) {
-    throw errorAbout(
-      'invalid-value',
+    throw invalidValue(
       text,
       'has no year, or too little else to name a day. Nothing is taken from the clock: add it to the text and the pattern.',
     );
@@ -60,7 +59,7 @@ function findDate(text: string, found: Found): [epochDay: number, pattern: strin
   return [epochDay, (d ?? j ?? V ?? U ?? W) ? '%F' : month ? '%Y-%m' : '%Y'];
 }
 
-/** Turns what was found into ISO text of the same kind. */
+/** Turns the fields that were found into ISO text for a date, a time of day, or both. */
 export function assemble(text: string, found: Found, locale: ResolvedLocale): string {
   const { H, I, M, S, N, p, s, Q, z } = found;
   const zone = z ? findZone(readZone(text, z))! : undefined;
@@ -82,12 +81,13 @@ export function assemble(text: string, found: Found, locale: ResolvedLocale): st
   const hasTime = H ?? I ?? M ?? S ?? N;
   if (!date) {
     if (hasTime && !zone) return print(clock, seconds * 1000);
-    throw errorAbout('invalid-value', text, 'has no date. Add one to the text and the pattern.');
+    throw invalidValue(text, 'has no date. Add one to the text and the pattern.');
   }
   const [epochDay, pattern] = date;
   const wall = (epochDay * 86_400 + seconds) * 1000;
   if (hasTime ?? zone) return print(`%FT${clock}`, wall) + (zone ? print(offset, 0, zone) : '');
   const written = print(pattern, wall);
-  // Alone, a negative or five-digit year would not read back as one.
+  // A negative or five-digit year could not be parsed again by itself, so it
+  // gets a month and a day.
   return /^\d{4}(-|$)/.test(written) ? written : print('%F', wall);
 }

@@ -5,7 +5,7 @@ import { type NameList, namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
 
-/** The text found for each directive. A name is given as its place in its list. */
+/** The text that was found for each directive. For a name, it is the index in its list. */
 export type Found = Partial<Record<string, string>>;
 
 /** Directives that read the same field as another. */
@@ -39,7 +39,9 @@ export const RANGES: Record<string, [min: number, max: number]> = {
   W: [0, 53],
 };
 
-/** Digits in numbers of any length, when another number follows with nothing between. */
+/**
+ * How many digits a number of no fixed length takes if another follows directly, as in "%Y%m%d".
+ */
 export const DIGITS_WHEN_PACKED: Record<string, number> = {
   Y: 4,
   G: 4,
@@ -52,7 +54,7 @@ export const DIGITS_WHEN_PACKED: Record<string, number> = {
 
 const ZONE = /^(?:(?:gmt|utc)?[+-]\d\d?(?::?\d\d){0,2}|[a-z]+ [a-z]+ time|[a-z]{1,5}(?![a-z]))/i;
 
-/** Where more follows with nothing between, only names that fix an offset can be told from it. */
+/** If a directive follows with nothing in between, only these names can be told apart from it. */
 const PACKED_ZONE_NAME = /^(utc|gmt|[ecmp][sd]t)(?![+-])/i;
 
 export function isNumeric(part: string | Directive = ''): boolean {
@@ -61,13 +63,16 @@ export function isNumeric(part: string | Directive = ''): boolean {
   return field in RANGES || field in DIGITS_WHEN_PACKED;
 }
 
-/** How many characters a number takes when it is printed with its padding. */
+/** Returns how many characters a number takes when it is printed with its padding. */
 export function printedWidth(part: string | Directive): number {
   if (typeof part === 'string') return /^\d*/.exec(part)![0].length;
   return part.width || (NUMBERS[part.conversion]?.[1] ?? DIGITS_WHEN_PACKED[part.conversion] ?? 2);
 }
 
-/** The zone at the start of the text, of which the next part must be left its own characters. */
+/**
+ * Returns the zone at the start of the text, without taking characters that
+ * belong to the next part.
+ */
 export function matchZone(
   text: string,
   directive: Directive,
@@ -76,11 +81,14 @@ export function matchZone(
   const zone =
     (typeof next === 'object' && PACKED_ZONE_NAME.exec(text)?.[0]) || ZONE.exec(text)?.[0];
   const isPackedOffset = directive.conversion === 'z' && isNumeric(next) && /^[+-]/.test(text);
-  // +0100 and +01:00 could each go on to seconds.
+  // Digits after "+0100" would otherwise be taken for the offset's seconds.
   return isPackedOffset ? /^[+-]\d\d(\d\d|(:\d\d){0,2})/.exec(text)?.[0] : zone;
 }
 
-/** The longest name that starts the text: long or short, the language's, or else English. */
+/**
+ * Returns the longest name that starts the text. It may be long or short, in the
+ * language or in English.
+ */
 export function matchName(
   text: string,
   field: string,

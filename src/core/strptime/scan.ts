@@ -1,5 +1,5 @@
 import { asciiDigits } from '../base/digits.js';
-import { errorAbout, quote } from '../base/errors.js';
+import { invalidValue, quote } from '../base/errors.js';
 import { CHARACTERS, COMBINATIONS, NAMES, NUMBERS } from '../format/strftime/directives.js';
 import { type Directive, parsePattern } from '../format/strftime/syntax.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
@@ -27,7 +27,10 @@ export function scan(text: string, pattern: string, locale: ResolvedLocale): Fou
   const found: Found = {};
   const plain = asciiDigits(text);
   let rest = plain;
-  /** Blanks that have been passed over beyond the pattern's own, and so may be a number's padding. */
+  /**
+   * The number of skipped blanks beyond the pattern's own. They may be the
+   * padding of the next number.
+   */
   let spareBlanks = 0;
 
   function skipBlanks(expected: number = 0): void {
@@ -40,8 +43,7 @@ export function scan(text: string, pattern: string, locale: ResolvedLocale): Fou
   function take(match: string | false | undefined, expected: string): string {
     if (typeof match !== 'string') {
       const position = plain.length - rest.length;
-      throw errorAbout(
-        'invalid-value',
+      throw invalidValue(
         text,
         `does not match ${quote(pattern)}: expected ${expected} at position ${position}. Correct the text or the pattern.`,
       );
@@ -89,7 +91,7 @@ export function scan(text: string, pattern: string, locale: ResolvedLocale): Fou
     } else if (DIGITS_WHEN_PACKED[conversion]) {
       let most = isNumeric(next) ? width || DIGITS_WHEN_PACKED[conversion] : '';
       if (most && /[sQ]/.test(conversion)) {
-        // An epoch has any length, so it is what the numbers after it leave.
+        // An epoch can have any length, so it takes all the digits that the numbers after it leave.
         const end = parts.findIndex((each, at) => at > index && !isNumeric(each));
         const after = parts
           .slice(index + 1, end < 0 ? undefined : end)

@@ -1,4 +1,4 @@
-import { errorAbout } from '../base/errors.js';
+import { invalidValue } from '../base/errors.js';
 import { withErrorReporting } from '../settings/call.js';
 import { resolveStrictSettings } from '../settings/resolve.js';
 import type { Settings } from '../types/settings.js';
@@ -15,8 +15,8 @@ import { scan } from './scan.js';
 export type StrptimeOptions = Pick<Settings, 'locale' | 'locales'>;
 
 /**
- * Reads text by a pattern of Ruby's directives, and gives ISO text of the same kind: a date, a time
- * of day, a wall-clock time or an instant.
+ * Parses text with a pattern of Ruby's directives. It returns ISO text for what the pattern
+ * describes: a date, a time of day, a wall-clock time or an instant.
  *
  * @throws {DatelineError} if the text does not match, names no real date, or has a date with no year.
  * @example
@@ -25,7 +25,7 @@ export type StrptimeOptions = Pick<Settings, 'locale' | 'locales'>;
  */
 export function strptime(text: string, pattern: string, options?: StrptimeOptions): string {
   if (typeof text !== 'string' || !text || text.length > MAX_TEXT_LENGTH) {
-    throw errorAbout('invalid-value', text, 'cannot be read. Give text of 1 to 256 characters.');
+    throw invalidValue(text, 'cannot be read. Give text of 1 to 256 characters.');
   }
   return withErrorReporting(resolveStrictSettings(options), text, {}, ({ locale }) =>
     assemble(text, scan(text, pattern, locale), locale),

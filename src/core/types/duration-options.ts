@@ -1,4 +1,4 @@
-// The options of the time between two moments.
+// The options of durations, elapsed time and countdowns.
 
 import type { FormatName } from './formats.js';
 import type { FormatOptions } from './options.js';
@@ -8,36 +8,61 @@ import type { Duration } from './values.js';
 /** The units whose length is fixed. */
 export type FixedUnit = 'week' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
 
-/** The options that lay a length out, and so can differ from step to step. */
+/** The options that lay out a length of time. Each step can have its own. */
 export interface DurationLayout {
-  /** `1 hour, 30 minutes` (the default), `1 hr, 30 min`, `1h 30m` or `1:30:00`. */
+  /**
+   * How the units are written: `1 hour, 30 minutes`, `1 hr, 30 min`, `1h 30m` or `1:30:00`.
+   * @default "long"
+   */
   width?: 'long' | 'short' | 'narrow' | 'digital' | undefined;
   /**
-   * Keeps only this many of the largest units. In a span, or with any of the next three options,
-   * zeros after the first count too.
+   * The most units to show, starting from the largest. In a span, or with `rounding`,
+   * `fractionDigits` or `keepZeros`, a unit that is zero counts as one of them.
+   * @default no limit
    */
   maxUnits?: number | undefined;
-  /** At the last unit shown. Default: `"down"`, and `"up"` in a countdown. */
+  /**
+   * How to round at the last unit shown.
+   * @default "down", but "up" in a countdown
+   */
   rounding?: 'down' | 'nearest' | 'up' | undefined;
-  /** At most this many on the last unit shown: `1.4s`. */
+  /**
+   * The most decimals to show on the last unit: with 1, `1.4s`.
+   * @default 0 when the length is rounded
+   */
   fractionDigits?: number | undefined;
-  /** Zeros stay, from the first unit shown to the last allowed: `2h 0m`. */
+  /**
+   * Whether to show units that are zero after the first one shown: `2h 0m`.
+   * @default false
+   */
   keepZeros?: boolean | undefined;
-  /** Balances the length into these units and drops the rest. Years and months stay as given. */
+  /**
+   * The units to convert the length into. Anything smaller is dropped or rounded. Years and months
+   * stay as they were given.
+   * @default the value's own, or days to milliseconds for a number
+   */
   units?: readonly FixedUnit[] | undefined;
   /**
-   * A pattern of `%d`, `%H`, `%M`, `%S`, `%T`, `%R`, `%L`, `%N` and `%Q`, in place of words: `%-Mm %Ss` gives
-   * `1m 05s`. Its largest unit takes all above it.
+   * A pattern in place of words, made of `%d`, `%H`, `%M`, `%S`, `%T`, `%R`, `%L`, `%N` and `%Q`:
+   * `%-Mm %Ss` prints `1m 05s`. Its largest unit includes all larger ones.
+   * @default none
    */
   format?: string | undefined;
-  /** Stands between the units, in place of the language's list. */
+  /**
+   * The text between the units.
+   * @default the language's way to write a list
+   */
   separator?: string | undefined;
 }
 
-/** One band of lengths, and how a length in it is shown. */
+/** A step says how to show the lengths up to some limit. */
 export type LengthStep<Layout> = Layout & {
-  /** Shorter than this, as the step would round it and without its sign. With none, it always holds. */
+  /**
+   * The step matches lengths that are shorter than this, once it has rounded them and ignoring
+   * their sign. Without it, the step matches every length.
+   */
   within?: Duration | undefined;
+  /** Fixed text to show in place of the length. */
   text?: string | undefined;
 };
 
@@ -48,21 +73,34 @@ export type LengthStep<Layout> = Layout & {
  * const brief: DurationOptions = { width: 'narrow', maxUnits: 2 };
  */
 export interface DurationOptions extends FormatOptions, DurationLayout {
-  /** How to show each band of lengths. The first step that holds decides. */
+  /**
+   * Different options for different lengths. The first step that matches is used.
+   * @default none
+   */
   steps?: readonly LengthStep<DurationLayout>[] | undefined;
-  /** A name from `formats.duration`, or `"clock"`. Other options override it. */
+  /**
+   * The name of a preset in `formats.duration`, or the built-in `"clock"`.
+   * Other options override it.
+   * @default "default"
+   */
   preset?: FormatName<'duration'> | undefined;
 }
 
 export type SpanUnit = 'year' | 'month' | FixedUnit;
 
 export interface SpanLayout extends Omit<DurationLayout, 'units'> {
-  /** Default: `day` to `second`, or `year`, `month` and `day` where an end is a calendar date. */
+  /**
+   * The units to count in.
+   * @default days to seconds, or years, months and days if an end is a calendar date
+   */
   units?: readonly SpanUnit[] | undefined;
 }
 
 export interface SpanOptions extends Omit<DurationOptions, 'units' | 'steps'>, SpanLayout {
-  /** How to show each band of lengths. The first step that holds decides. */
+  /**
+   * Different options for different lengths. The first step that matches is used.
+   * @default none
+   */
   steps?: readonly LengthStep<SpanLayout>[] | undefined;
 }
 
@@ -73,7 +111,11 @@ export interface SpanOptions extends Omit<DurationOptions, 'units' | 'steps'>, S
  * const age: ElapsedOptions = { units: ['year'] };
  */
 export interface ElapsedOptions extends SpanOptions {
-  /** A relative wording, such as `distance`. It is given the start and the end, and adds no suffix. */
+  /**
+   * A function that replaces the words, such as date-fns' `distance`. It receives the start and the
+   * end, and the kit's own wordings then leave out "ago".
+   * @default none
+   */
   wording?: Wording | undefined;
 }
 
@@ -84,6 +126,9 @@ export interface ElapsedOptions extends SpanOptions {
  * const offer: CountdownOptions = { maxUnits: 2, endText: 'Ended' };
  */
 export interface CountdownOptions extends SpanOptions {
-  /** Shown from the end on, in place of zero. */
+  /**
+   * The text to show once the countdown has ended.
+   * @default the length zero
+   */
   endText?: string | undefined;
 }

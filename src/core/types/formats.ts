@@ -1,7 +1,8 @@
 import type { DateFnsLocale } from './locales.js';
 
 /**
- * Augment this with the type of your formats, and their names autocomplete and are checked.
+ * Augment this interface with the type of your formats, and their names will
+ * autocomplete and be checked.
  *
  * @example
  * const formats = { date: { due: '%a, %b %o' } } satisfies Formats;
@@ -13,31 +14,34 @@ import type { DateFnsLocale } from './locales.js';
 export interface Register {}
 
 /**
- * What a format function is given: a value's fields in the display zone.
+ * The argument of a format function: the fields of a value in the display zone.
  *
  * @example
  * const quarter = (t: ZonedTime): string => `Q${Math.ceil(t.month / 3)} ${t.year}`;
  */
 export interface ZonedTime {
   readonly year: number;
-  /** 1 to 12. */
+  /** The month, from 1 for January to 12. */
   readonly month: number;
   readonly day: number;
   readonly hour: number;
   readonly minute: number;
   readonly second: number;
-  /** The whole fraction of the second: 0 to 999,999,999. */
+  /** The whole fraction of the second, from 0 to 999,999,999. */
   readonly nanosecond: number;
-  /** 1 for Monday to 7 for Sunday. */
+  /** The day of the week, from 1 for Monday to 7 for Sunday. */
   readonly weekday: number;
-  /** East of UTC. */
+  /** The zone's offset, in seconds east of UTC. */
   readonly offsetSeconds: number;
   readonly epochMilliseconds: number;
   /** An IANA name, "UTC", or an offset such as "+09:00". */
   readonly timeZone: string;
-  /** How much the value says: `2010` is a year, `2010-06` a month, and anything with an hour a time. */
+  /**
+   * How precise the value is: `2010` is a year, `2010-06` a month, and
+   * anything with an hour a time.
+   */
   readonly precision: 'year' | 'month' | 'day' | 'time';
-  /** The BCP 47 tag in use. */
+  /** The BCP 47 tag of the locale in use. */
   readonly locale: string;
   /** Prints this time with a strftime pattern. */
   readonly strftime: (pattern: string) => string;
@@ -46,7 +50,7 @@ export interface ZonedTime {
 }
 
 /**
- * A format written as code.
+ * A format that is written as a function.
  *
  * @example
  * const fiscal: FormatFunction = (t) => `FY${t.month > 3 ? t.year + 1 : t.year}`;
@@ -66,7 +70,10 @@ export interface PinnedFormat {
   locale?: string | DateFnsLocale | undefined;
 }
 
-/** What JSON needs for two kinds of Rails format: fixed text, and one that cannot be carried over. */
+/**
+ * Fixed text, or an error to report when the format is used. With these, JSON can
+ * hold any Rails format.
+ */
 export type FixedFormat = { text: string } | { error: string };
 
 /** A format that is not a name. A string here is a strftime pattern. */
@@ -87,13 +94,14 @@ interface BuiltInNames extends Record<TableName, 'short' | 'medium' | 'long' | '
 }
 
 /**
- * The names in one table: the built-in and registered ones, or any string if none are registered.
+ * The names in one table: the built-in and the registered ones, or any string
+ * if none are registered.
  *
  * @example
  * const choices: FormatName<'date'>[] = ['short', 'long'];
  * const preset: FormatName<'relative'> = 'compact';
  */
-export type FormatName<Table extends TableName | PresetTableName> = Spelt<
+export type FormatName<Table extends TableName | PresetTableName> = Expanded<
   Table,
   | 'default'
   | BuiltInNames[Table]
@@ -110,12 +118,15 @@ export type FormatName<Table extends TableName | PresetTableName> = Spelt<
  * @example
  * const format: Format<'date'> = { month: 'long', year: 'numeric' };
  */
-export type Format<Table extends TableName = TableName> = Spelt<
+export type Format<Table extends TableName = TableName> = Expanded<
   Table,
   FormatName<Table> | `${string}%${string}` | Exclude<FormatDefinition, string>
 >;
 
-/** Options as they stand in `Formats`, where a checked name would make `Register` circular. */
+/**
+ * Options as they are typed inside `Formats`, where checking names would make
+ * `Register` refer to itself.
+ */
 export type WithPlainNames<Options> = {
   [Name in keyof Options]: Name extends 'format' | 'startFormat' | 'endFormat'
     ? FormatDefinition | undefined
@@ -135,5 +146,8 @@ export interface DatePart {
   value: string;
 }
 
-/** The same union. Out of a condition it has no name, so the compiler lists its members in an error. */
-type Spelt<Table, Union> = [Table] extends [never] ? Union : Union;
+/**
+ * Returns the same union. The result of a conditional type has no name, so a compile error lists
+ * the valid names in place of "FormatName".
+ */
+type Expanded<Table, Union> = [Table] extends [never] ? Union : Union;

@@ -4,7 +4,8 @@
 export type LocaleList = string | readonly string[] | Intl.Locale;
 
 /**
- * A date-fns `Locale`, typed by the little that is needed to recognise one.
+ * A date-fns `Locale`. Only the members that identify one are typed, so
+ * date-fns' types are not needed.
  *
  * @example
  * import { fr } from 'date-fns/locale';
@@ -23,15 +24,15 @@ export interface DateFnsLocale {
  * const names: Names = { dayPeriods: ['a.m.', 'p.m.'] };
  */
 export interface Names {
-  /** Twelve, January first. */
+  /** Twelve names, starting with January. By default, they are the locale's own. */
   months?: readonly string[] | undefined;
-  /** Twelve, January first. */
+  /** Twelve names, starting with January. By default, they are the locale's own. */
   shortMonths?: readonly string[] | undefined;
-  /** Seven, Sunday first. */
+  /** Seven names, starting with Sunday. By default, they are the locale's own. */
   weekdays?: readonly string[] | undefined;
-  /** Seven, Sunday first. */
+  /** Seven names, starting with Sunday. By default, they are the locale's own. */
   shortWeekdays?: readonly string[] | undefined;
-  /** Two: before noon and after. */
+  /** The names for before noon and after noon. By default, they are the locale's own. */
   dayPeriods?: readonly string[] | undefined;
 }
 
@@ -44,10 +45,12 @@ export interface Names {
 export type Gender = 'masculine' | 'feminine';
 
 export interface RailsPhrases {
-  /** `datetime.distance_in_words`: each phrase alone, or by plural category. */
+  /**
+   * Rails' `datetime.distance_in_words`. Each phrase is a string, or an object by plural category.
+   */
   distanceInWords?: Readonly<Record<string, string | Readonly<Record<string, string>>>> | undefined;
-  /** `datetime.relative`: `past` and `future`, each around `%{time}`. */
+  /** Rails' `datetime.relative`, whose `past` and `future` each contain `%{time}`. */
   relative?: Readonly<Record<string, string>> | undefined;
-  /** For each of those keys that fell back to another locale: that locale. */
+  /** For each phrase that Rails took from a fallback locale: that locale. */
   fallbacks?: Readonly<Record<string, string>> | undefined;
 }

@@ -1,4 +1,5 @@
-// The options of one component or one call. Those of relative and calendar time have their own file.
+// The options that every component and call shares. Each feature's own are in
+// a file beside this one.
 
 import type { Format, TableName } from './formats.js';
 import type { DateFnsLocale, Gender, LocaleList } from './locales.js';
@@ -12,34 +13,59 @@ import type { EpochUnit } from './values.js';
  */
 export interface FormatOptions {
   /**
-   * A BCP 47 tag, a list of them, an `Accept-Language` header, an `Intl.Locale`, a date-fns
-   * `Locale`, or `"auto"` for the viewer's. Default: `"en-US"`.
+   * The language: a BCP 47 tag, a list of them, an `Accept-Language` header, an `Intl.Locale`, a
+   * date-fns `Locale`, or `"auto"` for the viewer's.
+   * @default "en-US"
    */
   locale?: LocaleList | DateFnsLocale | undefined;
   /**
-   * A locale whose order, separators and hours Intl formats take, in the words of `locale`. It has
-   * the same forms, `"auto"` among them.
+   * The regional format: a locale whose order, separators and 12 or 24 hours are used in Intl
+   * formats, while the words stay those of `locale`. It takes the same values as `locale`.
+   * @default the locale
    */
   formatLocale?: LocaleList | DateFnsLocale | undefined;
   /**
-   * An IANA name, `"UTC"`, an offset such as `"+09:00"` or `"UTC+2"`, `"input"` for the value's
-   * own, or `"auto"` for the viewer's, which is the default.
+   * The zone in which times are shown: an IANA name, `"UTC"`, an offset such as `"+09:00"`,
+   * `"input"` for the zone that the value came with, or `"auto"` for the viewer's.
+   * @default "auto"
    */
   timeZone?: string | undefined;
-  /** The zone of text that has a time but no offset. Default: the display zone. */
+  /**
+   * The zone of text that has a time but no offset, such as `"2013-11-03 19:22"`. For most
+   * databases it should be `"UTC"`.
+   * @default the display zone
+   */
   inputTimeZone?: string | undefined;
-  /** How to read text such as `03/04/2020`. With none, it is read only if it can be one date. */
+  /**
+   * Whether the day or the month comes first in text such as `03/04/2020`. Without it, such text is
+   * an error unless it can be only one date.
+   * @default none
+   */
   inputDateOrder?: 'DMY' | 'MDY' | undefined;
-  /** The unit of numeric values. Default: `"milliseconds"`. */
+  /**
+   * The unit of values that are numbers.
+   * @default "milliseconds"
+   */
   epochUnit?: EpochUnit | undefined;
-  /** A 12-hour or a 24-hour clock, for Intl formats that set none. Default: the locale's. */
+  /**
+   * `true` for a 12-hour clock and `false` for a 24-hour one. It applies to Intl formats that do
+   * not set their own, and not to patterns.
+   * @default the locale's
+   */
   hour12?: boolean | undefined;
-  /** A `dateTime` format for the `title` of components that show one moment. `null` gives none. */
+  /**
+   * A `dateTime` format for the `title` attribute of components that show one moment.
+   * `null` turns titles off.
+   * @default none, but "default" in RelativeTime
+   */
   titleFormat?: Format<'dateTime'> | null | undefined;
 }
 
 export interface DateOptions<Table extends TableName> extends FormatOptions {
-  /** A name, a strftime pattern, Intl options, a pinned pattern or a function. */
+  /**
+   * A format's name, a strftime pattern, Intl options, a pinned pattern or a function.
+   * @default "default"
+   */
   format?: Format<Table> | undefined;
 }
 
@@ -50,11 +76,17 @@ export interface DateOptions<Table extends TableName> extends FormatOptions {
  * const options: OrdinalOptions = { locale: 'fr', gender: 'feminine' };
  */
 export interface OrdinalOptions extends FormatOptions {
-  /** The gender of the thing counted. Default: `"masculine"`. */
+  /**
+   * The grammatical gender of the thing that is counted.
+   * @default "masculine"
+   */
   gender?: Gender | undefined;
 }
 
 export interface LiveOption {
-  /** Whether the text keeps up with the clock. Default: `true`. */
+  /**
+   * Whether the text updates as time passes.
+   * @default true
+   */
   live?: boolean | undefined;
 }

@@ -4,20 +4,36 @@ import type { Format, FormatName, WithPlainNames } from './formats.js';
 import type { FormatOptions } from './options.js';
 import type { Duration, Period } from './values.js';
 
-/** The options that lay a range out, and so can differ from step to step. */
+/** The options that lay out a range. Each step can have its own. */
 export interface RangeLayout {
-  /** Names come from `date` for two calendar dates, `time` for two times of day, else `dateTime`. */
+  /**
+   * The format of both ends. A name is looked up in `formats.date` for two calendar dates, in
+   * `formats.time` for two times of day, and otherwise in `formats.dateTime`.
+   * @default "default"
+   */
   format?: Format | undefined;
-  /** What stands between the ends. With this or either of the next two, each end is printed by itself. */
+  /**
+   * The text between the ends. With it, each end is printed in full.
+   * @default the language's own
+   */
   separator?: string | undefined;
-  /** Default: `format`. */
+  /**
+   * The format of the start. With it, each end is printed by itself.
+   * @default format
+   */
   startFormat?: Format | undefined;
-  /** Default: `format`. */
+  /**
+   * The format of the end. With it, each end is printed by itself.
+   * @default format
+   */
   endFormat?: Format | undefined;
 }
 
 export interface RangeStep extends WithPlainNames<RangeLayout> {
-  /** Both ends in one `"day"`, `"month"` or `"year"`, or shorter than a duration. With none, it always holds. */
+  /**
+   * The step matches if both ends are in the same `"day"`, `"month"` or `"year"`, or if the range
+   * is shorter than a duration. Without it, the step matches every range.
+   */
   within?: Duration | Period | undefined;
 }
 
@@ -28,14 +44,29 @@ export interface RangeStep extends WithPlainNames<RangeLayout> {
  * const allDay: RangeOptions = { preset: 'event', endExclusive: true };
  */
 export interface RangeOptions extends FormatOptions, RangeLayout {
-  /** A name from `formats.range`, or `"event"`. Other options override it. */
+  /**
+   * The name of a preset in `formats.range`, or the built-in `"event"`. Other options override it.
+   * @default "default"
+   */
   preset?: FormatName<'range'> | undefined;
-  /** How to lay out ranges of each length. The first step that holds decides. */
+  /**
+   * Different layouts for ranges of different lengths. The first step that matches is used.
+   * @default none
+   */
   steps?: readonly RangeStep[] | undefined;
-  /** The end is the first moment outside the range, as in iCalendar. */
+  /**
+   * Whether the end is the first moment outside the range, as in iCalendar.
+   * @default false
+   */
   endExclusive?: boolean | undefined;
-  /** With a missing end, the start is shown alone. */
+  /**
+   * Whether to show the start alone if the end is missing. Otherwise the fallback is shown.
+   * @default false
+   */
   endOptional?: boolean | undefined;
-  /** Stands for a missing end: `"Present"` gives `Jun 2021 – Present`. */
+  /**
+   * Text to show in place of a missing end: `"Present"` prints `Jun 2021 – Present`.
+   * @default none
+   */
   endFallback?: string | undefined;
 }

@@ -7,8 +7,8 @@ import type { Duration, Period } from './values.js';
 export type Unit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
 
 /**
- * Your own words for a time, given the present in the same zone, and the kit's own distance
- * (negative in the past) and text. Return `undefined` to keep that text.
+ * A function that replaces the kit's words. It receives the time, the present in the same zone, and
+ * the kit's own count (negative in the past), unit and text. Return `undefined` to keep that text.
  *
  * @example
  * const fresh: Wording = (t, now, { unit }) => (unit === 'second' ? 'just now' : undefined);
@@ -19,49 +19,94 @@ export type Wording = (
   own: { count: number; unit: Unit; text: string },
 ) => string | undefined;
 
-/** What a step has beside the options for words. It shows one of its text and formats, if any. */
+/**
+ * The keys of a step, besides the options for words. It can have one of `text`, `date`, `time` and
+ * `dateTime`. With none of them, it shows words.
+ */
 export interface StepFields {
-  /** Nearer than a duration, or in the present's `"day"`, `"month"` or `"year"`. With none, it always holds. */
+  /**
+   * The step matches a time that is nearer than a duration, or in the current `"day"`, `"month"` or
+   * `"year"`. Without it, the step matches every time.
+   */
   within?: Duration | Period | undefined;
-  /** It holds on that side of the present only. */
+  /** Makes the step match only past times, or only future ones. */
   direction?: 'past' | 'future' | undefined;
+  /** Fixed text to show. */
   text?: string | undefined;
+  /** A format to show, or the name of one in `formats.date`. */
   date?: FormatDefinition | undefined;
-  /** Such a step is skipped for a calendar date. */
+  /** A format to show, or the name of one in `formats.time`. A calendar date skips such a step. */
   time?: FormatDefinition | undefined;
+  /** A format to show, or the name of one in `formats.dateTime`. */
   dateTime?: FormatDefinition | undefined;
 }
 
-/** One band of distance from the present, and how a time in it is shown. */
+/** A step says how to show the times up to some distance from the present. */
 export type Step<WordOptions> = StepFields & WithPlainNames<WordOptions>;
 
 /** The options for words that relative and calendar text share. */
 export interface SharedWordOptions {
-  /** The `date` format, for when a date is shown in place of words. */
+  /**
+   * The `date` format that is used when a date is shown in place of words.
+   * @default "default"
+   */
   format?: Format<'date'> | undefined;
-  /** Your own words, or those of `react-dateline/date-fns` or `react-dateline/rails`. */
+  /**
+   * A function that replaces the kit's words: your own, or one such as `distance`,
+   * `fromNow` or `timeAgoInWords`.
+   * @default none
+   */
   wording?: Wording | undefined;
-  /** Whether the first letter is a capital. Default: `true` for calendar words, else `false`. */
+  /**
+   * Whether the text starts with a capital letter.
+   * @default false, but true for the words of CalendarTime
+   */
   capitalize?: boolean | undefined;
 }
 
-/** The options that shape the words, and so can differ from step to step. */
+/** The options that shape the words. Each step can have its own. */
 export interface RelativeWordOptions extends SharedWordOptions {
-  /** `5 minutes ago` (the default), `5 min. ago` or `5m ago`. */
+  /**
+   * How the unit is written: `5 minutes ago`, `5 min. ago` or `5m ago`.
+   * @default "long"
+   */
   width?: 'long' | 'short' | 'narrow' | undefined;
-  /** `"always"` gives `1 day ago` for `yesterday`. Default: `"auto"`. */
+  /**
+   * With `"always"`, the text is `1 day ago` in place of `yesterday`.
+   * @default "auto"
+   */
   numeric?: 'auto' | 'always' | undefined;
-  /** `"second"` counts the seconds of the first minute, which is otherwise `now`. */
+  /**
+   * With `"second"`, the first minute is counted in seconds. Otherwise it is `now`.
+   * @default "minute"
+   */
   precision?: 'minute' | 'second' | undefined;
-  /** From this distance on, past or future, the date is shown, in `format`. */
+  /**
+   * From this distance on, in the past or the future, the date is shown in `format`.
+   * @default none
+   */
   threshold?: Duration | undefined;
-  /** `false` leaves out "ago": `5 minutes`, `5m`. */
+  /**
+   * With `false`, "ago" is left out: `5 minutes` or `5m`.
+   * @default true
+   */
   suffix?: boolean | undefined;
-  /** `"past"` shows a time ahead of the clock as the present, and `"future"` one behind it. */
+  /**
+   * With `"past"`, a future time is shown as the present, which suits devices whose clock is slow.
+   * `"future"` does the same for a past time.
+   * @default none
+   */
   tense?: 'past' | 'future' | undefined;
-  /** `"down"`, `"nearest"` and `"up"` count elapsed time. Default: `"calendar"`, which counts dates. */
+  /**
+   * `"calendar"` counts dates, so last night is `yesterday`. The others count
+   * elapsed time and round it.
+   * @default "calendar"
+   */
   rounding?: 'calendar' | 'down' | 'nearest' | 'up' | undefined;
-  /** The units that the words may use, such as `['minute', 'hour', 'day']`. */
+  /**
+   * The units that the words may use, such as `['minute', 'hour', 'day']`.
+   * @default minutes to years
+   */
   units?: readonly Unit[] | undefined;
 }
 
@@ -72,15 +117,25 @@ export interface RelativeWordOptions extends SharedWordOptions {
  * const options: RelativeOptions = { width: 'short', threshold: { days: 7 } };
  */
 export interface RelativeOptions extends FormatOptions, RelativeWordOptions {
-  /** A name from `formats.relative`, or `"compact"`. Other options override it. */
+  /**
+   * The name of a preset in `formats.relative`, or the built-in `"compact"`.
+   * Other options override it.
+   * @default "default"
+   */
   preset?: FormatName<'relative'> | undefined;
-  /** How to show each band of distance. The first step that holds decides. */
+  /**
+   * Different text for different distances from the present. The first step that matches is used.
+   * @default none
+   */
   steps?: readonly Step<RelativeWordOptions>[] | undefined;
 }
 
-/** The options that shape the words, and so can differ from step to step. */
+/** The options that shape the words. Each step can have its own. */
 export interface CalendarWordOptions extends SharedWordOptions {
-  /** `Yesterday` or `Friday`, with no time. */
+  /**
+   * Whether to show only the day, as in `Yesterday` or `Friday`, with no time.
+   * @default false
+   */
   dayOnly?: boolean | undefined;
 }
 
@@ -91,8 +146,15 @@ export interface CalendarWordOptions extends SharedWordOptions {
  * const options: CalendarOptions = { format: 'long' };
  */
 export interface CalendarOptions extends FormatOptions, CalendarWordOptions {
-  /** A name from `formats.calendar`, `"day"` or `"inbox"`. Other options override it. */
+  /**
+   * The name of a preset in `formats.calendar`, or the built-in `"day"` or `"inbox"`.
+   * Other options override it.
+   * @default "default"
+   */
   preset?: FormatName<'calendar'> | undefined;
-  /** How to show each band of distance. The first step that holds decides. */
+  /**
+   * Different text for different distances from the present. The first step that matches is used.
+   * @default none
+   */
   steps?: readonly Step<CalendarWordOptions>[] | undefined;
 }

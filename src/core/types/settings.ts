@@ -1,4 +1,4 @@
-// Start here: all that an app sets once. The files beside this one hold the types that it is made of.
+// Everything that an app sets once. The files beside this one hold the types that it is made of.
 
 import type { DatelineError } from '../base/errors.js';
 import type { CountdownOptions, ElapsedOptions } from './duration-options.js';
@@ -12,7 +12,8 @@ import type { DateValue } from './values.js';
 type Presets<Options> = Readonly<Record<string, string | WithPlainNames<Omit<Options, 'preset'>>>>;
 
 /**
- * An app's formats and presets, in tables by name. A string without `%` is another name.
+ * An app's formats and presets, in tables by name. A string without `%` is an
+ * alias for another name.
  *
  * @example
  * const formats = {
@@ -21,16 +22,19 @@ type Presets<Options> = Readonly<Record<string, string | WithPlainNames<Omit<Opt
  * } satisfies Formats;
  */
 export interface Formats {
+  /** The formats of `<FormattedDate>`. */
   date?: Readonly<Record<string, FormatDefinition>> | undefined;
+  /** The formats of `<FormattedTime>`. */
   time?: Readonly<Record<string, FormatDefinition>> | undefined;
+  /** The formats of `<FormattedDateTime>`, and of titles. */
   dateTime?: Readonly<Record<string, FormatDefinition>> | undefined;
-  /** Presets of `<RelativeTime>`. */
+  /** The presets of `<RelativeTime>`. */
   relative?: Presets<RelativeOptions & LiveOption> | undefined;
-  /** Presets of `<CalendarTime>`. */
+  /** The presets of `<CalendarTime>`. */
   calendar?: Presets<CalendarOptions & LiveOption> | undefined;
-  /** Presets of `<FormattedDuration>`, `<ElapsedTime>` and `<Countdown>`. */
+  /** The presets of `<FormattedDuration>`, `<ElapsedTime>` and `<Countdown>`. */
   duration?: Presets<ElapsedOptions & CountdownOptions & LiveOption> | undefined;
-  /** Presets of `<FormattedDateRange>`. */
+  /** The presets of `<FormattedDateRange>`. */
   range?: Presets<RangeOptions> | undefined;
 }
 
@@ -41,7 +45,9 @@ export interface Formats {
  * const french: LocaleSettings = { formats: { date: { default: '%o %B %Y' } } };
  */
 export interface LocaleSettings {
+  /** Formats and presets that override the general ones of the same name in this locale. */
   formats?: Formats | undefined;
+  /** Names of months, weekdays and the halves of the day, for patterns. */
   names?: Names | undefined;
   /** Replaces the kit's ordinals, in `<Ordinal>` and a format function's `t.ordinal`. */
   ordinal?: ((n: number, gender: Gender) => string) | undefined;
@@ -58,14 +64,31 @@ export interface LocaleSettings {
  * const settings: Settings = { locale: 'en-GB', timeZone: 'Europe/London' };
  */
 export interface Settings extends FormatOptions {
-  /** Named formats and presets. The one named `default` is used when none is asked for. */
+  /**
+   * Your named formats and presets. In each table, the one named `default` is used
+   * when none is asked for.
+   * @default the built-in ones
+   */
   formats?: Formats | undefined;
-  /** Formats, names and date-fns locales, by locale tag. */
+  /**
+   * Formats, names and date-fns locales for single languages, by locale tag.
+   * @default none
+   */
   locales?: Readonly<Record<string, LocaleSettings>> | undefined;
-  /** A fixed present, for tests and stories. Nothing ticks. */
+  /**
+   * A fixed present, for tests and stories. With it, nothing ticks.
+   * @default the clock
+   */
   now?: DateValue;
-  /** Milliseconds added to the device's clock, so that live text follows a server's. `now` beats it. */
+  /**
+   * Milliseconds to add to the device's clock, so that live text follows a
+   * server's. `now` overrides it.
+   * @default 0
+   */
   clockOffset?: number | undefined;
-  /** Gets each error, during render: log it, or throw it to be strict. Default: `console.error`. */
+  /**
+   * Is called with each error, during render. Log the error, or throw it to be strict.
+   * @default console.error, once for each message
+   */
   onError?: ((error: DatelineError) => void) | undefined;
 }

@@ -1,4 +1,4 @@
-// What an app can give to be shown.
+// The values that an app can give the kit to show.
 
 /**
  * A value to show: a Date, an epoch number, text, a Temporal object, a Moment, Day.js, Luxon or
@@ -71,5 +71,5 @@ export type DurationValue =
   | null
   | undefined;
 
-/** A stretch of the calendar that two times can both be in. */
+/** A period of the calendar that two times can both be in. */
 export type Period = 'day' | 'month' | 'year';

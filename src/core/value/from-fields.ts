@@ -1,4 +1,4 @@
-// Makes values from the numbers that a reader of text has found.
+// Creates values from the numbers that a parser has found in text.
 
 import { DAY, SECOND } from '../base/gregorian.js';
 import { parseOffset } from '../zone/offset-text.js';
@@ -15,10 +15,12 @@ import {
 
 /** A time of day. */
 export interface TimeOfDay {
-  /** Since midnight. 24:00 is a whole day of them. */
+  /** The milliseconds since midnight. For "24:00" it is a whole day. */
   milliseconds: number;
   nanoseconds: number;
-  /** How much of "14:22:18.000" was written. */
+  /**
+   * How many characters of "14:22:18.000" were written, so that `dateTime` has the same precision.
+   */
   length: number;
 }
 
@@ -45,7 +47,7 @@ export function timeValue(input: string, { milliseconds, nanoseconds, length }: 
   return createValue(input, 'time', milliseconds, nanoseconds, undefined, html);
 }
 
-/** The stretch of "2013-11-03" that each part of a date is. */
+/** For each kind of partial date, the slice of "2013-11-03" that it is written as. */
 const HTML_OF_PART = { year: [0, -6], month: [0, -3], 'month-day': [5] };
 
 export function dateValue(input: unknown, epochDay: number, part?: Value['part']): Value {
@@ -55,7 +57,9 @@ export function dateValue(input: unknown, epochDay: number, part?: Value['part']
   return value;
 }
 
-/** An instant if there is an offset or the name of a zone, and otherwise a wall-clock time. */
+/**
+ * Returns an instant if the text has an offset or a zone's name, and otherwise a wall-clock time.
+ */
 export function dateTimeValue(
   input: string,
   epochDay: number,
@@ -64,7 +68,7 @@ export function dateTimeValue(
   zoneName?: string,
 ): Value {
   const wall = epochDay * DAY + clock.milliseconds;
-  // .NET gives it the server's offset.
+  // This is checked before the offset is applied, because .NET adds the server's to its unset time.
   if (wall === UNSET_TIME) throw unsetTimeError(input);
   if (!offset && !zoneName) {
     const day = htmlDate(Math.floor(wall / DAY));
@@ -78,13 +82,14 @@ export function dateTimeValue(
   const written = !offset || offset.length === 1 ? 0 : parseOffset(offset);
   if (isNaN(wall + written)) throw impossibleDateError(input);
   const inZone = zone ? offsetOfWallClock(zone, wall) : written;
-  // Temporal rounds an offset to the minute, and leaves the seconds to the zone.
+  // Temporal rounds an offset to the minute, so the zone's exact offset is
+  // used if it is that close.
   const seconds = offset && Math.abs(written - inZone) > 30 ? written : inZone;
   const at = wall - seconds * SECOND;
   return createValue(input, 'instant', at, clock.nanoseconds, zone?.name ?? offset);
 }
 
-/** The IANA name in Temporal's [Europe/Paris][u-ca=hebrew]. */
+/** Returns the IANA name in Temporal's annotations, such as "[Europe/Paris][u-ca=hebrew]". */
 export function zoneInBrackets(text: string): string | undefined {
   return /\[!?([^=\]]+)\]/.exec(text)?.[1];
 }

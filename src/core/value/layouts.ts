@@ -1,10 +1,11 @@
 // The spellings of dates and times. To add one, add a row to DATE or TIME and a case to
-// test/core/values.test.ts. Rows see tidied text (tidy.ts), must be sticky (the y flag), and name
-// their groups after the keys of Fields. Every row is tried until one lets the rest of the text
-// match, so order matters only where two rows fit the same text.
+// test/core/value/values.test.ts. Rows see tidied text (tidy.ts), must be sticky (the y flag), and
+// name their groups after the keys of Fields. Every row is tried until one lets the rest of the
+// text match, so order matters only where two rows fit the same text.
 //
-// Some text never gets here: ISO's and SQL's own, which read-iso.ts has; .NET's /Date(…)/; and digits
-// alone, unless there are 7 or 14. A basic ISO date or time among other words has its separators by now.
+// Some text never gets here: ISO's and SQL's own, which read-iso.ts has; .NET's /Date(…)/;
+// and digits alone, unless there are 7 or 14. A basic ISO date or time among other words has
+// its separators by now.
 
 /** What a layout can capture. */
 export interface Fields {

@@ -1,3 +1,5 @@
+// "Placing" a value means working out its date and time in the display zone.
+
 import { addError } from '../base/errors.js';
 import { DAY, fromEpochDay, HOUR, MINUTE, SECOND, weekdayOf } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
@@ -5,33 +7,39 @@ import { UNKNOWN_ZONE } from '../settings/viewer.js';
 import { findZone, offsetOfWallClock, UTC, type Zone, zoneError } from '../zone/zone.js';
 import type { Value } from './value.js';
 
-/** A value placed in a zone. */
+/** A value with its local fields in a zone. */
 export interface PlacedTime {
   value: Value;
   zone: Zone;
-  /** The zone that was asked for is unusable and UTC stands in, so the text must say "UTC". */
+  /**
+   * Whether UTC stands in for a zone that is unknown or unusable, so that the text must say "UTC".
+   */
   needsUtcLabel: boolean;
   /**
-   * What the viewer's zone decides, if anything: the fields of an instant that is shown in "auto",
-   * which instant a date or time that is shown as written stands for, or both.
+   * What would be different for a viewer in another zone. It is `undefined` if no zone is "auto".
+   * - `"fields"`: the local fields, as for an instant that is shown in the viewer's zone.
+   * - `"instant"`: only the instant, as for "2013-11-03 14:22", which is shown as written.
+   * - `"both"`: both, for a time that is in the viewer's zone and is shown in a fixed one.
    */
   viewerDecides: 'fields' | 'instant' | 'both' | undefined;
   epochMilliseconds: number;
   offsetSeconds: number;
-  /** The wall clock's date, in days since 1970-01-01. */
+  /** The local date, in days since 1970-01-01. */
   epochDay: number;
   year: number;
   month: number;
   day: number;
   weekday: number;
-  /** 0 to 23, but 24 for the end of a range that is written so. */
+  /** It is from 0 to 23, or 24 for the end of a range that was written as "24:00". */
   hour: number;
   minute: number;
   second: number;
   nanosecond: number;
 }
 
-/** The zone with a name, or the viewer's. An unusable one is recorded as an error, and gives nothing. */
+/**
+ * Returns the zone for a name or for "auto". An unusable one is reported, and returns `undefined`.
+ */
 export function zoneFor(call: FormatCall, name: string): Zone | undefined {
   const viewer = name === 'auto' ? call.settings.viewer() : undefined;
   const resolvedName = viewer?.timeZone ?? name;
@@ -40,13 +48,16 @@ export function zoneFor(call: FormatCall, name: string): Zone | undefined {
   return zone;
 }
 
-/** The name of the zone to show a value in, which its format may pin. It can be "auto". */
+/**
+ * Returns the name of the display zone, which can be "auto". A format's
+ * `pinnedZone` overrides the call's.
+ */
 export function displayZoneName(call: FormatCall, value: Value, pinnedZone?: string): string {
   const name = pinnedZone || call.timeZone;
   return name === 'input' ? (value.zone ?? call.inputTimeZone ?? 'UTC') : name;
 }
 
-/** Works out a value's fields in the display zone. */
+/** Returns a value's local fields in the display zone. */
 export function placeValue(call: FormatCall, value: Value, pinnedZone?: string): PlacedTime {
   if (value.kind === 'time') return placeInZone(UTC, value, value.milliseconds);
 
@@ -59,12 +70,13 @@ export function placeValue(call: FormatCall, value: Value, pinnedZone?: string):
   const inputName = (value.kind === 'wall-clock' && call.inputTimeZone) || name;
   const inputZone = zoneFor(call, inputName);
   const viewerDecides = inputName !== 'auto' ? fieldsByViewer : fieldsByViewer ? 'instant' : 'both';
-  // With no zone to convert from, the only true text is the one written.
+  // If the zone to convert from is unusable, the only true text is the time as it was written.
   return inputZone
     ? placeInZone(zone ?? UTC, value, toInstant(inputZone, value), viewerDecides, !zone)
     : placeInZone(UTC, value, value.milliseconds, viewerDecides);
 }
 
+/** Returns the instant at which a zone's clocks show a local time. */
 export function toInstant(zone: Zone, { milliseconds }: Pick<Value, 'milliseconds'>): number {
   return milliseconds - offsetOfWallClock(zone, milliseconds) * SECOND;
 }
@@ -73,7 +85,7 @@ export function midnightAfter({ zone, epochDay }: PlacedTime): number {
   return toInstant(zone, { milliseconds: (epochDay + 1) * DAY });
 }
 
-/** Another moment in the same zone. */
+/** Returns another moment in the same zone. */
 export function movedTo({ zone, value, viewerDecides }: PlacedTime, at: number): PlacedTime {
   return placeInZone(zone, { ...value, milliseconds: at }, at, viewerDecides);
 }
@@ -86,7 +98,7 @@ export function placeInZone(
   needsUtcLabel: boolean = false,
 ): PlacedTime {
   let offsetSeconds = zone.offsetAt(at);
-  // A calendar date stays that day even in a zone that skipped it, as Samoa did 2011-12-30.
+  // A calendar date stays that day even in a zone that skipped it, as Samoa skipped 2011-12-30.
   if (value.kind === 'date' && at + offsetSeconds * SECOND >= value.milliseconds + DAY) {
     offsetSeconds = (value.milliseconds - at) / SECOND;
   }
@@ -114,11 +126,11 @@ export function placeInZone(
   };
 }
 
-/** What some text shows of a placed time, beyond its date. */
+/** Which fields of a time a text shows, besides its date. */
 export interface ShownFields {
-  /** Any of the time of day. */
+  /** Whether it shows any part of the time of day. */
   time: boolean;
-  /** The zone's name or offset, or an epoch that may rest on it. */
+  /** Whether it shows the zone's name or offset, or an epoch that depends on those. */
   zone: boolean;
 }
 

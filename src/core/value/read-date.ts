@@ -1,4 +1,4 @@
-import { errorAbout } from '../base/errors.js';
+import { ambiguousValue, invalidValue } from '../base/errors.js';
 import {
   dayOfDate,
   dayOfOrdinalDate,
@@ -16,7 +16,7 @@ import { unreadableError, type Value } from './value.js';
 /** The year before the first of Meiji, Taisho, Showa, Heisei and Reiwa. */
 const ERAS: Record<string, number> = { M: 1867, T: 1911, S: 1925, H: 1988, R: 2018 };
 
-/** The place of an English name or its abbreviation in a list, from 1. */
+/** Returns the number, from 1, of an English month or weekday that may be abbreviated. */
 function readName(input: string, list: 'months' | 'weekdays', word: string): number {
   const index = namesOf(DEFAULT_LOCALE, list).findIndex((name) =>
     name.toLowerCase().startsWith(word.toLowerCase()),
@@ -25,12 +25,13 @@ function readName(input: string, list: 'months' | 'weekdays', word: string): num
   return index + 1;
 }
 
-/** Which of two numbers is the day: the one that the app says, or the only one that can be. */
+/**
+ * Decides which of two numbers is the day: by `inputDateOrder`, or else because only one can be.
+ */
 function readDayAndMonth(call: FormatCall, input: string, first: string, second: string): Fields {
   const order = call.inputDateOrder;
   if (!order && +first !== +second && +first <= 12 && +second <= 12 && +first && +second) {
-    throw errorAbout(
-      'ambiguous-value',
+    throw ambiguousValue(
       input,
       'does not say which is the day, month and year. Set inputDateOrder to "DMY" or "MDY", or read it with strptime().',
     );
@@ -41,18 +42,17 @@ function readDayAndMonth(call: FormatCall, input: string, first: string, second:
 
 function readYear(input: string, { year, shortYear, era, zone, firstNumber }: Fields): number {
   if (shortYear) {
-    // Only mail and HTTP dates, which name their month and their offset, have a rule for the century.
+    // Only mail and HTTP dates have a rule for the century. They name their month and their offset.
     if (zone && !zone.includes('/') && !firstNumber)
       return +shortYear + (+shortYear < 50 ? 2000 : 1900);
-    throw errorAbout(
-      'ambiguous-value',
+    throw ambiguousValue(
       input,
       'does not say which is the year, or its century. Give four digits, or read it with strptime().',
     );
   }
   if (era && !+year!) throw unreadableError(input);
   const number = +year! + (era ? ERAS[era.toUpperCase()]! : 0);
-  // BC can stand anywhere, so tidy() takes it out and no layout has it.
+  // "BC" can stand anywhere in the text, so `tidy` removes it and it is looked for in the input.
   return /\bbc\b/i.test(input) ? 1 - number : number;
 }
 
@@ -60,25 +60,23 @@ function readYear(input: string, { year, shortYear, era, zone, firstNumber }: Fi
 export function checkWeekday(input: string, epochDay: number, weekday: number): void {
   if (isNaN(epochDay) || weekdayOf(epochDay) === weekday) return;
   const actual = namesOf(DEFAULT_LOCALE, 'weekdays')[weekdayOf(epochDay) % 7];
-  throw errorAbout(
-    'invalid-value',
+  throw invalidValue(
     input,
     `is not a date or time that exists: that day is a ${actual}. Correct the weekday or the date.`,
   );
 }
 
-/** 1403 is this century in Persian digits, as 1445 is in Arabic and 2567 in Thai. */
+/**
+ * Throws for a year that is probably of another calendar, such as ۱۴۰۳ in Persian
+ * digits or ๒๕๖๗ in Thai.
+ */
 export function requireGregorian(input: string, epochDay: number): void {
   const { year } = fromEpochDay(epochDay);
   if ((year < 1600 || year > 2400) && /(?![\d\uff10-\uff19])\p{Nd}/u.test(input))
-    throw errorAbout(
-      'ambiguous-value',
-      input,
-      'may be of another calendar. Give a Gregorian date.',
-    );
+    throw ambiguousValue(input, 'may be of another calendar. Give a Gregorian date.');
 }
 
-/** The calendar date that some fields name. */
+/** Returns the calendar date that some fields name. */
 export function readDate(call: FormatCall, input: string, fields: Fields): Value {
   const { firstNumber, secondNumber, week, dayOfWeek, dayOfYear, weekday } = fields;
   const year = readYear(input, fields);

@@ -1,4 +1,4 @@
-import { addError, errorAbout } from '../base/errors.js';
+import { addError, errorAbout, invalidValue } from '../base/errors.js';
 import { SECOND } from '../base/gregorian.js';
 import { getOwn } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
@@ -6,24 +6,23 @@ import type { EpochUnit } from '../types/values.js';
 import { otherMeaning, PER_SECOND } from './suspicious-epoch.js';
 import { createValue, type Value } from './value.js';
 
-/** An instant from a number of milliseconds. A double holds a present-day epoch to the microsecond. */
+/**
+ * Creates an instant from milliseconds. A double holds today's epochs to the
+ * microsecond, and no further.
+ */
 export function fromMilliseconds(input: unknown, milliseconds: number, zone?: string): Value {
   const whole = Math.floor(milliseconds + 0.0005);
   const microseconds = Math.abs(Math.round((milliseconds - whole) * 1000));
   return createValue(input, 'instant', whole, microseconds * 1000, zone);
 }
 
-/** An instant from whole seconds and the nanoseconds after them. */
+/** Creates an instant from whole seconds and the nanoseconds after them. */
 export function fromSeconds(input: unknown, seconds: number, nanoseconds: number): Value {
-  return createValue(
-    input,
-    'instant',
-    seconds * SECOND + Math.floor(nanoseconds / 1e6),
-    nanoseconds % 1e6,
-  );
+  const milliseconds = seconds * SECOND + Math.floor(nanoseconds / 1e6);
+  return createValue(input, 'instant', milliseconds, nanoseconds % 1e6);
 }
 
-// From 1977 to 2286, a number can hardly be anything but an epoch.
+// A number that falls between 1977 and 2286 can hardly be anything but an epoch in the right unit.
 const PLAUSIBLE_FROM = 2.2e11;
 const PLAUSIBLE_UNTIL = 1e13;
 
@@ -35,8 +34,7 @@ export function readEpoch(
   const unit = given || 'milliseconds';
   const perSecond = getOwn(PER_SECOND, unit);
   if (!perSecond) {
-    throw errorAbout(
-      'invalid-value',
+    throw invalidValue(
       given,
       `is not a unit. Set epochUnit to one of: ${Object.keys(PER_SECOND).join(', ')}.`,
     );
@@ -44,7 +42,8 @@ export function readEpoch(
   const epoch = Number(input);
   const milliseconds = perSecond === 1 ? epoch * 1000 : epoch / (perSecond / 1000);
 
-  // Milliseconds are the default, so an app that names them means every number to be taken so.
+  // Milliseconds are the default, so an app that sets them means that no
+  // number is to be questioned.
   if (
     given !== 'milliseconds' &&
     !(milliseconds > PLAUSIBLE_FROM && milliseconds < PLAUSIBLE_UNTIL)
@@ -59,7 +58,7 @@ export function readEpoch(
     }
   }
 
-  // A double would lose the last digits of these.
+  // A double would lose the last digits of nanoseconds, so they are split as text.
   if (unit === 'nanoseconds' && typeof input !== 'number' && /^\d{10,}$/.test(`${input}`)) {
     return fromSeconds(input, +`${input}`.slice(0, -9), +`${input}`.slice(-9));
   }

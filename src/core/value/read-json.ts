@@ -1,3 +1,6 @@
+// Reads the objects in which back ends send a date: MongoDB, PHP, calendar APIs,
+// Firestore and protobuf.
+
 import { dayOfDate } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
@@ -15,18 +18,18 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
     if (/^-?\d+$/.test(`${$numberLong}`)) return fromMilliseconds(object, +$numberLong);
   }
   if (isText(date) && isText(timezone)) {
-    // Type 3 is an IANA name, which "CET" can be. The others are offsets and abbreviations.
+    // PHP's type 3 is an IANA name, even "CET". Its other types are offsets and abbreviations.
     return readText(
       call,
       object.timezone_type === 3 ? `${date}[${timezone}]` : `${date} ${timezone}`,
     );
   }
-  // Any of these would be dropped in silence, and each library means something else by it.
+  // These keys would be silently ignored below, and each library means something else by them.
   const hasOtherDateFields = Object.keys(object).some((key) =>
     /^(hours?|time|(time_?)?zone|offset|calendar|_?seconds)$/.test(key),
   );
   if (!hasOtherDateFields) {
-    // Calendar APIs send the one for an event with a time, and the other for an all-day one.
+    // Calendar APIs send `dateTime` for an event with a time, and `date` for an all-day event.
     if (isText(dateTime)) return readInZone(call, dateTime, timeZone);
     if (isText(date) && date.length === 10) return readText(call, date);
     if (/^[1-9]\d{3},\d\d?,\d\d?$/.test(`${[year, month, day]}`))
@@ -38,7 +41,8 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
   const isDuration = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'milliseconds'].some(
     (unit) => unit in object,
   );
-  // These types end with the year 9999, at twelve digits. Thirteen are milliseconds by mistake.
+  // Timestamps end with the year 9999, at twelve digits. Thirteen digits are
+  // milliseconds by mistake.
   if (isDuration || !/^-?\d{1,12}$/.test(seconds) || !/^\d{1,9}$/.test(nanoseconds))
     throw unreadableError(object);
   return fromSeconds(object, +seconds, +nanoseconds);

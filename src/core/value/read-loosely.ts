@@ -1,4 +1,4 @@
-import { errorAbout } from '../base/errors.js';
+import { ambiguousValue } from '../base/errors.js';
 import { DAY } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
@@ -14,7 +14,10 @@ import type { Value } from './value.js';
 // .NET's JSON date, which is always in milliseconds.
 const DOT_NET_DATE = /^\/date\((?<epoch>-?\d+)(?<offset>[+-]\d{4})?\)\/$/i;
 
-/** The part "looseValues": all text that is not ISO's, and the JSON of back ends. */
+/**
+ * Reads all text that is not ISO, and the JSON of back ends. This is the
+ * optional part "looseValues".
+ */
 export function readLoosely(
   call: FormatCall,
   input: string | object,
@@ -25,15 +28,14 @@ export function readLoosely(
   const text = normalizeCharacters(input);
   const isSmallUnit = epochUnit === 'microseconds' || epochUnit === 'nanoseconds';
   const isEpoch = (isSmallUnit ? /^-?\d{9,}(\.\d+)?$/ : /^-?\d{9,13}(\.\d+)?$/).test(text);
-  // 200102030405 is 04:05 on 3 February 2001, and an epoch in 1976.
+  // "200102030405" could be 04:05 on February 3, 2001, or an epoch in 1976.
   const isDateAndMinute = text.length === 12 && DATE_IN_DIGITS.test(text);
   if (TICKS.test(text) || (isEpoch && (epochUnit || !isDateAndMinute)))
     return readEpoch(call, text, epochUnit);
 
   // Digits alone are a year (4), an ordinal date (7), a date (8), or a date and time (14).
   if (/^\d+$/.test(text) && ![4, 7, 8, 14].includes(text.length)) {
-    throw errorAbout(
-      'ambiguous-value',
+    throw ambiguousValue(
       input,
       'could be a date or an epoch. For an epoch, give a number or set epochUnit. For a date, read it with strptime().',
     );

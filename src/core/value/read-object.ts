@@ -2,7 +2,7 @@ import { printOffset } from '../zone/offset-text.js';
 import { readIso } from './read-iso.js';
 import { createValue, type Value } from './value.js';
 
-/** What is read from other libraries' objects, none of which is imported. */
+/** The members that are read from other libraries' objects. None of those libraries is imported. */
 interface LibraryDate {
   [Symbol.toStringTag]?: string;
   getTime?(): number;
@@ -24,7 +24,10 @@ interface LibraryDate {
   $offset?: number;
 }
 
-/** The zone that an object was given. The host's zone, which it has by default, does not count. */
+/**
+ * Returns the zone that an object was given. The host's zone, which it has by
+ * default, does not count.
+ */
 function zoneOf(object: LibraryDate): string | undefined {
   const minutes =
     object._isUTC || object.$u || object.$offset != null
@@ -41,14 +44,14 @@ function zoneOf(object: LibraryDate): string | undefined {
   );
 }
 
-/** Reads a Date, or the object of a date library. Any other gives nothing. */
+/** Reads a Date, or the object of a date library. It returns `undefined` for any other object. */
 export function readObject(object: LibraryDate): Value | undefined {
-  // Not instanceof: a Date may come from another realm.
+  // `instanceof` would miss a Date from another realm, such as an iframe.
   if (object.getTime) return createValue(object, 'instant', object.getTime(), 0, object.timeZone);
 
-  // Its text, "05-12", could be many things.
+  // Its string, "05-12", is ambiguous without ISO's two leading hyphens.
   if (object[Symbol.toStringTag] === 'Temporal.PlainMonthDay') return readIso(`--${object}`);
-  // The toDate of React Aria's CalendarDate would use the host's zone. Its text is ISO, as Temporal's is.
+  // React Aria's `toDate` would use the host's zone. Like Temporal's objects, it has an ISO string.
   if (object[Symbol.toStringTag]?.startsWith('Temporal.') || object.era) {
     return readIso(String(object));
   }

@@ -1,4 +1,4 @@
-import { errorAbout } from '../base/errors.js';
+import { ambiguousValue } from '../base/errors.js';
 import { DAY } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
 import { findZone } from '../zone/zone.js';
@@ -25,15 +25,16 @@ import {
 // An IANA name in place of the offset.
 const BARE_ZONE_NAME = / ([a-z]+\/[a-z]\S+)\s*$/i;
 
-// 9:00-10:00, 9am - 10:30 EST, 9:00:00-10:00:00. Machines that write an offset give the time its seconds,
-// or put a space before the sign, or a T before the time.
+// Two times with a hyphen between them: 9:00-10:00, 9am - 10:30 EST, 9:00:00-10:00:00. A
+// real offset does not match, because machines write one after seconds, after a space, or
+// with a T before the time.
 const TWO_TIMES =
   /(^|[ 日일])\d\d?((:\d\d|(:\d\d)? ?[ap]m)(-| - )\d\d?(:\d\d)?|:\d\d:\d\d(-| - )\d\d?:\d\d:00)( ?[ap]m)?( [a-z]+)?$/i;
 
-// Nor do they write it with a dash.
+// Machines never write an offset with an en dash or an em dash.
 const DASHED_TIMES = /T\d\d:\d\d[\u2012-\u2014]/i;
 
-/** Reads every spelling of a date or time other than an epoch. */
+/** Parses every spelling of a date or a time, except an epoch. */
 export function readText(call: FormatCall, input: string): Value {
   if (input.length > MAX_TEXT_LENGTH) throw unreadableError(input);
   return readIso(input) ?? readByLayouts(call, input);
@@ -51,13 +52,9 @@ function readByLayouts(call: FormatCall, input: string): Value {
   const written = fields.zone === zoneName ? undefined : fields.zone;
   if (!(fields.year ?? fields.shortYear)) {
     if (!fields.zone) return timeValue(input, clock);
-    // What is no zone at all has an error of its own.
+    // This throws a better error if the text after the time is not a zone at all.
     if (written) readZone(input, written);
-    throw errorAbout(
-      'ambiguous-value',
-      input,
-      'has a zone but no date. Add one, or drop the zone.',
-    );
+    throw ambiguousValue(input, 'has a zone but no date. Add one, or drop the zone.');
   }
 
   const midnight = readDate(call, input, fields).milliseconds;
@@ -65,9 +62,12 @@ function readByLayouts(call: FormatCall, input: string): Value {
   return dateTimeValue(input, midnight / DAY, clock, offset, zoneName);
 }
 
-/** CST is Chicago's in mail, but the app's own where its `inputTimeZone` has that name. */
+/**
+ * Returns the offset for a zone in text. "CST" is Chicago's, as in mail, unless
+ * `inputTimeZone` uses it.
+ */
 function readOffset(call: FormatCall, input: string, written: string, wall: number): string {
-  // Not "auto", which would make one text another instant for each viewer.
+  // "auto" is not tried, since it would make one text a different instant for each viewer.
   const zone = /^(?!utc|gmt)[a-z]+$/i.test(written) && findZone(call.inputTimeZone);
   return (zone && offsetForAbbreviation(written, zone, wall)) || readZone(input, written);
 }
@@ -82,7 +82,7 @@ function readClock(
   return toTimeOfDay(input, hours, +minute, second ? +second : undefined, fraction);
 }
 
-/** The fields of the first arrangement of layouts that covers the whole text. */
+/** Returns the fields of the first arrangement of layouts that matches the whole text. */
 function matchLayouts(text: string): Fields | undefined {
   for (const parts of ARRANGEMENTS) {
     const fields = matchParts(text, 0, parts);
@@ -101,7 +101,7 @@ function matchParts(
     const match = layout.exec(text);
     const fields = match && matchParts(text, layout.lastIndex, rest);
     if (!fields) continue;
-    // A group that took no part in the match is there too, and must not hide a later part's.
+    // A group that did not match is `undefined`, and must not hide the same group of a later part.
     for (const [name, text] of Object.entries(match.groups ?? {}))
       fields[name as keyof Fields] ??= text;
     return fields;

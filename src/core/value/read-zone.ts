@@ -1,4 +1,4 @@
-import { errorAbout } from '../base/errors.js';
+import { ambiguousValue } from '../base/errors.js';
 import { DAY, SECOND } from '../base/gregorian.js';
 import { abbreviate } from '../zone/abbreviate.js';
 import { parseOffset, printOffset } from '../zone/offset-text.js';
@@ -14,7 +14,7 @@ const OFFSET = /^([a-z]{1,5} ?)?(?<offset>[+-][\d:]+)( [a-z]{1,5}| (?<repeat>[+-
 const AMERICAN = /^([ecmp][sd]t|(eastern|central|mountain|pacific) (standard|daylight) time)$/i;
 const HOURS_BEHIND_BY_INITIAL: Record<string, number> = { E: 5, C: 6, M: 7, P: 8 };
 
-/** Reads the text that follows a time, and gives "Z" or an offset. */
+/** Parses the zone that follows a time, and returns "Z" or an offset. */
 export function readZone(input: unknown, text: string): string {
   if (UTC_NAME.test(text)) return 'Z';
 
@@ -28,14 +28,16 @@ export function readZone(input: unknown, text: string): string {
   }
 
   if (!/^[a-z]{1,5}$| time$/i.test(text)) throw unreadableError(input);
-  throw errorAbout(
-    'ambiguous-value',
+  throw ambiguousValue(
     input,
     'has a zone name that does not fix an offset. Add one, such as +05:30, or set an inputTimeZone that has it on that day.',
   );
 }
 
-/** The offset at which a zone has an abbreviation, when its clocks read some time. */
+/**
+ * Returns the offset that an abbreviation stands for in a zone at a local time, if
+ * the zone uses it then.
+ */
 export function offsetForAbbreviation(name: string, zone: Zone, wall: number): string | undefined {
   // In an hour that is repeated, the name tells which of the two is meant.
   for (const offset of [zone.offsetAt(wall - DAY), zone.offsetAt(wall + DAY)]) {

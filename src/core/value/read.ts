@@ -1,4 +1,4 @@
-import { errorAbout, quote } from '../base/errors.js';
+import { invalidValue, quote } from '../base/errors.js';
 import { leftOutError } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
 import type { EpochUnit } from '../types/values.js';
@@ -14,7 +14,7 @@ import {
   type Value,
 } from './value.js';
 
-/** Reads any value, or throws. */
+/** Reads any value that an app can give. It throws if the value is unusable. */
 export function readValue(
   call: FormatCall,
   input: unknown,
@@ -33,7 +33,7 @@ export function readValue(
   return value;
 }
 
-/** What every build reads. Other text and other objects give nothing. */
+/** Reads what every build can: Dates, numbers, ISO text and the objects of date libraries. */
 function readStandardValue(
   call: FormatCall,
   input: unknown,
@@ -44,9 +44,5 @@ function readStandardValue(
     return readEpoch(call, input, epochUnit);
   if (typeof input !== 'string') throw unreadableError(input);
   if (input.length <= MAX_TEXT_LENGTH) return readIso(input);
-  throw errorAbout(
-    'invalid-value',
-    input,
-    `is over ${MAX_TEXT_LENGTH} characters. Give the date alone.`,
-  );
+  throw invalidValue(input, `is over ${MAX_TEXT_LENGTH} characters. Give the date alone.`);
 }

@@ -1,3 +1,5 @@
+// Guesses what a number really is, if it gives an unlikely date as an epoch.
+
 import type { EpochUnit } from '../types/values.js';
 
 export const PER_SECOND: Record<EpochUnit, number> = {
@@ -11,10 +13,16 @@ export const PER_SECOND: Record<EpochUnit, number> = {
 export const DATE_IN_DIGITS =
   /^(19|20)\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])(([01]\d|2[0-3])([0-5]\d){1,2})?$/;
 
-/** .NET counts tenths of a microsecond from year 1. As nanoseconds, ours would be about 1990. */
+/**
+ * .NET's ticks count tenths of a microsecond from year 1. Today's would be
+ * about 1990 as nanoseconds.
+ */
 export const TICKS = /^6[2-6]\d{16}$/;
 
-/** The unit in which a number is a time of our own day: from 1973 to 2128, or in seconds to 2286. */
+/**
+ * Returns the unit in which a number falls between 1973 and 2128, or for seconds
+ * between 1973 and 2286.
+ */
 function likelyUnit(epoch: number): EpochUnit | undefined {
   return (Object.keys(PER_SECOND) as EpochUnit[]).find((unit) => {
     const seconds = epoch / PER_SECOND[unit];
@@ -22,9 +30,12 @@ function likelyUnit(epoch: number): EpochUnit | undefined {
   });
 }
 
-/** What a number more probably is than an epoch in the year that it gives, and what to do. */
+/**
+ * Returns what a number probably is, and how to fix that. `year` is the year
+ * that it gives as an epoch.
+ */
 export function otherMeaning(epoch: number, year: number): string | undefined {
-  // People's tests are full of round numbers, and so are midnights.
+  // Round numbers are not questioned, since tests are full of them and so are midnights.
   const isRound = epoch % 1000 === 0 && epoch < 1e13;
   if (!isRound && DATE_IN_DIGITS.test(`${epoch}`))
     return 'a date in digits. Read it as text, with strptime()';
@@ -33,7 +44,7 @@ export function otherMeaning(epoch: number, year: number): string | undefined {
   if (TICKS.test(`${epoch}`)) return '.NET ticks. Give ticks / 1e4 - 62135596800000';
   const likely = likelyUnit(epoch);
   if (likely) return `${likely}. Set epochUnit to "${likely}"`;
-  // From 1970 to 2100.
+  // A spreadsheet counts these days from 1970 to 2100.
   if (!isRound && epoch > 25_569 && epoch < 73_051)
     return "a spreadsheet's day. Give (day - 25569) * 864e5, and show it in UTC";
 }

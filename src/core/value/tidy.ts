@@ -1,6 +1,9 @@
 import { asciiDigits } from '../base/digits.js';
 
-/** Text as if it had been typed in ASCII: no invisible marks, and no other digits or hyphens. */
+/**
+ * Returns text as if it had been typed in ASCII: with no invisible marks, and no
+ * other digits or hyphens.
+ */
 export function normalizeCharacters(text: string): string {
   return asciiDigits(text)
     .replace(/\p{Cf}/gu, '')
@@ -21,18 +24,21 @@ const FILLER = /(?<letter>[a-z])\.(?=[\s,]|$)|(?<digit>\d)(st|nd|rd|th)\b|\b(at|
 // A comma after the seconds starts their fraction, and stays.
 const PUNCTUATION = /(?<seconds>(:\d\d:\d\d|t\d{6}|^\d{14}),\d)|[,،()]/gi;
 
-/** Leaves only what says something about the date, with single spaces, so that layouts stay short. */
+/**
+ * Removes all that says nothing about the date, and leaves single spaces, so that
+ * layouts can stay short.
+ */
 export function tidy(text: string): string {
   return (
     text
       .replace(ANNOTATIONS, '')
-      // Only here, after ISO's reader, which would take 09:00–10:00 for a time and an offset.
+      // This must come after the ISO parser, which would take 09:00–10:00 for a time and an offset.
       .replace(/[\u2012-\u2014]/g, '-')
-      // Before punctuation, since a comment is found by its parentheses.
+      // This comes before punctuation is removed, since a comment is found by its parentheses.
       .replace(COMMENT, '$<timeAndZone>')
       .replace(FILLER, '$<letter>$<digit> ')
       .replace(PUNCTUATION, (_, seconds?: string) => seconds ?? ' ')
-      // Last, since the steps above leave spaces behind.
+      // This comes last, since the steps above leave spaces behind.
       .replace(/\s+/g, ' ')
       .trim()
   );

@@ -1,7 +1,7 @@
-import { DatelineError, errorAbout, quote } from '../base/errors.js';
+import { ambiguousValue, DatelineError, invalidValue, quote } from '../base/errors.js';
 import { MAX_TIME } from '../base/gregorian.js';
 
-/** Longer text is refused before any pattern sees it. */
+/** Longer text is refused before any regular expression sees it. */
 export const MAX_TEXT_LENGTH = 256;
 
 type ValueKind = 'instant' | 'wall-clock' | 'date' | 'time';
@@ -9,17 +9,25 @@ type ValueKind = 'instant' | 'wall-clock' | 'date' | 'time';
 /** A value that has been read, and not yet placed in a zone. */
 export interface Value {
   kind: ValueKind;
-  /** An instant's epoch milliseconds. For other kinds, the fields as written, taken as UTC. */
+  /**
+   * For an instant, its epoch milliseconds. For other kinds, the written fields
+   * as if they were in UTC.
+   */
   milliseconds: number;
   /** Nanoseconds beyond the millisecond. */
   nanoseconds: number;
   /** The zone or offset that an instant came with. */
   zone: string | undefined;
-  /** For kinds other than an instant: HTML's form of the value, at the precision written. */
+  /**
+   * For kinds other than an instant: the `dateTime` attribute, at the precision that was written.
+   */
   html: string | undefined;
-  /** For a calendar date that is only part of one. It is placed on its first day, or in a leap year. */
+  /**
+   * It is set for "2010", "2010-06" and "--05-12". Those stand on their first
+   * day, or in a leap year.
+   */
   part: 'year' | 'month' | 'month-day' | undefined;
-  /** What was given, for messages. */
+  /** What the app gave, for error messages. */
   input: unknown;
 }
 
@@ -36,30 +44,27 @@ export function createValue(
 }
 
 export function impossibleDateError(input: unknown): DatelineError {
-  return errorAbout(
-    'invalid-value',
+  return invalidValue(
     input,
     'is not a date or time that exists. Check its fields, or give null for no date.',
   );
 }
 
 export function unreadableError(input: unknown): DatelineError {
-  return errorAbout(
-    'invalid-value',
+  return invalidValue(
     input,
     'is not a date. Give a Date, an epoch or ISO text such as "2013-11-03", or read other text with strptime().',
   );
 }
 
 export function maybeRangeError(input: unknown): DatelineError {
-  return errorAbout(
-    'ambiguous-value',
+  return ambiguousValue(
     input,
     'could be a range or have an offset. Give each end by itself, or ISO text with seconds.',
   );
 }
 
-/** A value does not suit what it is shown as. No other format could mend that. */
+/** A value lacks what it is to be shown as. Falling back to another format would not fix that. */
 export class UnsuitableValueError extends DatelineError {
   constructor(input: unknown, problem: string) {
     super('invalid-value', `${quote(input)} ${problem}`);
@@ -74,15 +79,11 @@ export function missingYearError(input: unknown): DatelineError {
   return new UnsuitableValueError(input, 'has no year. Add one, or show only its month and day.');
 }
 
-/** Midnight at the start of year 1. */
+/** Midnight at the start of year 1, which Go and .NET send for a time that was never set. */
 export const UNSET_TIME = -62_135_596_800_000;
 
 export function unsetTimeError(input: unknown): DatelineError {
-  return errorAbout(
-    'invalid-value',
-    input,
-    'is the unset time of Go and .NET. Give null for no date.',
-  );
+  return invalidValue(input, 'is the unset time of Go and .NET. Give null for no date.');
 }
 
 export function reversedEndsError(start: unknown, end: unknown): DatelineError {

@@ -4,7 +4,7 @@ import { ABBREVIATIONS, EXCEPTIONS } from './abbreviations.js';
 import { printOffset } from './offset-text.js';
 import { UTC, type Zone } from './zone.js';
 
-// Chromium has no names for zones such as EST5EDT, which spell theirs out.
+// Chromium has no names for zones such as EST5EDT, but their ids contain the abbreviations.
 const POSIX_NAME = /^(?<standard>[A-Z]{3})(?<hoursBehind>\d)(?<summer>[A-Z]{3})$/;
 
 const nameFormatters = new Map<string, Intl.DateTimeFormat>();
@@ -22,14 +22,14 @@ function findAbbreviation({ id, name }: Zone, at: number, hours: number): string
     ({ zones, since }) =>
       (zones.test(id) || zones.test(name)) && (!since || at >= Date.parse(since)),
   );
-  // What is left of "18 Central European Summer Time" is "Central European".
+  // This turns "18 Central European Summer Time" into "Central European".
   const longName = cached(nameFormatters, id, createNameFormatter).format(clampToDate(at));
   const region = longName.replace(/^\d+\W+| (Standard|Daylight|Summer|Time)/g, '');
   const isSummer = /Daylight|Summer/.test(longName);
   return exception?.byOffset[hours] ?? ABBREVIATIONS[region]?.split(' ')[+isSummer];
 }
 
-/** The zone's abbreviation at an instant, or its offset where it has none. */
+/** Returns a zone's abbreviation at an instant, or its offset if it has none. */
 export function abbreviate(zone: Zone, at: number, offset: number): string {
   if (zone === UTC) return 'UTC';
   return findAbbreviation(zone, at, offset / 3600) || printOffset(offset, 1, '');

@@ -1,8 +1,8 @@
-// The tz database's abbreviations, of which Intl in en-US knows few.
+// The abbreviations of the tz database. Intl knows only a few of them in en-US.
 
 /**
- * By Intl's long en-US name, less "Standard Time" and the like. After a space comes the one for summer
- * time, if there is one. The runtime's zone rules decide when that applies.
+ * The keys are Intl's long names in en-US, without "Standard Time" and the like. A second
+ * abbreviation is the one for summer time. The runtime's zone rules decide when that applies.
  */
 export const ABBREVIATIONS: Record<string, string> = {
   Alaska: 'AKST AKDT',
@@ -53,13 +53,15 @@ export const ABBREVIATIONS: Record<string, string> = {
 interface Exception {
   /** Matches the end of a zone's name. */
   zones: RegExp;
-  /** By hours east of UTC. "" is for an offset that has no abbreviation there. */
+  /**
+   * The keys are hours east of UTC. `""` means that the offset has no abbreviation in this zone.
+   */
   byOffset: Record<number, string>;
-  /** The instant from which it holds. */
+  /** The instant from which the exception applies. */
   since?: string;
 }
 
-/** Where Intl has no name for a zone, or lends it a neighbour's. */
+/** The zones for which Intl has no name, or has that of a neighbour. */
 export const EXCEPTIONS: Exception[] = [
   { zones: /(Guernsey|Isle_of_Man|Jersey)$/, byOffset: { 1: 'BST' } },
   {
@@ -77,7 +79,7 @@ export const EXCEPTIONS: Exception[] = [
     byOffset: { '-11': 'SST' },
   },
   { zones: /^MET$/, byOffset: { 1: 'MET', 2: 'MEST' } },
-  // These keep their summer offset for good, and Intl goes on calling it daylight time.
+  // These zones keep their summer offset for good, and Intl goes on calling it daylight time.
   {
     zones: /(Vancouver|Canada\/Pacific)$/,
     byOffset: { '-7': 'MST' },

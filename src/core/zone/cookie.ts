@@ -2,15 +2,17 @@ import { findZone } from './zone.js';
 
 const ONE_YEAR = 31_536_000;
 
-/** The text to assign to `document.cookie`. The value is the zone's name, percent-encoded. */
+/**
+ * Returns the text to assign to `document.cookie`. The value is the zone's name, percent-encoded.
+ */
 export function zoneCookie(name: string, timeZone: string): string {
   const pair = [name, timeZone].map(encodeURIComponent).join('=');
   return `${pair}; Path=/; Max-Age=${ONE_YEAR}; SameSite=Lax`;
 }
 
 /**
- * Reads the zone that `<DateProvider timeZoneCookie>` stored, from a request's `Cookie` header.
- * Gives `undefined` if there is none, or if it is not a zone.
+ * Reads the zone that `<DateProvider timeZoneCookie>` stored, from a request's `Cookie` header. It
+ * returns `undefined` if there is no such cookie, or if its value is not a zone.
  *
  * @example
  * timeZoneFromCookie('theme=dark; tz=Asia%2FTokyo', 'tz');

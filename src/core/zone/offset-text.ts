@@ -1,6 +1,9 @@
 import { pad } from '../base/digits.js';
 
-/** Reads "+09", "-0700", "+5:30" or "-04:56:02" as seconds east of UTC; NaN for anything else. */
+/**
+ * Parses "+09", "-0700", "+5:30" or "-04:56:02" into seconds east of UTC.
+ * Anything else returns NaN.
+ */
 export function parseOffset(text: string): number {
   const [, sign, hours = NaN, minutes = 0, seconds = 0] =
     /^([+-])([01]?\d|2[0-3])(?::?([0-5]\d)(?::?([0-5]\d))?)?$/.exec(text) ?? [];
@@ -8,7 +11,10 @@ export function parseOffset(text: string): number {
   return sign === '-' ? 0 - size : size;
 }
 
-/** Prints an offset with at least `fields` of hours, minutes and seconds, and all that are not 0. */
+/**
+ * Prints an offset. `fields` is 1 for "+09", 2 for "+09:00" and 3 for
+ * "+09:00:00", or more if needed.
+ */
 export function printOffset(offset: number, fields: number = 2, separator: string = ':'): string {
   const size = Math.abs(offset);
   let text = (offset < 0 ? '-' : '+') + pad(Math.floor(size / 3600));

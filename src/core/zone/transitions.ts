@@ -2,15 +2,18 @@ import { findBoundary } from '../base/bisect.js';
 import { cached } from '../base/cache.js';
 import { clampToDate, DAY, mod, SECOND } from '../base/gregorian.js';
 
-/** The offset during a stretch of time: one number, or a transition and what follows it. */
+/**
+ * The offset during a span of time: one number, or a transition and the offsets on each side of it.
+ */
 type Offsets = number | { before: number; at: number; after: Offsets };
 
-// Asking Intl for an offset costs more than printing a whole pattern, so it is asked only about
-// the ends of fixed spans. A span of three days cannot hide a change: the shortest one that the tz
-// database undoes again lasts nearly seven.
+// Asking Intl for an offset takes longer than printing a whole pattern. So it is asked only about
+// the ends of fixed spans, and the answers are cached. Three days cannot hide a change: the
+// shortest one in the tz database that was undone again lasted nearly seven.
 const SPAN = 3 * DAY;
 
-// All zones share one cache, and so one bound. The tz database has fewer than MAX_ZONES names.
+// All zones share one cache, so that one limit bounds them all. There are
+// fewer than MAX_ZONES zones.
 const MAX_ZONES = 1024;
 const MAX_SPANS = 50_000;
 const spans = new Map<number, Offsets>();
@@ -18,7 +21,10 @@ const zoneNumbers = new Map<string, number>();
 
 const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 
-/** What a zone's probe prints: "Sun 14:22:18". Not every engine can print an offset. */
+/**
+ * A "probe" is a formatter that prints "Sun 14:22:18" in a zone. Not every
+ * engine can print an offset.
+ */
 export const PROBE_OPTIONS: Intl.DateTimeFormatOptions = {
   weekday: 'short',
   hour: 'numeric',
@@ -27,7 +33,7 @@ export const PROBE_OPTIONS: Intl.DateTimeFormatOptions = {
   hourCycle: 'h23',
 };
 
-/** A zone's offset in seconds, from an en-US formatter with PROBE_OPTIONS. */
+/** Returns a zone's offset in seconds, by comparing what its probe prints with the time in UTC. */
 export function readOffsetFromIntl(probe: Intl.DateTimeFormat, at: number): number {
   const date = clampToDate(at);
   const [weekday, hour, minute, second] = probe.format(date).split(/\W+/);
@@ -38,7 +44,7 @@ export function readOffsetFromIntl(probe: Intl.DateTimeFormat, at: number): numb
   );
 }
 
-/** Makes the offset lookup for a zone, from its probe. */
+/** Creates a zone's `offsetAt` function from its probe. */
 export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at: number) => number {
   const zoneNumber = cached(zoneNumbers, id, () => zoneNumbers.size, MAX_ZONES);
 
@@ -47,12 +53,8 @@ export function createOffsetLookup(id: string, probe: Intl.DateTimeFormat): (at:
   function findOffsets(from: number, to: number): Offsets {
     const before = ask(from);
     if (before === ask(to)) return before;
-    const second = findBoundary(
-      from / SECOND,
-      to / SECOND,
-      (each) => ask(each * SECOND) === before,
-    );
-    const at = second * SECOND;
+    const hasOldOffset = (second: number): boolean => ask(second * SECOND) === before;
+    const at = findBoundary(from / SECOND, to / SECOND, hasOldOffset) * SECOND;
     return { before, at, after: findOffsets(at, to) };
   }
 

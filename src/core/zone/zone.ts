@@ -7,21 +7,26 @@ import { createOffsetLookup, PROBE_OPTIONS } from './transitions.js';
 export interface Zone {
   /** "UTC", an offset such as "+09:00", or an IANA name as it was given. */
   name: string;
-  /** Intl's name for the zone. An offset has none, since Node 20's Intl rejects offsets. An imagined place has "". */
+  /**
+   * Intl's name for the zone. A fixed offset has none, because Node 20's Intl rejects offsets. A
+   * zone that pre-paint imagines with a change of the clocks has `""`.
+   */
   id?: string;
-  /** Seconds east of UTC at an instant. */
+  /** Returns the seconds east of UTC at an instant. */
   offsetAt: (epochMilliseconds: number) => number;
 }
 
 export const UTC: Zone = { name: 'UTC', id: 'UTC', offsetAt: () => 0 };
 
-// Intl also takes Java's three-letter names, which mislead: "BST" is Bangladesh. These are IANA's.
+// Intl also accepts Java's three-letter names, which mislead: "BST" is Bangladesh. So those are
+// refused, apart from the few that IANA has too.
 const JAVA_NAME = /^(?!gmt|[emh]st|[cemw]et|prc|ro[ck])[a-z]{3}$/i;
 
-// The bound leaves room for every IANA name. An unusable name is remembered too, as false.
+// The limit leaves room for every IANA name. An unusable name is cached too, as `false`.
 const createZone = /* @__PURE__ */ memoize((name: string): Zone | false => {
   if (/^(z|(etc\/)?(utc|uct|zulu|universal))$/i.test(name)) return UTC;
-  // East is positive, as people write it. GMT+0 is left to Intl, being a name in the tz database.
+  // "GMT+2" is east of UTC, as people mean it. "GMT+0" is left to Intl, since
+  // it is also an IANA name.
   const offset = parseOffset(name.replace(/^(utc|gmt(?![+-]0$))\s?/i, ''));
   if (!isNaN(offset)) return { name: printOffset(offset), offsetAt: () => offset };
   if (JAVA_NAME.test(name) || !/^[a-z]/i.test(name)) return false;
@@ -47,9 +52,9 @@ export function zoneError(name: unknown): DatelineError {
 }
 
 /**
- * The offset that turns a wall clock (in milliseconds, as if UTC) into an instant. The one from
- * before a transition is preferred: it gives the earlier time in an overlap, and moves forward in
- * a gap.
+ * Returns the offset of a local time, which is given in milliseconds as if it were in UTC. Near a
+ * change of the clocks it prefers the earlier offset. So a time that happens twice is the first of
+ * the two, and a time that is skipped moves forward.
  */
 export function offsetOfWallClock(zone: Zone, wall: number): number {
   const fits = (offset: number): boolean => zone.offsetAt(wall - offset * SECOND) === offset;

@@ -12,7 +12,9 @@ import type { ElementProps } from '../element-props.js';
  * const Sent = (props: CalendarTimeProps) => <CalendarTime format="short" {...props} />;
  */
 export interface CalendarTimeProps extends CalendarOptions, LiveOption, ElementProps {
-  /** A Date, an epoch, text, or an object from Temporal or a date library. */
+  /**
+   * The time to show: a Date, an epoch number, text, or an object from Temporal or a date library.
+   */
   value: DateValue;
 }
 

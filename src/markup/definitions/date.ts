@@ -6,7 +6,9 @@ import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
 import type { ElementProps } from '../element-props.js';
 
 interface FormattedProps<Table extends TableName> extends DateOptions<Table> {
-  /** A Date, an epoch, text, or an object from Temporal or a date library. */
+  /**
+   * The date to show: a Date, an epoch number, text, or an object from Temporal or a date library.
+   */
   value: DateValue;
 }
 
@@ -34,7 +36,8 @@ export interface FormattedTimeProps extends FormattedProps<'time'>, ElementProps
  */
 export interface FormattedDateTimeProps extends FormattedProps<'dateTime'>, ElementProps {}
 
-// These do not spread one shared object, since bundlers would then keep all three.
+// The three definitions do not spread one shared object, because bundlers would
+// then keep all of them.
 const ownProps = { ...DATE_CHECKS, ...ELEMENT_PROPS, value: true };
 
 export const DATE_DEFINITION: ComponentDefinition<FormattedDateProps> = {

@@ -11,7 +11,10 @@ import type { ElementProps } from '../element-props.js';
  * const Length = (props: FormattedDurationProps) => <FormattedDuration width="digital" {...props} />;
  */
 export interface FormattedDurationProps extends DurationOptions, ElementProps {
-  /** Milliseconds, ISO text such as `"PT1H30M"`, or an object such as `{ hours: 1 }`. */
+  /**
+   * The length to show: milliseconds, text such as `"PT1H30M"`, or an object
+   * such as `{ hours: 1 }`.
+   */
   value: DurationValue;
 }
 

@@ -10,7 +10,7 @@ import type { ElementProps } from '../element-props.js';
  * const Place = (props: OrdinalProps) => <Ordinal as="strong" {...props} />;
  */
 export interface OrdinalProps extends OrdinalOptions, ElementProps {
-  /** A whole number. */
+  /** The whole number to show. */
   value: number | null | undefined;
 }
 

@@ -12,9 +12,14 @@ import type { ElementProps } from '../element-props.js';
  * const Age = (props: RelativeTimeProps) => <RelativeTime threshold={{ days: 7 }} {...props} />;
  */
 export interface RelativeTimeProps extends RelativeOptions, LiveOption, ElementProps {
-  /** A Date, an epoch, text, or an object from Temporal or a date library. */
+  /**
+   * The time to show: a Date, an epoch number, text, or an object from Temporal or a date library.
+   */
   value: DateValue;
-  /** Default: the value in the default `dateTime` format. `""` removes it. */
+  /**
+   * The `title` attribute. `""` removes it.
+   * @default the value in the default dateTime format
+   */
   title?: string | undefined;
 }
 

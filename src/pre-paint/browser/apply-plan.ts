@@ -1,3 +1,5 @@
+// Corrects a text for the viewer's zone by following a plan from the server.
+
 import { cached } from '../../core/base/cache.js';
 import { isText } from '../../core/base/guards.js';
 import { textsToSwap } from '../../core/format/intl/region.js';
@@ -10,6 +12,7 @@ const formatters = new Map<string, Intl.DateTimeFormat>();
 function createFormatter(intl: string): Intl.DateTimeFormat {
   const [locale, ...options] = intl.split(' ');
   // A browser that lacks the language would use its own, or call January "M01".
+  // Then nothing is printed.
   if (
     !Intl.DateTimeFormat.supportedLocalesOf(locale!)[0] ||
     /^M\d/.test(new Date(0).toLocaleString(locale, { month: 'long' }))
@@ -21,7 +24,10 @@ function createFormatter(intl: string): Intl.DateTimeFormat {
   );
 }
 
-/** With no `timeZone`, it is the viewer's. It throws if this browser lacks the language or an option. */
+/**
+ * Prints one piece, by default in the viewer's zone. It throws if the browser lacks
+ * its language or options.
+ */
 export function printInstruction(
   piece: IntlInstruction,
   [start, end]: Date[],
@@ -45,7 +51,10 @@ export function printInstruction(
   return piece.isCapital ? capitalize(text, piece.intl.split(' ')[0]!) : text;
 }
 
-/** The viewer's text, `false` if it cannot be had, or nothing if the server's is right. */
+/**
+ * Returns the viewer's text, `undefined` if the server's is right, or `false`
+ * if it cannot be printed.
+ */
 export function applyPlan(plan: ZonePlan, element: Element): string | false | undefined {
   const toDates = (instants: Instants = [null]): Date[] =>
     instants.map((instant) => new Date(instant ?? element.getAttribute('datetime')!));

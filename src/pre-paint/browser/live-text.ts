@@ -1,5 +1,5 @@
-// Relative and calendar time on a page with no bundle. The core decides and words it; this prints the
-// formats, and keeps each element on the clock.
+// Keeps relative and calendar time true on a page with no bundle. The core decides what to show and
+// provides the words. This file prints the formats, and keeps each element on the clock.
 
 import { cached } from '../../core/base/cache.js';
 import { watch, WORD_SPACING } from '../../core/clock/clock.js';
@@ -10,7 +10,7 @@ import { DEFAULT_LOCALE } from '../../core/locale/tag.js';
 import { printCalendarWords, showsTimeOfDay } from '../../core/relative/calendar-words.js';
 import { type Comparison, expireAt } from '../../core/relative/comparison.js';
 import { measureDistance } from '../../core/relative/distance.js';
-import { chooseDisplay } from '../../core/relative/rule.js';
+import { chooseDisplay, startsWithCapital } from '../../core/relative/rule.js';
 import { wordsForDistance } from '../../core/relative/words.js';
 import { parseHtmlDateTime } from '../../core/value/html.js';
 import { midnightAfter, type PlacedTime, placeInZone, toInstant } from '../../core/value/place.js';
@@ -25,7 +25,7 @@ const zones = new Map<LiveZone, Zone>();
 function createZone(name: LiveZone): Zone {
   if (typeof name === 'number') return { name: '', offsetAt: () => name };
   const probe = getDateTimeFormat(DEFAULT_LOCALE, PROBE_OPTIONS, name!);
-  // Every row asks about the same present, and the same midnight.
+  // Every row asks about the same present and the same midnight.
   const offsets = new Map<number, number>();
   return {
     name: name!,
@@ -71,7 +71,7 @@ function textAt(rule: LiveRule, element: Element, present: number): [text: strin
 
   function printDay(): string {
     const timeFormat = showsTimeOfDay(options, value) ? rule.time : undefined;
-    // The day must be that of the time beside it, also when the time format is pinned to a zone.
+    // If the time format is pinned to a zone, the word must name the day in that zone too.
     const beside = compare(value, present, timeFormat?.zone ?? rule.zone);
     expireAt(comparison, beside.validUntil);
     return printCalendarWords(tag, beside, options, {
@@ -90,8 +90,8 @@ function textAt(rule: LiveRule, element: Element, present: number): [text: strin
     text = rule.isCalendar
       ? printDay()
       : wordsForDistance(tag, measureDistance(comparison, options), options)!;
-  const isCapital = options.capitalize ?? (rule.isCalendar && step?.table);
-  return [isCapital ? capitalize(text, tag) : text, comparison.validUntil];
+  if (startsWithCapital(rule, options, step)) text = capitalize(text, tag);
+  return [text, comparison.validUntil];
 }
 
 /** Each element that is on the clock, with the function that takes it off. */
@@ -108,14 +108,8 @@ export function textOf(rule: LiveRule, element: Element, refresh: () => void): s
   stopWatching(element);
   const [text, until] = textAt(rule, element, from + clockOffset);
   if (!rule.isStill) {
-    const watcher = {
-      from,
-      until: until - clockOffset,
-      endsAt: Infinity,
-      spacing: WORD_SPACING,
-      refresh,
-    };
-    watched.set(element, watch(watcher));
+    const validity = { from, until: until - clockOffset, endsAt: Infinity };
+    watched.set(element, watch({ ...validity, spacing: WORD_SPACING, refresh }));
   }
   return text;
 }

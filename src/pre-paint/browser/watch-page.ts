@@ -1,5 +1,6 @@
-// Runs in the page before any bundle. It is the same for every page: all that varies is in the elements'
-// marks, which React escapes as it does any attribute.
+// The inline script, which runs before any bundle. It finds each marked element and corrects
+// it. The script is the same for every page: all that varies is in the marks, which React
+// escapes like any attribute.
 
 import type { LiveRule, Mark } from '../marks.js';
 import { applyPlan } from './apply-plan.js';
@@ -9,15 +10,15 @@ interface State {
   /** The node that holds the kit's text, and the text that it must keep until the mark goes. */
   node?: Text | undefined;
   text?: string;
-  /** While the element is hidden: the visibility that it had. */
+  /** While the element is hidden: the visibility that it had before. */
   visibility?: string | undefined;
 }
 
-/** What the live script adds. */
+/** What the live script adds to the plain one. */
 export interface LiveText {
-  /** An element's text at present. It calls back when that may have changed. */
+  /** Returns an element's current text, and calls `onChange` when that may have changed. */
   textOf: (rule: LiveRule, element: Element, onChange: () => void) => string | false | undefined;
-  /** Lets go of the elements that have left the page. */
+  /** Stops watching the elements that have left the page. */
   releaseDetached: () => void;
 }
 
@@ -26,14 +27,19 @@ const MARKED = `[${MARK}]`;
 const LABEL = `${MARK}-zone`;
 const WAIT_FOR_HYDRATION = 3000;
 
-/** Each island brings a copy, and Turbo another on each visit. The first serves them all. */
+/**
+ * Each island brings a copy of the script, and Turbo another on each visit. The
+ * first copy serves them all.
+ */
 export function prePaint(live?: LiveText): void {
   const page = document as Document & { dateline?: ReturnType<typeof start> };
   page.dateline ??= start();
   page.dateline(live);
 }
 
-/** Watches the page. Gives a function that corrects what is there already. */
+/**
+ * Starts to watch the page. Returns a function that corrects the elements that are there already.
+ */
 function start(): (live?: LiveText) => void {
   const viewerZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
   const states = new WeakMap<Element, State>();
@@ -48,7 +54,10 @@ function start(): (live?: LiveText) => void {
     state.visibility = undefined;
   }
 
-  /** Shows the server's text after all, with its zone. */
+  /**
+   * Hydration has not come in time, so this shows the server's text after all,
+   * with the name of its zone.
+   */
   function revealServerText(
     element: HTMLElement,
     state: State,
@@ -59,7 +68,8 @@ function start(): (live?: LiveText) => void {
     state.text = text.includes(zone) ? text : `${text} ${zone}`;
     if (state.node) state.node.data = state.text;
     else if (state.text !== text) {
-      // React forgives other text only in the element's own text nodes.
+      // React tolerates other text only in the element's own text nodes, so the
+      // label is added by CSS.
       if (!labelStyle) {
         labelStyle = new CSSStyleSheet();
         labelStyle.replaceSync(`[${LABEL}]::after{content:" " attr(${LABEL})}`);
@@ -72,7 +82,8 @@ function start(): (live?: LiveText) => void {
 
   function hide(element: HTMLElement, state: State, mark: Mark): void {
     const { style } = element;
-    // React never sets a priority, so one that is there came from this script, in a copy of the page.
+    // React never sets `!important`. If that is there, this script set it, in a
+    // cached copy of the page.
     state.visibility = style.getPropertyPriority('visibility') ? '' : style.visibility;
     style.setProperty('visibility', 'hidden', 'important');
     setTimeout(revealServerText, WAIT_FOR_HYDRATION, element, state, mark);
@@ -83,7 +94,8 @@ function start(): (live?: LiveText) => void {
     if (zone === viewerZone && !isStatic) return;
     if (title && element.title && (!given || element.title === given[1])) {
       const printed = applyPlan(title, element);
-      // An empty title shows nothing, and can still be seen to need correcting.
+      // A title that cannot be printed is emptied. That shows nothing, and
+      // hydration still sees it differ.
       if (printed || (printed === false && !isStatic)) element.title = printed || '';
     }
 
@@ -94,7 +106,8 @@ function start(): (live?: LiveText) => void {
     const nodes = [...element.childNodes] as Text[];
     if (state.node?.parentNode !== element)
       state.node = nodes.find((node) => node instanceof Text && (!given || node.data === given[0]));
-    // What an app's element has beside the text may follow from it, so that waits for hydration.
+    // Anything else in an app's element may depend on the text, so such an
+    // element waits for hydration.
     if (printed !== false && state.node && (isStatic || nodes.length === 1)) {
       state.text = printed;
       reveal(element, state);
@@ -104,7 +117,8 @@ function start(): (live?: LiveText) => void {
     } else if (state.node && state.node.data !== state.text) state.node.data = state.text;
   }
 
-  // It is called again after any change: the parser adds to text, and React 18 puts the server's back.
+  // This runs again after any change, since the parser adds to text and React 18
+  // puts the server's back.
   function visit(element: HTMLElement): void {
     const source = element.getAttribute(MARK);
     const state = states.get(element) ?? {};
@@ -116,13 +130,13 @@ function start(): (live?: LiveText) => void {
         // Someone else's attribute must not stop the rest of the page.
       }
     } else if (states.delete(element)) {
-      // A component takes its mark off when its own text is in place.
+      // A component removes its mark once its own text is in place.
       reveal(element, state);
       element.removeAttribute(LABEL);
     }
   }
 
-  // An observer is called before the browser paints, for what a stream or a router brings too.
+  // An observer is called before the browser paints, also for what a stream or a router adds.
   const observer = new MutationObserver((records) => {
     const changed = new Set<Node | null | undefined>();
     for (const { target, attributeName, addedNodes } of records) {

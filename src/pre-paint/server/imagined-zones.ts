@@ -1,14 +1,18 @@
+// At any instant, the world is on two or three dates. A "day shift" is the number of days between a
+// viewer's date and UTC's: -1, 0 or 1. To find out what the viewers with some shift should see, the
+// server formats the value again in a zone that it imagines for them.
+
 import { DAY, HOUR, mod, SECOND } from '../../core/base/gregorian.js';
 import type { Zone } from '../../core/zone/zone.js';
 
-/** How many days an instant is from its UTC date, in one zone. */
+/** Returns the day shift of an instant in a zone. */
 export function dayShiftIn(zone: Zone, instant: number): number {
   return Math.floor((mod(instant, DAY) + zone.offsetAt(instant) * SECOND) / DAY);
 }
 
 const START_OF_1900 = -2_208_988_800_000;
 
-/** The same for the whole world, which is on two or three dates at once. */
+/** Returns every day shift that an instant has somewhere in the world. */
 function possibleDayShifts(instant: number): number[] {
   // Before the date line was settled, some places were nearly 16 hours from Greenwich.
   const west = instant < START_OF_1900 ? 16 : 12;
@@ -20,14 +24,15 @@ function possibleDayShifts(instant: number): number[] {
   return shifts;
 }
 
-/** For each instant, the offset in seconds at which its day begins with it. */
+/** Returns, for each instant, the lowest offset in seconds at which it has its day shift. */
 function lowestOffsets(instants: number[], shifts: number[]): number[] {
   return instants.map((at, index) => Math.ceil((shifts[index]! * DAY - mod(at, DAY)) / SECOND));
 }
 
 /**
- * A zone in which each instant falls on its day, with offsets as near to each other as can be. Only
- * those dates mean anything: its times of day, and other instants, are no real zone's.
+ * Returns a zone in which each instant has its day shift, with offsets as close together
+ * as possible. Only those dates mean anything: its times of day and its other instants are
+ * not those of a real zone.
  */
 export function imagineZone(instants: number[], shifts: number[]): Zone {
   const lowest = lowestOffsets(instants, shifts);
@@ -38,8 +43,8 @@ export function imagineZone(instants: number[], shifts: number[]): Zone {
 }
 
 /**
- * The same for a range, in a zone whose clocks change by so many hours just after its start. Gives
- * nothing if its ends cannot then fall on those days.
+ * Returns such a zone for a range, with clocks that change by some hours just after its start. It
+ * returns `undefined` if the instants cannot have those day shifts in such a zone.
  */
 export function imagineZoneWithClockChange(
   instants: number[],
@@ -57,8 +62,8 @@ export function imagineZoneWithClockChange(
 }
 
 /**
- * Every way in which some instants can fall on dates, as a shift for each. They are taken one by one,
- * since a zone's offset may differ between them.
+ * Returns every combination of day shifts for some instants. Each instant gets a shift of its own,
+ * because a zone's offset may differ between them.
  */
 export function dayShiftCombinations(instants: number[]): number[][] {
   let cases: number[][] = [[]];

@@ -1,8 +1,9 @@
 'use client';
 
-// The only code that static components send. It is given the script, and holds none of it.
+// This is the only code that static components send to the browser. It gets the script as a prop.
 
-// Not by name: under the react-server condition React has none of these hooks, and the file must load.
+// The hooks are not imported by name, because under the react-server condition
+// React does not export them.
 import * as React from 'react';
 import { scriptElement } from './script-element.js';
 
@@ -13,7 +14,10 @@ interface InlineScriptProps {
 
 const subscribeToNothing = () => (): void => {};
 
-/** React does not run a script that it first renders in the browser, as after a link or in a 404 page. */
+/**
+ * React does not run a script that it first renders in the browser, as after a link or on a 404
+ * page. In that case this component runs it.
+ */
 function ScriptForAnyArrival({ code, nonce }: InlineScriptProps): React.ReactElement | null {
   const isHydrating = React.useSyncExternalStore(
     subscribeToNothing,
@@ -21,11 +25,11 @@ function ScriptForAnyArrival({ code, nonce }: InlineScriptProps): React.ReactEle
     () => true,
   );
   const [isInHtml] = React.useState(isHydrating);
-  // This kind of effect comes before the paint, and React 18's server does not warn of it.
+  // An insertion effect runs before the paint, and React 18's server does not warn about it.
   React.useInsertionEffect(() => {
     if (isInHtml) return;
     const script = document.createElement('script');
-    // The policy in force is the first response's, and so is the nonce that it allows.
+    // The policy in force is that of the first response, so the nonce must be that response's too.
     script.nonce = document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? nonce ?? '';
     script.append(code);
     document.head.appendChild(script).remove();
@@ -34,7 +38,7 @@ function ScriptForAnyArrival({ code, nonce }: InlineScriptProps): React.ReactEle
 }
 
 export function InlineScript(props: InlineScriptProps): React.ReactElement {
-  // With no bundler to heed 'use client', a server may render this as a Server Component.
+  // Without a bundler to act on 'use client', a server may render this as a Server Component.
   return 'useState' in React
     ? React.createElement(ScriptForAnyArrival, props)
     : scriptElement(props.code, props.nonce);

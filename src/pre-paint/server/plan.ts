@@ -121,9 +121,14 @@ function findCases(
 
   let cases: ZonePlan['cases'];
   /** Returns the template for a zone. It adds a case unless the script's `fallback` is the same. */
-  function addCase(name: string, zone: Zone | undefined, fallback: Template): Template {
+  function addCase(
+    zone: Zone | undefined,
+    fallback: Template,
+    shifts: number[],
+    hours?: number,
+  ): Template {
     const template = zone ? templateIn(zone) : fallback;
-    if (!isSame(template, fallback)) (cases ??= {})[name] = template;
+    if (!isSameTemplate(template, fallback)) (cases ??= {})[caseName(shifts, hours)] = template;
     return template;
   }
 
@@ -131,16 +136,20 @@ function findCases(
     if (rangeStart !== undefined) {
       const zoneChangingBy = (hours: number): Zone | undefined =>
         imagineZoneWithClockChange(days, shifts, rangeStart, hours);
-      const withNoChange = addCase(caseName(shifts), zoneChangingBy(0), defaultTemplate);
-      for (const hours of [-1, 1])
-        addCase(caseName(shifts, hours), zoneChangingBy(hours), withNoChange);
+      const withNoChange = addCase(zoneChangingBy(0), defaultTemplate, shifts);
+      for (const hours of [-1, 1]) addCase(zoneChangingBy(hours), withNoChange, shifts, hours);
     } else {
       const isServersCase =
         assumedZone && days.every((at, index) => dayShiftIn(assumedZone, at) === shifts[index]);
-      if (!isServersCase) addCase(caseName(shifts), imagineZone(days, shifts), defaultTemplate);
+      if (!isServersCase) addCase(imagineZone(days, shifts), defaultTemplate, shifts);
     }
   }
   return cases;
+}
+
+function isSameTemplate(a: Template, b: Template): boolean {
+  if (!a || !b) return a === b;
+  return a.length === b.length && a.every((piece, index) => isSame(piece, b[index]));
 }
 
 const simplePlans = new WeakMap<IntlFormat, ZonePlan>();

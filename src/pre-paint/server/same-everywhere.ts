@@ -1,6 +1,6 @@
 import { type Distance, measureDistance } from '../../core/relative/distance.js';
-import type { RelativeText } from '../../core/relative/relative.js';
 import { chooseDisplay } from '../../core/relative/rule.js';
+import type { TimestampText } from '../../core/relative/timestamp-text.js';
 import { type PlacedTime, placeInZone } from '../../core/value/place.js';
 import type { Zone } from '../../core/zone/zone.js';
 
@@ -15,10 +15,12 @@ function seenFrom(zone: Zone, time: PlacedTime): PlacedTime {
 }
 
 /**
- * Whether the words of a rule with no steps are the same in every zone. They only grow with the distance,
- * so it is enough to try the two dates at their nearest and at their furthest.
+ * A fast path that returns whether relative words are the same in every zone, as "3 years ago"
+ * nearly always is. Such a row needs no cases, and a list of `RelativeTime` takes about 50% longer
+ * without this. Without steps, the count only grows with the distance. So it is enough to try the
+ * two dates at their nearest and at their furthest.
  */
-export function hasSameWordsEverywhere({ builtInWords }: RelativeText): boolean {
+export function hasSameWordsEverywhere({ builtInWords }: TimestampText): boolean {
   if (!builtInWords || builtInWords.rule.steps.length) return false;
   const { rule, comparison } = builtInWords;
   const { time, now } = comparison;

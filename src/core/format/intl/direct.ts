@@ -1,44 +1,25 @@
-import { MINUTE } from '../../base/gregorian.js';
 import { isText } from '../../base/guards.js';
 import { getDateTimeFormat, normalizeSpaces } from '../../locale/intl-objects.js';
-import type { DirectPrinter, IntlFormat } from './format.js';
+import type { IntlFormat } from './format.js';
 
+/** Earlier instants need an era, which the kit adds itself, so they are not printed directly. */
 export const START_OF_YEAR_2 = -62_104_060_800_000;
 
-/** Since then, every zone has been a whole number of minutes from UTC. */
-const START_OF_1973 = 94_694_400_000;
-
-function createPrinter({ tag, options }: IntlFormat, timeZone: string): DirectPrinter {
-  const formatter = getDateTimeFormat(tag, options, timeZone);
-  const showsSeconds =
-    options.second ??
-    options.fractionalSecondDigits ??
-    (options.timeStyle && options.timeStyle !== 'short');
-  // Neighbours in a chat or a log often share their minute, and so their text.
-  let lastKey: number | undefined;
-  let lastText = '';
-  function print(at: number): string {
-    const key = showsSeconds || at < START_OF_1973 ? at : at - (at % MINUTE);
-    if (key !== lastKey) lastText = normalizeSpaces(formatter.format(new Date(at)));
-    lastKey = key;
-    return lastText;
-  }
-  return { timeZone, print };
-}
-
 /**
- * Prints an instant in a named zone without placing it, which spares a first page all of that zone's
- * offsets. Only one zone is served so, or a server would build a formatter for each visitor's.
+ * A fast path that lets Intl print an instant in a named zone, so that the kit need not look up the
+ * zone's offsets first. Without it, the first page of a process takes about 40% longer. A format
+ * has it for only one zone, or a server would build a formatter for every visitor's. It returns
+ * `undefined` where it does not apply.
  */
 export function printInstant(format: IntlFormat, at: number, timeZone: string): string | undefined {
-  // Years before 1 need an era, and a region's layout needs the date by itself.
   if (at < START_OF_YEAR_2 || format.swap) return;
   if (!format.direct && isText(timeZone) && timeZone.includes('/')) {
     try {
-      format.direct = createPrinter(format, timeZone);
+      format.direct = [timeZone, getDateTimeFormat(format.tag, format.options, timeZone)];
     } catch {
-      // Placing the time finds out whether the zone or the options are at fault.
+      // The usual path then reports whether the zone or the options are at fault.
     }
   }
-  if (format.direct && format.direct.timeZone === timeZone) return format.direct.print(at);
+  const { direct } = format;
+  if (direct && direct[0] === timeZone) return normalizeSpaces(direct[1].format(new Date(at)));
 }

@@ -10,39 +10,40 @@ import { chooseSwap } from './region.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
-export interface DirectPrinter {
-  timeZone: string;
-  print: (at: number) => string;
-}
-
-/** The date as the language has it, and as it is to be shown. Both are formats with no time. */
+/**
+ * Two formats of the date alone: as the language prints it, and as the region does. See region.ts.
+ */
 export interface RegionalSwap {
   from: IntlFormat;
   to: IntlFormat;
+  /** Whether only the digits and their separators are swapped, and any words around them stay. */
   isDigitsOnly: boolean;
 }
 
-/** Intl options made ready for one locale. */
+/** Intl options that have been checked and prepared for one locale. */
 export interface IntlFormat {
   tag: string;
   options: Options;
-  /** The options as the app gave them, to make other formats from. */
+  /** The options as the app gave them, from which other formats can be derived. */
   appOptions: Options;
   shownFields: ShownFields;
-  /** A `formatLocale` in another language. */
+  /** The `formatLocale`, if it is in another language than `tag`. */
   region: string | undefined;
-  /** How the date is put into that region's layout, if it has to be. */
+  /** How the date is put into that region's layout, if the two layouts differ. */
   swap: RegionalSwap | undefined;
-  /** The calendar that it prints in, once that has been asked. */
+  /** The calendar that it prints in. `calendarOf` fills it in when it is first needed. */
   calendar?: string;
   /** Whether it shows neither a time nor a zone, so that its text depends only on the date. */
   isDateOnly: boolean;
   /** A number of its own. Added to an epoch day, it is the key of that day's cached text. */
   dayKey: number;
-  /** Prints wall clocks given as UTC, and so serves every zone whose name is not shown. */
+  /**
+   * A formatter in UTC. It is given the local time, and so serves every zone
+   * unless a zone is shown.
+   */
   wallClock?: Intl.DateTimeFormat;
-  /** For the first zone that it was used in. */
-  direct?: DirectPrinter;
+  /** A formatter in the first named zone that the format was used in. See direct.ts. */
+  direct?: [timeZone: string, formatter: Intl.DateTimeFormat];
 }
 
 const formats = new Map<string, IntlFormat>();
@@ -50,7 +51,10 @@ const formats = new Map<string, IntlFormat>();
 const DAYS_IN_RANGE = 2 ** 28;
 let formatCount = 0;
 
-/** Options are compared by value, since inline ones are new on every render. */
+/**
+ * Returns the prepared format. It is cached by content, since inline options
+ * are new on every render.
+ */
 export function getIntlFormat(
   appOptions: Options,
   table: TableName,
@@ -61,20 +65,16 @@ export function getIntlFormat(
   const key = table + locale + hour12 + formatLocale + JSON.stringify(appOptions);
   return cached(formats, key, () => {
     const region = formatLocale && !isSameLanguage(locale, formatLocale) ? formatLocale : undefined;
-    // A calendar or digits that the locale asks for are kept.
+    // A region of the same language replaces the tag, but keeps its `-u-` calendar and digits.
     const tag =
       formatLocale && !region
         ? withKeywords(formatLocale, /-u((-\w\w+)+)/.exec(locale)?.[1])
         : locale;
-    const options = prepareOptions(
-      appOptions,
-      table,
-      tag,
-      hour12 ?? (region ? usesHour12(region) : undefined),
-    );
+    const preferHour12 = hour12 ?? (region ? usesHour12(region) : undefined);
+    const options = prepareOptions(appOptions, table, tag, preferHour12);
     const shownFields = { time: hasOption(options, TIME_OPTION), zone: showsZone(options) };
-    // Asked for by an option alone, 12 hours keep the padding of 24: "04:27 am". The keyword mends
-    // that, but would cost a language that has 12 hours already its own wording.
+    // With only the `hourCycle` option, a 24-hour locale keeps its padding: "04:27 am". The `-hc-`
+    // keyword fixes that, but a 12-hour locale would lose its own wording by it.
     const needsKeyword = options.timeStyle && options.hourCycle === 'h12' && !usesHour12(tag);
     return {
       tag: needsKeyword ? withKeywords(tag, '-hc-h12') : tag,
@@ -98,20 +98,26 @@ function swapFor(tag: string, options: Options, region: string): RegionalSwap | 
     const swap = chooseSwap(tag, options, region);
     return (
       swap && {
-        from: getIntlFormat(swap.own, 'date', tag),
-        to: getIntlFormat(swap.wanted, 'date', swap.tag),
+        from: getIntlFormat(swap.from, 'date', tag),
+        to: getIntlFormat(swap.to, 'date', swap.tag),
         isDigitsOnly: swap.isDigitsOnly,
       }
     );
   }
-  // A call leaves such a region out, so only a format that is pinned to another locale gets here.
+  // `createCall` has already dropped such a region, unless the format is pinned to another locale.
   throw regionsLeftOutError();
 }
 
+export function instantOf(time: PlacedTime): Date {
+  return new Date(time.epochMilliseconds);
+}
+
+/** Returns a Date whose UTC fields are the local fields of a time. */
 export function wallClockOf(time: PlacedTime): Date {
   return new Date(time.epochMilliseconds + time.offsetSeconds * SECOND);
 }
 
+/** Prints a time, or the range from it to an `end`. */
 export function printWith(
   formatter: Intl.DateTimeFormat,
   toDate: (time: PlacedTime) => Date,

@@ -1,3 +1,5 @@
+// Formats for part of a date: "2010", "2010-06" or "--05-12".
+
 import { languageOf } from '../../locale/tag.js';
 import { missingYearError, type Value } from '../../value/value.js';
 import { getIntlFormat, type IntlFormat } from './format.js';
@@ -6,12 +8,13 @@ type Options = Intl.DateTimeFormatOptions;
 
 const MONTH_STYLES = { short: 'numeric', medium: 'short', long: 'long', full: 'long' } as const;
 
-/** Intl options that show a year, a month or a day with no year, and add nothing to it. */
+/** Returns options that show only the fields that the value has. */
 function optionsForPart({ tag, options }: IntlFormat, { part, input }: Value): Options {
   const { dateStyle, numberingSystem } = options;
-  // In another calendar, the same days would be parts of other months. Thai's only renumbers years.
+  // A Gregorian month spans two months of most other calendars. The Thai one
+  // only renumbers the years.
   const calendar = languageOf(tag) === 'th' ? options.calendar : 'gregory';
-  // Which day's time it is, and so at what offset, depends on the year.
+  // A time needs the zone's offset on that day, which depends on the year.
   if (part === 'month-day' && options.timeStyle) throw missingYearError(input);
   if (!dateStyle) {
     if (part !== 'month-day') return options;

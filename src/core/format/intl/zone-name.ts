@@ -2,11 +2,11 @@ import { HOUR } from '../../base/gregorian.js';
 import { getDateTimeFormat, getIntl, normalizeSpaces, partOf } from '../../locale/intl-objects.js';
 import type { PlacedTime } from '../../value/place.js';
 import { printOffset } from '../../zone/offset-text.js';
-import { type IntlFormat, printWith, wallClockOf } from './format.js';
+import { instantOf, type IntlFormat, printWith, wallClockOf } from './format.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
-/** A zone that Intl accepts, its name, and what that name would be at the real offset. */
+/** A zone that Intl accepts, with its name and the name that the real offset would have. */
 interface SubstituteZone {
   zone: string;
   toDate: (time: PlacedTime) => Date;
@@ -15,8 +15,9 @@ interface SubstituteZone {
 }
 
 /**
- * Node 20's Intl rejects offset zones. So a zone one hour from UTC, on the same side, stands in, and
- * the real offset is put into its name: "GMT+1" becomes "GMT+5:45".
+ * Node 20's Intl rejects zones such as "+05:45". So a zone one hour from UTC, on the
+ * same side, prints the text, and the real offset then replaces the one in its name:
+ * "GMT+1" becomes "GMT+5:45".
  */
 function substituteZoneFor(tag: string, options: Options, time: PlacedTime): SubstituteZone {
   const hours = Math.sign(time.offsetSeconds);
@@ -24,17 +25,15 @@ function substituteZoneFor(tag: string, options: Options, time: PlacedTime): Sub
   const toDate = (t: PlacedTime): Date => new Date(+wallClockOf(t) - hours * HOUR);
   const { timeStyle, timeZoneName } = options;
   const timeOnlyOptions: Options = timeStyle ? { timeStyle } : { timeZoneName, hour: 'numeric' };
-  const name = partOf(getDateTimeFormat(tag, timeOnlyOptions, zone), toDate(time), 'timeZoneName');
-  const longName = partOf(
-    getDateTimeFormat(tag, { timeZoneName: 'longOffset' }, zone),
-    toDate(time),
-    'timeZoneName',
-  );
+  const nameWith = (fields: Options): string =>
+    partOf(getDateTimeFormat(tag, fields, zone), toDate(time), 'timeZoneName');
+  const name = nameWith(timeOnlyOptions);
+  const longName = nameWith({ timeZoneName: 'longOffset' });
   const separator = /\p{Nd}\./u.test(longName) ? '.' : ':';
   const digits = getIntl('NumberFormat', tag, { numberingSystem: options.numberingSystem });
   const realName = name.replace(/\p{Nd}+([:.]\p{Nd}+)?/u, (_, minutes?: string) =>
     printOffset(time.offsetSeconds, minutes ? 2 : 1, separator)
-      // The name has its sign already, and a leading zero only in its long form.
+      // The name already has the sign, and only its long form has a leading zero.
       .replace(minutes ? /./ : /.0?/, '')
       .replace(/\d/g, (digit) => digits.format(+digit)),
   );
@@ -57,17 +56,13 @@ export function zoneNameOptions({ options }: IntlFormat): Intl.DateTimeFormatOpt
   return { hour: 'numeric', timeZoneName: 'short', numberingSystem: options.numberingSystem };
 }
 
-/** Intl's short name for the zone of a time: "CDT", or "GMT+9". */
+/** Returns Intl's short name for the zone of a time, such as "CDT" or "GMT+9". */
 export function printZoneName(format: IntlFormat, time: PlacedTime): string {
   const { tag } = format;
   const options = zoneNameOptions(format);
+  const { id } = time.zone;
+  if (!id) return normalizeSpaces(substituteZoneFor(tag, options, time).realName);
   return normalizeSpaces(
-    time.zone.id
-      ? partOf(
-          getDateTimeFormat(tag, options, time.zone.id),
-          new Date(time.epochMilliseconds),
-          'timeZoneName',
-        )
-      : substituteZoneFor(tag, options, time).realName,
+    partOf(getDateTimeFormat(tag, options, id), instantOf(time), 'timeZoneName'),
   );
 }

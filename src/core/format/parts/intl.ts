@@ -23,7 +23,9 @@ function partsFromIntl(tag: string, options: Options, time: PlacedTime): DatePar
     .map(({ type, value }) => ({ type, value: normalizeSpaces(value) }));
 }
 
-/** Intl's parts for the wall clock, with the zone's name as the text has it. */
+/**
+ * Splits a text with `formatToParts`. That runs in UTC, so the zone's name is taken from the text.
+ */
 function splitByIntl({ tag, options }: IntlFormat, time: PlacedTime, text: string): DatePart[] {
   const parts = partsFromIntl(
     tag,
@@ -41,7 +43,10 @@ function splitByIntl({ tag, options }: IntlFormat, time: PlacedTime, text: strin
   return parts;
 }
 
-/** Finds in the text the fields that Intl gives with no year beside them. A number that is left is the year. */
+/**
+ * Splits a text where `formatToParts` is not safe. It asks Intl for each field except the year, and
+ * finds those in the text. Any number that is left over is the year.
+ */
 function splitByFields({ tag, options }: IntlFormat, time: PlacedTime, text: string): DatePart[] {
   const { calendar, numberingSystem } = options;
   const dates = (['long', 'short', 'numeric'] as const).flatMap((month): Options[] => [
@@ -70,7 +75,7 @@ function splitByFields({ tag, options }: IntlFormat, time: PlacedTime, text: str
   return parts;
 }
 
-/** The parts of what `printIntl` gives. */
+/** Returns the parts of the text that `printIntl` returns. */
 export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
   const format = time.value.part ? formatForPart(given, time.value) : given;
   const { swap } = format;
@@ -78,7 +83,7 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
     ? printIntl({ ...format, swap: undefined, isDateOnly: false }, inWholeDay(time))
     : printIntl(given, time);
   let parts = isSafeToSplit(format) ? splitByIntl(format, time, text) : [];
-  // The kit adds an era to years before 1.
+  // Intl's parts also fail to match for years before 1, to which the kit adds an era.
   if (textOfParts(parts) !== text) parts = splitByFields(format, time, text);
   if (!swap) return parts;
 
@@ -97,7 +102,7 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
   ];
 }
 
-/** For a format that has been fitted to a partial date already. */
+/** Hides that a value is part of a date, for a format that has already been fitted to that part. */
 function inWholeDay(time: PlacedTime): PlacedTime {
   return { ...time, value: { ...time.value, part: undefined } };
 }

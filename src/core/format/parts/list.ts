@@ -8,7 +8,7 @@ export function textOfParts(parts: DatePart[]): string {
   return parts.map(({ value }) => value).join('');
 }
 
-/** The parts that make up one stretch of their text. */
+/** Slices a list of parts as `String#slice` would slice their text. */
 export function sliceParts(parts: DatePart[], from: number, to: number = Infinity): DatePart[] {
   let at = 0;
   return parts.map(({ type, value }) => {
@@ -18,7 +18,7 @@ export function sliceParts(parts: DatePart[], from: number, to: number = Infinit
   });
 }
 
-/** As Intl gives them: none is empty, and no two literals are neighbours. */
+/** Drops empty parts and merges neighbouring literals, as Intl does. */
 export function normalizeParts(parts: DatePart[]): DatePart[] {
   const tidied: DatePart[] = [];
   for (const { type, value } of parts) {

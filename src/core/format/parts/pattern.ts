@@ -20,7 +20,7 @@ const TYPES: [DatePart['type'], conversions: string][] = [
   ['literal', 'nt%'],
 ];
 
-/** Each directive is a part, and one that stands for several gives theirs. */
+/** Returns one part for each directive. One such as `%F` gives the parts that it stands for. */
 export function partsOfPattern(
   pattern: string,
   time: PlacedTime,
@@ -32,7 +32,7 @@ export function partsOfPattern(
     const value = print(time, locale);
     const inner =
       COMBINATIONS[conversion] && partsOfPattern(COMBINATIONS[conversion], time, locale);
-    // A flag or a width on the whole makes it other than its pieces.
+    // A flag or a width, as in `%12F`, changes the text, and the directive then stays one part.
     if (inner && textOfParts(inner) === value) return inner;
     return {
       type: TYPES.find(([, letters]) => letters.includes(conversion))?.[0] ?? 'unknown',

@@ -1,6 +1,7 @@
-// In Node 20, formatToParts ends the process, past any catch, if the pattern has the year of the week
-// ("Y") for the year ("y"). CLDR has that slip in a few languages, such as Scottish Gaelic's month and
-// year. Intl does not show its patterns, but the two years differ around New Year.
+// In Node 20, `formatToParts` ends the whole process if the pattern has the week's year ("Y") in
+// place of the year ("y"). No `catch` helps. CLDR has that mistake in a few languages, such as in
+// Scottish Gaelic's month and year. Intl does not show its patterns, but the two years differ
+// around New Year, so this file looks for the mistake by printing those days.
 
 import { cached } from '../../base/cache.js';
 import { DAY, toEpochDay } from '../../base/gregorian.js';
@@ -8,13 +9,13 @@ import { getDateTimeFormat } from '../../locale/intl-objects.js';
 import { DEFAULT_LOCALE } from '../../locale/tag.js';
 import type { IntlFormat } from '../intl/format.js';
 
-/** Enough that at least one does not begin on the first day of a week. */
+/** Of four years in a row, at least one does not begin on the first day of a week. */
 const YEARS_TO_TRY = 4;
 
 const newYears = new Map<string, [Date, number][]>();
 const safeFormats = new Map<IntlFormat, boolean>();
 
-/** The days on each side of some New Years in a calendar, each with the number of its year. */
+/** Returns the days on both sides of some New Years in a calendar, each with its year's number. */
 function aroundNewYears(calendar: string): [Date, number][] {
   const years = getDateTimeFormat(DEFAULT_LOCALE, { calendar, year: 'numeric' }, 'UTC');
   const yearOn = (day: number): number => parseInt(years.format(new Date(day * DAY)));
@@ -32,7 +33,7 @@ export function isSafeToSplit(format: IntlFormat): boolean {
   return cached(safeFormats, format, printsCalendarYear);
 }
 
-/** Whether a format is seen to print no year, or the calendar's own. */
+/** Returns whether a format prints the calendar's own year, or no year at all. */
 function printsCalendarYear({ tag, options }: IntlFormat): boolean {
   if (!options.dateStyle && !options.year && !options.era) return true;
   const formatter = getDateTimeFormat(tag, { ...options, numberingSystem: 'latn' }, 'UTC');
@@ -40,7 +41,7 @@ function printsCalendarYear({ tag, options }: IntlFormat): boolean {
   return cached(newYears, calendar, aroundNewYears).every(([date, year]) => {
     const numbers = formatter.format(date).match(/\d+/g)?.map(Number) ?? [];
     if (numbers.includes(year) || numbers.includes(year % 100)) return true;
-    // These can write a year in letters. That of the week would be a number above any day's.
+    // These calendars can write the year in letters. A week's year would be a number above 31.
     return /^(hebrew|chinese|dangi)$/.test(calendar) && numbers.every((number) => number <= 31);
   });
 }

@@ -13,7 +13,9 @@ const monthIndex: Field = (t) => t.month - 1;
 const sundayFirst: Field = (t) => t.weekday % 7;
 const halfOfDay: Field = (t) => +(t.hour % 24 > 11);
 
-/** Directives that print a number, with their usual width and, unless it is 0, their padding. */
+/**
+ * The directives that print a number, with their default width, and their padding if it is not "0".
+ */
 export const NUMBERS: Record<string, [Field, width: number, padding?: string]> = {
   Y: [(t) => t.year, 4],
   C: [(t) => Math.floor(t.year / 100), 2],
@@ -39,7 +41,7 @@ export const NUMBERS: Record<string, [Field, width: number, padding?: string]> =
   Q: [(t) => t.epochMilliseconds, 1],
 };
 
-/** Directives that print a name, with its list and its place there. */
+/** The directives that print a name, with the list of names and the index into it. */
 export const NAMES: Record<string, [NameList, Field]> = {
   B: ['months', monthIndex],
   b: ['shortMonths', monthIndex],
@@ -70,7 +72,10 @@ export const CHARACTERS: Record<string, string> = { n: '\n', t: '\t', '%': '%' }
 /** The conversions that print part of a date, and so cannot show a time of day. */
 export const PART_OF_DATE = /[YCymdejuwGgVUWsQBbhAaoDxFvc+]/;
 
-/** `%z`, `%:z`, `%::z` and `%:::z`. Ruby pads the hours, and never to fewer than two places. */
+/**
+ * Prints `%z`, `%:z`, `%::z` or `%:::z`. As in Ruby, a width pads the hours, which
+ * have at least two places.
+ */
 export function printOffsetDirective(
   { offsetSeconds, zone }: PlacedTime,
   { flags, width, colons }: Directive,

@@ -16,7 +16,7 @@ import { compilePattern } from './compile.js';
 export interface StrftimeOptions extends FormatOptions, Pick<Settings, 'locales'> {}
 
 /**
- * Prints a value with a pattern, as Ruby does. A missing value gives `""`.
+ * Formats a value with a pattern, as Ruby's `strftime` does. It returns `""` for a missing value.
  *
  * @throws {DatelineError} where a formatter would report to `onError`.
  * @example

@@ -1,11 +1,11 @@
 import { pad } from '../../base/digits.js';
-import { errorAbout } from '../../base/errors.js';
+import { invalidFormat } from '../../base/errors.js';
 
 /** A directive taken apart: `%<flags><width><modifier><conversion>`. */
 export interface Directive {
   source: string;
   flags: string;
-  /** 0 when none is given. */
+  /** It is 0 if the directive has no width. */
   width: number;
   /** The number of colons in `%:z`. */
   colons: number;
@@ -20,27 +20,21 @@ const DIRECTIVE = /(%([-_0^#]*)(\d*)(?:(:{1,3})(?=z)|E(?=[cCxXyY])|O(?=[deHkIlmM
 
 export function checkPattern(pattern: unknown): void {
   if (typeof pattern !== 'string' || pattern.length > MAX_PATTERN_LENGTH) {
-    throw errorAbout(
-      'invalid-format',
-      pattern,
-      'is not a pattern. Give text of at most 1,024 characters.',
-    );
+    throw invalidFormat(pattern, 'is not a pattern. Give text of at most 1,024 characters.');
   }
 }
 
 /** Splits a pattern into its text and its directives. */
 export function parsePattern(pattern: string): (string | Directive)[] {
   checkPattern(pattern);
-  // Text alternates with the five groups of a directive.
+  // `split` returns literal text, then the five groups of a directive, and so on.
   const pieces = pattern.split(DIRECTIVE);
   const parts: (string | Directive)[] = [];
   while (pieces.length) {
-    const [text, source, flags = '', width = '', colons = '', conversion = ''] = pieces.splice(
-      0,
-      6,
-    );
+    const groups = pieces.splice(0, 6);
+    const [text, source, flags = '', width = '', colons = '', conversion = ''] = groups;
     if (+width > MAX_WIDTH) {
-      throw errorAbout('invalid-format', pattern, 'has a field too wide. Use a width up to 256.');
+      throw invalidFormat(pattern, 'has a field too wide. Use a width up to 256.');
     }
     if (text) parts.push(text);
     if (source) parts.push({ source, flags, width: +width, colons: colons.length, conversion });
@@ -48,12 +42,14 @@ export function parsePattern(pattern: string): (string | Directive)[] {
   return parts;
 }
 
-/** What a directive's flags say to pad with, if anything. The last of the three padding flags decides. */
+/**
+ * Returns the padding that a directive's flags ask for. Of `-`, `_` and `0`, the last one decides.
+ */
 export function paddingOf({ flags }: Directive): string | undefined {
   return { _: ' ', 0: '0' }[flags.replace(/[#^]/g, '').slice(-1)];
 }
 
-/** Pads numbers as a directive's flags and width say. */
+/** Returns a function that pads numbers as a directive's flags and width say. */
 export function numberPadder(
   directive: Directive,
   defaultWidth: number,
@@ -68,7 +64,7 @@ export function numberPadder(
   };
 }
 
-/** The digits of `%L` or `%N`. */
+/** Returns how many digits `%L` or `%N` prints. */
 export function fractionDigitsOf({ conversion, width }: Directive): number {
   return width || (conversion === 'L' ? 3 : 9);
 }

@@ -3,7 +3,7 @@ import { normalizeCharacters } from '../tidy.js';
 import { countsOfWords } from './read-words.js';
 import { balance, DAYS_AND_BELOW, timePart, type UnitCounts, UNITS } from './units.js';
 
-// Groups are named after units. Java signs each number, where ISO signs the whole.
+// The groups are named after the units. ISO puts a sign on the whole, and Java on each number.
 const ISO =
   /^(?<sign>[+-])?P(?!$)((?<year>-?[\d.]+)Y)?((?<month>-?[\d.]+)M)?((?<week>-?[\d.]+)W)?((?<day>-?[\d.]+)D)?(T(?!$)((?<hour>-?[\d.]+)H)?((?<minute>-?[\d.]+)M)?((?<second>-?[\d.]+)S)?)?$/i;
 
@@ -12,8 +12,9 @@ const CLOCK = /(?<sign>[+-])?(?<hour>\d+):(?<minute>[0-5]\d):(?<second>[0-5]\d(\
 // Days before a clock, with the sign of the whole: .NET's -1.02:30:00, SQL's -1 2:30:00, Oracle's +01 02:30:00
 const DAYS = /^(?<sign>[+-])?(?<day>\d+)[. ]$/;
 
-// Django's sign is the day's alone: minus 90 minutes is -1 22:30:00. It pads the hour and not the day,
-// and writes microseconds only if there are any.
+// In Django the sign belongs to the days alone, so minus 90 minutes is "-1 22:30:00". Its
+// text is recognised by a padded hour after an unpadded day, and by having microseconds
+// only if they are not zero.
 const DJANGO = /^-[1-9]\d* \d\d:\d\d:\d\d(?!\.0+$)(\.\d{6})?$/;
 
 function toCounts(fields: Record<string, string | undefined>): UnitCounts {

@@ -2,7 +2,7 @@
 
 import { countsOf, type UnitCounts } from './units.js';
 
-/** Largest first, as they must come in the text. */
+/** The spellings of each unit. They must come in this order in the text. */
 const SPELLINGS: Record<string, RegExp> = {
   years: /^y((ea)?rs?)?$/,
   months: /^(mo|mon|month|mth)s?$/,
@@ -24,14 +24,14 @@ export function countsOfWords(input: string): UnitCounts | undefined {
   const amounts = [...text.matchAll(AMOUNT)];
   if (!amounts.length || amounts.map(([found]) => found).join('') !== text) return;
 
-  // Go signs the whole. PostgreSQL and JDBC, which write "mons", sign each number.
+  // Go puts one sign on the whole. PostgreSQL and JDBC, which write "mons", sign each number.
   const isWholeSigned = !/mons?\b/.test(text) && amounts.slice(1).every(([, sign]) => !sign);
   const names = Object.keys(SPELLINGS);
   const duration: Record<string, number> = {};
   let last = -1;
   for (const [, ownSign, number, word] of amounts) {
     const index = names.findIndex((name) => SPELLINGS[name]!.test(word!));
-    // In "6m 8d" and "1y 2m", the m is hardly minutes.
+    // In "6m 8d" and "1y 2m", the "m" can hardly mean minutes, so those are refused.
     if (index <= last || (word === 'm' && last === 0)) return;
     const isNegative = (isWholeSigned ? amounts[0]![1] : ownSign) === '-';
     duration[names[index]!] = isNegative === lower.endsWith('ago') ? +number! : -number!;

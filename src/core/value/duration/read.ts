@@ -1,5 +1,5 @@
 import { pad } from '../../base/digits.js';
-import { errorAbout } from '../../base/errors.js';
+import { invalidValue } from '../../base/errors.js';
 import { SECOND } from '../../base/gregorian.js';
 import { isText } from '../../base/guards.js';
 import { MAX_TEXT_LENGTH } from '../value.js';
@@ -7,15 +7,17 @@ import { countsOfText } from './read-text.js';
 import { balanceExactly, countsOf, type UnitCounts } from './units.js';
 
 export interface ParsedDuration {
-  /** None is negative. */
+  /** The counts without their sign. */
   counts: UnitCounts;
   isNegative: boolean;
-  /** Whether someone chose its units. A bare length has none. */
+  /** Whether the value names its units, as "PT90M" does. A number of milliseconds does not. */
   hasGivenUnits: boolean;
   input: unknown;
 }
 
-/** What is read from other libraries' objects, none of which is imported. */
+/**
+ * The members that are read from other libraries' durations. None of those libraries is imported.
+ */
 interface LibraryDuration {
   /** Moment and Day.js */
   asMilliseconds?(): number;
@@ -31,7 +33,7 @@ export function readDuration(input: unknown): ParsedDuration {
   const counts = typeof read === 'number' ? balanceExactly(read) : read;
   const isNegative = !!counts?.some((count) => count < 0);
   if (!counts?.every((count) => Number.isFinite(count) && !(isNegative && count > 0)))
-    throw errorAbout('invalid-value', input, problemWith(input));
+    throw invalidValue(input, problemWith(input));
   return {
     counts: counts.map(Math.abs) as UnitCounts,
     isNegative,
@@ -40,7 +42,10 @@ export function readDuration(input: unknown): ParsedDuration {
   };
 }
 
-/** Gives milliseconds for a bare length. */
+/**
+ * Returns counts, or milliseconds for a value that names no units, or
+ * `undefined` if it is no duration.
+ */
 function readAny(input: unknown): UnitCounts | number | undefined {
   if (typeof input === 'number' || typeof input === 'bigint') return Number(input);
   if (isText(input)) return input.length <= MAX_TEXT_LENGTH ? countsOfText(input) : undefined;
@@ -48,7 +53,7 @@ function readAny(input: unknown): UnitCounts | number | undefined {
   const object = input as LibraryDuration;
   if (object.asMilliseconds) {
     const iso = object.toISOString!();
-    // Day.js also makes months of any long length, which then have hours left over.
+    // Day.js also turns any long number of milliseconds into months. Those have hours left over.
     const hasMonths = /^[^T]*[YM]/.test(iso) && !('$ms' in object && iso.includes('T'));
     return hasMonths ? countsOfText(iso) : object.asMilliseconds();
   }

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../../base/gregorian.js';
+import { DAY, HOUR, MINUTE, SECOND, WEEK } from '../../base/gregorian.js';
 import type { FixedUnit, SpanUnit } from '../../types/duration-options.js';
 
 export const UNITS = [
@@ -12,10 +12,13 @@ export const UNITS = [
   'millisecond',
 ] as const;
 
-/** A count for each of UNITS. */
+/** A count for each of UNITS, in that order. */
 export type UnitCounts = [number, number, number, number, number, number, number, number];
 
-/** Luxon's and Temporal's other units, each with the one that it is counted in and its size there. */
+/**
+ * The further units of Luxon and Temporal, each with the unit that it is converted
+ * to and its size there.
+ */
 const OTHER_UNITS: Record<string, [unit: (typeof UNITS)[number], size: number]> = {
   quarters: ['month', 3],
   microseconds: ['millisecond', 1e-3],
@@ -28,10 +31,13 @@ function listKeys(): string[] {
   return UNITS.map((unit) => `${unit}s`).concat(Object.keys(OTHER_UNITS));
 }
 
-/** Reads the counts of a duration object. Anything else gives nothing. */
+/**
+ * Returns the counts of an object such as `{ hours: 1 }`, or `undefined` if it is not a duration.
+ */
 export function countsOf(input: unknown): UnitCounts | undefined {
   const object = input as Record<string, number | undefined>;
-  // One stray key is a typo that would be dropped in silence. Class instances have private ones.
+  // In a plain object, an unknown key is a typo that must not be ignored. Class
+  // instances have private keys.
   const isDuration =
     object.constructor === Object
       ? Object.keys(object).every((key) => KEYS.includes(key))
@@ -43,14 +49,14 @@ export function countsOf(input: unknown): UnitCounts | undefined {
   return counts as UnitCounts;
 }
 
-/** The milliseconds in the units below a day. */
+/** Returns the milliseconds in the units below a day. */
 export function timePart([, , , , hours, minutes, seconds, milliseconds]: UnitCounts): number {
   return hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds;
 }
 
 /** The units whose length is fixed, largest first. */
 export const FIXED_LENGTHS: Record<FixedUnit, number> = {
-  week: 7 * DAY,
+  week: WEEK,
   day: DAY,
   hour: HOUR,
   minute: MINUTE,
@@ -64,15 +70,15 @@ export function isFixed(unit: SpanUnit): unit is FixedUnit {
 
 export const DAYS_AND_BELOW: FixedUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
 
-/** The milliseconds in all units but years and months. */
+/** Returns the milliseconds in all units except years and months. */
 export function fixedLength(counts: UnitCounts): number {
   const [, , weeks, days] = counts;
   return (weeks * 7 + days) * DAY + timePart(counts);
 }
 
-/** Shares milliseconds out among units, largest first, and drops what is left. */
+/** Divides milliseconds among some units, largest first, and drops the remainder. */
 export function balance(milliseconds: number, units: readonly FixedUnit[]): UnitCounts {
-  // To the nanosecond, since 4.35 hours multiplies out to just under its 261 minutes.
+  // This rounds to the nanosecond, because 4.35 hours multiplies out to just under 261 minutes.
   let rest = +milliseconds.toFixed(6);
   return UNITS.map((unit) => {
     if (!units.includes(unit as FixedUnit)) return 0;
@@ -83,7 +89,7 @@ export function balance(milliseconds: number, units: readonly FixedUnit[]): Unit
   }) as UnitCounts;
 }
 
-/** Milliseconds as days and below, with nothing dropped. */
+/** Divides milliseconds into days and smaller units, and keeps any fraction of a millisecond. */
 export function balanceExactly(milliseconds: number): UnitCounts {
   const counts = balance(milliseconds, DAYS_AND_BELOW);
   counts[UNITS.indexOf('millisecond')] = +(+milliseconds.toFixed(6) % SECOND).toFixed(6);

@@ -1,13 +1,8 @@
+// The options that relative and calendar time share, and how they become a rule.
+
 import { calendarOf } from '../format/compiled-format.js';
-import { printValue } from '../format/print.js';
-import { plainText, type Printed } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import {
-  type CheckedStep,
-  checkWithinDates,
-  readLimit,
-  readSteps,
-} from '../presets/check-steps.js';
+import { checkWithinDates, readLimit, readSteps } from '../presets/check-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import {
   checkBoolean,
@@ -18,10 +13,9 @@ import {
 import type { FormatDefinition } from '../types/formats.js';
 import type { SharedWordOptions, StepFields } from '../types/relative-options.js';
 import type { Duration } from '../types/values.js';
-import type { Comparison } from './comparison.js';
 import type { RuleOptions, TimestampRule } from './rule.js';
 
-/** What a step of relative or calendar time has, beside `within` and the options for words. */
+/** The keys that a step of relative or calendar time has, besides the options for words. */
 export const STEP_FIELD_CHECKS: OptionChecks<StepFields> = {
   within: checkWithinDates,
   text: checkedWhereUsed,
@@ -33,27 +27,20 @@ export const STEP_FIELD_CHECKS: OptionChecks<StepFields> = {
 
 export type WordOptions = RuleOptions<FormatDefinition, Duration>;
 
-/** The rule of a call. */
+/** A rule whose formats and thresholds are as the app gave them. */
+export type FormatterRule = TimestampRule<FormatDefinition, Duration>;
+
 export function ruleOf(
   call: FormatCall<{ steps?: readonly StepFields[] | undefined }>,
   options: WordOptions,
   stepChecks: OptionTable,
-): TimestampRule<FormatDefinition, Duration> {
+): FormatterRule {
   return {
     options,
     steps: readSteps(call, call.options.steps, stepChecks),
     limitOf: readLimit,
     calendarOf: (table, format) => withFormat(call, table, format, calendarOf),
   };
-}
-
-/** A step's text or format. */
-export function printStep(
-  call: FormatCall,
-  { table, format, text }: CheckedStep,
-  { time }: Comparison,
-): Printed {
-  return table ? printValue(call, table, time.value, format, time) : plainText(text!);
 }
 
 export const SHARED_WORD_CHECKS: OptionChecks<SharedWordOptions> = {
