@@ -30,7 +30,10 @@ export default defineConfig({
           include: ['test/{core,oracle,date-fns,moment,rails,server}/**/*.test.{js,ts,tsx}'],
         },
       },
-      { extends: true, test: { name: 'react-19', include: reactTests, environment: 'jsdom' } },
+      {
+        extends: true,
+        test: { name: 'react-19', include: reactTests, environment: 'jsdom' },
+      },
       {
         extends: true,
         resolve: { alias: react18Aliases },
@@ -41,7 +44,10 @@ export default defineConfig({
           server: { deps: { inline: [/@testing-library\/react/, /zustand/] } },
         },
       },
-      { extends: true, test: { name: 'docs', include: ['test/{docs,api}/*.test.{js,ts}'] } },
+      // The slow ones, each of which has an npm script of its own.
+      ...['api', 'docs', 'bundles', 'soak'].map((name) => ({
+        extends: true,
+      })),
     ],
   },
 });

@@ -1,5 +1,7 @@
+// Builds the package into dist. Many npm scripts start with this, so it does nothing if dist is current.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import bundleInlineScripts from './inline.js';
 
@@ -14,7 +16,23 @@ const tsc = (...args) =>
     },
   );
 
+/** Returns a hash of all that the build depends on. */
+function hashInputs() {
+  const root = new URL('../', import.meta.url);
+  const sources = readdirSync(new URL('src', root), { recursive: true })
+    .filter((file) => /\.tsx?$/.test(file))
+    .map((file) => `src/${file}`);
+  const hash = createHash('sha256');
+  for (const file of [...sources.sort(), 'scripts/build.js', 'tsconfig.json', 'package-lock.json'])
+    hash.update(file).update(readFileSync(new URL(file, root)));
+  return hash.digest('hex');
+}
+
 bundleInlineScripts();
+const stamp = new URL('.build-hash', dist);
+const inputs = hashInputs();
+if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) process.exit();
+
 // tsc leaves the output of files that no longer exist, and npm would pack it.
 rmSync(dist, { recursive: true, force: true });
 tsc();
@@ -34,3 +52,4 @@ writeFileSync(new URL('cjs/package.json', dist), '{ "type": "commonjs" }\n');
 // The package has the browser's side of pre-paint only as the text of the two scripts.
 for (const folder of ['pre-paint/browser', 'cjs/pre-paint/browser'])
   rmSync(new URL(folder, dist), { recursive: true });
+writeFileSync(stamp, inputs);

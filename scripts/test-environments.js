@@ -11,9 +11,6 @@ const ENVIRONMENTS = [
   { zone: 'America/Sao_Paulo', locale: 'ar-EG', projects: ['node', 'docs'] },
 ];
 
-// Slow, and about types, builds and memory, which no host changes.
-const SKIPPED = ['test/api/**', 'test/core/keep-only.test.js', 'test/core/limits.test.ts'];
-
 const node = (args, options) =>
   execFileSync(process.execPath, args, { stdio: 'inherit', ...options });
 const vitest = (args, options) =>
@@ -35,10 +32,7 @@ for (const [index, { zone, locale, projects }] of ENVIRONMENTS.entries()) {
     '--reporter=blob',
     `--outputFile.blob=.vitest-reports/${index}.json`,
   ];
-  const files = [
-    ...projects.map((name) => `--project=${name}`),
-    ...SKIPPED.map((glob) => `--exclude=${glob}`),
-  ];
+  const files = projects.map((name) => `--project=${name}`);
   vitest([...reports, '--coverage.reporter=none', ...files], { env });
 }
 console.log('\nAll hosts');

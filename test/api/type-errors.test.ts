@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { typeErrors } from '../support/typescript.js';
 
-test('each slip gets one error, which names it', () => {
-  const errors = typeErrors([`${import.meta.dirname}/programs/slips.tsx`]).map((error) =>
+test('each mistake gets one error, which names it', () => {
+  const errors = typeErrors([`${import.meta.dirname}/programs/mistakes.tsx`]).map((error) =>
     error.replace(/^.*?\.tsx: /, ''),
   );
   expect(errors).toEqual(

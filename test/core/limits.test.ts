@@ -5,42 +5,6 @@ import { INSTANT, outcome, strict } from '../support/formatters';
 
 afterEach(() => vi.restoreAllMocks());
 
-/** The megabytes that some work leaves on the heap. */
-function retained(work) {
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
-  const kept = work();
-  globalThis.gc();
-  expect(kept.date(INSTANT)).toBe('Nov 3, 2013');
-  return (process.memoryUsage().heapUsed - before) / 1e6;
-}
-
-test('100,000 patterns and 5,000 locales leave under 10 MB', () => {
-  const megabytes = retained(() => {
-    const formatter = strict({ now: INSTANT });
-    for (let i = 0; i < 100_000; i++) formatter.date(INSTANT, `%B %-d, %Y #${i}`);
-    for (let i = 0; i < 5000; i++) {
-      const options = { locale: `fr-x-${i}` };
-      formatter.date(INSTANT, '%B', options);
-      formatter.date(INSTANT, 'long', options);
-      formatter.relative(INSTANT, options);
-    }
-    return formatter;
-  });
-  expect(megabytes).toBeLessThan(10);
-});
-
-test('so do 100,000 instants far apart, 20,000 bad zones and 100,000 date-fns patterns', () => {
-  const megabytes = retained(() => {
-    const formatter = strict({ onError: () => {} });
-    for (let i = 0; i < 100_000; i++) formatter.date(i * 4e8 + 2e10, '%F');
-    for (let i = 0; i < 20_000; i++) formatter.date(INSTANT, '%F', { timeZone: `Mars/${i}` });
-    for (let i = 0; i < 100_000; i++) dateFns(`PP ${i}`);
-    return formatter;
-  });
-  expect(megabytes).toBeLessThan(10);
-});
-
 test('the limits are 256 characters of text, 1,024 of pattern and a width of 256', () => {
   expect(strftime(INSTANT.padEnd(256), '%256d'.padEnd(1024))).toHaveLength(256 + 1019);
   expect(() => strftime(INSTANT.padEnd(257), '%d')).toThrow('over 256 characters');

@@ -59,26 +59,6 @@ test('a misspelt ssr.relativeTime is reported', () => {
   ]);
 });
 
-test('rendering starts no timer, and keeps no memory for its rows', () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval'] });
-  const serveRows = (from, count) => {
-    const rows = Array.from({ length: count }, (_, i) => (
-      <RelativeTime
-        key={i}
-        value={new Date(1.6e12 + (from + i) * 1e6).toISOString()}
-        threshold={{ years: 99 }}
-      />
-    ));
-    renderToString(<DateProvider timeZone="America/New_York">{rows}</DateProvider>);
-  };
-  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
-  serveRows(0, 5000);
-  const before = heap();
-  for (let request = 1; request <= 10; request++) serveRows(request * 5000, 5000);
-  expect(heap() - before).toBeLessThan(1e6);
-  expect(vi.getTimerCount()).toBe(0);
-});
-
 test("'use client' is on every file that calls a hook, and on no entry point", () => {
   const root = new URL('../../src/', import.meta.url);
   const files = readdirSync(root, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
