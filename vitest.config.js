@@ -47,6 +47,7 @@ export default defineConfig({
       // The slow ones, each of which has an npm script of its own.
       ...['api', 'docs', 'bundles', 'soak'].map((name) => ({
         extends: true,
+        test: { name, include: [`test/${name}/*.test.{js,ts,tsx}`] },
       })),
     ],
   },
