@@ -41,9 +41,9 @@ export function useElement<Props extends ElementProps>(
   const isHydrating = useIsHydrating();
   const settings = isHydrating ? context.server : context.client;
 
-  const { textFunction: format, valueProp } = definition;
+  const { textFunction, valueProp } = definition;
   const value = props[valueProp];
-  const formatted = format(settings, value, props);
+  const formatted = textFunction(settings, value, props);
 
   const type = elementTypeFor(definition, props, context.element, settings);
   const served = useServedElement(isHydrating);
@@ -58,7 +58,7 @@ export function useElement<Props extends ElementProps>(
   }
 
   useRerenderWhenStale(
-    { format, value, options: props, settings: context, isHydrating, followClock },
+    { textFunction, value, options: props, settings: context, isHydrating, followClock },
     formatted,
     served,
     attributes,

@@ -51,7 +51,7 @@ export type ClockFollower = (
  * One render of a component or a hook: what its text is made from, and how it is kept up to date.
  */
 export interface TextRender<Options, Result = FormattedText> {
-  format: TextFunction<Options, Result>;
+  textFunction: TextFunction<Options, Result>;
   /** Picks what a hook returns from the result. A component has none, and shows the text. */
   select?: (result: Result) => unknown;
   value: unknown;
@@ -84,11 +84,14 @@ export function keepUpToDate<Options, Result extends FormattedText>(
   render: TextRender<Options, Result>,
   commit: Commit,
 ): Stop {
-  const { format, select, value, options, schedule, followClock } = render;
+  const { textFunction, select, value, options, schedule, followClock } = render;
   const { client } = render.settings;
   const { shown, assumed, served, attributes, rerender } = commit;
   const takeSnapshot = (): Snapshot | undefined =>
-    toSnapshot(format({ ...client, onError: ignoreError, textOnly: true }, value, options), select);
+    toSnapshot(
+      textFunction({ ...client, onError: ignoreError, textOnly: true }, value, options),
+      select,
+    );
   const update = schedule ? () => schedule(rerender, takeSnapshot) : rerender;
 
   // An app's own element may hold a Suspense boundary that has not hydrated. A re-render would

@@ -1,8 +1,8 @@
 'use client';
 
-// Everything that the kit learns from React's undocumented behaviour.
-// test/react/internals.test.tsx fails if React changes any of it. Even then, each function here
-// falls back to the answer that keeps text true.
+// What hydration learns from React's undocumented behaviour.
+// test/react/internals.test.tsx fails if React changes any of it. Even then, each
+// function here falls back to the answer that keeps text true.
 import { type Component, useSyncExternalStore } from 'react';
 
 function subscribeToNothing(): () => void {

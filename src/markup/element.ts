@@ -40,7 +40,7 @@ export function checkElementType(
 
 /** Returns the tag or component to render, or `null` for bare text. */
 export function elementTypeFor<Props extends ElementProps>(
-  { defaultTag: usualTag }: ComponentDefinition<Props>,
+  { defaultTag }: ComponentDefinition<Props>,
   { as }: Props,
   element: ElementType | undefined,
   settings: ResolvedSettings,
@@ -49,7 +49,7 @@ export function elementTypeFor<Props extends ElementProps>(
   return (
     checkElementType(as, 'as', settings) ??
     checkElementType(element, 'element', settings) ??
-    usualTag
+    defaultTag
   );
 }
 
@@ -58,7 +58,7 @@ export function elementTypeFor<Props extends ElementProps>(
  * `title`. They are added to `attributes`, if that is given.
  */
 export function attributesFor<Props extends ElementProps>(
-  { ownProps, defaultTag: usualTag, isTimer }: ComponentDefinition<Props>,
+  { ownProps, defaultTag, isTimer }: ComponentDefinition<Props>,
   props: Props,
   type: ElementType,
   ref: Ref<HTMLElement>,
@@ -66,7 +66,7 @@ export function attributesFor<Props extends ElementProps>(
   attributes: Attributes = {},
 ): Attributes {
   const isTag = typeof type === 'string';
-  if (formatted?.dateTime && (isTag ? type : usualTag) === 'time')
+  if (formatted?.dateTime && (isTag ? type : defaultTag) === 'time')
     attributes.dateTime = formatted.dateTime;
   if (isTimer && formatted?.usesClock) attributes['aria-live'] = 'off';
   for (const name in props) {

@@ -37,7 +37,10 @@ export type Template = (string | IntlInstruction)[] | false;
 export interface ZonePlan {
   /** The template for viewers who have no case of their own. */
   usual?: Template | undefined;
-  /** The instants whose dates choose the case. By default, it is the element's own. */
+  /**
+   * The instants whose dates choose the case, or whose `offsets` are given. By default,
+   * it is the element's own.
+   */
   days?: Instants | undefined;
   /** The ends of a range, if it matters whether the clocks change between them. */
   ends?: Instants | undefined;

@@ -22,7 +22,7 @@ interface CountdownState {
 const MAX_WAIT = 800;
 
 const COUNTDOWN: LiveHook<CountdownOptions, CountdownText, CountdownState> = {
-  format: formatCountdown,
+  textFunction: formatCountdown,
   select({ text, left, hasEnded }) {
     const [, , , days, hours, minutes, seconds] = left;
     return { text, days, hours, minutes, seconds, ended: hasEnded };

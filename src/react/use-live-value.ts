@@ -10,7 +10,7 @@ import { useRerenderWhenStale } from './use-rerender.js';
 
 /** What sets one live hook apart from the others. */
 export interface LiveHook<Options, Result, Value> {
-  format: TextFunction<Options, Result>;
+  textFunction: TextFunction<Options, Result>;
   /** Picks the hook's value from the result. The component re-renders when that data changes. */
   select: (result: Result) => Value;
   followClock: ClockFollower;
@@ -20,7 +20,7 @@ export interface LiveHook<Options, Result, Value> {
 
 /** Returns a value that follows the clock, or `undefined` if the input is missing or unusable. */
 export function useLiveValue<Options, Result extends FormattedText, Value>(
-  { format, select, followClock, maxWaitFor }: LiveHook<Options, Result, Value>,
+  { textFunction, select, followClock, maxWaitFor }: LiveHook<Options, Result, Value>,
   value: unknown,
   options: Options,
 ): Value | undefined {
@@ -28,11 +28,11 @@ export function useLiveValue<Options, Result extends FormattedText, Value>(
   const isHydrating = useIsHydrating();
   // Each render reads the clock again. With the time of the last tick, a new row
   // could be in the future.
-  const formatted = format(isHydrating ? settings.server : settings.client, value, options);
+  const formatted = textFunction(isHydrating ? settings.server : settings.client, value, options);
   const schedule = (update: () => void, takeSnapshot: () => Snapshot | undefined): void =>
     updateWhenSafe(update, maxWaitFor?.(takeSnapshot()));
   useRerenderWhenStale(
-    { format, select, value, options, settings, isHydrating, followClock, schedule },
+    { textFunction, select, value, options, settings, isHydrating, followClock, schedule },
     formatted,
   );
   return formatted && select(formatted);

@@ -6,7 +6,7 @@ import { followClockClosely } from './follow-clock.js';
 import { type LiveHook, useLiveValue } from './use-live-value.js';
 
 const NOW: LiveHook<object, CurrentPeriod, number> = {
-  format: findCurrentPeriod,
+  textFunction: findCurrentPeriod,
   select: ({ start }) => start,
   followClock: followClockClosely,
 };

@@ -17,7 +17,7 @@ import { type LiveHook, useLiveValue } from './use-live-value.js';
 export interface UseRelativeTimeOptions extends RelativeOptions, LiveOption {}
 
 const RELATIVE_TIME: LiveHook<RelativeOptions, FormattedText, string> = {
-  format: (settings, value, options) =>
+  textFunction: (settings, value, options) =>
     formatRelative({ ...settings, textOnly: true }, value, options),
   select: ({ text }) => text,
   followClock,

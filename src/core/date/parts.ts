@@ -26,14 +26,14 @@ export interface TextWithParts extends FormattedText {
 function printWithParts(compiled: CompiledFormat, call: FormatCall, value: Value): TextWithParts {
   const printed = printCompiled(compiled, call, value);
   const { text } = printed;
-  const { intl, pinned } = compiled;
+  const { intl, source } = compiled;
   const time = placeValue(call, value, compiled.timeZone);
-  const isIso = pinned?.pattern === BUILT_IN.dateTime.iso8601;
-  const pattern = isIso ? isoPattern(time.zone.name, time.offsetSeconds) : pinned?.pattern;
+  const isIso = source?.pattern === BUILT_IN.dateTime.iso8601;
+  const pattern = isIso ? isoPattern(time.zone.name, time.offsetSeconds) : source?.pattern;
   let parts = [literal(text)];
   if (intl) parts = partsOfIntl(intl, time);
   else if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && isText(pattern))
-    parts = partsOfPattern(pattern, time, localeOf(pinned!, call));
+    parts = partsOfPattern(pattern, time, localeOf(source!, call));
 
   // The text may have gained a "UTC" label, or lost the space before a zone
   // that a time of day lacks.

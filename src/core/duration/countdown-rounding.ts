@@ -26,8 +26,9 @@ export function roundCountdown(span: Span): Rounded {
   const monthsFrom = (at: number): string =>
     `${[months, months + 1, inYears, inYears + 12].map(spanFrom(at).length.lengthOfMonths)}`;
 
-  // With hours, the text stands still before a change, so that it is exact afterwards. With days
-  // alone, it stands still after the change.
+  // A jump up can be avoided from either side. With hours, the countdown looks ahead (1) and never
+  // shows less than it will after the change, so its hours are exact from then on. With days alone,
+  // it looks back (-1) and never shows more than it did before the change.
   const hasHours = plan.units
     .filter(isFixed)
     .slice(0, plan.maxAdjacentUnits - 1)

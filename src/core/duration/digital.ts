@@ -21,7 +21,8 @@ function timeSeparator(tag: string): string {
 }
 
 /**
- * Prints a clock. Minutes and seconds always carry over, so 90 minutes is "1:30:00", not "0:90:00".
+ * Prints a clock. Each field carries over into the one before it: 90 minutes is
+ * "1:30:00", not "0:90:00".
  */
 export function printClock(
   tag: string,

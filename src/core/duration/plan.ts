@@ -23,8 +23,8 @@ export interface DurationPlan {
   /** The units that may be shown, largest first. */
   units: SpanUnit[];
   /**
-   * Whether the app chose those units. If so, zero is shown in the smallest of
-   * them, and not in seconds.
+   * Whether exactly these units are wanted: by the `units` option, or for a span between dates.
+   * Zero is then shown in the smallest of them, and a clock drops its leading zero hour.
    */
   hasChosenUnits: boolean;
   /** If it is `undefined`, the counts are shown as they were given. */
@@ -113,14 +113,15 @@ export function planDuration(
 
 /** Returns the units that a duration with no `units` option can be rounded into. */
 function defaultUnitsFor(
-  { counts, hasGivenUnits: isWritten }: ParsedDuration,
+  { counts, hasGivenUnits }: ParsedDuration,
   options: DurationLayout,
 ): SpanUnit[] {
   const { width, maxUnits, rounding, fractionDigits } = options;
   const [years, months, weeks] = counts;
   const isApproximate = rounding != null || fractionDigits != null;
   // "90 minutes" stays in minutes, unless the options ask roughly how long that is.
-  const largest = isWritten && !(isApproximate && maxUnits != null) ? counts.findIndex(Boolean) : 0;
+  const largest =
+    hasGivenUnits && !(isApproximate && maxUnits != null) ? counts.findIndex(Boolean) : 0;
   // Half a month is no exact number of days or hours, so no smaller unit is added after it.
   const hasPartOfMonth = !Number.isInteger(years * 12 + months);
   const smallest = hasPartOfMonth ? counts.findLastIndex(Boolean) : Infinity;

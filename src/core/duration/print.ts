@@ -41,28 +41,30 @@ export function printLength(
  */
 function printParts(
   tag: string,
-  { counts, keptZeroUnits: kept }: Rounded,
-  { units, hasChosenUnits: hasOwnUnits, width }: DurationPlan,
+  { counts, keptZeroUnits }: Rounded,
+  { units, hasChosenUnits, width }: DurationPlan,
   style: Width,
   sign: number,
 ): string[] {
-  const clockUnits = width === 'digital' ? clockUnitsFor(hasOwnUnits ? units : undefined) : [];
+  const clockUnits = width === 'digital' ? clockUnitsFor(hasChosenUnits ? units : undefined) : [];
   // A clock of one field would be a bare number, so a single unit is written in words.
   const hasClock = clockUnits.length > 1;
   const inWords = hasClock ? UNITS.slice(0, UNITS.indexOf('hour')) : UNITS;
 
   const parts: string[] = [];
   for (const [index, unit] of inWords.entries()) {
-    if (counts[index] || kept.includes(unit))
+    if (counts[index] || keptZeroUnits.includes(unit))
       parts.push(printSigned(tag, counts[index]! * (parts.length ? 1 : sign), unit, style));
   }
   if (hasClock) {
     const isFirst = !parts.length;
     parts.push(
-      printClock(tag, timePart(counts), clockUnits, isFirst && hasOwnUnits, isFirst ? sign : 1),
+      printClock(tag, timePart(counts), clockUnits, isFirst && hasChosenUnits, isFirst ? sign : 1),
     );
   }
-  return parts.length ? parts : [printUnit(tag, 0, hasOwnUnits ? units.at(-1)! : 'second', style)];
+  return parts.length
+    ? parts
+    : [printUnit(tag, 0, hasChosenUnits ? units.at(-1)! : 'second', style)];
 }
 
 // `printUnit` is slow for short and narrow units, and a list has the same few

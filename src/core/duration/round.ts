@@ -8,7 +8,7 @@ export interface Rounded {
   counts: UnitCounts;
   /** The units that are shown even if they are zero. */
   keptZeroUnits: SpanUnit[];
-  /** The total of the counts. */
+  /** The length after rounding. Units that `maxNonZeroUnits` then leaves out still count in it. */
   milliseconds: number;
 }
 
@@ -26,10 +26,10 @@ export function roundAndTrim({ length, plan }: PlannedLength): Rounded {
 
 /** Divides some of a length's milliseconds among units, largest first, and drops the remainder. */
 function split(length: Length, milliseconds: number, units: readonly SpanUnit[]): UnitCounts {
-  const wholeCounts =
-    units[0] === 'year' || units[0] === 'month' ? length.monthsIn(milliseconds) : 0;
-  const years = units.includes('year') ? Math.floor(wholeCounts / 12) : 0;
-  const months = units.includes('month') ? wholeCounts - years * 12 : 0;
+  const hasMonths = units[0] === 'year' || units[0] === 'month';
+  const allMonths = hasMonths ? length.monthsIn(milliseconds) : 0;
+  const years = units.includes('year') ? Math.floor(allMonths / 12) : 0;
+  const months = units.includes('month') ? allMonths - years * 12 : 0;
   const remainder = Math.max(milliseconds - length.lengthOfMonths(years * 12 + months), 0);
   return [years, months, ...balance(remainder, units.filter(isFixed)).slice(2)] as UnitCounts;
 }
@@ -37,12 +37,9 @@ function split(length: Length, milliseconds: number, units: readonly SpanUnit[])
 /**
  * Returns the units to show: the largest that is not zero, and as many after it as the plan allows.
  */
-function unitsShown(
-  counts: UnitCounts,
-  { units, maxAdjacentUnits: depth }: DurationPlan,
-): SpanUnit[] {
+function unitsShown(counts: UnitCounts, { units, maxAdjacentUnits }: DurationPlan): SpanUnit[] {
   const first = units.findIndex((unit) => counts[UNITS.indexOf(unit)]);
-  return first < 0 ? units.slice(-1) : units.slice(first, first + depth);
+  return first < 0 ? units.slice(-1) : units.slice(first, first + maxAdjacentUnits);
 }
 
 function addToUnit(counts: UnitCounts, unit: SpanUnit, more: number): UnitCounts {
@@ -83,11 +80,12 @@ function round(
 ): Omit<Rounded, 'keptZeroUnits'> {
   const { units, wholeCounts, truncated, remainder, increment } = truncate(length, plan);
   const last = units.at(-1)!;
-  // `toFixed` removes floating-point noise, which would round 0.1000…01 up to 0.2.
+  // Floating-point noise would round 0.1000…01 up to 0.2. Twelve decimals of the unit are kept,
+  // which is more than any option shows and less than a double holds.
   const increments = ROUNDERS[rounding](+(remainder / increment).toFixed(12 - plan.fractionDigits));
   const milliseconds = truncated + increments * increment;
 
-  // Rounding may fill a larger unit: 60 minutes is 1 hour.
+  // Rounding may fill a larger unit: 60 minutes is 1 hour. If not, `split` would drop the decimals.
   const carried = split(length, milliseconds, units);
   const hasCarried = carried.some(
     (count, index) => index < UNITS.indexOf(last) && count > wholeCounts[index]!,

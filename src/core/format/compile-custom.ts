@@ -50,7 +50,7 @@ function compilePinned(pinned: PinnedFormat): CompiledFormat {
     shownFields,
     timeZone,
     intl: undefined,
-    pinned,
+    source: pinned,
     usesViewerLocale: locale === 'auto',
   };
 }

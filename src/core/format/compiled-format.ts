@@ -14,7 +14,7 @@ export interface CompiledFormat {
   /** It is set for Intl options. */
   intl: IntlFormat | undefined;
   /** It is set for any other format, with the pattern or the function that it was made from. */
-  pinned: PinnedFormat | undefined;
+  source: PinnedFormat | undefined;
   /** Whether it is pinned to the viewer's locale. */
   usesViewerLocale: boolean;
 }

@@ -18,13 +18,13 @@ export function printValue(
   format?: FormatDefinition,
   placed?: PlacedTime,
 ): Printed {
-  /** Throws if a table cannot show a value, as for a calendar date in `FormattedTime`. */
   requireKindFor(table, value);
   return withFormat(call, table, format, (compiled) =>
     printCompiled(compiled, call, value, placed),
   );
 }
 
+/** Throws if a table cannot show a value, as for a calendar date in `FormattedTime`. */
 export function requireKindFor(table: TableName, value: Value): void {
   if (value.kind === 'time' && table !== 'time') throw missingDateError(value.input);
   if (value.kind === 'date' && table === 'time') {

@@ -1,8 +1,8 @@
-// Printed text, and the only functions that make or combine it.
+// Printed text, and the functions that make and combine it.
 //
-// A server does not know the viewer's time zone. So each text carries a `ZoneUse`, a record of how it
-// would differ in another zone, from which pre-paint tells the browser how to correct it. Features
-// never read that record. They call the functions here, which keep it true:
+// A server does not know the viewer's time zone. So each text carries a `ZoneUse`, a record of how
+// it would differ in another zone, from which pre-paint tells the browser how to correct it.
+// Features never read that record. They call the functions here, which keep it true:
 //
 //   const time = printedTime('2:22 PM', placed, shownFields, format);
 //   const whole = joined(plainText('Yesterday at '), time);
@@ -74,7 +74,8 @@ function instantsOf(times: PlacedTime[]): number[] {
 function zoneUseOf(time: PlacedTime, shown: ShownFields, intl?: IntlFormat): ZoneUse | undefined {
   const { viewerDecides, epochMilliseconds } = time;
   if (!viewerDecides) return;
-  // The kit adds an era to years before 1, so the browser's Intl alone could not print those.
+  // The kit adds an era before year 1, which the script does not. In another
+  // zone, year 1 may be year 0.
   if (viewerDecides === 'fields' && intl && time.year > 1)
     return throughIntl(intl, [epochMilliseconds]);
   if (viewerDecides === 'fields' && !shown.time && !shown.zone)

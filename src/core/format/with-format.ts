@@ -95,7 +95,7 @@ export function compileFormat(
     shownFields: intl.shownFields,
     timeZone: definition.timeZone,
     intl,
-    pinned: undefined,
+    source: undefined,
     usesViewerLocale: false,
   };
 }

@@ -10,10 +10,10 @@ import type { PlacedTime } from '../value/place.js';
 import { UTC } from '../zone/zone.js';
 import type { RangeEnd } from './end-format.js';
 import { endsInFull, sharedFormatInRegion } from './in-region.js';
-import { hasDateEnd, isRecurring, wallClockLength } from './measure.js';
+import { hasCalendarDate, isRecurring, wallClockLength } from './measure.js';
 
 /** How a range will be printed: whole by Intl, or one end at a time. */
-export type Layout = { start: RangeEnd; end: RangeEnd } & (
+export type RangeLayoutChoice = { start: RangeEnd; end: RangeEnd } & (
   | {
       /** Intl prints the whole range in this format, and what the ends have in common only once. */
       sharedFormat: IntlFormat;
@@ -26,10 +26,10 @@ export function chooseLayout(
   start: RangeEnd,
   end: RangeEnd,
   isOvernight: boolean = false,
-): Layout {
+): RangeLayoutChoice {
   const { separator, startFormat, endFormat } = call.options;
   const namesZones = needsZoneNames(start, end);
-  const endByEnd = (first: RangeEnd, last: RangeEnd): Layout => ({
+  const endByEnd = (first: RangeEnd, last: RangeEnd): RangeLayoutChoice => ({
     start: first,
     end: last,
     separator: separator ?? separatorFor([first, last]),
@@ -38,6 +38,7 @@ export function chooseLayout(
 
   const { intl } = start.compiled;
   const mustSplit = isOvernight || (separator ?? startFormat ?? endFormat) != null;
+  // Intl formats are cached by content, so two ends with equal options have the same object.
   if (mustSplit || namesZones || !intl || intl !== end.compiled.intl) return endByEnd(start, end);
   if (!canIntlPrintRange(intl, start.time, end.time)) return endByEnd(start, end);
   if (typeof Intl.DateTimeFormat.prototype.formatRange !== 'function') {
@@ -53,11 +54,15 @@ export function chooseLayout(
   return { start, end, sharedFormat: intl };
 }
 
-/** Records what decided the layout, and whether the two ends have the same text. */
-export function chosenByLayout(printed: Printed, { start, end, sharedFormat }: Layout): Printed {
+/** Records how the choice of layout depends on the viewer's zone. */
+export function chosenByLayout(
+  printed: Printed,
+  { start, end, sharedFormat }: RangeLayoutChoice,
+): Printed {
   const times = [start.time, end.time];
   const { time: showsTime, zone: showsZone } = start.shownFields;
-  const dependsOnDates = start.compiled.intl?.region ?? !(sharedFormat ?? showsTime);
+  // Two dates that are printed one by one merge if they are the same. A region's layout goes by dates too.
+  const dependsOnDates = !!start.compiled.intl?.region || (!sharedFormat && !showsTime);
   const chosen = dependsOnDates ? chosenByDates(printed, times) : printed;
 
   // A change of the clocks between the ends can alter a range that names its zone, or one short enough
@@ -75,7 +80,7 @@ export function chosenByLayout(printed: Printed, { start, end, sharedFormat }: L
  */
 function needsZoneNames({ time: start, shownFields }: RangeEnd, last: RangeEnd): boolean {
   const end = last.time;
-  if (hasDateEnd(start, end)) return false;
+  if (hasCalendarDate(start, end)) return false;
   if (!shownFields.time && !last.shownFields.time) return end.epochDay < start.epochDay;
   const hasOneOffset = start.offsetSeconds === end.offsetSeconds;
   // To a reader, "UTC" and "+00:00" are the same zone.

@@ -36,7 +36,8 @@ export function valueBefore(to: Value, from: Value): Value {
   return { ...to, milliseconds: epochDay * DAY };
 }
 
-export function hasDateEnd(start: PlacedTime, end: PlacedTime): boolean {
+/** Returns whether either end is a calendar date. */
+export function hasCalendarDate(start: PlacedTime, end: PlacedTime): boolean {
   return start.value.kind === 'date' || end.value.kind === 'date';
 }
 
@@ -44,7 +45,7 @@ export function hasDateEnd(start: PlacedTime, end: PlacedTime): boolean {
 export function isReversed(start: PlacedTime, end: PlacedTime): boolean {
   const { part } = end.value;
   if (isRecurring(start.value) || isRecurring(end.value)) return false;
-  if (!hasDateEnd(start, end))
+  if (!hasCalendarDate(start, end))
     return (
       (start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond) > 0
     );

@@ -43,11 +43,11 @@ function withTimeOfPattern(
     return { ...end, text: dayBefore };
   const { format } = call.options;
   const name = hasFormat(call.locale, 'time', format) ? format : undefined;
-  const { pinned } = compiled;
+  const { source } = compiled;
   const text =
     !name &&
-    isText(pinned!.pattern) &&
-    timeIn(partsOfPattern(pinned!.pattern, time, localeOf(pinned!, call)));
+    isText(source!.pattern) &&
+    timeIn(partsOfPattern(source!.pattern, time, localeOf(source!, call)));
   if (text) return { ...end, text };
   return withFormat(call, 'time', name, (timeFormat) => createEnd(call, timeFormat, time));
 }

@@ -14,10 +14,10 @@ import {
 } from '../format/printed.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RangeEnd } from './end-format.js';
-import type { Layout } from './layout.js';
+import type { RangeLayoutChoice } from './layout.js';
 import { lengthOfRange } from './measure.js';
 
-export function printLayout(call: FormatCall, layout: Layout): Printed {
+export function printLayout(call: FormatCall, layout: RangeLayoutChoice): Printed {
   const { start, end, sharedFormat } = layout;
   if (sharedFormat) {
     const text = printIntl(sharedFormat, start.time, end.time);

@@ -1,11 +1,13 @@
-// Ranges. A range goes through these stages, each in a file of this folder:
+// Ranges. One with two ends goes through these stages, each in a file of this folder:
 //
-// 1. end-format.ts finds the format of each end.
-// 2. steps.ts finds the step that matches, which may change those formats.
-// 3. layout.ts decides whether Intl prints the whole ("Nov 3 – 7") or each end is printed by itself.
-// 4. print.ts prints it.
+// - end-format.ts finds the format of each end.
+// - steps.ts finds the step that matches, which may change those formats. overnight.ts may shorten
+//   the end.
+// - layout.ts decides whether Intl prints the whole ("Nov 3 – 7") or each end is printed by itself.
+//   It asks in-region.ts if there is a `formatLocale`.
+// - print.ts prints it.
 //
-// measure.ts has the arithmetic that they share.
+// A range with no end has no length to match steps against, and only its start is printed.
 
 import { isMissing, isText } from '../base/guards.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';

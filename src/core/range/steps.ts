@@ -12,7 +12,7 @@ import type { TableName } from '../types/formats.js';
 import type { RangeLayout, RangeOptions, RangeStep } from '../types/range-options.js';
 import { timePart } from '../value/duration/units.js';
 import type { PlacedTime } from '../value/place.js';
-import { hasDateEnd, isReversed, lengthOfRange, wallClockLength } from './measure.js';
+import { hasCalendarDate, isReversed, lengthOfRange, wallClockLength } from './measure.js';
 
 export const RANGE_LAYOUT_CHECKS: OptionChecks<RangeLayout> = {
   format: checkedWhereUsed,
@@ -68,7 +68,10 @@ export function findRangeStep(
   });
 }
 
-/** Returns whether the end is to be only its time, given that one of the steps has matched. */
+/**
+ * Returns whether the end is to be only its time. It is called if a step has matched, and the
+ * preset `event` has no other step.
+ */
 export function shortensOvernightEnd(
   { steps, endFormat }: { steps?: readonly BuiltInRangeStep[] | undefined; endFormat?: unknown },
   { start, end, showsTime }: PlacedRange,
@@ -78,7 +81,7 @@ export function shortensOvernightEnd(
     // An app's own `endFormat` overrides the shortening.
     endFormat == null &&
     showsTime &&
-    !hasDateEnd(start, end) &&
+    !hasCalendarDate(start, end) &&
     end.value.kind !== 'time' &&
     end.epochDay === start.epochDay + 1 &&
     wallClockLength(start, end) < DAY
@@ -98,7 +101,7 @@ export function chosenBySteps(
   const measuresLength = steps?.some(
     (step) => isRecord(step?.within) && !step[SHORTENS_OVERNIGHT_END],
   );
-  return measuresLength || !hasDateEnd(start, end)
+  return measuresLength || !hasCalendarDate(start, end)
     ? chosenByOffsets(printed, [start, end])
     : chosenByDates(printed, [start, end, lastIncluded]);
 }

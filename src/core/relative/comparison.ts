@@ -19,8 +19,8 @@ export interface Comparison {
   /** The first moment at which the text may differ. */
   validUntil: number;
   /**
-   * The milliseconds by which the distance could change before any decision
-   * other than by date would.
+   * How near the distance is, in milliseconds, to the closest limit that
+   * `expireAtDistance` was given.
    */
   leeway: number;
 }
@@ -94,8 +94,8 @@ export function chosenByComparison(
 }
 
 /**
- * Returns whether elapsed time counts: under 24 hours apart, or on one date.
- * Otherwise only dates count.
+ * Returns whether elapsed time counts: under 24 hours apart, or on one date. Otherwise only dates
+ * count. It also records when that answer expires.
  */
 export function countsElapsedTime(comparison: Comparison): boolean {
   const { time, now } = comparison;

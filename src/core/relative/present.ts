@@ -23,9 +23,9 @@ function placePresent(
 }
 
 /**
- * Returns the present in the same zone as some time. It is the `now` setting, or else the
- * clock's. Every text gets its present here. The timer in clock/clock.ts also reads the
- * clock, but only to wake.
+ * Returns the present in the same zone as some time: the `now` setting, or else the
+ * clock's. The core's texts all get their present here. The timer and the live script read
+ * the clock for themselves.
  */
 export function presentInZoneOf(call: FormatCall, reference: PlacedTime): Present {
   const fixed = call.settings.now;

@@ -22,7 +22,9 @@ export interface DurationLayout {
    */
   maxUnits?: number | undefined;
   /**
-   * How to round at the last unit shown.
+   * How to round at the last unit shown. Setting it also changes how `maxUnits` counts.
+   * @default none for a duration, "down" for elapsed time, "up" for a countdown
+   *
    * @default "down", but "up" in a countdown
    */
   rounding?: 'down' | 'nearest' | 'up' | undefined;

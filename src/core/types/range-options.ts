@@ -14,6 +14,8 @@ export interface RangeLayout {
   format?: Format | undefined;
   /**
    * The text between the ends. With it, each end is printed in full.
+   * @default the language's own between Intl formats, and otherwise " – "
+   *
    * @default the language's own
    */
   separator?: string | undefined;
@@ -60,7 +62,10 @@ export interface RangeOptions extends FormatOptions, RangeLayout {
    */
   endExclusive?: boolean | undefined;
   /**
-   * Whether to show the start alone if the end is missing. Otherwise the fallback is shown.
+   * Whether to show the start alone if the end is missing. `endFallback` overrides it. With
+   * neither, a range with no end has no text, and the component shows its `fallback`.
+   * @default false
+   *
    * @default false
    */
   endOptional?: boolean | undefined;

@@ -64,6 +64,7 @@ export function planFor(target: Target, source: PlanSource): ZonePlan | undefine
   if (!zoneUse) return;
   if (zoneUse.through === 'other') {
     const instants = [...new Set([...zoneUse.instants, ...zoneUse.days])];
+    // Static text is never hidden, since no hydration would come to show it again.
     if (!instants.length || source.isStatic) return;
     const offsets = instants.map((at) => Math.round(assumedZone.offsetAt(at) / 60));
     return { days: abbreviateInstants(instants, source), offsets };

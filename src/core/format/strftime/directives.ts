@@ -69,7 +69,10 @@ export const COMBINATIONS: Record<string, string> = {
 /** Directives that stand for a character. */
 export const CHARACTERS: Record<string, string> = { n: '\n', t: '\t', '%': '%' };
 
-/** The conversions that print part of a date, and so cannot show a time of day. */
+/**
+ * The conversions that print part of a date. A bare time such as "14:22" has none,
+ * and is refused by them.
+ */
 export const PART_OF_DATE = /[YCymdejuwGgVUWsQBbhAaoDxFvc+]/;
 
 /**
