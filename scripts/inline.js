@@ -23,7 +23,7 @@ const PRIVATE_PROPERTIES = [
     'needsUtcLabel',
   ],
   ...['comparison', 'validUntil', 'leeway', 'limitOf', 'calendarOf', 'isPresent', 'timeBetween'],
-  ...['isShorterThan', 'isInOnePeriod', 'isDevice', 'isHidden', 'onVisibilityChange', 'spacing'],
+  ...['isShorterThan', 'isInOnePeriod', 'isDevice', 'isHidden', 'onVisibilityChange', 'spacing', 'unclamped'],
 ];
 
 export default function bundleInlineScripts() {

@@ -8,8 +8,8 @@ import { dateFnsLocaleFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
 /**
- * date-fns' `formatDistance`, as the `wording` of relative time. A calendar
- * date counts in whole days.
+ * date-fns' `formatDistance`, as the `wording` of relative time. `precision="second"` is its
+ * `includeSeconds`. A calendar date counts in whole days.
  *
  * @example
  * <DateProvider now="2013-11-03T21:30Z">
@@ -18,8 +18,12 @@ import { atOffset } from './zoned-date.js';
  * // → "about 2 hours ago"
  */
 export function distance(t: ZonedTime, now: ZonedTime): string {
-  const { suffix }: RelativeOptions = (t as SourcedTime)[SOURCE]?.call.options ?? {};
-  const options = { addSuffix: suffix !== false, locale: dateFnsLocaleFor(t) };
+  const { suffix, precision }: RelativeOptions = (t as SourcedTime)[SOURCE]?.call.options ?? {};
+  const options = {
+    addSuffix: suffix !== false,
+    includeSeconds: precision === 'second',
+    locale: dateFnsLocaleFor(t),
+  };
   const [time, present] = [t, now].map((each: SourcedTime) => each[SOURCE]?.time);
   if (time?.value.kind === 'date' && present) {
     const [day, today] = [time, present].map(({ epochDay }) => atOffset(epochDay * DAY, 0));

@@ -2,6 +2,7 @@ import type { ElementType, Ref } from 'react';
 import { invalidFormat } from '../core/base/errors.js';
 import { isRecord, isText } from '../core/base/guards.js';
 import type { FormattedText } from '../core/format/formatted-text.js';
+import { isAppElement } from '../core/settings/common-mistakes.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import type { ComponentDefinition } from './definition.js';
 import type { ElementProps } from './element-props.js';
@@ -19,6 +20,9 @@ export const PRE_PAINT_MARK = 'data-dateline';
 // only by its own component.
 const NEVER_ON_A_TAG =
   /^(value|format|gender|width|numeric|precision|threshold|wording|live|start|end|maxUnits)$/;
+
+// A component with no presets does not pass these to an HTML tag either. A web component may want them.
+const PRESET_PROP = /^(preset|steps)$/;
 
 /**
  * Returns a tag name or a component. Anything else would make React throw, and is reported instead.
@@ -66,11 +70,14 @@ export function attributesFor<Props extends ElementProps>(
   attributes: Attributes = {},
 ): Attributes {
   const isTag = typeof type === 'string';
+
   if (formatted?.dateTime && (isTag ? type : defaultTag) === 'time')
     attributes.dateTime = formatted.dateTime;
   if (isTimer && formatted?.usesClock) attributes['aria-live'] = 'off';
   for (const name in props) {
-    if (!(name in ownProps || (isTag && NEVER_ON_A_TAG.test(name)))) attributes[name] = props[name];
+    const isForKit =
+      isTag && (NEVER_ON_A_TAG.test(name) || (PRESET_PROP.test(name) && !isAppElement(type)));
+    if (!(name in ownProps || isForKit)) attributes[name] = props[name];
   }
   const title = props.title ?? formatted?.title;
   if (title || 'title' in attributes) attributes.title = title || undefined;

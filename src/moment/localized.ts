@@ -30,17 +30,14 @@ export const LAYOUT_NAMES = /* @__PURE__ */ Object.keys(LAYOUTS);
  * Expands the localized tokens as Moment does, before parsing. So their letters can
  * join their neighbours'.
  */
-export function inUsEnglish(pattern: string): string {
-  return pattern.replace(
-    /\[[^[]*\]|\\?(LTS?|L{1,4}|l{1,4})/g,
-    (found) => getOwn(LAYOUTS, found)?.[0] ?? found,
-  );
+export function inUsEnglish(pattern: string, hour12: boolean = true): string {
+  return pattern.replace(/\[[^[]*\]|\\?(LTS?|L{1,4}|l{1,4})/g, (found) => {
+    const english = getOwn(LAYOUTS, found)?.[0];
+    return (hour12 ? english : english?.replace(/h(:mm(:ss)?) A/, 'HH$1')) ?? found;
+  });
 }
 
-/**
- * Returns a localized token as Intl prints it: for other locales, or under
- * `formatLocale` or `hour12`.
- */
+/** Returns a localized token as Intl prints it, for other locales or under `formatLocale`. */
 export function layoutToken(name: string): Token | undefined {
   const options = getOwn(LAYOUTS, name)?.[1];
   if (!options) return;

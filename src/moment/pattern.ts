@@ -56,8 +56,10 @@ function monthFormAt(pieces: Piece[], index: number): MonthForm {
 function print(pattern: string, t: SourcedTime): string {
   const { call, time, locale, shownFields } = sourceOf(t);
   const { kind, part, input } = time.value;
-  const isUsEnglish = /^(en|en-US)$/.test(locale.tag) && !call.region && call.hour12 === undefined;
-  const pieces = isUsEnglish ? parsePlain(inUsEnglish(pattern)) : parseWithLayouts(pattern);
+  const isUsEnglish = /^(en|en-US)$/.test(locale.tag) && !call.region;
+  const pieces = isUsEnglish
+    ? parsePlain(inUsEnglish(pattern, call.hour12))
+    : parseWithLayouts(pattern);
 
   const text = pieces
     .map(({ name, token }, index) => {

@@ -86,3 +86,15 @@ test.each([
 ])('%s', async (_, check) => {
   expect(await inPage(`(${check})(window.kit, (${languagesOfIntl})())`)).toEqual([]);
 });
+
+test('Korean, Hebrew and Persian are right, whether or not this engine has their faults', async () => {
+  const texts = await inPage(() => {
+    const f = window.kit.createFormatter({ timeZone: 'UTC', now: '2026-06-17T12:00Z' });
+    return [
+      f.time('15:30', 'short', { locale: 'ko' }),
+      f.relative('2026-06-17T10:00Z', { locale: 'he' }),
+      f.date('2026-06-01', 'full', { locale: 'fa' }),
+    ];
+  });
+  expect(texts).toEqual(['오후 3:30', 'לפני שעתיים', 'دوشنبه ۱۱ خرداد ۱۴۰۵']);
+});

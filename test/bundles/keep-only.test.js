@@ -65,7 +65,9 @@ function drawCall(draw) {
 
   function withOnly(parts) {
     const has = (part) => needs.includes(part) && parts.includes(part);
-    const format = needs.includes('patterns') ? (has('patterns') ? pattern : undefined) : intl;
+    // The default format stands in for a pattern that is left out, in the zone that that is pinned to.
+    const standIn = pattern.timeZone && { timeZone: pattern.timeZone };
+    const format = needs.includes('patterns') ? (has('patterns') ? pattern : standIn) : intl;
     // Steps and thresholds would keep a wording from being asked.
     const words = needs.includes('patterns')
       ? { wording: has('patterns') ? (t) => `on day ${t.day}` : undefined }
@@ -173,6 +175,11 @@ describe('with no part kept', () => {
     expect(text('Ordinal', { value: 22 })).toBe('22nd');
     expect(kit.strftime('2013-11-03T19:22Z', '%b %o %Z', { timeZone: 'UTC' })).toBe('Nov 3rd UTC');
     expect(kit.strptime('3 Nov 2013', '%d %b %Y')).toBe('2013-11-03');
+  });
+
+  test('a pattern that is left out keeps its pinned zone', () => {
+    const args = [new Date('1990-10-15'), { pattern: '%b %-d', timeZone: 'UTC' }];
+    expect(run(kit, { timeZone: 'America/Los_Angeles' }, 'date', args).text).toBe('Oct 15, 1990');
   });
 
   test('the reports say what to do', () => {

@@ -52,3 +52,31 @@ test.each([
 ])("what may be the app's own stays silent: %j", (props) => {
   expect(codesOf({}, props)).toEqual([]);
 });
+
+const STEPS = [{ within: 'day', time: 'short' }];
+
+test.each([
+  [{ steps: STEPS }, '"steps" does nothing on a plain date. Use <RelativeTime> or <CalendarTime>'],
+  [{ preset: 'compact' }, '"preset" does nothing on a plain date. Use <RelativeTime> or <Cal'],
+  [{ threshold: { days: 7 } }, '"threshold" does nothing on a plain date. Use <RelativeTime>, or'],
+  [{ wording: () => 'soon' }, '"wording" does nothing on a plain date'],
+])('%j on a plain date is reported, and stays off the DOM', (props, message) => {
+  const errors = [];
+  const html = renderToString(
+    <DateProvider onError={(error) => errors.push(error.message)}>
+      <FormattedDate value="2013-11-03" {...props} />
+    </DateProvider>,
+  );
+  expect(html).toBe('<time dateTime="2013-11-03">Nov 3, 2013</time>');
+  expect(errors).toEqual([expect.stringContaining(message)]);
+  for (const method of ['date', 'dateParts'])
+    expect(outcome((f) => f[method](INSTANT, 'long', props)).message).toContain(message);
+});
+
+test("an app's own component still gets such a prop", () => {
+  const Text = ({ preset, children }) => <b className={preset}>{children}</b>;
+  expect(renderToString(<FormattedDate value="2013" as={Text} preset="bold" />)).toBe(
+    '<b class="bold">2013</b>',
+  );
+  expect(codesOf({}, { as: Text, preset: 'bold' })).toEqual([]);
+});

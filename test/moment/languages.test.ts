@@ -35,3 +35,11 @@ test.each([
 ])('in %s, Mo names a month and does not count it', (locale, text) => {
   expect(strict({ locale }).date('2024-03-15', momentPattern('yo Mo'))).toBe(text);
 });
+
+test.each([
+  ['LLL', true, 'November 3, 2013 2:22 PM'],
+  ['LLL', false, 'November 3, 2013 14:22'],
+  ['llll [LT] LTS', false, 'Sun, Nov 3, 2013 14:22 LT 14:22:18'],
+])('in %s, hour12 %s changes only the hours', (pattern, hour12, text) => {
+  expect(strict({ hour12 }).dateTime('2013-11-03 14:22:18', momentPattern(pattern))).toBe(text);
+});

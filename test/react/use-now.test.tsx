@@ -70,3 +70,19 @@ test.each([
   hydrate();
   expect(container.textContent).toBe(last);
 });
+
+test('an hour ends when the clocks change in the middle of it', () => {
+  vi.setSystemTime('2026-04-04T13:59Z');
+  const { result } = nowIn('hour', { timeZone: 'Pacific/Chatham' });
+  expect(result.current).toEqual(new Date('2026-04-05T03:00+13:45'));
+  pass(61_000);
+  expect(result.current).toEqual(new Date('2026-04-05T02:45+12:45'));
+});
+
+test('a day ends when the clocks go back across midnight', () => {
+  vi.setSystemTime('2006-10-29T02:30:30Z');
+  const { result } = nowIn('day', { timeZone: 'America/St_Johns' });
+  expect(result.current).toEqual(new Date('2006-10-29T00:00-02:30'));
+  pass(31_000);
+  expect(result.current).toEqual(new Date('2006-10-28T00:00-02:30'));
+});

@@ -152,3 +152,40 @@ test('a span that needs the present is reported under "absolute", unless it has 
     expect.stringContaining('"absolute"'),
   ]);
 });
+
+test('when the tab comes back in another zone, the page is in that zone', async () => {
+  const { page } = await open(
+    <>
+      <dates.CalendarTime value={AT} />
+      <dates.FormattedTime value={AT} />
+      <dates.FormattedDate value={AT} format="%b %-d" />
+    </>,
+  );
+  const texts = () => [...page.document.querySelectorAll('time')].map((each) => each.textContent);
+  expect(texts()).toEqual(['Wednesday at 5:00 AM', '5:00 AM', 'Oct 28']);
+  process.env.TZ = 'America/New_York';
+  page.document.dispatchEvent(new page.Event('visibilitychange'));
+  expect(texts()).toEqual(['Tuesday at 4:00 PM', '4:00 PM', 'Oct 27']);
+});
+
+test.each([
+  [{ locale: 'uk', value: '2026-10-30T02:05Z' }, 'Учора об 11:05'],
+  [{ locale: 'ko', value: '2026-10-30T06:30Z' }, '어제 오후 3:30'],
+  [{ locale: 'fa', value: '2026-06-01T03:00Z', format: 'full' }, 'دوشنبه ۱۱ خرداد ۱۴۰۵'],
+])('the script has the grammar and the mended data too: %j', async (props, wanted) => {
+  expect((await open(<dates.CalendarTime {...props} />)).text()).toBe(wanted);
+});
+
+test("under a tense, the script prints the value's date", async () => {
+  const steps = [{ date: 'medium' }];
+  const { text } = await open(<dates.RelativeTime value={AT} tense="future" steps={steps} />);
+  expect(text()).toBe('Oct 28, 2026');
+});
+
+test("a range keeps its format in the viewer's zone, where Intl's own would lose it", async () => {
+  // It is on one day in UTC, and on two in Tokyo.
+  const range = { start: '2026-02-14T14:00Z', end: '2026-02-14T16:00Z', locale: 'ja' };
+  const format = { dateStyle: 'long' };
+  const { text } = await open(<dates.FormattedDateRange as="b" {...range} format={format} />);
+  expect(text()).toBe('2026年2月14日～2026年2月15日');
+});

@@ -102,3 +102,15 @@ test('equal tables share their work, however many users take turns', () => {
   for (; user < 1000; user++) expect(formatter.date('2013-11-03', 'due')).toBe('2013-11-03');
   expect(lookUps).toBe(1);
 });
+
+test("a change inside one user's formats does not reach another user", () => {
+  const create = () => ({ formats: { date: { default: '%F', due: '%d.%m.' } } });
+  const first = create();
+  let current = first;
+  const { date } = createFormatter(() => current);
+  date('2013-11-03');
+  date('2013-11-03');
+  first.formats.date.due = 'changed %F';
+  current = create();
+  expect(date('2013-11-03', 'due')).toBe('03.11.');
+});

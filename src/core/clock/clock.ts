@@ -47,13 +47,19 @@ function stopTimer(): void {
   nextWake = Infinity;
 }
 
-/** Returns the moment at which a watcher on a visible page needs a wake. */
-function dueAt({ from, until, endsAt, spacing }: Watcher, now: number): number {
+/** Returns the moment at which a watcher needs a wake. */
+function dueAt(watcher: Watcher, now: number): number {
+  const { from, spacing } = watcher;
+  // A text that claims to have expired before it was printed must not make the timer spin.
+  const until = watcher.until > from ? watcher.until : from + SECOND;
+  const endsAt = watcher.endsAt > from ? watcher.endsAt : from + SECOND;
+  // Text that will never change again, such as an ended countdown, needs no wake at all.
+  if (isHidden || until === Infinity) return endsAt;
+
   const wasClockSetBack = lastWakeWasDue > now;
   const shared = wasClockSetBack ? until : Math.max(until, lastWakeWasDue + spacing);
   const latest = until - from > SECOND ? Infinity : until + MAX_WAIT_OF_SECONDS;
-  // A timer does not notice that the device slept or its clock was set, so
-  // wake once a minute anyway.
+  // A timer does not notice that the device slept or its clock was set, so wake once a minute anyway.
   return Math.min(shared, latest, endsAt, now + MINUTE);
 }
 
@@ -61,7 +67,7 @@ function dueAt({ from, until, endsAt, spacing }: Watcher, now: number): number {
 function setTimerFor(some: Iterable<Watcher>): void {
   const now = Date.now();
   let due = Infinity;
-  for (const watcher of some) due = Math.min(due, isHidden ? watcher.endsAt : dueAt(watcher, now));
+  for (const watcher of some) due = Math.min(due, dueAt(watcher, now));
 
   const hasClockJumpedAhead = nextWake < now - SECOND;
   if (due >= nextWake && !hasClockJumpedAhead) return;

@@ -7,6 +7,7 @@ import {
 } from '../format/formatted-text.js';
 import { printValue } from '../format/print.js';
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
+import { checkTimestampOptions } from '../settings/common-mistakes.js';
 import { checkedWhereUsed, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { TableName } from '../types/formats.js';
 import type { DateOptions } from '../types/options.js';
@@ -27,6 +28,7 @@ export function formatFromTable<Table extends TableName>(
   addAttributes?: typeof withAttributes,
 ): TextFunction<DateOptions<Table>> {
   function run(call: FormatCall<DateOptions<Table>>, input: unknown): FormattedText {
+    checkTimestampOptions(call);
     const value = readValue(call, input);
     const formatted = toFormattedText(call, printValue(call, table, value, call.options.format));
     return addAttributes ? addAttributes(call, value, formatted) : formatted;

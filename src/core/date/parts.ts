@@ -13,6 +13,7 @@ import { partsOfPattern } from '../format/parts/pattern.js';
 import { printCompiled, requireKindFor } from '../format/print.js';
 import { withFormat } from '../format/with-format.js';
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
+import { checkTimestampOptions } from '../settings/common-mistakes.js';
 import type { DatePart, TableName } from '../types/formats.js';
 import type { DateOptions } from '../types/options.js';
 import { placeValue } from '../value/place.js';
@@ -49,6 +50,7 @@ export function formatPartsOf(
 ): TextFunction<DateOptions<TableName>, TextWithParts> {
   return (settings, input, options) =>
     withErrorReporting(settings, input, options, (call) => {
+      checkTimestampOptions(call);
       const value = readValue(call, input);
       requireKindFor(table, value);
       return withFormat(call, table, call.options.format, (compiled) =>

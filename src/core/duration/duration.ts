@@ -9,6 +9,7 @@ import { checkPresetName, type PresetTable, withPreset } from '../presets/preset
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import {
   checkBoolean,
+  checkedWhereUsed,
   checkText,
   FORMAT_CHECKS,
   oneOf,
@@ -49,7 +50,8 @@ export const DURATION_CHECKS: OptionChecks<DurationOptions> = {
 
 export const DURATION_PRESETS: PresetTable = {
   name: 'duration',
-  checks: DURATION_CHECKS,
+  // `ElapsedTime` and `Countdown` share these presets. Each component ignores the others' options.
+  checks: { ...DURATION_CHECKS, live: checkBoolean, endText: checkText, wording: checkedWhereUsed },
   builtIn: {
     default: {},
     clock: { width: 'digital', units: ['hour', 'minute', 'second'] } satisfies DurationOptions,

@@ -1,7 +1,8 @@
 import { cached } from '../base/cache.js';
 import { addError } from '../base/errors.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
-import { getIntl, missingIntlError, normalizeSpaces } from '../locale/intl-objects.js';
+import { getIntl, missingIntlError } from '../locale/intl-objects.js';
+import { normalizeSpaces } from '../locale/runtime-faults.js';
 import { languageOf } from '../locale/tag.js';
 import { printUnit, type Width } from '../locale/units.js';
 import type { FormatCall } from '../settings/call.js';

@@ -3,7 +3,7 @@ import { isRecord, isText } from '../base/guards.js';
 import { leftOutError } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
 import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
-import type { FormatDefinition, TableName } from '../types/formats.js';
+import type { FormatDefinition, PinnedFormat, TableName } from '../types/formats.js';
 import { UnsuitableValueError } from '../value/value.js';
 import { compileCustom, type CustomFormat } from './compile-custom.js';
 import type { CompiledFormat } from './compiled-format.js';
@@ -55,14 +55,31 @@ export function withFormat<Result>(
   callback: (compiled: CompiledFormat) => Result,
 ): Result {
   const asked = format ?? 'default';
+
   try {
     return callback(findFormat(call, table, asked));
   } catch (error) {
     if (error instanceof UnsuitableValueError) throw error;
     addError(call, formatError(asked, error));
-    return asked === 'default'
-      ? callback(findFormat(call, table, DEFAULT_INTL_OPTIONS[table]))
-      : withFormat(call, table, 'default', callback);
+  }
+  // The fallback keeps the zone that the format was pinned to, or a birthday would be a day early.
+  const pinnedZone = pinnedZoneOf(call, table, asked);
+  const withPin = (compiled: CompiledFormat): Result =>
+    callback(pinnedZone ? { ...compiled, timeZone: pinnedZone } : compiled);
+  return asked === 'default'
+    ? withPin(findFormat(call, table, DEFAULT_INTL_OPTIONS[table]))
+    : withFormat(call, table, 'default', withPin);
+}
+
+function pinnedZoneOf(
+  call: FormatCall,
+  table: TableName,
+  format: FormatDefinition,
+): string | undefined {
+  try {
+    return (lookUpFormat(call.locale.formats, table, format) as PinnedFormat).timeZone;
+  } catch {
+    // An unknown name has no pin, and has been reported already.
   }
 }
 

@@ -23,11 +23,6 @@ export function getIntl<Name extends Kind>(
   return cached(objects, key, build) as InstanceType<(typeof Intl)[Name]>;
 }
 
-/** Replaces narrow and thin spaces with plain ones, because runtimes disagree on where those go. */
-export function normalizeSpaces(text: string): string {
-  return text.replace(/[\u202f\u2009]/g, ' ');
-}
-
 /**
  * Returns one part of what a formatter prints. Never pass it a formatter with an app's options,
  * because on Node 20 some of those end the process: see format/parts/week-year.ts.

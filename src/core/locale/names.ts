@@ -1,6 +1,7 @@
 import { cached } from '../base/cache.js';
 import type { Names } from '../types/locales.js';
-import { normalizeSpaces, partOf } from './intl-objects.js';
+import { partOf } from './intl-objects.js';
+import { normalizeIntlText } from './runtime-faults.js';
 
 export type NameList = keyof Names;
 
@@ -42,7 +43,7 @@ function askIntl(tag: string, list: NameList, inDate: boolean): string[] {
     if (/^[\d.]*$/.test(name) && (inDate || list === 'shortMonths')) {
       return namesOf(tag, inDate ? 'shortMonths' : 'months')[index]!;
     }
-    return normalizeSpaces(name);
+    return normalizeIntlText(name, tag);
   });
 }
 

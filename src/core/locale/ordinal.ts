@@ -1,8 +1,9 @@
 import { invalidValue } from '../base/errors.js';
 import { isText } from '../base/guards.js';
 import type { Gender } from '../types/locales.js';
-import { getIntl, normalizeSpaces } from './intl-objects.js';
+import { getIntl } from './intl-objects.js';
 import { DOT_LANGUAGES, ORDINAL_RULES } from './ordinal-rules.js';
+import { normalizeSpaces } from './runtime-faults.js';
 import { languageOf } from './tag.js';
 
 function template(count: number, tag: string, isFeminine: boolean = false): string {
@@ -32,7 +33,8 @@ export function printDayOfMonth(day: number, tag: string): string {
   const language = languageOf(tag);
   const isOrdinal =
     language === 'en' ||
-    (language === 'fr' && day === 1) ||
+    // French and Brazilian Portuguese write only the first as an ordinal. Plain "pt" is Brazil's.
+    (day === 1 && /^(fr\b|pt($|-BR|-u-))/.test(tag)) ||
     (DOT_LANGUAGES.test(language) && !/pl|ta|tr/.test(language));
   if (isOrdinal) return template(day, language).replace('#', `${day}`);
   return day + ({ ja: '日', zh: '日', ko: '일' }[language] ?? '');

@@ -1,5 +1,5 @@
 import { cached } from '../base/cache.js';
-import { isRecord } from '../base/guards.js';
+import { getOwn, isRecord } from '../base/guards.js';
 import type { DateFnsLocale } from '../types/locales.js';
 
 export const DEFAULT_LOCALE = 'en-US';
@@ -42,12 +42,25 @@ function parseLocaleList(list: string): string[] {
     .split(',', 32)
     .map((entry) => {
       const [name, weight = 1] = entry.split(/;\s*q=/i);
-      // POSIX adds an encoding or a variant: de_DE.UTF-8, de_DE@euro.
-      return { tag: name!.trim().replace(/[.@].*/, ''), weight: +weight };
+      return { tag: withoutPosixSuffix(name!.trim()), weight: +weight };
     })
     .filter(({ weight }) => weight > 0)
     .sort((a, b) => b.weight - a.weight)
     .map(({ tag }) => tag);
+}
+
+const POSIX_SCRIPTS: Record<string, string> = {
+  latin: 'Latn',
+  iqtelif: 'Latn',
+  cyrillic: 'Cyrl',
+  devanagari: 'Deva',
+};
+
+/** Drops the encoding and the variant of a POSIX name, but keeps a script: sr_RS@latin is sr-Latn_RS. */
+function withoutPosixSuffix(name: string): string {
+  const script = getOwn(POSIX_SCRIPTS, name.replace(/.*@|.*/, '').toLowerCase());
+  const tag = name.replace(/[.@].*/, '');
+  return script ? tag.replace(/^[a-z]+/i, `$&-${script}`) : tag;
 }
 
 /**

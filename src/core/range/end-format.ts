@@ -1,7 +1,8 @@
 // Chooses the format of each end of a range. The two can differ, as when only one end has a time.
 
 import { DAY } from '../base/gregorian.js';
-import type { CompiledFormat } from '../format/compiled-format.js';
+import { calendarOf, type CompiledFormat } from '../format/compiled-format.js';
+import type { IntlFormat } from '../format/intl/format.js';
 import {
   DATE_OPTION,
   DEFAULT_INTL_OPTIONS,
@@ -11,8 +12,9 @@ import {
   withoutZone,
 } from '../format/intl/options.js';
 import { hasFormat } from '../format/look-up.js';
-import { withFormat } from '../format/with-format.js';
+import { compileFormat, withFormat } from '../format/with-format.js';
 import { getDateTimeFormat } from '../locale/intl-objects.js';
+import { isInSamePeriod } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import { type PlacedTime, placeValue, type ShownFields } from '../value/place.js';
@@ -117,4 +119,37 @@ export function withEndOfDay(call: FormatCall, end: RangeEnd): RangeEnd {
     hour12: undefined,
     hourCycle: 'h24',
   });
+}
+
+/** Returns the fields that Intl would add to a range's format to tell its two days apart. */
+function fieldsToAdd(
+  intl: IntlFormat,
+  start: PlacedTime,
+  end: PlacedTime,
+): Intl.DateTimeFormatOptions {
+  const { options } = intl;
+  if (options.dateStyle) return {};
+  if (options.timeStyle) return { dateStyle: 'short' };
+  if (!hasOption(options, DATE_OPTION))
+    return { year: 'numeric', month: 'numeric', day: 'numeric' };
+  const share = (period: 'month' | 'year'): boolean =>
+    isInSamePeriod(period, start, end, () => calendarOf({ intl }));
+  return {
+    year: options.year ?? (share('year') ? undefined : 'numeric'),
+    month: options.month ?? (options.day && !share('month') ? 'numeric' : undefined),
+  };
+}
+
+/** Returns the two ends, each with all the fields that Intl's range would have shown. */
+export function endsInFull(
+  call: FormatCall,
+  intl: IntlFormat,
+  first: RangeEnd,
+  last: RangeEnd,
+): [RangeEnd, RangeEnd] {
+  const [start, end] = [first.time, last.time];
+  if (start.value.part || start.epochDay === end.epochDay) return [first, last];
+  const options = { ...intl.options, ...fieldsToAdd(intl, start, end) };
+  const fuller = compileFormat(options, 'dateTime', call);
+  return [createEnd(call, fuller, start), createEnd(call, fuller, end)];
 }

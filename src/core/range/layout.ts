@@ -3,13 +3,15 @@ import { addError } from '../base/errors.js';
 import { HOUR, MINUTE } from '../base/gregorian.js';
 import { type IntlFormat, wallClockOf } from '../format/intl/format.js';
 import { chosenByClockChange, chosenByDates, type Printed } from '../format/printed.js';
-import { getDateTimeFormat, missingIntlError, normalizeSpaces } from '../locale/intl-objects.js';
+import { getDateTimeFormat, missingIntlError } from '../locale/intl-objects.js';
+import { normalizeSpaces } from '../locale/runtime-faults.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RangeLayout } from '../types/range-options.js';
 import type { PlacedTime } from '../value/place.js';
 import { UTC } from '../zone/zone.js';
-import type { RangeEnd } from './end-format.js';
-import { endsInFull, sharedFormatInRegion } from './in-region.js';
+import { endsInFull, type RangeEnd } from './end-format.js';
+import { sharedFormatInRegion } from './in-region.js';
+import { keepsFormat } from './keeps-format.js';
 import { hasCalendarDate, isRecurring, wallClockLength } from './measure.js';
 
 /** How a range will be printed: whole by Intl, or one end at a time. */
@@ -45,24 +47,21 @@ export function chooseLayout(
     addError(call, missingIntlError('DateTimeFormat.prototype.formatRange'));
     return endByEnd(start, end);
   }
-  if (typeof DATELINE_WITHOUT_REGIONS === 'undefined' && intl.region) {
-    const sharedFormat = sharedFormatInRegion(intl, start.time, end.time);
-    return sharedFormat
-      ? { start, end, sharedFormat }
-      : endByEnd(...endsInFull(call, intl, start, end));
-  }
-  return { start, end, sharedFormat: intl };
+  const sharedFormat =
+    typeof DATELINE_WITHOUT_REGIONS === 'undefined' && intl.region
+      ? sharedFormatInRegion(intl, start.time, end.time)
+      : intl;
+  return sharedFormat && keepsFormat(sharedFormat, start.time, end.time)
+    ? { start, end, sharedFormat }
+    : endByEnd(...endsInFull(call, intl, start, end));
 }
 
 /** Records how the choice of layout depends on the viewer's zone. */
-export function chosenByLayout(
-  printed: Printed,
-  { start, end, sharedFormat }: RangeLayoutChoice,
-): Printed {
+export function chosenByLayout(printed: Printed, { start, end }: RangeLayoutChoice): Printed {
   const times = [start.time, end.time];
   const { time: showsTime, zone: showsZone } = start.shownFields;
-  // Two dates that are printed one by one merge if they are the same. A region's layout goes by dates too.
-  const dependsOnDates = !!start.compiled.intl?.region || (!sharedFormat && !showsTime);
+  // The dates decide whether Intl can print the whole, and whether two ends with no time are one.
+  const dependsOnDates = !!start.compiled.intl || !showsTime;
   const chosen = dependsOnDates ? chosenByDates(printed, times) : printed;
 
   // A change of the clocks between the ends can alter a range that names its zone, or one short enough

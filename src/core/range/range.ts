@@ -4,7 +4,7 @@
 // - steps.ts finds the step that matches, which may change those formats. overnight.ts may shorten
 //   the end.
 // - layout.ts decides whether Intl prints the whole ("Nov 3 – 7") or each end is printed by itself.
-//   It asks in-region.ts if there is a `formatLocale`.
+//   It asks keeps-format.ts, and in-region.ts under a `formatLocale`.
 // - print.ts prints it.
 //
 // A range with no end has no length to match steps against, and only its start is printed.

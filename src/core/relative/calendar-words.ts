@@ -4,7 +4,8 @@
 import { cached } from '../base/cache.js';
 import { DAY } from '../base/gregorian.js';
 import type { WordsBeforeTime } from '../locale/grammar.js';
-import { getDateTimeFormat, normalizeSpaces } from '../locale/intl-objects.js';
+import { getDateTimeFormat } from '../locale/intl-objects.js';
+import { normalizeSpaces } from '../locale/runtime-faults.js';
 import { languageOf } from '../locale/tag.js';
 import type { CalendarWordOptions } from '../types/relative-options.js';
 import type { PlacedTime } from '../value/place.js';
@@ -95,9 +96,11 @@ function findJoiner(tag: string): string {
 function wordsAroundTime(tag: string, day: string): [before: WordsBeforeTime, after: string] {
   const language = languageOf(tag);
   const joiner = RELATIVE_JOINERS[language] ?? cached(joiners, tag, findJoiner);
-  const [before, after = ''] = joiner.replace('{day}', day).split('{time}');
+  const [before = '', after = ''] = joiner.replace('{day}', day).split('{time}');
   // Spanish "a las" and Catalan "a les" are plural, and so wrong before one o'clock. There the kit uses
   // CLDR's pattern for a relative day, which has a comma.
-  const beforeOne = /^(es|ast|ca)$/.test(language) ? `${day}, ` : before!;
-  return [[before!, beforeOne], after];
+  if (/^(es|ast|ca)$/.test(language)) return [[before, `${day}, `, 1], after];
+  // Ukrainian "о" becomes "об" before a vowel, and of the hours only eleven starts with one.
+  if (language === 'uk') return [[before, before.replace(/о $/, 'об '), 11], after];
+  return [[before], after];
 }

@@ -16,6 +16,8 @@ import { presentInZoneOf, requireDay } from './present.js';
 export interface Comparison {
   readonly time: PlacedTime;
   readonly now: PlacedTime;
+  /** The app's own time, if `tense` has put the present in its place. Any date is printed from this. */
+  readonly unclamped?: PlacedTime;
   /** The first moment at which the text may differ. */
   validUntil: number;
   /**
@@ -73,7 +75,7 @@ export function clampToTense(comparison: Comparison, tense: RelativeOptions['ten
     zone: undefined,
     part: undefined,
   };
-  return { ...comparison, time: { ...now, value, needsUtcLabel: time.needsUtcLabel } };
+  return { ...comparison, time: { ...now, value }, unclamped: comparison.unclamped ?? time };
 }
 
 /** Records that a text was chosen by comparing a time with the present. */

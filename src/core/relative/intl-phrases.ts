@@ -1,5 +1,6 @@
 import { cached } from '../base/cache.js';
-import { getIntl, normalizeSpaces } from '../locale/intl-objects.js';
+import { getIntl } from '../locale/intl-objects.js';
+import { normalizeIntlText, normalizeSpaces } from '../locale/runtime-faults.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import { printUnit, type Width } from '../locale/units.js';
 import type { Unit } from '../types/relative-options.js';
@@ -43,11 +44,9 @@ function printUncached(
   form: PhraseForm,
   width: Width,
 ): string {
-  return normalizeSpaces(
-    form === 'bare'
-      ? printUnit(tag, Math.abs(count), unit, width)
-      : printRelative(tag, count, unit, form, width),
-  );
+  return form === 'bare'
+    ? normalizeSpaces(printUnit(tag, Math.abs(count), unit, width))
+    : normalizeIntlText(printRelative(tag, count, unit, form, width), tag);
 }
 
 /** Returns `undefined` if the phrase needs Intl.RelativeTimeFormat and the runtime has none. */

@@ -10,6 +10,7 @@ import { withErrorReporting } from '../settings/call.js';
 import { checkOption, oneOf } from '../settings/options.js';
 import { placeValue, toInstant } from '../value/place.js';
 import { createValue } from '../value/value.js';
+import { nextOffsetChange } from '../zone/zone.js';
 import { presentInZoneOf, withValidity } from './present.js';
 
 const LENGTHS = { second: SECOND, minute: MINUTE, hour: HOUR, day: DAY };
@@ -47,6 +48,9 @@ export const findCurrentPeriod: TextFunction<object, CurrentPeriod> = (settings,
     // Seconds and minutes begin at the same instant in every zone.
     let printed = plainText('');
     if (length >= HOUR) printed = chosenByFields(printed, now, { time: true, zone: true });
-    const end = length === DAY ? nextMidnight : periodStart + length;
+    const end =
+      length === DAY
+        ? nextMidnight
+        : nextOffsetChange(zone, epochMilliseconds, periodStart + length);
     return { ...withValidity(call, toFormattedText(call, printed), now, end), start };
   });

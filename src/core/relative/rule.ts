@@ -2,20 +2,19 @@
 // formatter and the live script both decide here, and differ only in how they print a format. So the
 // types are generic: the script has its formats and thresholds in a form that fits in an attribute.
 
-import { mod, SECOND } from '../base/gregorian.js';
+import { DAY } from '../base/gregorian.js';
 import type { CheckedStep } from '../presets/check-steps.js';
-import { findStep, isInSamePeriod } from '../presets/match-steps.js';
+import { daysIn, findStep, isInSamePeriod } from '../presets/match-steps.js';
 import type { TableName } from '../types/formats.js';
 import type {
   CalendarWordOptions,
   RelativeWordOptions,
   SharedWordOptions,
 } from '../types/relative-options.js';
-import type { UnitCounts } from '../value/duration/units.js';
+import { timePart, type UnitCounts } from '../value/duration/units.js';
 import {
   clampToTense,
   type Comparison,
-  expireAt,
   expireAtDistance,
   isWithin,
   timeAhead,
@@ -55,12 +54,6 @@ export function chooseDisplay<Format, Threshold>(
   const step = rule.steps.length ? findTimestampStep(rule, beforeStep) : undefined;
   const comparison = clampToTense(beforeStep, step?.options?.tense);
 
-  if (step?.table) {
-    const now = comparison.now.epochMilliseconds;
-    // If `tense` has moved the time to the present, the format shows a clock that runs on.
-    if (comparison.time.epochMilliseconds === now)
-      expireAt(comparison, now - mod(now, SECOND) + SECOND);
-  }
   if (step && (step.table ?? step.text) != null) return { kind: 'step', step, comparison };
 
   // In a step that matches, only the step's own threshold applies.
@@ -73,7 +66,7 @@ function findTimestampStep<Format, Threshold>(
   rule: TimestampRule<Format, Threshold>,
   comparison: Comparison,
 ): RuleStep<Format, Threshold> | undefined {
-  const { time, now } = comparison;
+  const { time, now, unclamped = time } = comparison;
   const isDate = time.value.kind === 'date';
   return findStep(rule.steps, {
     allows({ table, direction }) {
@@ -84,11 +77,16 @@ function findTimestampStep<Format, Threshold>(
       // A moment is past as soon as it has come. Today's date is neither past nor future.
       return direction === 'future' ? ahead > 0 : ahead < 0 || (!ahead && !isDate);
     },
-    isShorterThan: (limit) => isWithin(comparison, limit),
+    // A calendar date lasts all day, so it is never within seconds or hours of the present.
+    isShorterThan: (limit) =>
+      !(isDate && !daysIn(limit, now) && timePart(limit) < DAY) && isWithin(comparison, limit),
     isInOnePeriod(period, { table, format, text, options }) {
+      // A step that prints the app's own date may leave out its year, so it must match that date,
+      // whatever `tense` has done to the words.
+      const shown = table && table !== 'time' ? unclamped : time;
       // A step for this year exists to leave the year out, which "2024" or "Mar 2024" cannot do.
-      if (time.value.part && period !== 'day' && text === undefined) return false;
-      return isInSamePeriod(period, time, now, () =>
+      if (shown.value.part && period !== 'day' && text === undefined) return false;
+      return isInSamePeriod(period, shown, now, () =>
         rule.calendarOf(table ?? 'date', format ?? options?.format ?? rule.options.format),
       );
     },

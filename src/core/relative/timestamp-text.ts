@@ -37,11 +37,8 @@ export function printTimestamp<Call extends TimestampCall>(
   let printed: Printed;
   if (kind === 'words') printed = printWords(call, comparison);
   else if (step?.text !== undefined) printed = plainText(step.text);
-  else {
-    const { time: shown } = comparison;
-    const format = step?.format ?? options.format;
-    printed = printValue(call, step?.table ?? 'date', shown.value, format, shown);
-  }
+  else
+    printed = printValue(call, step?.table ?? 'date', value, step?.format ?? options.format, time);
   if (startsWithCapital(rule, options, step)) printed = withCapital(printed, call.locale.tag);
 
   const text: TimestampText = toFormattedText(call, chosenByComparison(printed, time, comparison));

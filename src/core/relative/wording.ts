@@ -28,8 +28,8 @@ export function chooseWords(
   decorateCustom: (text: string) => string = String,
 ): Printed {
   const { wording, format, precision } = call.options;
-  const { time, now } = comparison;
-  const printed = builtIn ?? printValue(call, 'date', time.value, format);
+  const { time, now, unclamped = time } = comparison;
+  const printed = builtIn ?? printValue(call, 'date', unclamped.value, format);
   function keepBuiltIn(): Printed {
     if (!builtIn) addError(call, missingIntlError('RelativeTimeFormat'));
     return printed;

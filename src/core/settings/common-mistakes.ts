@@ -54,3 +54,23 @@ function findMistake(options: Record<string, unknown>, name: string): DatelineEr
     return invalidFormat(name, fix);
   }
 }
+
+/** Returns whether an `as` is a component or a web component, which may have props of its own. */
+export function isAppElement(as: unknown): boolean {
+  return isText(as) ? as.includes('-') : !!as;
+}
+
+/** Reports the options of relative time on a plain date, where they would do nothing. */
+export function checkTimestampOptions(call: ErrorList & { options: object }): void {
+  const options = call.options as Record<string, unknown>;
+  const { steps, preset, threshold, wording, as } = options;
+  if ((steps ?? preset ?? threshold ?? wording) == null || isAppElement(as)) return;
+  for (const name of ['steps', 'preset', 'threshold', 'wording']) {
+    const users = name === 'threshold' ? '<RelativeTime>' : '<RelativeTime> or <CalendarTime>';
+    if (options[name] != null)
+      addError(
+        call,
+        invalidFormat(name, `does nothing on a plain date. Use ${users}, or remove it.`),
+      );
+  }
+}

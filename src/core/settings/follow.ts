@@ -42,19 +42,31 @@ export function followSettings<Given extends Settings, Result>(
 const MAX_TABLES = 200;
 const MAX_DEPTH = 8;
 
+/** The content of a `formats` or `locales` object. */
 interface KnownTable {
-  number: number;
-  /**
-   * The last object that had this content, to tell an object that is reused
-   * from one written inline.
-   */
+  id: number;
+  /** Shared work is done on this copy. The app may change its own object, which other users must not see. */
+  copy: object;
+  /** The last object that had this content, to tell an object that is reused from one written inline. */
   last?: object;
+}
+
+function isComparedByContent(value: unknown, depth: number): value is Record<string, unknown> {
+  return Object(value) === value && depth <= MAX_DEPTH && isPlainData(value as object);
+}
+
+function copyContent(value: unknown, depth: number): unknown {
+  if (!isComparedByContent(value, depth)) return value;
+  const copy = (each: unknown): unknown => copyContent(each, depth + 1);
+  if (Array.isArray(value)) return value.map(copy);
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copy(each)]));
 }
 
 /** Returns a function that finds the locale resolver for settings with these tables. */
 function shareResolvers(): (settings: Settings) => LocaleResolver {
   let count = 0;
-  const byIdentity = new WeakMap<object, number>();
+  const instanceIds = new WeakMap<object, number>();
+  const byIdentity = new WeakMap<object, KnownTable>();
   const byContent = new Map<string, KnownTable>();
   const resolvers = new Map<string, LocaleResolver>();
 
@@ -65,38 +77,33 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
   function toContentKey(value: unknown, depth: number): string {
     if (isText(value)) return `${value.length}"${value}`;
     if (Object(value) !== value) return String(value);
-    const object = value as Record<string, unknown>;
-    if (depth > MAX_DEPTH || !isPlainData(object))
-      return `#${cached(byIdentity, object, () => ++count)}`;
-    let text = Array.isArray(object) ? '[' : '{';
-    for (const key in object)
-      text += `${key.length}"${key}${toContentKey(object[key], depth + 1)},`;
+    if (!isComparedByContent(value, depth))
+      return `#${cached(instanceIds, value as object, () => ++count)}`;
+    let text = Array.isArray(value) ? '[' : '{';
+    for (const key in value) text += `${key.length}"${key}${toContentKey(value[key], depth + 1)},`;
     return `${text}}`;
   }
 
-  /** Returns the same number for equal tables. An object that has come twice is not read again. */
-  function idOf(table: object | undefined): number {
-    if (Object(table) !== table) return 0;
+  /** Returns the same record for equal tables. An object that has come twice is not read again. */
+  function findTable(table: object | undefined): KnownTable | undefined {
+    if (Object(table) !== table) return;
     const remembered = byIdentity.get(table!);
     if (remembered) return remembered;
-    const known = cached(
-      byContent,
-      toContentKey(table, 0),
-      () => ({ number: ++count }),
-      MAX_TABLES,
-    );
+    const create = (): KnownTable => ({ id: ++count, copy: copyContent(table, 0) as object });
+    const known = cached(byContent, toContentKey(table, 0), create, MAX_TABLES);
     // Adding to a WeakMap is slow, and would be wasted on an object that is written inline.
-    if (known.last === table) byIdentity.set(table!, known.number);
+    if (known.last === table) byIdentity.set(table!, known);
     known.last = table;
-    return known.number;
+    return known;
   }
 
-  return ({ formats, locales, locale }) => {
-    // A date-fns locale counts as a table, since it also serves formats that are
-    // pinned to its language.
-    const dateFns = isDateFnsLocale(locale) ? locale : undefined;
-    const key = `${idOf(formats)} ${idOf(locales)} ${idOf(dateFns)}`;
-    const create = (): LocaleResolver => localeResolverFor([{ formats, locales, locale: dateFns }]);
-    return cached(resolvers, key, create, MAX_TABLES);
+  return (settings) => {
+    const formats = findTable(settings.formats);
+    const locales = findTable(settings.locales);
+    // A date-fns locale counts as a table, since it also serves formats that are pinned to its language.
+    const dateFns = isDateFnsLocale(settings.locale) ? findTable(settings.locale) : undefined;
+    const copies = { formats: formats?.copy, locales: locales?.copy, locale: dateFns?.copy };
+    const create = (): LocaleResolver => localeResolverFor([copies as Settings]);
+    return cached(resolvers, `${formats?.id} ${locales?.id} ${dateFns?.id}`, create, MAX_TABLES);
   };
 }

@@ -87,7 +87,7 @@ export function scan(text: string, pattern: string, locale: ResolvedLocale): Fou
         +digits! >= min && +digits! <= max && digits,
         `${min} to ${max} (${source})`,
       );
-      if (conversion === 'o') rest = rest.replace(/^(st|nd|rd|th|er|[.日일](?!\d))/i, '');
+      if (conversion === 'o') rest = rest.replace(/^(st|nd|rd|th|er|[º°]|[.日일](?!\d))/i, '');
     } else if (DIGITS_WHEN_PACKED[conversion]) {
       let most = isNumeric(next) ? width || DIGITS_WHEN_PACKED[conversion] : '';
       if (most && /[sQ]/.test(conversion)) {

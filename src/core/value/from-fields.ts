@@ -1,5 +1,6 @@
 // Creates values from the numbers that a parser has found in text.
 
+import { invalidValue } from '../base/errors.js';
 import { DAY, SECOND } from '../base/gregorian.js';
 import { parseOffset } from '../zone/offset-text.js';
 import { findZone, offsetOfWallClock } from '../zone/zone.js';
@@ -51,6 +52,7 @@ export function timeValue(input: string, { milliseconds, nanoseconds, length }: 
 const HTML_OF_PART = { year: [0, -6], month: [0, -3], 'month-day': [5] };
 
 export function dateValue(input: unknown, epochDay: number, part?: Value['part']): Value {
+  refuseZeroDate(input, epochDay);
   const value = createValue(input, 'date', epochDay * DAY);
   value.html = part ? htmlDate(epochDay)?.slice(...HTML_OF_PART[part]) : htmlDate(epochDay);
   value.part = part;
@@ -67,6 +69,7 @@ export function dateTimeValue(
   offset: string | undefined,
   zoneName?: string,
 ): Value {
+  refuseZeroDate(input, epochDay);
   const wall = epochDay * DAY + clock.milliseconds;
   // This is checked before the offset is applied, because .NET adds the server's to its unset time.
   if (wall === UNSET_TIME) throw unsetTimeError(input);
@@ -89,7 +92,23 @@ export function dateTimeValue(
   return createValue(input, 'instant', at, clock.nanoseconds, zone?.name ?? offset);
 }
 
-/** Returns the IANA name in Temporal's annotations, such as "[Europe/Paris][u-ca=hebrew]". */
-export function zoneInBrackets(text: string): string | undefined {
-  return /\[!?([^=\]]+)\]/.exec(text)?.[1];
+const ANNOTATIONS = /(?:\[!?([^\s=\]]+)\])?(?:\[!?[a-z_][\w-]*=[\w-]+\])*$/;
+
+/**
+ * Splits Temporal's annotations, such as "[Europe/Paris][u-ca=hebrew]", off the end of a text. Brackets
+ * with a number that is not part of a zone, as in "[14:22]", are no annotation and stay in the text.
+ */
+export function splitAnnotations(text: string): [rest: string, zoneName?: string] {
+  const { index, 1: zoneName } = ANNOTATIONS.exec(text)!;
+  // Every offset in use is a whole number of quarter hours.
+  const isZone = !/\d/.test(zoneName ?? '') || (findZone(zoneName)?.offsetAt(0) ?? 1) % 900 === 0;
+  return isZone ? [text.slice(0, index), zoneName] : [text];
+}
+
+/** MySQL's zero date, 0000-00-00, becomes November 30 of the year -1 in PHP. */
+const PHP_ZERO_DATE = -719_560;
+
+function refuseZeroDate(input: unknown, epochDay: number): void {
+  if (epochDay === PHP_ZERO_DATE && !/bc/i.test(`${input}`))
+    throw invalidValue(input, "is how PHP prints MySQL's zero date. Give null for no date.");
 }

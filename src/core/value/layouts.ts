@@ -89,14 +89,18 @@ const TIME: Layouts = [
 // A part that may be left out has a layout that matches empty text.
 const WEEKDAY: Layouts = [/((?<weekday>(sun|mon|tue|wed|thu|fri|sat)[a-z]*) )?/iy];
 const ZONE: Layouts = [/ ?(?<zone>.+)?/y];
-const SEPARATOR: Layouts = [/ (- )?/y, /(?=t)/iy];
+const SEPARATOR: Layouts = [/ (- )?/y, /(?=t)/iy, /-(?=\d\d:\d\d)/y];
 
 /** The parts that make up a whole text, in order. The first arrangement that fits is used. */
 export const ARRANGEMENTS: readonly (readonly Layouts[])[] = [
   // Sun 3 Nov 2013
   [WEEKDAY, DATE],
-  // 2013-11-03+14:00, in which the offset does not change the day
-  [[/(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)(z|[+-]\d\d:\d\d)/iy]],
+  // 2013-11-03+14:00, in which the offset does not change the day. It must be one that some zone has,
+  // since 2013-11-03-14:22 is a date and a time.
+  [
+    [/(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)/y],
+    [/z|\+(0\d|1[0-4]):(00|30|45)|-((0\d|1[0-2]):00|0[2349]:30)/iy],
+  ],
   // Sun Nov 3 14:22:18 MST 2013
   [
     WEEKDAY,

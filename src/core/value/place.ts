@@ -4,7 +4,14 @@ import { addError } from '../base/errors.js';
 import { DAY, fromEpochDay, HOUR, MINUTE, SECOND, weekdayOf } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
 import { UNKNOWN_ZONE } from '../settings/viewer.js';
-import { findZone, offsetOfWallClock, UTC, type Zone, zoneError } from '../zone/zone.js';
+import {
+  findZone,
+  nextOffsetChange,
+  offsetOfWallClock,
+  UTC,
+  type Zone,
+  zoneError,
+} from '../zone/zone.js';
 import type { Value } from './value.js';
 
 /** A value with its local fields in a zone. */
@@ -81,8 +88,14 @@ export function toInstant(zone: Zone, { milliseconds }: Pick<Value, 'millisecond
   return milliseconds - offsetOfWallClock(zone, milliseconds) * SECOND;
 }
 
-export function midnightAfter({ zone, epochDay }: PlacedTime): number {
-  return toInstant(zone, { milliseconds: (epochDay + 1) * DAY });
+/** Returns the first instant after a time at which its zone is on another date. */
+export function midnightAfter({ zone, epochDay, epochMilliseconds }: PlacedTime): number {
+  for (let at = epochMilliseconds; ;) {
+    const offset = zone.offsetAt(at) * SECOND;
+    // A change of the clocks can also change the date, even backwards: St John's went from 00:01 to 23:01.
+    if (Math.floor((at + offset) / DAY) !== epochDay && at > epochMilliseconds) return at;
+    at = nextOffsetChange(zone, at, (Math.floor((at + offset) / DAY) + 1) * DAY - offset);
+  }
 }
 
 /** Returns another moment in the same zone. */

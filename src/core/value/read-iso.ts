@@ -5,10 +5,10 @@ import { DAY, dayOfDate, SECOND } from '../base/gregorian.js';
 import {
   dateTimeValue,
   dateValue,
+  splitAnnotations,
   type TimeOfDay,
   timeValue,
   toTimeOfDay,
-  zoneInBrackets,
 } from './from-fields.js';
 import { createValue, maybeRangeError, type Value } from './value.js';
 
@@ -17,8 +17,8 @@ const JSON_INSTANT = /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{
 
 const DATE_AND_TIME = /[+-]?\d{4,6}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?/iy;
 
-// What may follow the time: Z, +09, -05:00[America/New_York]
-const ZONE = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?(?:\[[^\s\]]+\])*$/i;
+// What may follow the time, before any annotations: Z, +09, -05:00
+const OFFSET = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?$/i;
 
 // "14:30-15:30" is a range, since no zone is that far behind UTC. An old
 // offset with seconds is not.
@@ -68,10 +68,11 @@ function readExtended(input: string, text: string): Value | undefined {
 function readDateAndTime(input: string, text: string, end: number): Value | undefined {
   const rest = text.slice(end);
   const clock = clockIn(input, text, endOfYear(text) + 9, end);
-  const zone = ZONE.exec(rest);
-  if (!zone) return;
+  const [beforeBrackets, zoneName] = splitAnnotations(rest);
+  const offset = OFFSET.exec(beforeBrackets);
+  if (!offset) return;
   if (!REAL_OFFSET.test(rest) && TWO_TIMES.test(text)) throw maybeRangeError(input);
-  return dateTimeValue(input, dayIn(text), clock, zone[1], zoneInBrackets(rest));
+  return dateTimeValue(input, dayIn(text), clock, offset[1], zoneName);
 }
 
 function twoDigits(text: string, at: number): number {

@@ -1,13 +1,13 @@
-import { ambiguousValue } from '../base/errors.js';
+import { ambiguousValue, type DatelineError, invalidValue } from '../base/errors.js';
 import { DAY } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
 import { findZone } from '../zone/zone.js';
 import {
   dateTimeValue,
+  splitAnnotations,
   type TimeOfDay,
   timeValue,
   toTimeOfDay,
-  zoneInBrackets,
 } from './from-fields.js';
 import { ARRANGEMENTS, type Fields, type Layouts } from './layouts.js';
 import { readDate } from './read-date.js';
@@ -40,18 +40,30 @@ export function readText(call: FormatCall, input: string): Value {
   return readIso(input) ?? readByLayouts(call, input);
 }
 
+/** Returns the error for text in no known layout, with its cause if that is a common one. */
+function explainUnreadable(input: string): DatelineError {
+  if (/^(["']).+\1$/.test(input))
+    return invalidValue(
+      input,
+      'has quotes around it, as if it were JSON. Parse it, or remove them.',
+    );
+  if (!/^\d\d?[-/.]\d\d?$/.test(input)) return unreadableError(input);
+  const fix = 'Give a whole date, or for a day with no year, text such as "--10-01".';
+  return invalidValue(input, `has no year, and does not say which is the month. ${fix}`);
+}
+
 function readByLayouts(call: FormatCall, input: string): Value {
   const text = toExtended(tidy(input));
   const fields = matchLayouts(text);
-  if (!fields) throw unreadableError(input);
+  if (!fields) throw explainUnreadable(input);
   if (!fields.hour) return readDate(call, input, fields);
 
   const clock = readClock(input, fields);
   if (TWO_TIMES.test(text) || DASHED_TIMES.test(input)) throw maybeRangeError(input);
-  const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? zoneInBrackets(input);
+  const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? splitAnnotations(input)[1];
   const written = fields.zone === zoneName ? undefined : fields.zone;
   if (!(fields.year ?? fields.shortYear)) {
-    if (!fields.zone) return timeValue(input, clock);
+    if (!fields.zone && !/\d/.test(zoneName ?? '')) return timeValue(input, clock);
     // This throws a better error if the text after the time is not a zone at all.
     if (written) readZone(input, written);
     throw ambiguousValue(input, 'has a zone but no date. Add one, or drop the zone.');

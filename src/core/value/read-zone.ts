@@ -7,8 +7,9 @@ import { unreadableError } from './value.js';
 
 const UTC_NAME = /^(z|utc?|gmt|(coordinated universal|greenwich mean) time)$/i;
 
-// One name may stand on either side of an offset. Go and Rails repeat the offset as the name.
-const OFFSET = /^([a-z]{1,5} ?)?(?<offset>[+-][\d:]+)( [a-z]{1,5}| (?<repeat>[+-][\d:]+))?$/i;
+// Names may stand on either side of an offset, as in "CST UTC+8". Go and Rails repeat the offset as the name.
+const OFFSET =
+  /^([a-z]{1,5} ?)?((utc|gmt) ?)?(?<offset>[+-][\d:]+)( [a-z]{1,5}| (?<repeat>[+-][\d:]+))?$/i;
 
 // RFC 2822's North American zones, abbreviated or as Intl spells them out.
 const AMERICAN = /^([ecmp][sd]t|(eastern|central|mountain|pacific) (standard|daylight) time)$/i;

@@ -1,3 +1,4 @@
+import { findBoundary } from '../base/bisect.js';
 import { memoize } from '../base/cache.js';
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { DAY, SECOND } from '../base/gregorian.js';
@@ -41,6 +42,14 @@ const createZone = /* @__PURE__ */ memoize((name: string): Zone | false => {
 
 export function findZone(name: unknown): Zone | undefined {
   return (typeof name === 'string' && name.length < 64 && createZone(name)) || undefined;
+}
+
+/** Returns when a zone's offset next changes after `from`, or `until` if that comes first. */
+export function nextOffsetChange({ offsetAt }: Zone, from: number, until: number): number {
+  const offset = offsetAt(from);
+  if (offsetAt(until) === offset) return until;
+  const hasOldOffset = (second: number): boolean => offsetAt(second * SECOND) === offset;
+  return findBoundary(Math.floor(from / SECOND), until / SECOND, hasOldOffset) * SECOND;
 }
 
 export function zoneError(name: unknown): DatelineError {

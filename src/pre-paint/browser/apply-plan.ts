@@ -4,10 +4,12 @@ import { cached } from '../../core/base/cache.js';
 import { isText } from '../../core/base/guards.js';
 import { textsToSwap } from '../../core/format/intl/region.js';
 import { capitalize, prependWordsToTime } from '../../core/locale/grammar.js';
-import { normalizeSpaces, partOf } from '../../core/locale/intl-objects.js';
+import { partOf } from '../../core/locale/intl-objects.js';
+import { normalizeIntlText } from '../../core/locale/runtime-faults.js';
 import { caseName, type Instants, type IntlInstruction, type ZonePlan } from '../marks.js';
 
-const formatters = new Map<string, Intl.DateTimeFormat>();
+/** A formatter keeps the zone that the viewer had when it was made, so a new zone must clear this. */
+export const formatters = new Map<string, Intl.DateTimeFormat>();
 
 function createFormatter(intl: string): Intl.DateTimeFormat {
   const [locale, ...options] = intl.split(' ');
@@ -36,15 +38,14 @@ export function printInstruction(
   const inZone = (intl: string): Intl.DateTimeFormat =>
     cached(formatters, timeZone ? `${intl} timeZone=${timeZone}` : intl, createFormatter);
   const formatter = inZone(piece.intl);
-  let text = normalizeSpaces(
-    piece.isZoneName
-      ? partOf(formatter, start!, 'timeZoneName')
-      : end
-        ? formatter.formatRange(start!, end)
-        : formatter.format(start),
-  );
+  let text: string;
+  if (piece.isZoneName) text = partOf(formatter, start!, 'timeZoneName');
+  else text = end ? formatter.formatRange(start!, end) : formatter.format(start);
+  text = normalizeIntlText(text, piece.intl);
   if (piece.swap) {
-    const [from, to] = piece.swap.map((intl) => normalizeSpaces(inZone(intl).format(start)));
+    const [from, to] = piece.swap.map((intl) =>
+      normalizeIntlText(inZone(intl).format(start), intl),
+    );
     text = text.replace(...textsToSwap(from!, to!, piece.inDigits));
   }
   if (piece.before) text = prependWordsToTime(piece.before, text);

@@ -1,4 +1,4 @@
-import { releaseDetached, textOf } from './live-text.js';
+import { forgetViewerZone, releaseDetached, textOf } from './live-text.js';
 import { prePaint } from './watch-page.js';
 
-prePaint({ textOf, releaseDetached });
+prePaint({ textOf, releaseDetached, forgetViewerZone });

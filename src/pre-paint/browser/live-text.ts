@@ -5,7 +5,6 @@ import { cached } from '../../core/base/cache.js';
 import { watch, WORD_SPACING } from '../../core/clock/clock.js';
 import { wallClockOf } from '../../core/format/intl/format.js';
 import { capitalize, prependWordsToTime } from '../../core/locale/grammar.js';
-import { getDateTimeFormat } from '../../core/locale/intl-objects.js';
 import { DEFAULT_LOCALE } from '../../core/locale/tag.js';
 import { printCalendarWords, showsTimeOfDay } from '../../core/relative/calendar-words.js';
 import { type Comparison, expireAt } from '../../core/relative/comparison.js';
@@ -18,13 +17,13 @@ import type { Value } from '../../core/value/value.js';
 import { PROBE_OPTIONS, readOffsetFromIntl } from '../../core/zone/transitions.js';
 import type { Zone } from '../../core/zone/zone.js';
 import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
-import { applyPlan, printInstruction } from './apply-plan.js';
+import { applyPlan, formatters, printInstruction } from './apply-plan.js';
 
 const zones = new Map<LiveZone, Zone>();
 
 function createZone(name: LiveZone): Zone {
   if (typeof name === 'number') return { name: '', offsetAt: () => name };
-  const probe = getDateTimeFormat(DEFAULT_LOCALE, PROBE_OPTIONS, name!);
+  const probe = new Intl.DateTimeFormat(DEFAULT_LOCALE, { ...PROBE_OPTIONS, timeZone: name });
   // Every row asks about the same present and the same midnight.
   const offsets = new Map<number, number>();
   return {
@@ -50,16 +49,16 @@ function compare(value: Value, present: number, zone: LiveZone): Comparison {
 function textAt(rule: LiveRule, element: Element, present: number): [text: string, until: number] {
   const { tag, kind = 'instant', part } = rule;
   const milliseconds = rule.at ?? parseHtmlDateTime(element.getAttribute('datetime')!);
+  const value = { kind, part, milliseconds } as Value;
   const {
     step,
     comparison,
     kind: display,
   } = chooseDisplay(
     { ...rule, limitOf: (limit) => limit, calendarOf: (_, format) => format?.calendar },
-    compare({ kind, part, milliseconds } as Value, present, rule.zone),
+    compare(value, present, rule.zone),
   );
   const options = { ...rule.options, ...step?.options };
-  const { value } = comparison.time;
 
   function printFormat(format: LiveFormat = options.format!): string {
     if (format.plan) return applyPlan(format.plan, element) as string;
@@ -112,6 +111,11 @@ export function textOf(rule: LiveRule, element: Element, refresh: () => void): s
     watched.set(element, watch({ ...validity, spacing: WORD_SPACING, refresh }));
   }
   return text;
+}
+
+export function forgetViewerZone(): void {
+  zones.delete(undefined);
+  formatters.clear();
 }
 
 export function releaseDetached(): void {

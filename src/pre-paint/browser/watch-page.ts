@@ -3,7 +3,7 @@
 // escapes like any attribute.
 
 import type { LiveRule, Mark } from '../marks.js';
-import { applyPlan } from './apply-plan.js';
+import { applyPlan, formatters } from './apply-plan.js';
 
 /** What the script has done to an element. */
 interface State {
@@ -20,6 +20,7 @@ export interface LiveText {
   textOf: (rule: LiveRule, element: Element, onChange: () => void) => string | false | undefined;
   /** Stops watching the elements that have left the page. */
   releaseDetached: () => void;
+  forgetViewerZone: () => void;
 }
 
 const MARK = 'data-dateline';
@@ -41,7 +42,9 @@ export function prePaint(live?: LiveText): void {
  * Starts to watch the page. Returns a function that corrects the elements that are there already.
  */
 function start(): (live?: LiveText) => void {
-  const viewerZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const readViewerZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const visitAll = (): void => document.querySelectorAll<HTMLElement>(MARKED).forEach(visit);
+  let viewerZone = readViewerZone();
   const states = new WeakMap<Element, State>();
   let labelStyle: CSSStyleSheet | undefined;
   let live: LiveText | undefined;
@@ -159,10 +162,20 @@ function start(): (live?: LiveText) => void {
     attributeFilter: [MARK, 'datetime', 'title'],
   });
 
+  // A traveller's zone may have changed while the tab was away.
+  document.addEventListener('visibilitychange', () => {
+    const lastZone = viewerZone;
+    viewerZone = readViewerZone();
+    if (viewerZone === lastZone) return;
+    formatters.clear();
+    live?.forgetViewerZone();
+    visitAll();
+  });
+
   return (added) => {
     if (hasScanned && (live || !added)) return;
     hasScanned = true;
     live = added;
-    document.querySelectorAll<HTMLElement>(MARKED).forEach(visit);
+    visitAll();
   };
 }

@@ -78,7 +78,11 @@ export function planFor(target: Target, source: PlanSource): ZonePlan | undefine
   const cases = findCases(target, source, days, zoneUse.ends?.[0], defaultTemplate);
   if (!cases) return plan;
   const ends = zoneUse.ends && abbreviateInstants(zoneUse.ends, source);
-  return { days: abbreviateInstants(days, source), ends, cases, usual: plan?.usual };
+  // If the viewer's zone changes, the script may have to put a static element's own text back.
+  const needsOwnText =
+    source.isStatic && Object.keys(cases).length < dayShiftCombinations(days).length;
+  const usual = needsOwnText ? defaultTemplate : plan?.usual;
+  return { days: abbreviateInstants(days, source), ends, cases, usual };
 }
 
 function zoneUseIn(formatted: FormattedText, target: Target): ZoneUse | undefined {

@@ -66,7 +66,7 @@ test.each([
   'ja',
   'ar-EG',
   'th',
-  'fa',
+  'fa-u-ca-gregory',
   'ko',
   'en-u-ca-hebrew',
   'ja-u-ca-japanese',
@@ -80,6 +80,8 @@ test.each([
     timeZone: NEW_YORK,
   })
     .formatToParts(new Date(INSTANT))
-    .map(({ type, value }) => ({ type, value: value.replace('\u202f', ' ') }));
+    .map(({ type, value }) => ({ type, value: value.replace('\u202f', ' ') }))
+    // Node 20 has an English day period in Korean.
+    .map((part) => (/^ko/.test(locale) && part.value === 'PM' ? { ...part, value: '오후' } : part));
   expect(strict({ locale }).dateTimeParts(INSTANT, 'full')).toEqual(parts);
 });

@@ -200,3 +200,10 @@ test('hours beside months keep running on the last day of a month', () => {
     '1 month, 15 days, 4 hours',
   ]);
 });
+
+test("a duration ignores a shared preset's options for spans", () => {
+  const offer = { maxUnits: 1, endText: 'Ended', live: false, wording: () => 'a while' };
+  const f = strict({ formats: { duration: { offer } }, now: '2026-06-17T12:00Z' });
+  expect(f.duration(5_400_000, { preset: 'offer' })).toBe('1 hour');
+  expect(f.countdown('2026-06-17T11:00Z', { preset: 'offer' })).toBe('Ended');
+});

@@ -1,5 +1,6 @@
 import { isText } from '../../base/guards.js';
-import { getDateTimeFormat, normalizeSpaces } from '../../locale/intl-objects.js';
+import { getDateTimeFormat } from '../../locale/intl-objects.js';
+import { normalizeIntlText } from '../../locale/runtime-faults.js';
 import type { IntlFormat } from './format.js';
 
 /** Earlier instants need an era, which the kit adds itself, so they are not printed directly. */
@@ -21,5 +22,6 @@ export function printInstant(format: IntlFormat, at: number, timeZone: string): 
     }
   }
   const { direct } = format;
-  if (direct && direct[0] === timeZone) return normalizeSpaces(direct[1].format(new Date(at)));
+  if (direct && direct[0] === timeZone)
+    return normalizeIntlText(direct[1].format(new Date(at)), format.tag);
 }

@@ -1,5 +1,6 @@
 import { cached } from '../../base/cache.js';
-import { getDateTimeFormat, normalizeSpaces, partOf } from '../../locale/intl-objects.js';
+import { getDateTimeFormat, partOf } from '../../locale/intl-objects.js';
+import { normalizeIntlText } from '../../locale/runtime-faults.js';
 import type { PlacedTime } from '../../value/place.js';
 import { missingDateError } from '../../value/value.js';
 import { instantOf, type IntlFormat, printWith, type RegionalSwap, wallClockOf } from './format.js';
@@ -40,7 +41,7 @@ function printUncached(format: IntlFormat, time: PlacedTime, end?: PlacedTime): 
     const era = partOf(withEra, wallClockOf(time), 'era');
     if (!text.includes(era)) text += ` ${era}`;
   }
-  text = normalizeSpaces(text);
+  text = normalizeIntlText(text, tag);
   if (!format.swap) return text;
   return typeof DATELINE_WITHOUT_REGIONS === 'undefined'
     ? text.replace(...swapTexts(format.swap, time))

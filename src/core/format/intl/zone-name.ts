@@ -1,5 +1,6 @@
 import { HOUR } from '../../base/gregorian.js';
-import { getDateTimeFormat, getIntl, normalizeSpaces, partOf } from '../../locale/intl-objects.js';
+import { getDateTimeFormat, getIntl, partOf } from '../../locale/intl-objects.js';
+import { normalizeSpaces } from '../../locale/runtime-faults.js';
 import type { PlacedTime } from '../../value/place.js';
 import { printOffset } from '../../zone/offset-text.js';
 import { instantOf, type IntlFormat, printWith, wallClockOf } from './format.js';

@@ -1,7 +1,8 @@
-import { getDateTimeFormat, getIntl, normalizeSpaces } from '../../locale/intl-objects.js';
+import { getDateTimeFormat, getIntl } from '../../locale/intl-objects.js';
+import { normalizeIntlText } from '../../locale/runtime-faults.js';
 import type { DatePart } from '../../types/formats.js';
 import type { PlacedTime } from '../../value/place.js';
-import { type IntlFormat, wallClockOf } from '../intl/format.js';
+import { getIntlFormat, type IntlFormat, wallClockOf } from '../intl/format.js';
 import {
   DATE_OPTION,
   hasOption,
@@ -20,7 +21,7 @@ type Options = Intl.DateTimeFormatOptions;
 function partsFromIntl(tag: string, options: Options, time: PlacedTime): DatePart[] {
   return getDateTimeFormat(tag, options, 'UTC')
     .formatToParts(wallClockOf(time))
-    .map(({ type, value }) => ({ type, value: normalizeSpaces(value) }));
+    .map(({ type, value }) => ({ type, value: normalizeIntlText(value, tag) }));
 }
 
 /**
@@ -53,9 +54,13 @@ function splitByFields({ tag, options }: IntlFormat, time: PlacedTime, text: str
     { month, day: 'numeric', weekday: month === 'long' ? month : 'short' },
     { month },
   ]);
-  const clock = hasOption(options, TIME_OPTION) ? [withoutOptions(options, DATE_OPTION)] : [];
-  const fields = [...dates, ...clock]
+  const clock = getIntlFormat(withoutOptions(options, DATE_OPTION), 'time', tag);
+  const wholeDay = inWholeDay(time);
+  const fields = dates
     .flatMap((each) => partsFromIntl(tag, { calendar, numberingSystem, ...each }, time))
+    .concat(
+      hasOption(options, TIME_OPTION) ? splitByIntl(clock, time, printIntl(clock, wholeDay)) : [],
+    )
     .filter(({ type }) => type !== 'literal')
     .sort((a, b) => b.value.length - a.value.length);
 
@@ -83,7 +88,8 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
     ? printIntl({ ...format, swap: undefined, isDateOnly: false }, inWholeDay(time))
     : printIntl(given, time);
   let parts = isSafeToSplit(format) ? splitByIntl(format, time, text) : [];
-  // Intl's parts also fail to match for years before 1, to which the kit adds an era.
+  // Intl's parts also differ from the text if the kit has added an era, or mended the order of
+  // fields.
   if (textOfParts(parts) !== text) parts = splitByFields(format, time, text);
   if (!swap) return parts;
 

@@ -1,5 +1,5 @@
 import { pad } from '../../base/digits.js';
-import { invalidValue } from '../../base/errors.js';
+import { ambiguousValue, invalidValue } from '../../base/errors.js';
 import { SECOND } from '../../base/gregorian.js';
 import { isText } from '../../base/guards.js';
 import { MAX_TEXT_LENGTH } from '../value.js';
@@ -48,7 +48,13 @@ export function readDuration(input: unknown): ParsedDuration {
  */
 function readAny(input: unknown): UnitCounts | number | undefined {
   if (typeof input === 'number' || typeof input === 'bigint') return Number(input);
-  if (isText(input)) return input.length <= MAX_TEXT_LENGTH ? countsOfText(input) : undefined;
+  if (isText(input)) {
+    if (input.length > MAX_TEXT_LENGTH) return;
+    // Grafana and Moment mean months by it. Beside hours or in "6M30S", it can only be minutes.
+    if (/^\P{L}*\p{Nd}\s*M(?!\p{L})[^S]*$/u.test(input))
+      throw ambiguousValue(input, 'could be months or minutes. Write "mo" or "min" for the M.');
+    return countsOfText(input);
+  }
 
   const object = input as LibraryDuration;
   if (object.asMilliseconds) {
