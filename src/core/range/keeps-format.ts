@@ -11,10 +11,12 @@ import type { DatePart } from '../types/formats.js';
 import { type PlacedTime, placeInZone } from '../value/place.js';
 import { UTC } from '../zone/zone.js';
 
+type Day = Pick<PlacedTime, 'value' | 'epochDay'>;
+
 const results = new Map<string, boolean>();
 
 /** Returns whether Intl's range has the month names, full weekdays and padding of its two ends. */
-export function keepsFormat(intl: IntlFormat, start: PlacedTime, end: PlacedTime): boolean {
+export function keepsFormat(intl: IntlFormat, start: Day, end: Day): boolean {
   const { kind, part } = start.value;
   return cached(results, `${[intl.dayKey, kind, part, start.epochDay, end.epochDay]}`, () => {
     // The hours are made up, so that the answer depends only on the dates. Pre-paint needs that.
@@ -31,8 +33,20 @@ export function keepsFormat(intl: IntlFormat, start: PlacedTime, end: PlacedTime
   });
 }
 
+// Days that need padding: February 3, 2001, and one that does in the Persian calendar.
+const SAMPLE_DAYS = [11_356, 11_404];
+
+/** Returns whether a format is kept in ranges of every length. If so, pre-paint can ignore the dates. */
+export function alwaysKeepsFormat(intl: IntlFormat, { value }: Day): boolean {
+  return SAMPLE_DAYS.every((epochDay) =>
+    [0, 1, 32, 400].every((days) =>
+      keepsFormat(intl, { value, epochDay }, { value, epochDay: epochDay + days }),
+    ),
+  );
+}
+
 /** Returns a time on the same date whose hour has one digit, so that padding can be seen. */
-function earlyOn({ value, epochDay }: PlacedTime, hour: number): PlacedTime {
+function earlyOn({ value, epochDay }: Day, hour: number): PlacedTime {
   return placeInZone(UTC, value, epochDay * DAY + hour * HOUR + 45 * MINUTE);
 }
 

@@ -11,7 +11,7 @@ import type { PlacedTime } from '../value/place.js';
 import { UTC } from '../zone/zone.js';
 import { endsInFull, type RangeEnd } from './end-format.js';
 import { sharedFormatInRegion } from './in-region.js';
-import { keepsFormat } from './keeps-format.js';
+import { alwaysKeepsFormat, keepsFormat } from './keeps-format.js';
 import { hasCalendarDate, isRecurring, wallClockLength } from './measure.js';
 
 /** How a range will be printed: whole by Intl, or one end at a time. */
@@ -43,7 +43,7 @@ export function chooseLayout(
   // Intl formats are cached by content, so two ends with equal options have the same object.
   if (mustSplit || namesZones || !intl || intl !== end.compiled.intl) return endByEnd(start, end);
   if (!canIntlPrintRange(intl, start.time, end.time)) return endByEnd(start, end);
-  if (typeof Intl.DateTimeFormat.prototype.formatRange !== 'function') {
+  if (!hasFormatRange()) {
     addError(call, missingIntlError('DateTimeFormat.prototype.formatRange'));
     return endByEnd(start, end);
   }
@@ -56,12 +56,22 @@ export function chooseLayout(
     : endByEnd(...endsInFull(call, intl, start, end));
 }
 
+function hasFormatRange(): boolean {
+  return typeof Intl.DateTimeFormat.prototype.formatRange === 'function';
+}
+
 /** Records how the choice of layout depends on the viewer's zone. */
-export function chosenByLayout(printed: Printed, { start, end }: RangeLayoutChoice): Printed {
+export function chosenByLayout(
+  printed: Printed,
+  { start, end, sharedFormat }: RangeLayoutChoice,
+): Printed {
   const times = [start.time, end.time];
   const { time: showsTime, zone: showsZone } = start.shownFields;
-  // The dates decide whether Intl can print the whole, and whether two ends with no time are one.
-  const dependsOnDates = !!start.compiled.intl || !showsTime;
+  // The dates decide whether two ends with no time are one, and may decide whether Intl prints the whole.
+  const { intl } = start.compiled;
+  const mayLoseFormat =
+    intl && start.time.viewerDecides && hasFormatRange() && !alwaysKeepsFormat(intl, start.time);
+  const dependsOnDates = (!sharedFormat && !showsTime) || intl?.region || mayLoseFormat;
   const chosen = dependsOnDates ? chosenByDates(printed, times) : printed;
 
   // A change of the clocks between the ends can alter a range that names its zone, or one short enough
