@@ -36,6 +36,7 @@ const CORE_ORDER = [
   'format',
   'strptime',
   'presets',
+  'reference',
   'ordinal',
   'date',
   'relative',

@@ -23,7 +23,7 @@ const PRIVATE_PROPERTIES = [
     'needsUtcLabel',
   ],
   ...['comparison', 'validUntil', 'leeway', 'limitOf', 'calendarOf', 'isPresent', 'timeBetween'],
-  ...['isShorterThan', 'isInOnePeriod', 'isDevice', 'isHidden', 'onVisibilityChange', 'spacing', 'unclamped'],
+  ...['isShorterThan', 'isInOnePeriod', 'isDevice', 'isHidden', 'onVisibilityChange', 'spacing', 'unclamped', 'findWeekStart'],
 ];
 
 export default function bundleInlineScripts() {

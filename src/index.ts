@@ -25,6 +25,7 @@ export { PrePaint } from './components/pre-paint.js';
 export type { PrePaintProps } from './pre-paint/server/script-element.js';
 export { DateProvider, type DateProviderProps } from './react/date-provider.js';
 export { useCountdown } from './react/use-countdown.js';
+export { useDateSettings } from './react/use-date-settings.js';
 export { useFormatter } from './react/use-formatter.js';
 export { useNow } from './react/use-now.js';
 export { useRelativeTime, type UseRelativeTimeOptions } from './react/use-relative-time.js';

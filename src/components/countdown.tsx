@@ -3,7 +3,7 @@
 import { forwardRef, type ReactElement } from 'react';
 import { COUNTDOWN_DEFINITION, type CountdownProps } from '../markup/definitions/span.js';
 import type { DateComponent } from '../markup/element-props.js';
-import { followClockClosely } from '../react/follow-clock.js';
+import { useCountdownFollower } from '../react/use-countdown-follower.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -17,6 +17,6 @@ import { useElement } from './use-element.js';
  */
 export const Countdown = /* @__PURE__ */ forwardRef<HTMLElement, CountdownProps>(
   function Countdown(props, ref): ReactElement {
-    return useElement(COUNTDOWN_DEFINITION, props, ref, followClockClosely);
+    return useElement(COUNTDOWN_DEFINITION, props, ref, useCountdownFollower(props.onEnd));
   },
 ) as DateComponent<CountdownProps>;

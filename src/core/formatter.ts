@@ -1,15 +1,17 @@
 import { isRecord } from './base/guards.js';
 import { formatFromTable } from './date/date.js';
 import type { FormattedText, TextFunction } from './format/formatted-text.js';
+import { withoutOptions } from './format/intl/options.js';
+import { isCustom } from './format/with-format.js';
 import { followSettings, type SettingsSource } from './settings/follow.js';
-import { expireViewer } from './settings/viewer.js';
+import { expireViewerInWorker } from './settings/viewer.js';
 import type {
   CountdownOptions,
   DurationOptions,
   ElapsedOptions,
 } from './types/duration-options.js';
-import type { DatePart, Format, TableName } from './types/formats.js';
-import type { FormatOptions, OrdinalOptions } from './types/options.js';
+import type { DatePart, Format, FormatDefinition, TableName } from './types/formats.js';
+import type { DateOptions, FormatOptions, OrdinalOptions } from './types/options.js';
 import type { RangeOptions } from './types/range-options.js';
 import type { CalendarOptions, RelativeOptions } from './types/relative-options.js';
 import type { Settings } from './types/settings.js';
@@ -18,7 +20,9 @@ import * as optional from './optional-methods.js';
 
 /**
  * Turns values into strings. Each method returns `""` for a missing or unusable value, and reports
- * problems to `onError`. The methods can be destructured, and passed to `map()`.
+ * problems to `onError`. The methods can be destructured, and passed to `map()`. Where a method
+ * takes a format, it takes options in its place too: `date(value, { format: 'long', locale: 'de'
+ * })`.
  *
  * @example
  * const caption = (formatter: Formatter, day: string): string => `Due ${formatter.date(day)}`;
@@ -49,7 +53,7 @@ export interface Formatter {
   range: (
     start: DateValue,
     end: DateValue,
-    format?: Format,
+    format?: Format | (RangeOptions & Intl.DateTimeFormatOptions),
     options?: Omit<RangeOptions, 'format'>,
   ) => string;
   /** Formats a length of time: `1 hour, 30 minutes`. */
@@ -80,7 +84,8 @@ interface Index {
 // mistake once for each of them.
 type FormatMethod<Table extends TableName, Result = string> = (
   value: DateValue,
-  format?: Format<Table> | Index | readonly unknown[],
+  format?:
+    Format<Table> | (DateOptions<Table> & Intl.DateTimeFormatOptions) | Index | readonly unknown[],
   options?: FormatOptions | readonly unknown[],
 ) => Result;
 
@@ -99,7 +104,29 @@ export type TextRunner = <Options, Result extends FormattedText>(
 function withFormatOption<Options>(format: unknown, options: unknown): Options {
   // `map()` and charts pass an index or a list here, which is not meant for the kit.
   if (typeof format === 'number' || Array.isArray(format)) return {} as Options;
-  return (options ? Object.assign({}, options, { format }) : { format }) as Options;
+  const second = isOptions(format) ? withFieldsAsFormat(format) : { format };
+  return (options ? Object.assign({}, options, second) : second) as Options;
+}
+
+// `timeZone` and `hour12` are not here, because they are options of Intl too.
+const KIT_OPTION =
+  /^(locale|format(Locale)?|input(TimeZone|DateOrder)|epochUnit|weekStartsOn|preset|steps|separator|(title|start|end)Format|end(Exclusive|Optional|Fallback))$/;
+
+/** Returns whether a second argument is options, such as `{ locale: 'de' }`, and not a format. */
+function isOptions(argument: unknown): argument is Record<string, unknown> {
+  return (
+    isRecord(argument) &&
+    !isCustom(argument as FormatDefinition) &&
+    Object.keys(argument as object).some((name) => KIT_OPTION.test(name))
+  );
+}
+
+/** Moves Intl's options into `format`: `{ month, locale }` becomes `{ format: { month }, locale }`. */
+function withFieldsAsFormat(options: Record<string, unknown>): object {
+  const fields = withoutOptions(withoutOptions(options, KIT_OPTION), /^(timeZone|hour12)$/);
+  if (options.format != null || !Object.keys(fields).length) return options;
+  const others = Object.entries(options).filter(([name]) => !(name in fields));
+  return { ...Object.fromEntries(others), format: fields };
 }
 
 export function formatterWith(run: TextRunner): Formatter {
@@ -128,7 +155,7 @@ export function formatterWith(run: TextRunner): Formatter {
     relative: (value, options) => textOf(optional.relative, value, options),
     calendar: (value, options) => textOf(optional.calendar, value, options),
     range: (start, end, format, options) =>
-      textOf(optional.range, start, { ...options, end, format }),
+      textOf(optional.range, start, { ...withFormatOption<object>(format, options), end }),
     duration: (value, options) => textOf(optional.duration, value, options),
     // `map()` passes an index as the end, and its list as the options.
     elapsed: (start, end, options) =>
@@ -152,8 +179,7 @@ export function formatterWith(run: TextRunner): Formatter {
  * // → "03.11.2013"
  */
 export function createFormatter(settings?: SettingsSource<Settings>): Formatter {
-  // A worker gets no event when its tab comes back, so each new formatter reads the zone again.
-  if (!('document' in globalThis)) expireViewer();
+  expireViewerInWorker();
   const current = followSettings(settings, (_, resolved) => {
     resolved.textOnly = true;
     return resolved;

@@ -22,3 +22,11 @@ export type {
 } from './types/duration-options.js';
 export type { DateValue, Duration, DurationValue } from './types/values.js';
 export { timeZoneFromCookie } from './zone/cookie.js';
+export { type DateSettings, resolveDateSettings } from './reference/date-settings.js';
+export { monthNames, type NameOptions, weekdayNames } from './reference/names.js';
+export {
+  describeTimeZone,
+  listTimeZones,
+  type TimeZoneInfo,
+  type TimeZoneOptions,
+} from './reference/time-zones.js';

@@ -2,7 +2,7 @@ import { formatRelative } from 'date-fns/formatRelative';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import type { ZonedTime } from '../core/types/formats.js';
 import type { CalendarOptions } from '../core/types/relative-options.js';
-import { dateFnsLocaleFor } from './locale.js';
+import { dateFnsOptionsFor } from './locale.js';
 import { inOwnZone } from './zoned-date.js';
 
 /**
@@ -25,5 +25,5 @@ export function calendar(t: ZonedTime, now: ZonedTime): string {
     const isDistant = Math.abs(time.epochDay - present.time.epochDay) > 6;
     if (time.value.kind === 'date' || dayOnly || (isDistant && format)) return builtInText;
   }
-  return formatRelative(inOwnZone(t), inOwnZone(now), { locale: dateFnsLocaleFor(t) });
+  return formatRelative(inOwnZone(t), inOwnZone(now), dateFnsOptionsFor(t));
 }

@@ -4,7 +4,7 @@ import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import { wordForToday } from '../core/relative/words.js';
 import type { ZonedTime } from '../core/types/formats.js';
 import type { RelativeOptions } from '../core/types/relative-options.js';
-import { dateFnsLocaleFor } from './locale.js';
+import { dateFnsOptionsFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
 /**
@@ -22,7 +22,7 @@ export function distance(t: ZonedTime, now: ZonedTime): string {
   const options = {
     addSuffix: suffix !== false,
     includeSeconds: precision === 'second',
-    locale: dateFnsLocaleFor(t),
+    ...dateFnsOptionsFor(t),
   };
   const [time, present] = [t, now].map((each: SourcedTime) => each[SOURCE]?.time);
   if (time?.value.kind === 'date' && present) {

@@ -4,7 +4,7 @@ import { formatsByPattern } from '../core/format/compile-custom.js';
 import { SOURCE, type SourcedTime } from '../core/format/zoned-time.js';
 import type { FormatFunction } from '../core/types/formats.js';
 import { missingDateError, missingYearError } from '../core/value/value.js';
-import { dateFnsLocaleFor } from './locale.js';
+import { dateFnsOptionsFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
 const QUOTED = /'[^']*'/g;
@@ -38,7 +38,7 @@ function print(pattern: string, t: SourcedTime): string {
   try {
     const { epochMilliseconds, offsetSeconds } = source?.time ?? t;
     const date = atOffset(epochMilliseconds, offsetSeconds);
-    return tokens && format(date, tokens, { locale: dateFnsLocaleFor(t) });
+    return tokens && format(date, tokens, dateFnsOptionsFor(t));
   } catch (error) {
     const cause = (error as Error).message;
     throw invalidFormat(pattern, `is not a date-fns pattern. Correct it: ${cause}`, error);

@@ -17,7 +17,10 @@ export interface SettingsPair {
 }
 
 /** What a component or hook shows, and the stretch of the clock for which that is right. */
-export interface Snapshot extends Pick<FormattedText, 'validFrom' | 'validUntil' | 'endsAt'> {
+export interface Snapshot extends Pick<
+  FormattedText,
+  'validFrom' | 'validUntil' | 'endsAt' | 'endedAt'
+> {
   /** A component's text, or whatever a hook returns. */
   value: unknown;
 }
@@ -27,8 +30,8 @@ export function toSnapshot<Result extends FormattedText>(
   select?: (result: Result) => unknown,
 ): Snapshot | undefined {
   if (!result) return;
-  const { text, validFrom, validUntil, endsAt } = result;
-  return { value: select ? select(result) : text, validFrom, validUntil, endsAt };
+  const { text, validFrom, validUntil, endsAt, endedAt } = result;
+  return { value: select ? select(result) : text, validFrom, validUntil, endsAt, endedAt };
 }
 
 /** A countdown can show zero before its end, so reaching the end counts as a change of its own. */

@@ -21,8 +21,9 @@ export const PRE_PAINT_MARK = 'data-dateline';
 const NEVER_ON_A_TAG =
   /^(value|format|gender|width|numeric|precision|threshold|wording|live|start|end|maxUnits)$/;
 
-// A component with no presets does not pass these to an HTML tag either. A web component may want them.
-const PRESET_PROP = /^(preset|steps)$/;
+// A component that has no use for these keeps them off an HTML tag too. A web component may want
+// them.
+const NEVER_ON_AN_HTML_TAG = /^(preset|steps|now)$/;
 
 /**
  * Returns a tag name or a component. Anything else would make React throw, and is reported instead.
@@ -76,7 +77,8 @@ export function attributesFor<Props extends ElementProps>(
   if (isTimer && formatted?.usesClock) attributes['aria-live'] = 'off';
   for (const name in props) {
     const isForKit =
-      isTag && (NEVER_ON_A_TAG.test(name) || (PRESET_PROP.test(name) && !isAppElement(type)));
+      isTag &&
+      (NEVER_ON_A_TAG.test(name) || (NEVER_ON_AN_HTML_TAG.test(name) && !isAppElement(type)));
     if (!(name in ownProps || isForKit)) attributes[name] = props[name];
   }
   const title = props.title ?? formatted?.title;

@@ -29,7 +29,7 @@ export interface Token {
   print: (context: TokenContext) => string;
 }
 
-type NumberField = (time: PlacedTime, tag: string) => number;
+type NumberField = (time: PlacedTime, context: TokenContext) => number;
 
 /** Moment pads the digits, and puts a sign before them. */
 function signed(number: number, width: number, plus: string = ''): string {
@@ -116,10 +116,10 @@ const NUMBER_TOKENS: [tokens: string, Need, NumberField][] = [
   ['D DD', 'date', (t) => t.day],
   ['d do', 'year', (t) => t.weekday % 7],
   ['E', 'year', (t) => t.weekday],
-  ['e', 'year', (t, tag) => localWeekOf(t.epochDay, tag).day],
-  ['w ww wo', 'year', (t, tag) => localWeekOf(t.epochDay, tag).week],
-  ['gggg ggggg', 'year', (t, tag) => localWeekOf(t.epochDay, tag).year],
-  ['gg', 'year', (t, tag) => localWeekOf(t.epochDay, tag).year % 100],
+  ['e', 'year', (t, context) => localWeekOf(t, context).day],
+  ['w ww wo', 'year', (t, context) => localWeekOf(t, context).week],
+  ['gggg ggggg', 'year', (t, context) => localWeekOf(t, context).year],
+  ['gg', 'year', (t, context) => localWeekOf(t, context).year % 100],
   ['W WW Wo', 'year', (t) => isoWeekOf(t.epochDay).week],
   ['GGGG GGGGG', 'year', (t) => isoWeekOf(t.epochDay).year],
   ['GG', 'year', (t) => isoWeekOf(t.epochDay).year % 100],
@@ -158,7 +158,7 @@ function collectTokens(): Map<string, Token> {
   for (const [list, need, field] of NUMBER_TOKENS) {
     for (const token of list.split(' ')) {
       const print: Token['print'] = (context) => {
-        const number = field(context.time, context.locale.tag);
+        const number = field(context.time, context);
         return token.endsWith('o') ? ordinal(context, token, number) : signed(number, token.length);
       };
       tokens.set(token, { need, print });

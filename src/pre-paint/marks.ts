@@ -95,6 +95,8 @@ export interface LiveRule extends Pick<
   part?: Value['part'];
   /** The value's milliseconds. By default, they come from the element's `dateTime`. */
   at?: number | undefined;
+  /** The first day of the week, if any step needs it. */
+  weekStartsOn?: number | undefined;
   clockOffset?: number | undefined;
   /** It is set for `live={false}`, whose text is printed once and not updated. */
   isStill?: true | undefined;

@@ -10,12 +10,12 @@ import {
   useState,
 } from 'react';
 import type { DatelineError } from '../core/base/errors.js';
-import { isSame } from '../core/settings/is-same.js';
 import { expireViewer, getViewer, onViewerChange } from '../core/settings/viewer.js';
 import { zoneCookie } from '../core/zone/cookie.js';
 import { inheritFallback } from '../markup/fallback.js';
 import type { ProviderSettings } from '../markup/provider-settings.js';
 import { createContextValue, DateContext, FallbackContext, NO_PROVIDER } from './context.js';
+import { useStable } from './use-stable.js';
 
 /**
  * The props of `<DateProvider>`.
@@ -83,14 +83,6 @@ export function DateProvider({
       <FallbackContext.Provider value={fallbacks}>{children}</FallbackContext.Provider>
     </DateContext.Provider>
   );
-}
-
-/** Returns the same object for as long as the one passed in has equal content. */
-function useStable<T extends object>(value: T): T {
-  const [stable, setStable] = useState(value);
-  if (isSame(stable, value)) return stable;
-  setStable(value);
-  return value;
 }
 
 /** Keeps the viewer's zone in the cookie with this name, if there is one. */

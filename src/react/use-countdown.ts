@@ -1,10 +1,10 @@
 'use client';
 
 import { type CountdownText, formatCountdown } from '../core/duration/countdown.js';
-import type { CountdownOptions } from '../core/types/duration-options.js';
+import type { CountdownOptions, OnEndOption } from '../core/types/duration-options.js';
 import type { LiveOption } from '../core/types/options.js';
 import type { DateValue } from '../core/types/values.js';
-import { followClockClosely } from './follow-clock.js';
+import { useCountdownFollower } from './use-countdown-follower.js';
 import { type LiveHook, useLiveValue } from './use-live-value.js';
 
 interface CountdownState {
@@ -27,7 +27,7 @@ const COUNTDOWN: LiveHook<CountdownOptions, CountdownText, CountdownState> = {
     const [, , , days, hours, minutes, seconds] = left;
     return { text, days, hours, minutes, seconds, ended: hasEnded };
   },
-  followClock: followClockClosely,
+
   // The update at the end itself never waits.
   maxWaitFor(next) {
     const timeLeft = next?.endsAt === undefined ? 0 : next.endsAt - next.validFrom!;
@@ -48,8 +48,9 @@ const COUNTDOWN: LiveHook<CountdownOptions, CountdownText, CountdownState> = {
  */
 export function useCountdown(
   end: DateValue,
-  options?: CountdownOptions & LiveOption,
+  options?: CountdownOptions & LiveOption & OnEndOption,
 ): CountdownState {
-  const state = useLiveValue(COUNTDOWN, end, options ?? {});
+  const followClock = useCountdownFollower(options?.onEnd);
+  const state = useLiveValue({ ...COUNTDOWN, followClock }, end, options ?? {});
   return state ?? { text: '', days: 0, hours: 0, minutes: 0, seconds: 0, ended: false };
 }

@@ -13,7 +13,8 @@ export interface LiveHook<Options, Result, Value> {
   textFunction: TextFunction<Options, Result>;
   /** Picks the hook's value from the result. The component re-renders when that data changes. */
   select: (result: Result) => Value;
-  followClock: ClockFollower;
+  /** It is left out for a value that follows only the viewer's settings, and not the clock. */
+  followClock?: ClockFollower;
   /** Returns how many milliseconds an update may wait for a Suspense boundary. Default: 10,000. */
   maxWaitFor?: (next: Snapshot | undefined) => number;
 }

@@ -1,9 +1,10 @@
 import { DAY } from '../base/gregorian.js';
 import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { withPreset } from '../presets/presets.js';
-import { presentInZoneOf, withValidity } from '../relative/present.js';
+import { presentInZoneOf, withNowOption, withValidity } from '../relative/present.js';
 import { withErrorReporting } from '../settings/call.js';
-import type { CountdownOptions } from '../types/duration-options.js';
+import { checkOption, type OptionChecks } from '../settings/options.js';
+import type { CountdownOptions, OnEndOption } from '../types/duration-options.js';
 import { fixedLength, type UnitCounts } from '../value/duration/units.js';
 import type { Rounded } from './round.js';
 import { SPAN_PRESETS } from './span-options.js';
@@ -15,15 +16,21 @@ export interface CountdownText extends FormattedText {
   hasEnded: boolean;
 }
 
-export const formatCountdown: TextFunction<CountdownOptions, CountdownText> = (
+// It is not among the checks of presets, since only a component or a hook calls it.
+const ON_END_CHECKS: OptionChecks<OnEndOption> = {
+  onEnd: (onEnd) => (typeof onEnd === 'function' ? undefined : 'cannot be onEnd. Give a function.'),
+};
+
+export const formatCountdown: TextFunction<CountdownOptions & OnEndOption, CountdownText> = (
   settings,
   input,
   options,
 ) =>
   withErrorReporting(settings, input, options, (given) => {
-    const call = withPreset(given, SPAN_PRESETS);
+    const call = withNowOption(withPreset(given, SPAN_PRESETS));
+    checkOption(call, ON_END_CHECKS, 'onEnd', options.onEnd);
     const to = readEnd(call, input);
-    if (settings.absoluteOnly) return;
+    if (call.settings.absoluteOnly) return;
     const present = presentInZoneOf(call, to);
     const ends = { from: present.now, to, present, isCountdown: true };
     const { span, rounded, printed, validUntil } = printSpan(call, ends);
@@ -31,10 +38,10 @@ export const formatCountdown: TextFunction<CountdownOptions, CountdownText> = (
     const { endText } = call.options;
     const shown = hasEnded && endText != null ? { ...printed, text: endText } : printed;
 
-    const endsAt = hasEnded ? undefined : to.epochMilliseconds;
     const until = hasEnded ? undefined : Math.min(validUntil, to.epochMilliseconds);
     const formatted = withValidity(call, toSpanText(call, shown, rounded), present.now, until);
-    return Object.assign(formatted, { endsAt, hasEnded, left: inDaysAndBelow(rounded) });
+    formatted[hasEnded ? 'endedAt' : 'endsAt'] = to.epochMilliseconds;
+    return Object.assign(formatted, { hasEnded, left: inDaysAndBelow(rounded) });
   });
 
 function inDaysAndBelow({ counts, milliseconds }: Rounded): UnitCounts {

@@ -51,7 +51,13 @@ export const DURATION_CHECKS: OptionChecks<DurationOptions> = {
 export const DURATION_PRESETS: PresetTable = {
   name: 'duration',
   // `ElapsedTime` and `Countdown` share these presets. Each component ignores the others' options.
-  checks: { ...DURATION_CHECKS, live: checkBoolean, endText: checkText, wording: checkedWhereUsed },
+  checks: {
+    ...DURATION_CHECKS,
+    live: checkBoolean,
+    now: checkedWhereUsed,
+    endText: checkText,
+    wording: checkedWhereUsed,
+  },
   builtIn: {
     default: {},
     clock: { width: 'digital', units: ['hour', 'minute', 'second'] } satisfies DurationOptions,

@@ -4,7 +4,7 @@ import type { Printed } from '../format/printed.js';
 import { withPreset } from '../presets/presets.js';
 import { chosenByComparison, type Comparison, expireAt } from '../relative/comparison.js';
 import { measureDistance } from '../relative/distance.js';
-import { presentInZoneOf, withValidity } from '../relative/present.js';
+import { presentInZoneOf, withNowOption, withValidity } from '../relative/present.js';
 import { chooseWords } from '../relative/wording.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import { checkedWhereUsed, type OptionChecks } from '../settings/options.js';
@@ -28,10 +28,10 @@ export const ELAPSED_CHECKS: OptionChecks<ElapsedOptionsWithEnd & LiveOption> = 
 
 export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
-    const call = withPreset(given, SPAN_PRESETS);
+    const call = withNowOption(withPreset(given, SPAN_PRESETS));
     const { end, wording } = call.options;
     const from = readEnd(call, input);
-    if (isMissing(end) && settings.absoluteOnly) return;
+    if (isMissing(end) && call.settings.absoluteOnly) return;
     const present = isMissing(end) ? presentInZoneOf(call, from) : undefined;
     const to = present?.now ?? readEnd(call, end);
     const ends = { from, to, present, isCountdown: false };

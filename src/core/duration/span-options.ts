@@ -16,6 +16,7 @@ export const SPAN_CHECKS: OptionChecks<SpanOptions & LiveOption> = {
   ...DURATION_CHECKS,
   units: someOf(UNITS),
   live: checkBoolean,
+  now: checkedWhereUsed,
 };
 
 export const SPAN_STEP_CHECKS = {

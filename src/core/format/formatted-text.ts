@@ -20,6 +20,8 @@ export interface FormattedText extends Printed {
   validUntil: number | undefined;
   /** The moment at which a countdown ends, if it has not ended yet. */
   endsAt?: number | undefined;
+  /** The same moment, once the countdown has ended. */
+  endedAt?: number | undefined;
 }
 
 /**

@@ -91,7 +91,7 @@ export function formatError(format: unknown, error: unknown): DatelineError {
   return invalidFormat(format, problem, error);
 }
 
-function isCustom(definition: FormatDefinition): definition is CustomFormat {
+export function isCustom(definition: FormatDefinition): definition is CustomFormat {
   return (
     typeof definition !== 'object' || ['pattern', 'text', 'error'].some((key) => key in definition)
   );

@@ -3,6 +3,7 @@ import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { ZonedTime } from '../types/formats.js';
 import type { PlacedTime, ShownFields } from '../value/place.js';
 import { missingYearError } from '../value/value.js';
+import { isHour12 } from './intl/format.js';
 import { printOrdinal } from './ordinal.js';
 import { compilePattern } from './strftime/compile.js';
 
@@ -52,6 +53,10 @@ export function toZonedTime(
     timeZone: time.zone.name,
     precision: kind !== 'date' ? 'time' : part === 'year' || part === 'month' ? part : 'day',
     locale: locale.tag,
+    // Few functions read it, and asking Intl is slow.
+    get hour12() {
+      return isHour12(call, locale.tag);
+    },
     strftime(pattern) {
       const compiled = compilePattern(pattern);
       shownFields.time ||= compiled.shownFields.time;

@@ -22,7 +22,7 @@ export interface CheckedStep<Options = object, Format = FormatDefinition> {
   options: Options | undefined;
 }
 
-const PERIODS: unknown[] = ['day', 'month', 'year'];
+const PERIODS: unknown[] = ['day', 'week', 'month', 'year'];
 const TABLES: TableName[] = ['date', 'time', 'dateTime'];
 
 /** Returns the counts of a duration that can be a `within` or a `threshold`, or else `undefined`. */
@@ -47,7 +47,7 @@ export const checkWithinLength: OptionCheck = (within) =>
 export const checkWithinDates: OptionCheck = (within) =>
   PERIODS.includes(within) || readLimit(within)?.some(Boolean)
     ? undefined
-    : 'its within is unusable. Give "day", "year" or a duration like { days: 7 }, or "month"';
+    : 'its within is unusable. Give "day", "year" or a duration like { days: 7 }. The other periods are "week" and "month"';
 
 /** Returns why a step cannot be used at all, or `undefined` if it can. */
 function findProblem(step: StepFields, checks: OptionTable): string | undefined {

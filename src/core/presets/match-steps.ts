@@ -6,6 +6,7 @@ import { isText } from '../base/guards.js';
 import { wallClockOf } from '../format/intl/format.js';
 import { getDateTimeFormat } from '../locale/intl-objects.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
+import { dayInWeek } from '../locale/week.js';
 import type { Period } from '../types/values.js';
 import type { UnitCounts } from '../value/duration/units.js';
 import type { PlacedTime } from '../value/place.js';
@@ -40,16 +41,21 @@ export function daysIn([years, months, weeks, days]: UnitCounts, from: PlacedTim
 }
 
 /**
- * Returns whether two times are in the same day, month or year. Months and years are those of the
- * calendar that `findCalendar` names, such as "persian", or the Gregorian if it names none.
+ * Returns whether two times are in the same day, week, month or year. Months and years are those of
+ * the calendar that `findCalendar` names, such as "persian", or the Gregorian if it names none.
  */
 export function isInSamePeriod(
   period: Period,
   a: PlacedTime,
   b: PlacedTime,
+  findWeekStart: () => number,
   findCalendar: () => string | undefined,
 ): boolean {
   if (period === 'day') return a.epochDay === b.epochDay;
+  if (period === 'week') {
+    const daysIntoWeek = b.epochDay - a.epochDay + dayInWeek(a.epochDay, findWeekStart());
+    return daysIntoWeek >= 0 && daysIntoWeek < 7;
+  }
   const calendar = findCalendar();
   if (!calendar || calendar === 'gregory' || a.value.part)
     return a.year === b.year && (period === 'year' || a.month === b.month);

@@ -133,7 +133,13 @@ function fieldsToAdd(
   if (!hasOption(options, DATE_OPTION))
     return { year: 'numeric', month: 'numeric', day: 'numeric' };
   const share = (period: 'month' | 'year'): boolean =>
-    isInSamePeriod(period, start, end, () => calendarOf({ intl }));
+    isInSamePeriod(
+      period,
+      start,
+      end,
+      () => 0,
+      () => calendarOf({ intl }),
+    );
   return {
     year: options.year ?? (share('year') ? undefined : 'numeric'),
     month: options.month ?? (options.day && !share('month') ? 'numeric' : undefined),

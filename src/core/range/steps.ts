@@ -8,6 +8,7 @@ import { type CheckedStep, checkWithinDates, readSteps } from '../presets/check-
 import { daysIn, findStep, isInSamePeriod } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import { checkedWhereUsed, checkText, type OptionChecks } from '../settings/options.js';
+import { firstDayOfWeek } from '../settings/week-start.js';
 import type { TableName } from '../types/formats.js';
 import type { RangeLayout, RangeOptions, RangeStep } from '../types/range-options.js';
 import { timePart } from '../value/duration/units.js';
@@ -61,8 +62,12 @@ export function findRangeStep(
       // Two calendar dates may be given a name that only the `dateTime` table has.
       const isUsable = !isName(shown) || hasFormat(call.locale, table, shown);
       const last = isReversed(start, lastIncluded) ? end : lastIncluded;
-      return isInSamePeriod(period, start, last, () =>
-        withFormat(call, table, isUsable ? shown : undefined, calendarOf),
+      return isInSamePeriod(
+        period,
+        start,
+        last,
+        () => firstDayOfWeek(call),
+        () => withFormat(call, table, isUsable ? shown : undefined, calendarOf),
       );
     },
   });

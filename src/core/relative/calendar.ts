@@ -17,7 +17,12 @@ import { withFormat } from '../format/with-format.js';
 import { checkSteps } from '../presets/check-steps.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
-import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
+import {
+  checkBoolean,
+  checkedWhereUsed,
+  FORMAT_CHECKS,
+  type OptionChecks,
+} from '../settings/options.js';
 import type { LiveOption } from '../types/options.js';
 import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
 import { placeValue } from '../value/place.js';
@@ -26,6 +31,7 @@ import { printCalendarWords, showsTimeOfDay } from './calendar-words.js';
 import { chosenByComparison, compareWithPresent, type Comparison, expireAt } from './comparison.js';
 import type { Distance } from './distance.js';
 import { type FormatterRule, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './options.js';
+import { withNowOption } from './present.js';
 import { printTimestamp } from './timestamp-text.js';
 import { chooseWords } from './wording.js';
 
@@ -42,6 +48,7 @@ export const CALENDAR_CHECKS: OptionChecks<CalendarOptions & LiveOption> = {
   preset: checkPresetName,
   steps: checkSteps,
   live: checkBoolean,
+  now: checkedWhereUsed,
 };
 
 // Neither step has a format of its own, so both still show a word for a nearby day. That matters
@@ -63,7 +70,7 @@ export const CALENDAR_PRESETS: PresetTable = {
 
 export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
-    const call = withPreset(given, CALENDAR_PRESETS);
+    const call = withNowOption(withPreset(given, CALENDAR_PRESETS));
     const value = readValue(call, input);
     return withAttributes(call, value, printTimestamp(call, value, calendarRule, printDay));
   });

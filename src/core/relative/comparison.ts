@@ -5,8 +5,8 @@ import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions } from '../types/relative-options.js';
 import { timePart, type UnitCounts } from '../value/duration/units.js';
 import type { PlacedTime } from '../value/place.js';
-import type { Value } from '../value/value.js';
-import { presentInZoneOf, requireDay } from './present.js';
+import { requireDay, type Value } from '../value/value.js';
+import { presentInZoneOf } from './present.js';
 
 /**
  * A time and the present, in the same zone. Any code that decides something by comparing the two

@@ -10,6 +10,7 @@ import {
   type OptionChecks,
   type OptionTable,
 } from '../settings/options.js';
+import { firstDayOfWeek } from '../settings/week-start.js';
 import type { FormatDefinition } from '../types/formats.js';
 import type { SharedWordOptions, StepFields } from '../types/relative-options.js';
 import type { Duration } from '../types/values.js';
@@ -39,6 +40,7 @@ export function ruleOf(
     options,
     steps: readSteps(call, call.options.steps, stepChecks),
     limitOf: readLimit,
+    findWeekStart: () => firstDayOfWeek(call),
     calendarOf: (table, format) => withFormat(call, table, format, calendarOf),
   };
 }

@@ -1,10 +1,11 @@
+import { addError, type DatelineError } from '../base/errors.js';
 import { isMissing } from '../base/guards.js';
 import type { FormattedText } from '../format/formatted-text.js';
 import type { FormatCall } from '../settings/call.js';
-import type { LiveOption } from '../types/options.js';
+import type { LiveOption, NowOption } from '../types/options.js';
 import { midnightAfter, type PlacedTime, placeInZone, toInstant, zoneFor } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { createValue, missingDateError, missingYearError, type Value } from '../value/value.js';
+import { createValue, requireDay, type Value } from '../value/value.js';
 
 /** The present in one zone. */
 export interface Present {
@@ -41,12 +42,6 @@ export function presentInZoneOf(call: FormatCall, reference: PlacedTime): Presen
   return placePresent(reference, value, at, call.inputTimeZone === 'auto' ? 'both' : undefined);
 }
 
-/** Throws for a time of day or a day with no year, which have no distance from anything. */
-export function requireDay({ kind, part, input }: Value): void {
-  if (kind === 'time') throw missingDateError(input);
-  if (part === 'month-day') throw missingYearError(input);
-}
-
 /** Marks a text as being about the present. If it is live, it also gets the moment when it expires. */
 export function withValidity(
   call: FormatCall<LiveOption>,
@@ -58,4 +53,20 @@ export function withValidity(
   formatted.validFrom = now.epochMilliseconds;
   if (call.options.live !== false && isMissing(call.settings.now)) formatted.validUntil = until;
   return formatted;
+}
+
+/** Returns the call with its `now` option in place of the clock. A bad one is reported and left out. */
+export function withNowOption<Options extends NowOption>(
+  call: FormatCall<Options>,
+): FormatCall<Options> {
+  const { now } = call.options;
+  if (isMissing(now)) return call;
+  try {
+    requireDay(readValue(call, now, 'milliseconds'));
+  } catch (error) {
+    addError(call, error as DatelineError);
+    return call;
+  }
+  // No clock is read now, so even a cached page can have words.
+  return { ...call, settings: { ...call.settings, now, absoluteOnly: false } };
 }

@@ -10,6 +10,7 @@ import { checkPresetName, type PresetTable, withPreset } from '../presets/preset
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
 import {
   checkBoolean,
+  checkedWhereUsed,
   FORMAT_CHECKS,
   oneOf,
   type OptionChecks,
@@ -21,6 +22,7 @@ import { readValue } from '../value/read.js';
 import type { Comparison } from './comparison.js';
 import { measureDistance } from './distance.js';
 import { type FormatterRule, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './options.js';
+import { withNowOption } from './present.js';
 import { printTimestamp } from './timestamp-text.js';
 import { chooseWords } from './wording.js';
 import { wordsForDistance } from './words.js';
@@ -46,6 +48,7 @@ export const RELATIVE_CHECKS: OptionChecks<RelativeOptions & LiveOption> = {
   preset: checkPresetName,
   steps: checkSteps,
   live: checkBoolean,
+  now: checkedWhereUsed,
 };
 
 export const RELATIVE_PRESETS: PresetTable = {
@@ -67,7 +70,7 @@ export const RELATIVE_PRESETS: PresetTable = {
 
 export const formatRelative: TextFunction<RelativeOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
-    const call = withPreset(given, RELATIVE_PRESETS);
+    const call = withNowOption(withPreset(given, RELATIVE_PRESETS));
     const value = readValue(call, input);
     const formatted = printTimestamp(call, value, relativeRule, printDistance);
     return withAttributes(call, value, formatted, 'default');

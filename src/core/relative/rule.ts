@@ -33,6 +33,7 @@ export interface TimestampRule<Format, Threshold> {
   steps: RuleStep<Format, Threshold>[];
   isCalendar?: true | undefined;
   limitOf: (threshold: Threshold) => UnitCounts | undefined;
+  findWeekStart: () => number;
   /** Returns the calendar that a format prints in, such as "persian". */
   calendarOf: (table: TableName, format: Format | undefined) => string | undefined;
 }
@@ -86,7 +87,7 @@ function findTimestampStep<Format, Threshold>(
       const shown = table && table !== 'time' ? unclamped : time;
       // A step for this year exists to leave the year out, which "2024" or "Mar 2024" cannot do.
       if (shown.value.part && period !== 'day' && text === undefined) return false;
-      return isInSamePeriod(period, shown, now, () =>
+      return isInSamePeriod(period, shown, now, rule.findWeekStart, () =>
         rule.calendarOf(table ?? 'date', format ?? options?.format ?? rule.options.format),
       );
     },

@@ -4,10 +4,12 @@ import { leftOutError } from '../base/optional-parts.js';
 import { isIntlLocale, isSameLanguage } from '../locale/tag.js';
 import type { DateFnsLocale, LocaleList } from '../types/locales.js';
 import type { FormatOptions } from '../types/options.js';
+import type { Settings } from '../types/settings.js';
+import type { Weekday } from '../types/values.js';
 import { checkCommonMistakes } from './common-mistakes.js';
 import { checkOption, FORMAT_CHECKS } from './options.js';
 import type { ResolvedLocale } from './resolve-locale.js';
-import type { ResolvedSettings } from './resolve.js';
+import { type ResolvedSettings, resolveStrictSettings } from './resolve.js';
 
 /**
  * One call of a formatter method, or one render of a component. Nearly every function of the core
@@ -26,6 +28,7 @@ export interface FormatCall<Options = FormatOptions> extends ErrorList {
   readonly inputTimeZone: string | undefined;
   readonly inputDateOrder: FormatOptions['inputDateOrder'];
   readonly hour12: boolean | undefined;
+  readonly weekStartsOn: Weekday | undefined;
 }
 
 /**
@@ -53,6 +56,9 @@ export function createCall<Options extends FormatOptions>(
       checkOption(parent, FORMAT_CHECKS, 'inputDateOrder', options.inputDateOrder) ??
       settings.inputDateOrder,
     hour12: checkOption(parent, FORMAT_CHECKS, 'hour12', options.hour12) ?? settings.hour12,
+    weekStartsOn:
+      checkOption(parent, FORMAT_CHECKS, 'weekStartsOn', options.weekStartsOn) ??
+      settings.weekStartsOn,
   };
 }
 
@@ -126,4 +132,13 @@ export function withOptions<Options>(
   more: object | undefined,
 ): FormatCall<Options> {
   return more ? { ...call, options: Object.assign({}, call.options, more) } : call;
+}
+
+/** Runs a standalone function such as `monthNames`, whose options are settings. Any error is thrown. */
+export function runStrictly<Options extends Settings, Result>(
+  options: Options | undefined,
+  run: (call: FormatCall<Options>) => Result,
+): Result {
+  const given = { ...options } as Options;
+  return withErrorReporting(resolveStrictSettings(given), true, given, run)!;
 }

@@ -49,6 +49,10 @@ export const FORMAT_CHECKS: OptionChecks<FormatOptions> = {
     order === 'DMY' || order === 'MDY' ? undefined : 'cannot be inputDateOrder. Use DMY or MDY.',
   epochUnit: checkedWhereUsed,
   hour12: checkBoolean,
+  weekStartsOn: (day) =>
+    [0, 1, 2, 3, 4, 5, 6].includes(day as number)
+      ? undefined
+      : 'cannot be weekStartsOn. Use 0 for Sunday to 6.',
   titleFormat: checkedWhereUsed,
 };
 

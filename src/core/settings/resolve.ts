@@ -83,6 +83,7 @@ export function resolveSettings(
     inputDateOrder: setting('inputDateOrder'),
     epochUnit: setting('epochUnit'),
     hour12: setting('hour12'),
+    weekStartsOn: setting('weekStartsOn'),
     // `null` turns titles off, so only `undefined` falls back to the next layer.
     titleFormat: layers.find((layer) => layer.titleFormat !== undefined)?.titleFormat,
     now: setting('now'),

@@ -67,3 +67,8 @@ export function onViewerChange(listener: () => void): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);
 }
+
+/** A worker gets no event when its tab comes back, so it asks again for each new set of settings. */
+export function expireViewerInWorker(): void {
+  if (!('document' in globalThis)) expireViewer();
+}

@@ -1,7 +1,7 @@
 // The options of durations, elapsed time and countdowns.
 
 import type { FormatName } from './formats.js';
-import type { FormatOptions } from './options.js';
+import type { FormatOptions, NowOption } from './options.js';
 import type { Wording } from './relative-options.js';
 import type { Duration } from './values.js';
 
@@ -98,7 +98,8 @@ export interface SpanLayout extends Omit<DurationLayout, 'units'> {
   units?: readonly SpanUnit[] | undefined;
 }
 
-export interface SpanOptions extends Omit<DurationOptions, 'units' | 'steps'>, SpanLayout {
+export interface SpanOptions
+  extends Omit<DurationOptions, 'units' | 'steps'>, SpanLayout, NowOption {
   /**
    * Different options for different lengths. The first step that matches is used.
    * @default none
@@ -133,4 +134,13 @@ export interface CountdownOptions extends SpanOptions {
    * @default the length zero
    */
   endText?: string | undefined;
+}
+
+export interface OnEndOption {
+  /**
+   * Is called once when the countdown reaches its end, even in a hidden tab. It is not called for a
+   * countdown that was already over when it mounted, or when it was given its `end`.
+   * @default none
+   */
+  onEnd?: (() => void) | undefined;
 }

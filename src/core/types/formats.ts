@@ -43,6 +43,11 @@ export interface ZonedTime {
   readonly precision: 'year' | 'month' | 'day' | 'time';
   /** The BCP 47 tag of the locale in use. */
   readonly locale: string;
+  /**
+   * Whether the user has a 12-hour clock: the `hour12` setting, or else the custom of the regional format.
+   * The kit always sets it. It is optional so that an app's tests can build a `t` without it.
+   */
+  readonly hour12?: boolean;
   /** Prints this time with a strftime pattern. */
   readonly strftime: (pattern: string) => string;
   /** Prints a number as an ordinal in this locale. */

@@ -3,7 +3,7 @@
 
 import type { Format, TableName } from './formats.js';
 import type { DateFnsLocale, Gender, LocaleList } from './locales.js';
-import type { EpochUnit } from './values.js';
+import type { DateValue, EpochUnit, Weekday } from './values.js';
 
 /**
  * The settings that one component or one call can override.
@@ -54,6 +54,12 @@ export interface FormatOptions {
    */
   hour12?: boolean | undefined;
   /**
+   * The first day of the week, from 0 for Sunday to 6 for Saturday. It is used by `within: "week"`, and if
+   * it is set, by the local week numbers of `dateFns()` and `momentPattern()`.
+   * @default the custom of the region of formatLocale or locale
+   */
+  weekStartsOn?: Weekday | undefined;
+  /**
    * A `dateTime` format for the `title` attribute of components that show one moment.
    * `null` turns titles off.
    * @default none, but "default" in RelativeTime
@@ -89,4 +95,12 @@ export interface LiveOption {
    * @default true
    */
   live?: boolean | undefined;
+}
+
+export interface NowOption {
+  /**
+   * The present to measure from, in place of the clock. With it, the text does not tick.
+   * @default the clock
+   */
+  now?: DateValue;
 }

@@ -33,8 +33,8 @@ export interface RangeLayout {
 
 export interface RangeStep extends WithPlainNames<RangeLayout> {
   /**
-   * The step matches if both ends are in the same `"day"`, `"month"` or `"year"`, or if the range
-   * is shorter than a duration. Without it, the step matches every range.
+   * The step matches if both ends are in the same `"day"`, `"week"`, `"month"` or `"year"`, or if
+   * the range is shorter than a duration. Without it, the step matches every range.
    */
   within?: Duration | Period | undefined;
 }

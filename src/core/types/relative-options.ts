@@ -1,7 +1,7 @@
 // The options of relative and calendar time.
 
 import type { Format, FormatDefinition, FormatName, WithPlainNames, ZonedTime } from './formats.js';
-import type { FormatOptions } from './options.js';
+import type { FormatOptions, NowOption } from './options.js';
 import type { Duration, Period } from './values.js';
 
 export type Unit = 'second' | 'minute' | 'hour' | 'day' | 'week' | 'month' | 'year';
@@ -25,8 +25,8 @@ export type Wording = (
  */
 export interface StepFields {
   /**
-   * The step matches a time that is nearer than a duration, or in the current `"day"`, `"month"` or
-   * `"year"`. Without it, the step matches every time.
+   * The step matches a time that is nearer than a duration, or in the current `"day"`, `"week"`,
+   * `"month"` or `"year"`. Without it, the step matches every time.
    */
   within?: Duration | Period | undefined;
   /** Makes the step match only past times, or only future ones. */
@@ -116,7 +116,7 @@ export interface RelativeWordOptions extends SharedWordOptions {
  * @example
  * const options: RelativeOptions = { width: 'short', threshold: { days: 7 } };
  */
-export interface RelativeOptions extends FormatOptions, RelativeWordOptions {
+export interface RelativeOptions extends FormatOptions, NowOption, RelativeWordOptions {
   /**
    * The name of a preset in `formats.relative`, or the built-in `"compact"`.
    * Other options override it.
@@ -145,7 +145,7 @@ export interface CalendarWordOptions extends SharedWordOptions {
  * @example
  * const options: CalendarOptions = { format: 'long' };
  */
-export interface CalendarOptions extends FormatOptions, CalendarWordOptions {
+export interface CalendarOptions extends FormatOptions, NowOption, CalendarWordOptions {
   /**
    * The name of a preset in `formats.calendar`, or the built-in `"day"` or `"inbox"`.
    * Other options override it.

@@ -72,4 +72,7 @@ export type DurationValue =
   | undefined;
 
 /** A period of the calendar that two times can both be in. */
-export type Period = 'day' | 'month' | 'year';
+export type Period = 'day' | 'week' | 'month' | 'year';
+
+/** A day of the week, from 0 for Sunday to 6 for Saturday, as date-fns and react-day-picker count. */
+export type Weekday = 0 | 1 | 2 | 3 | 4 | 5 | 6;

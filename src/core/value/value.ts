@@ -89,3 +89,9 @@ export function unsetTimeError(input: unknown): DatelineError {
 export function reversedEndsError(start: unknown, end: unknown): DatelineError {
   return new UnsuitableValueError(start, `is after the end, ${quote(end)}. Swap them.`);
 }
+
+/** Throws for a time of day or a day with no year, which have no distance from anything. */
+export function requireDay({ kind, part, input }: Value): void {
+  if (kind === 'time') throw missingDateError(input);
+  if (part === 'month-day') throw missingYearError(input);
+}

@@ -13,7 +13,14 @@ function createNameFormatter(timeZone: string): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'long', second: 'numeric' });
 }
 
-function findAbbreviation({ id, name }: Zone, at: number, hours: number): string | undefined {
+type NamedZone = Pick<Zone, 'id' | 'name'>;
+
+function findAbbreviation(
+  { id, name }: NamedZone,
+  at: number,
+  hours: number,
+  englishName?: string,
+): string | undefined {
   if (!id) return;
   const posix = POSIX_NAME.exec(id)?.groups;
   if (posix) return hours === -posix.hoursBehind! ? posix.standard : posix.summer;
@@ -23,14 +30,23 @@ function findAbbreviation({ id, name }: Zone, at: number, hours: number): string
       (zones.test(id) || zones.test(name)) && (!since || at >= Date.parse(since)),
   );
   // This turns "18 Central European Summer Time" into "Central European".
-  const longName = cached(nameFormatters, id, createNameFormatter).format(clampToDate(at));
+  const longName =
+    englishName ?? cached(nameFormatters, id, createNameFormatter).format(clampToDate(at));
   const region = longName.replace(/^\d+\W+| (Standard|Daylight|Summer|Time)/g, '');
   const isSummer = /Daylight|Summer/.test(longName);
   return exception?.byOffset[hours] ?? ABBREVIATIONS[region]?.split(' ')[+isSummer];
 }
 
-/** Returns a zone's abbreviation at an instant, or its offset if it has none. */
-export function abbreviate(zone: Zone, at: number, offset: number): string {
+/**
+ * Returns a zone's abbreviation at an instant, or its offset if it has none. It is found from
+ * Intl's long English name for the zone, which a caller that already has it can pass.
+ */
+export function abbreviate(
+  zone: NamedZone,
+  at: number,
+  offset: number,
+  englishName?: string,
+): string {
   if (zone === UTC) return 'UTC';
-  return findAbbreviation(zone, at, offset / 3600) || printOffset(offset, 1, '');
+  return findAbbreviation(zone, at, offset / 3600, englishName) || printOffset(offset, 1, '');
 }

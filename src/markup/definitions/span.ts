@@ -5,7 +5,7 @@ import {
   formatElapsed,
 } from '../../core/duration/elapsed.js';
 import { COUNTDOWN_CHECKS } from '../../core/duration/span-options.js';
-import type { CountdownOptions } from '../../core/types/duration-options.js';
+import type { CountdownOptions, OnEndOption } from '../../core/types/duration-options.js';
 import type { LiveOption } from '../../core/types/options.js';
 import type { DateValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';
@@ -28,7 +28,7 @@ export interface ElapsedTimeProps extends ElapsedOptionsWithEnd, LiveOption, Ele
  * @example
  * const Offer = (props: CountdownProps) => <Countdown endText="Ended" {...props} />;
  */
-export interface CountdownProps extends CountdownOptions, LiveOption, ElementProps {
+export interface CountdownProps extends CountdownOptions, LiveOption, OnEndOption, ElementProps {
   /** The moment to count down to. */
   end: DateValue;
 }
@@ -46,5 +46,5 @@ export const COUNTDOWN_DEFINITION: ComponentDefinition<CountdownProps> = {
   valueProp: 'end',
   defaultTag: 'time',
   isTimer: true,
-  ownProps: { ...COUNTDOWN_CHECKS, ...ELEMENT_PROPS, end: true },
+  ownProps: { ...COUNTDOWN_CHECKS, ...ELEMENT_PROPS, end: true, onEnd: true },
 };

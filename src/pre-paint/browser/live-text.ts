@@ -55,7 +55,12 @@ function textAt(rule: LiveRule, element: Element, present: number): [text: strin
     comparison,
     kind: display,
   } = chooseDisplay(
-    { ...rule, limitOf: (limit) => limit, calendarOf: (_, format) => format?.calendar },
+    {
+      ...rule,
+      limitOf: (limit) => limit,
+      calendarOf: (_, format) => format?.calendar,
+      findWeekStart: () => rule.weekStartsOn!,
+    },
     compare(value, present, rule.zone),
   );
   const options = { ...rule.options, ...step?.options };

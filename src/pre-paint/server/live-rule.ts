@@ -11,17 +11,18 @@ import { withPreset } from '../../core/presets/presets.js';
 import { showsTimeOfDay } from '../../core/relative/calendar-words.js';
 import { CALENDAR_CHECKS, CALENDAR_PRESETS, calendarRule } from '../../core/relative/calendar.js';
 import type { WordOptions } from '../../core/relative/options.js';
-import { requireDay } from '../../core/relative/present.js';
+import { withNowOption } from '../../core/relative/present.js';
 import { RELATIVE_CHECKS, RELATIVE_PRESETS, relativeRule } from '../../core/relative/relative.js';
 import { type FormatCall, withErrorReporting } from '../../core/settings/call.js';
 import type { ResolvedSettings } from '../../core/settings/resolve.js';
+import { firstDayOfWeek } from '../../core/settings/week-start.js';
 import type { FormatDefinition, TableName } from '../../core/types/formats.js';
 import type { LiveOption } from '../../core/types/options.js';
 import type { CalendarOptions, RelativeOptions } from '../../core/types/relative-options.js';
 import { parseHtmlDateTime } from '../../core/value/html.js';
 import { displayZoneName, toInstant } from '../../core/value/place.js';
 import { readValue } from '../../core/value/read.js';
-import { createValue, type Value } from '../../core/value/value.js';
+import { createValue, requireDay, type Value } from '../../core/value/value.js';
 import { findZone } from '../../core/zone/zone.js';
 import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
 import { instructionFor, planFor } from './plan.js';
@@ -43,6 +44,8 @@ export function liveRuleFor(
 ): LiveRule | undefined {
   return withErrorReporting(settings, input, options as Call['options'], (given) => {
     const call: Call = withPreset(given, kind === 'calendar' ? CALENDAR_PRESETS : RELATIVE_PRESETS);
+    // With a present of its own, the text never changes.
+    if (withNowOption(call) !== call) return;
     const value = readValue(call, input);
     const zone = displayZoneName(call, value);
     const sent = inOneZone(call, value, zone);
@@ -88,8 +91,8 @@ let last: { inputs: unknown[]; rule: LiveRule | undefined } | undefined;
  * as long with a preset.
  */
 function sharedRule(call: Call, row: Row): LiveRule | undefined {
-  const { locale, region, hour12, settings, options } = call;
-  const inputs: unknown[] = [locale, region, hour12, settings.clockOffset];
+  const { locale, region, hour12, weekStartsOn, settings, options } = call;
+  const inputs: unknown[] = [locale, region, hour12, weekStartsOn, settings.clockOffset];
   inputs.push(row.kind, row.zone, row.sentKind);
   for (const name of OPTION_NAMES) inputs.push(options[name]);
   if (last?.inputs.every((each, index) => each === inputs[index])) return last.rule;
@@ -152,6 +155,7 @@ function makeRule(call: Call, row: Row): { rule?: LiveRule; hasOwnText: boolean 
     kind: row.sentKind === 'instant' ? undefined : row.sentKind,
     part: value.part,
     at: row.at,
+    weekStartsOn: steps.some(({ limit }) => limit === 'week') ? firstDayOfWeek(call) : undefined,
     clockOffset: call.settings.clockOffset || undefined,
     isStill: call.options.live === false || undefined,
   };

@@ -2,7 +2,7 @@ import { cached } from '../../base/cache.js';
 import { SECOND } from '../../base/gregorian.js';
 import { getDateTimeFormat } from '../../locale/intl-objects.js';
 import { isSameLanguage, withKeywords } from '../../locale/tag.js';
-import { regionsLeftOutError } from '../../settings/call.js';
+import { type FormatCall, regionsLeftOutError } from '../../settings/call.js';
 import type { TableName } from '../../types/formats.js';
 import type { PlacedTime, ShownFields } from '../../value/place.js';
 import { hasOption, prepareOptions, showsZone, TIME_OPTION } from './options.js';
@@ -87,6 +87,12 @@ export function getIntlFormat(
       dayKey: formatCount++ * DAYS_IN_RANGE,
     };
   });
+}
+
+/** Returns whether Intl formats have a 12-hour clock in a call. */
+export function isHour12({ hour12, region }: FormatCall, locale: string): boolean {
+  const { tag, options } = getIntlFormat({}, 'time', locale, hour12, region);
+  return !!getDateTimeFormat(tag, options, 'UTC').resolvedOptions().hour12;
 }
 
 function usesHour12(tag: string): boolean | undefined {

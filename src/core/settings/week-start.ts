@@ -1,0 +1,25 @@
+import { cached } from '../base/cache.js';
+import { firstDayIn, regionOfTag } from '../locale/week.js';
+import type { Weekday } from '../types/values.js';
+import type { FormatCall } from './call.js';
+
+const firstDays = new Map<string, Weekday>();
+
+/**
+ * Returns the first day of the week for a call: the `weekStartsOn` setting, or else a `-u-fw-` extension
+ * of either locale, or else the custom of the region of `formatLocale` or `locale`.
+ */
+export function firstDayOfWeek({
+  weekStartsOn,
+  locale: { tag },
+  region = tag,
+}: FormatCall): Weekday {
+  return (
+    weekStartsOn ??
+    cached(firstDays, `${region} ${tag}`, (tags) => {
+      const extension = /-fw-(sun|mon|tue|wed|thu|fri|sat)/.exec(tags)?.[1];
+      if (!extension) return firstDayIn(regionOfTag(region));
+      return ('sunmontuewedthufrisat'.indexOf(extension) / 3) as Weekday;
+    })
+  );
+}
