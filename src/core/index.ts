@@ -17,6 +17,7 @@ export type { CalendarOptions, RelativeOptions, Wording } from './types/relative
 export type { Formats, LocaleSettings, Settings } from './types/settings.js';
 export type {
   CountdownOptions,
+  DurationFormatFunction,
   DurationOptions,
   ElapsedOptions,
 } from './types/duration-options.js';

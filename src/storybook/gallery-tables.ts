@@ -1,7 +1,8 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../core/base/gregorian.js';
 import { formatDate, formatDateTime, formatTime } from '../core/date/date.js';
-import { DURATION_PRESETS, formatDuration } from '../core/duration/duration.js';
+import { formatDuration } from '../core/duration/duration.js';
 import { formatElapsed } from '../core/duration/elapsed.js';
+import { DURATION_PRESETS } from '../core/duration/options.js';
 import { BUILT_IN } from '../core/format/built-in.js';
 import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
 import { formatRange, RANGE_PRESETS } from '../core/range/range.js';
@@ -9,6 +10,7 @@ import { CALENDAR_PRESETS, formatCalendar } from '../core/relative/calendar.js';
 import { formatRelative, RELATIVE_PRESETS } from '../core/relative/relative.js';
 import { findLocale, withErrorReporting } from '../core/settings/call.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
+import type { ElapsedOptions } from '../core/types/duration-options.js';
 import type { Formats } from '../core/types/settings.js';
 import { htmlDate } from '../core/value/html.js';
 import { type PlacedTime, placeValue } from '../core/value/place.js';
@@ -76,6 +78,12 @@ function rowFor(
   return { name, results, errors: [...errors], jsx };
 }
 
+/** Only a span has a `wording`, and only a span counts real years and months. */
+function isSpanPreset(definition: unknown): boolean {
+  const { wording, units } = Object(definition) as ElapsedOptions;
+  return Boolean(wording) || /year|month/.test(`${units}`);
+}
+
 /** Returns every format and preset of some settings, with what each prints at the present. */
 export function readGallery(given: ResolvedSettings): GalleryTable[] {
   const quiet: ResolvedSettings = {
@@ -91,19 +99,26 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
   const settings = { ...quiet, now };
   const layers = findLocale({ errors: [] }, settings, settings.locale).formats;
 
-  /** Each entry is shown by the first sample that can use it. */
-  function table(name: keyof Formats, caption: string, ...samples: Sample[]): GalleryTable {
+  /** `spanSample` stands in for `sample` with the presets that are meant for `ElapsedTime`. */
+  function table(
+    name: keyof Formats,
+    caption: string,
+    sample: Sample,
+    spanSample = sample,
+  ): GalleryTable {
     const builtIn = BUILT_IN_ENTRIES[name];
     const prop = name in BUILT_IN ? 'format' : 'preset';
-    const own = layers.flatMap((formats) => Object.keys(formats[name] ?? {}));
-    const rows = [...new Set(['default', ...own, ...Object.keys(builtIn)])].map((entry) => {
-      const tried = samples.map((sample) => rowFor(settings, prop, entry, sample));
+    const own = layers.flatMap((formats) => Object.entries(formats[name] ?? {}));
+    const names = new Set(['default', ...own.map(([entry]) => entry), ...Object.keys(builtIn)]);
+    const rows = [...names].map((entry) => {
+      const definitions = own.filter(([each]) => each === entry);
+      const isForSpans = definitions.some(([, definition]) => isSpanPreset(definition));
       return {
-        ...(tried.find(({ errors }) => !errors.length) ?? tried[0]!),
-        isBuiltIn: !own.includes(entry),
+        ...rowFor(settings, prop, entry, isForSpans ? spanSample : sample),
+        isBuiltIn: !definitions.length,
       };
     });
-    return { name, component: samples[0]!.component, caption, rows };
+    return { name, component: sample.component, caption, rows };
   }
 
   const moment = formatDateTime(settings, now, {
@@ -139,7 +154,7 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
       'duration',
       '7, 205 and 3,805 seconds, and 26 hours',
       sampleOf('FormattedDuration', formatDuration, LENGTHS),
-      // Some presets, such as one with years, work only for spans.
+
       { ...sampleOf('ElapsedTime', formatElapsed, starts), props: 'start={start}' },
     ),
   ];

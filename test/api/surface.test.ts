@@ -7,11 +7,13 @@ const exports = readExports();
 const sorted = (words) => words.split(/\s+/).filter(Boolean).sort();
 
 const CORE = {
-  values: 'createFormatter strftime strptime timeZoneFromCookie DatelineError',
+  values: `createFormatter strftime strptime timeZoneFromCookie DatelineError resolveDateSettings
+    monthNames weekdayNames describeTimeZone listTimeZones`,
   types: `CalendarOptions DateValue DatelineErrorCode Duration DurationOptions DurationValue Format
     FormatFunction FormatName FormatOptions Formats Formatter LocaleSettings Names OrdinalOptions
     Register RelativeOptions Settings StrftimeOptions StrptimeOptions Wording ZonedTime
-    ElapsedOptions CountdownOptions RangeOptions DatePart`,
+    ElapsedOptions CountdownOptions RangeOptions DatePart DateSettings NameOptions TimeZoneInfo
+    TimeZoneOptions DurationFormatFunction`,
 };
 
 test.each(
@@ -19,7 +21,7 @@ test.each(
     'react-dateline': {
       values: `${CORE.values} DateProvider FormattedDate FormattedTime FormattedDateTime Ordinal
         RelativeTime CalendarTime FormattedDateRange FormattedDuration useFormatter useRelativeTime
-        PrePaint ElapsedTime Countdown useCountdown useNow`,
+        PrePaint ElapsedTime Countdown useCountdown useNow useDateSettings`,
       types: `${CORE.types} DateProviderProps FormattedDateProps FormattedTimeProps
         FormattedDateTimeProps OrdinalProps RelativeTimeProps CalendarTimeProps
         FormattedDateRangeProps FormattedDurationProps SsrSettings UseRelativeTimeOptions
@@ -50,12 +52,12 @@ test.each(
 });
 
 const OVERRIDES =
-  'locale timeZone inputTimeZone epochUnit hour12 titleFormat inputDateOrder formatLocale';
+  'locale timeZone inputTimeZone epochUnit hour12 titleFormat inputDateOrder formatLocale weekStartsOn';
 const SETTINGS = `${OVERRIDES} formats locales now onError clockOffset`;
 const RELATIVE = `${OVERRIDES} width numeric precision threshold format wording
-  preset steps suffix tense rounding units capitalize`;
+  preset steps suffix tense rounding units capitalize now`;
 const DURATION = `${OVERRIDES} width maxUnits preset units rounding fractionDigits keepZeros
-  format separator steps`;
+  format separator steps labels minFractionDigits`;
 const ELEMENT = 'as fallback fallbackAs children';
 
 test.each(
@@ -69,7 +71,7 @@ test.each(
     Formatter:
       'date time dateTime ordinal relative calendar range duration elapsed countdown dateParts timeParts dateTimeParts',
     ZonedTime: `year month day hour minute second nanosecond weekday offsetSeconds epochMilliseconds
-      timeZone locale strftime ordinal precision`,
+      timeZone locale strftime ordinal precision hour12`,
     Duration: 'years months weeks days hours minutes seconds milliseconds',
     StrftimeOptions: `${OVERRIDES} locales`,
     UseRelativeTimeOptions: `${RELATIVE} live`,
@@ -79,20 +81,22 @@ test.each(
     OrdinalProps: `${OVERRIDES} ${ELEMENT} value gender`,
     RelativeTimeProps: `${RELATIVE} ${ELEMENT} value live title`,
     CalendarTimeProps: `${OVERRIDES} ${ELEMENT} value format wording live
-      preset steps capitalize dayOnly`,
+      preset steps capitalize dayOnly now`,
     FormattedDateRangeProps: `${OVERRIDES} ${ELEMENT} start end format endFallback
       preset steps endExclusive endOptional separator startFormat endFormat`,
     FormattedDurationProps: `${DURATION} ${ELEMENT} value`,
-    ElapsedOptions: `${DURATION} wording`,
-    CountdownOptions: `${DURATION} endText`,
-    ElapsedTimeProps: `${DURATION} ${ELEMENT} start end wording live`,
-    CountdownProps: `${DURATION} ${ELEMENT} end endText live`,
+    ElapsedOptions: `${DURATION} wording now`,
+    CountdownOptions: `${DURATION} endText now`,
+    ElapsedTimeProps: `${DURATION} ${ELEMENT} start end wording live now`,
+    CountdownProps: `${DURATION} ${ELEMENT} end endText live now onEnd`,
     PrePaintProps: 'nonce children',
     StaticComponents: `FormattedDate FormattedTime FormattedDateTime RelativeTime CalendarTime
       FormattedDateRange FormattedDuration Ordinal formatter PrePaint ElapsedTime Countdown`,
     DatePreview: 'decorators globalTypes initialGlobals',
     DatePreviewOptions: 'locales timeZones formatLocales',
     DatePart: 'type value',
+    DateSettings: 'locale formatLocale timeZone hour12 weekStartsOn dateOrder',
+    TimeZoneInfo: 'id city name abbreviation offset offsetMinutes',
   }),
 )('%s has these members and no others', (name, members) => {
   expect(exports.find((each) => each.name === name).members.sort()).toEqual(sorted(members));

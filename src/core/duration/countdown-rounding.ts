@@ -52,5 +52,5 @@ export function roundCountdown(span: Span): Rounded {
 
 /** Compares two lengths as a reader does: by the largest unit in which they differ. */
 function compare(a: Rounded, b: Rounded): number {
-  return a.counts.map((count, index) => count - b.counts[index]!).find(Boolean) ?? 0;
+  return a.counts.map((count, index) => count! - b.counts[index]!).find(Boolean) ?? 0;
 }

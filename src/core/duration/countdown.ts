@@ -3,11 +3,12 @@ import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { withPreset } from '../presets/presets.js';
 import { presentInZoneOf, withNowOption, withValidity } from '../relative/present.js';
 import { withErrorReporting } from '../settings/call.js';
-import { checkOption, type OptionChecks } from '../settings/options.js';
+import { checkOption, checkText, type OptionChecks } from '../settings/options.js';
 import type { CountdownOptions, OnEndOption } from '../types/duration-options.js';
+import type { LiveOption } from '../types/options.js';
 import { fixedLength, type UnitCounts } from '../value/duration/units.js';
+import { DURATION_PRESETS, SPAN_CHECKS } from './options.js';
 import type { Rounded } from './round.js';
-import { SPAN_PRESETS } from './span-options.js';
 import { printSpan, readEnd, toSpanText } from './span-text.js';
 
 export interface CountdownText extends FormattedText {
@@ -15,6 +16,11 @@ export interface CountdownText extends FormattedText {
   left: UnitCounts;
   hasEnded: boolean;
 }
+
+export const COUNTDOWN_CHECKS: OptionChecks<CountdownOptions & LiveOption> = {
+  ...SPAN_CHECKS,
+  endText: checkText,
+};
 
 // It is not among the checks of presets, since only a component or a hook calls it.
 const ON_END_CHECKS: OptionChecks<OnEndOption> = {
@@ -27,7 +33,7 @@ export const formatCountdown: TextFunction<CountdownOptions & OnEndOption, Count
   options,
 ) =>
   withErrorReporting(settings, input, options, (given) => {
-    const call = withNowOption(withPreset(given, SPAN_PRESETS));
+    const call = withNowOption(withPreset(given, DURATION_PRESETS));
     checkOption(call, ON_END_CHECKS, 'onEnd', options.onEnd);
     const to = readEnd(call, input);
     if (call.settings.absoluteOnly) return;

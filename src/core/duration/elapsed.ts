@@ -6,13 +6,13 @@ import { chosenByComparison, type Comparison, expireAt } from '../relative/compa
 import { measureDistance } from '../relative/distance.js';
 import { presentInZoneOf, withNowOption, withValidity } from '../relative/present.js';
 import { chooseWords } from '../relative/wording.js';
-import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
+import { type FormatCall, withErrorReporting } from '../settings/call.js';
 import { checkedWhereUsed, type OptionChecks } from '../settings/options.js';
 import type { ElapsedOptions } from '../types/duration-options.js';
 import type { LiveOption } from '../types/options.js';
 import type { DateValue } from '../types/values.js';
 import { reversedEndsError } from '../value/value.js';
-import { SPAN_CHECKS, SPAN_PRESETS } from './span-options.js';
+import { DURATION_PRESETS, SPAN_CHECKS } from './options.js';
 import { printSpan, readEnd, toSpanText } from './span-text.js';
 
 export interface ElapsedOptionsWithEnd extends ElapsedOptions {
@@ -28,7 +28,7 @@ export const ELAPSED_CHECKS: OptionChecks<ElapsedOptionsWithEnd & LiveOption> = 
 
 export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
-    const call = withNowOption(withPreset(given, SPAN_PRESETS));
+    const call = withNowOption(withPreset(given, DURATION_PRESETS));
     const { end, wording } = call.options;
     const from = readEnd(call, input);
     if (isMissing(end) && call.settings.absoluteOnly) return;
@@ -54,7 +54,8 @@ function printWithWording(
   comparison: Comparison,
   builtIn: Printed,
 ): Printed {
-  const bare = withOptions(call, { suffix: false });
+  // A duration's `format` is no date format, so the wording must not see it.
+  const bare = { ...call, options: { ...call.options, format: undefined, suffix: false } };
   const words = chooseWords(bare, comparison, measureDistance(comparison, {}), builtIn);
   return chosenByComparison(words, comparison.time, comparison);
 }

@@ -1,5 +1,6 @@
 import { AVERAGE_MONTH } from '../base/gregorian.js';
-import { fixedLength, type UnitCounts } from '../value/duration/units.js';
+import type { SpanUnit } from '../types/duration-options.js';
+import { balance, fixedLength, isFixed, type UnitCounts } from '../value/duration/units.js';
 
 /** A length of time. Months differ in length, so it has its own functions to count them. */
 export interface Length {
@@ -13,17 +14,31 @@ export interface Length {
 }
 
 /** Returns the length of a duration. It has no start date, so its months are of average length. */
-export function lengthOf(counts: UnitCounts): Length {
+export function lengthOf(counts: UnitCounts, daysMakeMonths: boolean = false): Length {
   const months = counts[0] * 12 + counts[1];
   const rest = fixedLength(counts);
   return {
     milliseconds: months * AVERAGE_MONTH + rest,
-    // "1 month, 45 days" stays as written.
+    // "1 month, 45 days" stays as written, unless the app has asked for months.
     monthsIn: (milliseconds) =>
-      Math.floor(rest < AVERAGE_MONTH ? milliseconds / AVERAGE_MONTH : months),
+      Math.floor(daysMakeMonths || rest < AVERAGE_MONTH ? milliseconds / AVERAGE_MONTH : months),
     lengthOfMonths: (count) => count * AVERAGE_MONTH,
     counts,
   };
+}
+
+/** Divides some of a length's milliseconds among units, largest first, and drops the remainder. */
+export function split(
+  length: Length,
+  milliseconds: number,
+  units: readonly SpanUnit[],
+): UnitCounts {
+  const hasMonths = units[0] === 'year' || units[0] === 'month';
+  const allMonths = hasMonths ? length.monthsIn(milliseconds) : 0;
+  const years = units.includes('year') ? Math.floor(allMonths / 12) : 0;
+  const months = units.includes('month') ? allMonths - years * 12 : 0;
+  const remainder = Math.max(milliseconds - length.lengthOfMonths(years * 12 + months), 0);
+  return [years, months, ...balance(remainder, units.filter(isFixed)).slice(2)] as UnitCounts;
 }
 
 /** Returns the milliseconds in some counts, with months as long as those of a length. */

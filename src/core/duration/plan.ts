@@ -3,8 +3,15 @@
 
 import { addError, invalidFormat, invalidValue } from '../base/errors.js';
 import { SECOND } from '../base/gregorian.js';
+import { isText } from '../base/guards.js';
+import type { Width } from '../locale/units.js';
 import type { FormatCall } from '../settings/call.js';
-import type { DurationLayout, SpanLayout, SpanUnit } from '../types/duration-options.js';
+import type {
+  DurationFormatFunction,
+  DurationLayout,
+  FixedUnit,
+  SpanUnit,
+} from '../types/duration-options.js';
 import type { ParsedDuration } from '../value/duration/read.js';
 import {
   balance,
@@ -14,7 +21,7 @@ import {
   type UnitCounts,
   UNITS,
 } from '../value/duration/units.js';
-import { type Length, lengthOf } from './length.js';
+import { type Length, lengthOf, split } from './length.js';
 import { compileLengthPattern, type LengthPattern } from './pattern.js';
 
 export type Rounding = NonNullable<DurationLayout['rounding']>;
@@ -36,6 +43,7 @@ export interface DurationPlan {
   maxAdjacentUnits: number;
   /** The most decimals on the last unit shown. */
   fractionDigits: number;
+  minFractionDigits: number;
   /**
    * The meaning of `maxUnits` when the length is not rounded: this many units that are not zero.
    * With 2, "2 days, 0 hours, 5 minutes" is "2 days, 5 minutes".
@@ -43,7 +51,11 @@ export interface DurationPlan {
   maxNonZeroUnits: number;
   keepZeros: boolean;
   pattern: LengthPattern | undefined;
+  formatFunction: DurationFormatFunction | undefined;
   width: NonNullable<DurationLayout['width']>;
+  /** The width of the units that are written in words, as days are before a digital clock. */
+  wordWidth: Width;
+  labels: DurationLayout['labels'];
   separator: string | undefined;
 }
 
@@ -58,12 +70,14 @@ export interface PlannedLength {
  * duration is rounded only if an option asks for that.
  */
 export function createPlan(
-  options: SpanLayout,
+  options: DurationLayout,
   defaultUnits: SpanUnit[],
   defaultRounding?: Rounding,
 ): DurationPlan {
-  const { units, maxUnits, fractionDigits, keepZeros, format } = options;
-  const pattern = format == null ? undefined : compileLengthPattern(format);
+  const { units, maxUnits, keepZeros, format } = options;
+  const width = options.width ?? 'long';
+  const pattern = isText(format) ? compileLengthPattern(format) : undefined;
+  const fractionDigits = fractionDigitsIn(options);
   const asksForRounding = pattern ?? (fractionDigits != null || keepZeros);
   const rounding = options.rounding ?? defaultRounding ?? (asksForRounding ? 'down' : undefined);
   const limit = pattern ? Infinity : (maxUnits ?? Infinity);
@@ -73,12 +87,24 @@ export function createPlan(
     rounding,
     maxAdjacentUnits: rounding ? limit : Infinity,
     fractionDigits: pattern?.fractionDigits ?? fractionDigits ?? 0,
+    minFractionDigits: options.minFractionDigits ?? 0,
     maxNonZeroUnits: rounding ? Infinity : limit,
     keepZeros: !!keepZeros,
     pattern,
-    width: options.width ?? 'long',
+    formatFunction: typeof format === 'function' ? format : undefined,
+    width,
+    wordWidth: width === 'digital' ? 'short' : width,
+    labels: options.labels,
     separator: options.separator ?? undefined,
   };
+}
+
+/** Returns the most decimals to show, if the options say. It is at least `minFractionDigits`. */
+function fractionDigitsIn({
+  fractionDigits,
+  minFractionDigits,
+}: DurationLayout): number | undefined {
+  return minFractionDigits ? Math.max(fractionDigits ?? 0, minFractionDigits) : fractionDigits;
 }
 
 export function planDuration(
@@ -89,25 +115,31 @@ export function planDuration(
   const { counts, input } = parsed;
   const [years, months] = counts;
   const hasMonths = years > 0 || months > 0;
-  if (options.format != null && fixedLength(counts) > Number.MAX_SAFE_INTEGER)
+  const hasPattern = isText(options.format);
+  if (hasPattern && fixedLength(counts) > Number.MAX_SAFE_INTEGER)
     throw invalidValue(input, 'is too long for a pattern. Check its unit.');
-  if (hasMonths && options.format != null) {
+  if (hasPattern && hasMonths) {
     const problem =
       'has months or years, whose length a pattern cannot know. Give days, or no format.';
     addError(call, invalidFormat(input, problem));
   }
 
-  const plan = createPlan(
-    hasMonths ? { ...options, format: undefined } : options,
-    defaultUnitsFor(parsed, options),
-  );
-  // Years and months stay as they were given, whatever the other units are.
-  if (hasMonths)
-    plan.units.unshift(...(years ? (['year', 'month'] as const) : (['month'] as const)));
-  const isBalancedOnly = options.units && !plan.rounding;
-  const shown = isBalancedOnly
-    ? ([years, months, ...balance(fixedLength(counts), options.units).slice(2)] as UnitCounts)
+  const usable = hasPattern && hasMonths ? { ...options, format: undefined } : options;
+  const plan = createPlan(usable, options.units ? [] : defaultUnitsFor(parsed, options));
+  const mustBalance = options.units && !plan.rounding;
+  // If `units` names years or months, the whole length is divided into those, at their average length.
+  if (plan.units[0] && !isFixed(plan.units[0])) {
+    const length = lengthOf(counts, true);
+    if (mustBalance) length.counts = split(length, length.milliseconds, plan.units);
+    return { length, plan };
+  }
+
+  // Otherwise the value's own years and months stay as they were given.
+  const fixedUnits = plan.units as FixedUnit[];
+  const shown = mustBalance
+    ? ([years, months, ...balance(fixedLength(counts), fixedUnits).slice(2)] as UnitCounts)
     : counts;
+  if (hasMonths) plan.units.unshift(...UNITS.slice(years ? 0 : 1, 2));
   return { length: lengthOf(shown), plan };
 }
 
@@ -116,9 +148,10 @@ function defaultUnitsFor(
   { counts, hasGivenUnits }: ParsedDuration,
   options: DurationLayout,
 ): SpanUnit[] {
-  const { width, maxUnits, rounding, fractionDigits } = options;
+  const { width, maxUnits, rounding } = options;
   const [years, months, weeks] = counts;
-  const isApproximate = rounding != null || fractionDigits != null;
+  const isApproximate = rounding != null || fractionDigitsIn(options) != null;
+  const total = fixedLength(counts);
   // "90 minutes" stays in minutes, unless the options ask roughly how long that is.
   const largest =
     hasGivenUnits && !(isApproximate && maxUnits != null) ? counts.findIndex(Boolean) : 0;
@@ -126,12 +159,11 @@ function defaultUnitsFor(
   const hasPartOfMonth = !Number.isInteger(years * 12 + months);
   const smallest = hasPartOfMonth ? counts.findLastIndex(Boolean) : Infinity;
   return UNITS.filter((unit, index) => {
-    if (!isFixed(unit) || index > smallest) return false;
+    if (!isFixed(unit) || index > smallest || FIXED_LENGTHS[unit] < 1) return false;
     if (unit === 'week') return weeks;
     // Milliseconds are shown only if there are any, and a rounded clock ends at its seconds.
-    if (unit === 'millisecond')
-      return fixedLength(counts) % SECOND && !(width === 'digital' && isApproximate);
+    if (unit === 'millisecond') return total % SECOND && !(width === 'digital' && isApproximate);
     // A larger unit is allowed if only rounding can fill it: 59.6 minutes may become 1 hour.
-    return index >= largest || fixedLength(counts) < FIXED_LENGTHS[unit];
+    return index >= largest || total < FIXED_LENGTHS[unit];
   });
 }

@@ -1,86 +1,101 @@
-import { cached } from '../base/cache.js';
 import { addError } from '../base/errors.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
+import { requireText } from '../base/guards.js';
+import { formatError } from '../format/with-format.js';
 import { getIntl, missingIntlError } from '../locale/intl-objects.js';
 import { normalizeSpaces } from '../locale/runtime-faults.js';
 import { languageOf } from '../locale/tag.js';
-import { printUnit, type Width } from '../locale/units.js';
 import type { FormatCall } from '../settings/call.js';
+import type { DurationPart } from '../types/duration-options.js';
 import { timePart, type UnitCounts, UNITS } from '../value/duration/units.js';
-import { clockUnitsFor, printClock } from './digital.js';
+import { clockFields, clockUnitsFor, printClock } from './digital.js';
+import { printCount } from './labels.js';
 import type { DurationPlan } from './plan.js';
 import type { Rounded } from './round.js';
 
+/** Prints a rounded length. `total` is the length before rounding, with its sign. */
 export function printLength(
   call: FormatCall,
   rounded: Rounded,
   plan: DurationPlan,
-  isNegative: boolean = false,
+  total: number,
 ): string {
   // A length that was rounded to zero has no sign.
-  const hasSign = isNegative && rounded.counts.some(Boolean);
-  if (plan.pattern) return plan.pattern.print(rounded.milliseconds, hasSign);
+  const sign = total < 0 && rounded.counts.some(Boolean) ? -1 : 1;
+  if (plan.pattern) return plan.pattern.print(rounded.milliseconds, sign < 0);
 
-  // Node 20 has no Intl.DurationFormat, so this uses the NumberFormat and
-  // ListFormat that it is built on.
   const { tag } = call.locale;
-  const style = plan.width === 'digital' ? 'short' : plan.width;
-  const parts = printParts(tag, rounded, plan, style, hasSign ? -1 : 1);
-  if (plan.separator !== undefined) return parts.map(normalizeSpaces).join(plan.separator);
-  if (Intl.ListFormat) {
-    const list = normalizeSpaces(getIntl('ListFormat', tag, { type: 'unit', style }).format(parts));
-    // Japanese joins narrow units with no space, so a space inside one would mislead: "1 時間30 分".
-    return style === 'narrow' && languageOf(tag) === 'ja' ? list.replaceAll(' ', '') : list;
+  const { inWords, clock } = partsToShow(rounded, plan);
+  // Only the first number has the sign, wherever the language puts it: Swahili has "saa -2".
+  const texts = inWords.map(({ unit, value }, index) => {
+    const isLast = index === inWords.length - 1 && !clock.length;
+    return printCount(
+      tag,
+      index ? value : sign * value,
+      unit,
+      plan,
+      isLast ? plan.minFractionDigits : 0,
+    );
+  });
+  if (clock.length)
+    texts.push(printClock(tag, clock, texts.length ? 1 : sign, plan.minFractionDigits));
+  const text = joinUnits(call, texts, plan);
+
+  const { formatFunction } = plan;
+  try {
+    const result = formatFunction?.({
+      parts: [...inWords, ...clock].map(({ unit, value }) => ({ unit, value: +value.toFixed(9) })),
+      text,
+      totalMilliseconds: total,
+      locale: tag,
+    });
+    if (result !== undefined) return requireText(result);
+  } catch (error) {
+    addError(call, formatError(formatFunction, error));
   }
-  if (parts.length > 1) addError(call, missingIntlError('ListFormat'));
-  return normalizeSpaces(parts.join(' '));
+  return text;
 }
 
-/**
- * Prints each unit. Only the first has the sign, wherever the language puts
- * it: Swahili has "saa -2".
- */
-function printParts(
-  tag: string,
+/** Returns the units to write in words, and under the width "digital", the fields of the clock after them. */
+function partsToShow(
   { counts, keptZeroUnits }: Rounded,
   { units, hasChosenUnits, width }: DurationPlan,
-  style: Width,
-  sign: number,
-): string[] {
+): { inWords: DurationPart[]; clock: DurationPart[] } {
   const clockUnits = width === 'digital' ? clockUnitsFor(hasChosenUnits ? units : undefined) : [];
   // A clock of one field would be a bare number, so a single unit is written in words.
   const hasClock = clockUnits.length > 1;
-  const inWords = hasClock ? UNITS.slice(0, UNITS.indexOf('hour')) : UNITS;
-
-  const parts: string[] = [];
-  for (const [index, unit] of inWords.entries()) {
-    if (counts[index] || keptZeroUnits.includes(unit))
-      parts.push(printSigned(tag, counts[index]! * (parts.length ? 1 : sign), unit, style));
+  const inWords: DurationPart[] = [];
+  for (const unit of hasClock ? UNITS.slice(0, UNITS.indexOf('hour')) : UNITS) {
+    const value = counts[UNITS.indexOf(unit)];
+    if (value || keptZeroUnits.includes(unit)) inWords.push({ unit, value: value ?? 0 });
   }
   if (hasClock) {
-    const isFirst = !parts.length;
-    parts.push(
-      printClock(tag, timePart(counts), clockUnits, isFirst && hasChosenUnits, isFirst ? sign : 1),
-    );
+    const dropsLeadingZero = hasChosenUnits && !inWords.length;
+    return { inWords, clock: clockFields(timePart(counts), clockUnits, dropsLeadingZero) };
   }
-  return parts.length
-    ? parts
-    : [printUnit(tag, 0, hasChosenUnits ? units.at(-1)! : 'second', style)];
+  if (!inWords.length) inWords.push({ unit: hasChosenUnits ? units.at(-1)! : 'second', value: 0 });
+  return { inWords, clock: [] };
 }
 
-// `printUnit` is slow for short and narrow units, and a list has the same few
-// counts again and again.
-const unitTexts = new Map<string, string>();
-
-function printSigned(tag: string, count: number, unit: string, style: Width): string {
-  const text = cached(unitTexts, tag + style + unit + count, () =>
-    printUnit(tag, count, unit, style),
-  );
-  if (count >= 0 || /\p{Nd}/u.test(text)) return text;
-  // "Two hours" is one word in Arabic and Hebrew, and Intl drops the sign with the digit.
-  return getIntl('NumberFormat', tag)
-    .format(-1)
-    .replace(/\p{Nd}/u, text);
+/** Node 20 has no Intl.DurationFormat, so this uses the ListFormat that it is built on. */
+function joinUnits(call: FormatCall, texts: string[], plan: DurationPlan): string {
+  const { tag } = call.locale;
+  const { separator, wordWidth: style, labels } = plan;
+  if (separator !== undefined) return texts.join(separator);
+  let list: string;
+  if (texts.length === 1) list = texts[0]!;
+  else if (Intl.ListFormat)
+    list = getIntl('ListFormat', tag, { type: 'unit', style }).format(texts);
+  else {
+    addError(call, missingIntlError('ListFormat'));
+    list = texts.join(' ');
+  }
+  // An app's labels stay exactly as they were written.
+  if (labels) return list;
+  // Japanese joins narrow units with no space, so a space inside one would mislead: "1 時間30 分".
+  return style === 'narrow' && languageOf(tag) === 'ja'
+    ? list.replaceAll(' ', '')
+    : normalizeSpaces(list);
 }
 
 /**

@@ -1,6 +1,12 @@
 import type { SpanUnit } from '../types/duration-options.js';
-import { balance, isFixed, type UnitCounts, UNITS } from '../value/duration/units.js';
-import { type Length, sizeOf } from './length.js';
+import {
+  FIXED_LENGTHS,
+  isFixed,
+  roundToNanosecond,
+  type UnitCounts,
+  UNITS,
+} from '../value/duration/units.js';
+import { type Length, sizeOf, split } from './length.js';
 import type { DurationPlan, PlannedLength, Rounding } from './plan.js';
 
 /** The numbers that a length is shown with. */
@@ -24,16 +30,6 @@ export function roundAndTrim({ length, plan }: PlannedLength): Rounded {
   };
 }
 
-/** Divides some of a length's milliseconds among units, largest first, and drops the remainder. */
-function split(length: Length, milliseconds: number, units: readonly SpanUnit[]): UnitCounts {
-  const hasMonths = units[0] === 'year' || units[0] === 'month';
-  const allMonths = hasMonths ? length.monthsIn(milliseconds) : 0;
-  const years = units.includes('year') ? Math.floor(allMonths / 12) : 0;
-  const months = units.includes('month') ? allMonths - years * 12 : 0;
-  const remainder = Math.max(milliseconds - length.lengthOfMonths(years * 12 + months), 0);
-  return [years, months, ...balance(remainder, units.filter(isFixed)).slice(2)] as UnitCounts;
-}
-
 /**
  * Returns the units to show: the largest that is not zero, and as many after it as the plan allows.
  */
@@ -43,7 +39,9 @@ function unitsShown(counts: UnitCounts, { units, maxAdjacentUnits }: DurationPla
 }
 
 function addToUnit(counts: UnitCounts, unit: SpanUnit, more: number): UnitCounts {
-  return counts.map((count, index) => (UNITS[index] === unit ? count + more : count)) as UnitCounts;
+  return counts.map((count, index) =>
+    UNITS[index] === unit ? count! + more : count,
+  ) as UnitCounts;
 }
 
 /**
@@ -66,9 +64,14 @@ export function truncate(length: Length, plan: DurationPlan): Truncation {
   const units = plan.units.slice(0, plan.units.indexOf(last) + 1);
   const wholeCounts = split(length, total, units);
   const truncated = sizeOf(length, wholeCounts);
-  const increment =
-    (sizeOf(length, addToUnit(wholeCounts, last, 1)) - truncated) / 10 ** plan.fractionDigits;
-  return { units, wholeCounts, truncated, remainder: Math.max(total - truncated, 0), increment };
+  const unitLength = isFixed(last)
+    ? FIXED_LENGTHS[last]
+    : sizeOf(length, addToUnit(wholeCounts, last, 1)) - truncated;
+  const remainder = Math.max(total - truncated, 0);
+  // Beside a fraction of a millisecond, the floating-point noise of larger units is no longer small.
+  const exact = unitLength < 1 ? roundToNanosecond(remainder) : remainder;
+  const increment = unitLength / 10 ** plan.fractionDigits;
+  return { units, wholeCounts, truncated, remainder: exact, increment };
 }
 
 const ROUNDERS = { down: Math.floor, nearest: Math.round, up: Math.ceil };
@@ -88,7 +91,7 @@ function round(
   // Rounding may fill a larger unit: 60 minutes is 1 hour. If not, `split` would drop the decimals.
   const carried = split(length, milliseconds, units);
   const hasCarried = carried.some(
-    (count, index) => index < UNITS.indexOf(last) && count > wholeCounts[index]!,
+    (count, index) => index < UNITS.indexOf(last) && count! > wholeCounts[index]!,
   );
   const counts = hasCarried
     ? carried

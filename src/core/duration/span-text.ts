@@ -12,7 +12,6 @@ import { roundCountdown } from './countdown-rounding.js';
 import { nextChange } from './next-change.js';
 import { htmlDuration, printLength } from './print.js';
 import { roundAndTrim, type Rounded } from './round.js';
-import { SPAN_STEP_CHECKS } from './span-options.js';
 import { chosenBySpan, planSpan, type Span } from './span.js';
 import { findLengthStep } from './steps.js';
 
@@ -34,18 +33,26 @@ export interface SpanEnds {
   isCountdown: boolean;
 }
 
+interface StepAndText extends Pick<PrintedSpan, 'span' | 'rounded'> {
+  step: CheckedStep | undefined;
+  text: string;
+}
+
 export function printSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): PrintedSpan {
   const { present, isCountdown } = ends;
   const rounding = isCountdown ? 'up' : 'down';
   const spanOf = ({ from, to }: SpanEnds, { options }: FormatCall<SpanOptions>): Span =>
     planSpan(from, to, options, rounding);
-  const stepFor = (some: SpanEnds): CheckedStep | undefined =>
-    findLengthStep(call, SPAN_STEP_CHECKS, (each) => spanOf(some, each));
 
-  const step = stepFor(ends);
-  const span = spanOf(ends, withOptions(call, step?.options));
-  const rounded = isCountdown ? roundCountdown(span) : roundAndTrim(span);
-  const text = step?.text ?? printLength(call, rounded, span.plan);
+  function print(some: SpanEnds, base: FormatCall<SpanOptions>): StepAndText {
+    const step = findLengthStep(base, (each) => spanOf(some, each));
+    const span = spanOf(some, withOptions(base, step?.options));
+    const rounded = isCountdown ? roundCountdown(span) : roundAndTrim(span);
+    const text = step?.text ?? printLength(base, rounded, span.plan, span.length.milliseconds);
+    return { step, span, rounded, text };
+  }
+
+  const { step, span, rounded, text } = print(ends, call);
   let printed = chosenBySpan(plainText(text), span);
   // The step may count the span in other units than those that it was chosen by.
   if (step) printed = chosenBySpan(printed, spanOf(ends, call));
@@ -55,11 +62,15 @@ export function printSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): Printe
   // Even under a step's fixed text the counts matter, for `dateTime` and for
   // `useCountdown`'s numbers.
   let validUntil = nextChange(span, present, isCountdown ? 'shrinks' : 'grows');
-  // Another step may take over before the counts change.
-  if (call.options.steps) {
-    const hasThatStep = (at: number): boolean =>
-      stepFor({ ...ends, [isCountdown ? 'from' : 'to']: movedTo(present.now, at) }) === step;
-    if (!hasThatStep(validUntil - 1)) validUntil = findBoundary(now, validUntil - 1, hasThatStep);
+  // Before the counts change, another step may take over, or a function may return another text.
+  if (call.options.steps ?? span.plan.formatFunction) {
+    const isUnchangedAt = (at: number): boolean => {
+      const moved = { ...ends, [isCountdown ? 'from' : 'to']: movedTo(present.now, at) };
+      const later = print(moved, { ...call, errors: [] });
+      return later.step === step && later.text === text;
+    };
+    if (!isUnchangedAt(validUntil - 1))
+      validUntil = findBoundary(now, validUntil - 1, isUnchangedAt);
   }
   return { span, rounded, printed, validUntil };
 }

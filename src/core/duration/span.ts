@@ -2,7 +2,7 @@
 
 import { addMonths, AVERAGE_YEAR, DAY, mod, SECOND } from '../base/gregorian.js';
 import { chosenByDates, chosenByOffsets, type Printed } from '../format/printed.js';
-import type { SpanLayout, SpanUnit } from '../types/duration-options.js';
+import type { DurationLayout, SpanUnit } from '../types/duration-options.js';
 import { isFixed, UNITS } from '../value/duration/units.js';
 import { type PlacedTime, toInstant } from '../value/place.js';
 import type { Length } from './length.js';
@@ -35,7 +35,7 @@ export function isUnderADay(unit: SpanUnit): boolean {
 export function planSpan(
   from: PlacedTime,
   to: PlacedTime,
-  options: SpanLayout,
+  options: DurationLayout,
   defaultRounding: Rounding,
 ): Span {
   const hasDate = from.value.kind === 'date' || to.value.kind === 'date';

@@ -10,14 +10,17 @@ export const RELATIVE_UNITS: Unit[] = ['year', 'month', 'week', 'day', 'hour', '
 const LATIN = /[a-z]/i;
 
 /** Prints "5 minutes", "5 min" or "5m". A form that would mislead falls back to a wider one. */
-export function printUnit(tag: string, count: number, unit: string, width: Width): string {
+export function printUnit(
+  tag: string,
+  count: number,
+  unit: string,
+  width: Width,
+  digits?: Intl.NumberFormatOptions,
+): string {
   const print = (unitDisplay: Width, name: string = unit): string =>
-    getIntl('NumberFormat', tag, {
-      style: 'unit',
-      unit: name,
-      unitDisplay,
-      maximumFractionDigits: 9,
-    }).format(count);
+    getIntl('NumberFormat', tag, { style: 'unit', unit: name, unitDisplay, ...digits }).format(
+      count,
+    );
   if (width === 'long') return print(width);
   // Intl's narrow month is "5m", the same as minutes. English has "5mo", as
   // in Intl's own "5mo ago".

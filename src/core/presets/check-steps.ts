@@ -96,7 +96,7 @@ function checkEachStep(given: readonly StepFields[], checks: OptionTable): Check
   return { ...list, steps };
 }
 
-// Durations and spans share their presets, so one list of steps may be checked against two tables.
+// A list is checked once for all rows. An app may give the same list to two features, whose checks differ.
 const checkedLists = new WeakMap<object, Map<OptionTable, CheckedSteps>>();
 
 /**

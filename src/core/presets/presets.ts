@@ -15,8 +15,6 @@ import type { FormatOptions } from '../types/options.js';
 export interface PresetTable {
   name: PresetTableName;
 
-  /** Spans read the presets of durations with other checks, and so need a cache of their own. */
-  cacheName?: string;
   checks: OptionTable;
   builtIn: Readonly<Record<string, object>>;
 }
@@ -50,7 +48,7 @@ function checkPreset(locale: ResolvedLocale, table: PresetTable, name: string): 
 function optionsOf(call: FormatCall, table: PresetTable, name: string): object {
   const { locale } = call;
   try {
-    const byName = cacheOf<CheckedPreset>(locale, table.cacheName ?? table.name);
+    const byName = cacheOf<CheckedPreset>(locale, table.name);
     const { options, errors } = cached(byName, name, () => checkPreset(locale, table, name));
     for (const error of errors) addError(call, error);
     return options;

@@ -6,7 +6,37 @@ import type { Wording } from './relative-options.js';
 import type { Duration } from './values.js';
 
 /** The units whose length is fixed. */
-export type FixedUnit = 'week' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
+export type FixedUnit =
+  'week' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond' | 'microsecond' | 'nanosecond';
+
+export type SpanUnit = 'year' | 'month' | FixedUnit;
+
+/** A label's text for each of CLDR's plural categories. A missing one falls back to `other`. */
+export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+/** One count in the text of a duration, without its sign. */
+export interface DurationPart {
+  unit: SpanUnit;
+  value: number;
+}
+
+/**
+ * A function that returns the text of a duration, or `undefined` to keep the kit's.
+ *
+ * @example
+ * const atLeastASecond: DurationFormatFunction = ({ totalMilliseconds }) =>
+ *   totalMilliseconds < 1000 ? '<1s' : undefined;
+ */
+export type DurationFormatFunction = (duration: {
+  /** The counts that `text` shows, largest first and without the sign. */
+  parts: DurationPart[];
+  /** The text that the kit would show. */
+  text: string;
+  /** The whole length before any rounding. It is negative for a negative duration. */
+  totalMilliseconds: number;
+  /** The BCP 47 tag of the locale in use. */
+  locale: string;
+}) => string | undefined;
 
 /** The options that lay out a length of time. Each step can have its own. */
 export interface DurationLayout {
@@ -34,22 +64,40 @@ export interface DurationLayout {
    */
   fractionDigits?: number | undefined;
   /**
+   * The fewest decimals to show on the last unit: with 2, `1.00s`. It raises `fractionDigits` if that is lower.
+   * @default 0
+   */
+  minFractionDigits?: number | undefined;
+  /**
+   * Your own text for each unit, with `{n}` for the number: `{ hour: '{n}hr' }`. A label can also be an object
+   * by plural category: `{ one: '{n} min', other: '{n} mins' }`. A unit with no label keeps the language's words.
+   * @default none
+   */
+  labels?: { readonly [Unit in SpanUnit]?: string | PluralForms | undefined } | undefined;
+  /**
    * Whether to show units that are zero after the first one shown: `2h 0m`.
    * @default false
    */
   keepZeros?: boolean | undefined;
   /**
-   * The units to convert the length into. Anything smaller is dropped or rounded. Years and months
-   * stay as they were given.
+   * The units to convert the length into, from `year` to `nanosecond`. Anything smaller is dropped
+   * or rounded. A span counts real months. In a duration, a year is 365.2425 days and a month a
+   * twelfth of that.
+   * @default a duration's own units, or days to milliseconds for a number. In a span, days to
+   * seconds, or years to days if an end is a calendar date
+   *
    * @default the value's own, or days to milliseconds for a number
    */
-  units?: readonly FixedUnit[] | undefined;
+  units?: readonly SpanUnit[] | undefined;
   /**
-   * A pattern in place of words, made of `%d`, `%H`, `%M`, `%S`, `%T`, `%R`, `%L`, `%N` and `%Q`:
-   * `%-Mm %Ss` prints `1m 05s`. Its largest unit includes all larger ones.
+   * A pattern or a function in place of the kit's words. A pattern is made of `%d`, `%H`, `%M`,
+   * `%S`, `%T`, `%R`, `%L`, `%N` and `%Q`: `%-Mm %Ss` prints `1m 05s`. Its largest unit includes
+   * all larger ones.
+   * @default none
+   *
    * @default none
    */
-  format?: string | undefined;
+  format?: string | DurationFormatFunction | undefined;
   /**
    * The text between the units.
    * @default the language's way to write a list
@@ -58,7 +106,7 @@ export interface DurationLayout {
 }
 
 /** A step says how to show the lengths up to some limit. */
-export type LengthStep<Layout> = Layout & {
+export type LengthStep = DurationLayout & {
   /**
    * The step matches lengths that are shorter than this, once it has rounded them and ignoring
    * their sign. Without it, the step matches every length.
@@ -79,7 +127,7 @@ export interface DurationOptions extends FormatOptions, DurationLayout {
    * Different options for different lengths. The first step that matches is used.
    * @default none
    */
-  steps?: readonly LengthStep<DurationLayout>[] | undefined;
+  steps?: readonly LengthStep[] | undefined;
   /**
    * The name of a preset in `formats.duration`, or the built-in `"clock"`.
    * Other options override it.
@@ -88,24 +136,7 @@ export interface DurationOptions extends FormatOptions, DurationLayout {
   preset?: FormatName<'duration'> | undefined;
 }
 
-export type SpanUnit = 'year' | 'month' | FixedUnit;
-
-export interface SpanLayout extends Omit<DurationLayout, 'units'> {
-  /**
-   * The units to count in.
-   * @default days to seconds, or years, months and days if an end is a calendar date
-   */
-  units?: readonly SpanUnit[] | undefined;
-}
-
-export interface SpanOptions
-  extends Omit<DurationOptions, 'units' | 'steps'>, SpanLayout, NowOption {
-  /**
-   * Different options for different lengths. The first step that matches is used.
-   * @default none
-   */
-  steps?: readonly LengthStep<SpanLayout>[] | undefined;
-}
+export interface SpanOptions extends DurationOptions, NowOption {}
 
 /**
  * The options of `<ElapsedTime>` and `formatter.elapsed`.

@@ -1,7 +1,7 @@
 // Everything that an app sets once. The files beside this one hold the types that it is made of.
 
 import type { DatelineError } from '../base/errors.js';
-import type { CountdownOptions, ElapsedOptions } from './duration-options.js';
+import type { CountdownOptions, DurationOptions, ElapsedOptions } from './duration-options.js';
 import type { FormatDefinition, WithPlainNames } from './formats.js';
 import type { DateFnsLocale, Gender, Names, RailsPhrases } from './locales.js';
 import type { FormatOptions, LiveOption } from './options.js';
@@ -9,7 +9,13 @@ import type { RangeOptions } from './range-options.js';
 import type { CalendarOptions, RelativeOptions } from './relative-options.js';
 import type { DateValue } from './values.js';
 
-type Presets<Options> = Readonly<Record<string, string | WithPlainNames<Omit<Options, 'preset'>>>>;
+type Presets<Options> = Readonly<Record<string, string | Omit<Options, 'preset'>>>;
+
+/** The `format` of a duration is never a name, and its function has another argument than a date's. */
+type DurationPreset = WithPlainNames<
+  Omit<ElapsedOptions & CountdownOptions & LiveOption, 'format'>
+> &
+  Pick<DurationOptions, 'format'>;
 
 /**
  * An app's formats and presets, in tables by name. A string without `%` is an
@@ -29,13 +35,13 @@ export interface Formats {
   /** The formats of `<FormattedDateTime>`, and of titles. */
   dateTime?: Readonly<Record<string, FormatDefinition>> | undefined;
   /** The presets of `<RelativeTime>`. */
-  relative?: Presets<RelativeOptions & LiveOption> | undefined;
+  relative?: Presets<WithPlainNames<RelativeOptions & LiveOption>> | undefined;
   /** The presets of `<CalendarTime>`. */
-  calendar?: Presets<CalendarOptions & LiveOption> | undefined;
+  calendar?: Presets<WithPlainNames<CalendarOptions & LiveOption>> | undefined;
   /** The presets of `<FormattedDuration>`, `<ElapsedTime>` and `<Countdown>`. */
-  duration?: Presets<ElapsedOptions & CountdownOptions & LiveOption> | undefined;
+  duration?: Presets<DurationPreset> | undefined;
   /** The presets of `<FormattedDateRange>`. */
-  range?: Presets<RangeOptions> | undefined;
+  range?: Presets<WithPlainNames<RangeOptions>> | undefined;
 }
 
 /**

@@ -1,4 +1,5 @@
-import { DURATION_CHECKS, formatDuration } from '../../core/duration/duration.js';
+import { formatDuration } from '../../core/duration/duration.js';
+import { DURATION_CHECKS } from '../../core/duration/options.js';
 import type { DurationOptions } from '../../core/types/duration-options.js';
 import type { DurationValue } from '../../core/types/values.js';
 import { type ComponentDefinition, ELEMENT_PROPS } from '../definition.js';

@@ -1,10 +1,9 @@
-import { formatCountdown } from '../../core/duration/countdown.js';
+import { COUNTDOWN_CHECKS, formatCountdown } from '../../core/duration/countdown.js';
 import {
   ELAPSED_CHECKS,
   type ElapsedOptionsWithEnd,
   formatElapsed,
 } from '../../core/duration/elapsed.js';
-import { COUNTDOWN_CHECKS } from '../../core/duration/span-options.js';
 import type { CountdownOptions, OnEndOption } from '../../core/types/duration-options.js';
 import type { LiveOption } from '../../core/types/options.js';
 import type { DateValue } from '../../core/types/values.js';

@@ -55,7 +55,7 @@ export const refused = [
   // @ts-expect-error an option of another component
   <DateProvider formats={{ calendar: { default: { suffix: false } } }} />,
   // @ts-expect-error not a limit
-  <RelativeTime value="2013" steps={[{ within: 'week' }]} />,
+  <RelativeTime value="2013" steps={[{ within: 'decade' }]} />,
   // @ts-expect-error a month has no fixed length
   <FormattedDuration value={1} units={['month']} />,
 ];

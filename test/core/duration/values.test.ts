@@ -52,7 +52,6 @@ test.each([
   '1 fortnight',
   '1h 30',
   '1 hour 02:30:00',
-  '@ 1 day -2 hours',
   '0 years 0 mons -1 days 2 hours',
   moment.duration(NaN),
   { seconds: 'soon' },

@@ -164,7 +164,7 @@ describe('looking up a preset', () => {
     [{ steps: [null] }, 'invalid-format', /is not an object/],
     [{ steps: [{ witin: 'day', text: 'x' }] }, 'invalid-format', /it has "witin"\. Use within/],
     [
-      { steps: [{ within: 'week', text: 'x' }] },
+      { steps: [{ within: 'decade', text: 'x' }] },
       'invalid-format',
       /Give "day", "year" or a duration/,
     ],

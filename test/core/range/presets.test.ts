@@ -152,7 +152,7 @@ test.each([
   { separator: 1 },
   { endExclusive: 'yes' },
   { steps: [{ text: 'soon' }] },
-  { steps: [{ within: 'week' }] },
+  { steps: [{ within: 'decade' }] },
 ])('%j is reported and left out', (options) => {
   expect(outcome((f) => f.range('2026-11-03', '2026-11-07', undefined, options))).toMatchObject({
     text: 'Nov 3 – 7, 2026',

@@ -1,6 +1,6 @@
 // Numbers with English units: Go's 1h30m0s, "1 hour, 30 minutes", PostgreSQL's "@ 1 hour 30 mins ago".
 
-import { countsOf, type UnitCounts } from './units.js';
+import { countsOf, type UnitCounts, withOneSign } from './units.js';
 
 /** The spellings of each unit. They must come in this order in the text. */
 const SPELLINGS: Record<string, RegExp> = {
@@ -20,7 +20,8 @@ const AMOUNT = /\s*([+-]?)\s*(\d+(?:\.\d+)?|\.\d+)\s*([a-zµμ]+)\.?\s*,?\s*(?:a
 
 export function countsOfWords(input: string): UnitCounts | undefined {
   const lower = input.toLowerCase();
-  const text = lower.replace(/^@|\sago$/g, '');
+  // PostgreSQL's zero is "@ 0", with no unit.
+  const text = lower.replace(/^@ 0$/, '0s').replace(/^@|\sago$/g, '');
   const amounts = [...text.matchAll(AMOUNT)];
   if (!amounts.length || amounts.map(([found]) => found).join('') !== text) return;
 
@@ -37,5 +38,7 @@ export function countsOfWords(input: string): UnitCounts | undefined {
     duration[names[index]!] = isNegative === lower.endsWith('ago') ? +number! : -number!;
     last = index;
   }
-  return countsOf(duration);
+  const counts = countsOf(duration);
+  // Only PostgreSQL's verbose style is known to mean a sum by "1 day -2 hours". In prose it may be a range.
+  return counts && lower.startsWith('@') ? withOneSign(counts) : counts;
 }

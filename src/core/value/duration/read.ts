@@ -4,7 +4,7 @@ import { SECOND } from '../../base/gregorian.js';
 import { isText } from '../../base/guards.js';
 import { MAX_TEXT_LENGTH } from '../value.js';
 import { countsOfText } from './read-text.js';
-import { balanceExactly, countsOf, type UnitCounts } from './units.js';
+import { balanceExactly, countsOf, type UnitCounts, withOneSign } from './units.js';
 
 export interface ParsedDuration {
   /** The counts without their sign. */
@@ -23,6 +23,8 @@ interface LibraryDuration {
   asMilliseconds?(): number;
   toISOString?(): string;
   $ms?: number;
+  /** node-pg */
+  toPostgres?: unknown;
   /** protobuf */
   seconds?: unknown;
   nanos?: unknown;
@@ -62,6 +64,11 @@ function readAny(input: unknown): UnitCounts | number | undefined {
     // Day.js also turns any long number of milliseconds into months. Those have hours left over.
     const hasMonths = /^[^T]*[YM]/.test(iso) && !('$ms' in object && iso.includes('T'));
     return hasMonths ? countsOfText(iso) : object.asMilliseconds();
+  }
+  if (object.toPostgres || object.constructor?.name === 'PostgresInterval') {
+    // The interval of node-pg has a key only for each unit that is not zero.
+    const counts = countsOf({ ...object });
+    return counts ? withOneSign(counts) : countsOf(input);
   }
   const { seconds = 0, nanos = 0 } = object;
   const isProtobuf =

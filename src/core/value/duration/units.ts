@@ -10,30 +10,33 @@ export const UNITS = [
   'minute',
   'second',
   'millisecond',
+  'microsecond',
+  'nanosecond',
 ] as const;
 
-/** A count for each of UNITS, in that order. */
-export type UnitCounts = [number, number, number, number, number, number, number, number];
-
 /**
- * The further units of Luxon and Temporal, each with the unit that it is converted
- * to and its size there.
+ * A count for each of UNITS, in that order. A value's microseconds and nanoseconds are read as a fraction
+ * of its milliseconds, so the last two are there only if the `units` option has asked for them.
  */
-const OTHER_UNITS: Record<string, [unit: (typeof UNITS)[number], size: number]> = {
-  quarters: ['month', 3],
-  microseconds: ['millisecond', 1e-3],
-  nanoseconds: ['millisecond', 1e-6],
-};
+export type UnitCounts = [
+  number,
+  number,
+  number,
+  number,
+  number,
+  number,
+  number,
+  number,
+  ...number[],
+];
 
 const KEYS = /* @__PURE__ */ listKeys();
 
 function listKeys(): string[] {
-  return UNITS.map((unit) => `${unit}s`).concat(Object.keys(OTHER_UNITS));
+  return UNITS.map((unit) => `${unit}s`).concat('quarters');
 }
 
-/**
- * Returns the counts of an object such as `{ hours: 1 }`, or `undefined` if it is not a duration.
- */
+/** Returns the counts of an object such as `{ hours: 1 }`, or `undefined` if it is not a duration. */
 export function countsOf(input: unknown): UnitCounts | undefined {
   const object = input as Record<string, number | undefined>;
   // In a plain object, an unknown key is a typo that must not be ignored. Class
@@ -42,16 +45,20 @@ export function countsOf(input: unknown): UnitCounts | undefined {
     object.constructor === Object
       ? Object.keys(object).every((key) => KEYS.includes(key))
       : KEYS.some((key) => object[key] !== undefined);
-  if (!isDuration || !KEYS.every((key) => Number.isFinite(object[key] ?? 0))) return;
-  const counts = KEYS.slice(0, UNITS.length).map((key) => object[key] ?? 0);
-  for (const [key, [unit, size]] of Object.entries(OTHER_UNITS))
-    counts[UNITS.indexOf(unit)]! += (object[key] ?? 0) * size;
-  return counts as UnitCounts;
+  const counts = KEYS.map((key) => object[key] ?? 0) as UnitCounts;
+  if (!isDuration || !counts.every(Number.isFinite)) return;
+  const [microseconds, nanoseconds, quarters] = counts.splice(8);
+  counts[1] += quarters! * 3;
+  counts[7] += microseconds! * 1e-3 + nanoseconds! * 1e-6;
+  return counts;
 }
 
 /** Returns the milliseconds in the units below a day. */
-export function timePart([, , , , hours, minutes, seconds, milliseconds]: UnitCounts): number {
-  return hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds;
+export function timePart(counts: UnitCounts): number {
+  const [, , , , hours, minutes, seconds, milliseconds, micro = 0, nano = 0] = counts;
+  return (
+    hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds + micro / 1e3 + nano / 1e6
+  );
 }
 
 /** The units whose length is fixed, largest first. */
@@ -62,6 +69,8 @@ export const FIXED_LENGTHS: Record<FixedUnit, number> = {
   minute: MINUTE,
   second: SECOND,
   millisecond: 1,
+  microsecond: 1e-3,
+  nanosecond: 1e-6,
 };
 
 export function isFixed(unit: SpanUnit): unit is FixedUnit {
@@ -76,15 +85,20 @@ export function fixedLength(counts: UnitCounts): number {
   return (weeks * 7 + days) * DAY + timePart(counts);
 }
 
+/** Removes floating-point noise: 4.35 hours multiplies out to just under 261 minutes. */
+export function roundToNanosecond(milliseconds: number): number {
+  return Number.isInteger(milliseconds) ? milliseconds : +milliseconds.toFixed(6);
+}
+
 /** Divides milliseconds among some units, largest first, and drops the remainder. */
 export function balance(milliseconds: number, units: readonly FixedUnit[]): UnitCounts {
-  // This rounds to the nanosecond, because 4.35 hours multiplies out to just under 261 minutes.
-  let rest = +milliseconds.toFixed(6);
+  let rest = roundToNanosecond(milliseconds);
   return UNITS.map((unit) => {
     if (!units.includes(unit as FixedUnit)) return 0;
     const length = FIXED_LENGTHS[unit as FixedUnit];
-    const count = Math.trunc(rest / length);
-    rest %= length;
+    // In floating point, 0.003 / 0.001 is just under 3.
+    const count = Math.trunc(length < 1 ? roundToNanosecond(rest / length) : rest / length);
+    rest = roundToNanosecond(length < 1 ? rest - count * length : rest % length);
     return count;
   }) as UnitCounts;
 }
@@ -92,6 +106,21 @@ export function balance(milliseconds: number, units: readonly FixedUnit[]): Unit
 /** Divides milliseconds into days and smaller units, and keeps any fraction of a millisecond. */
 export function balanceExactly(milliseconds: number): UnitCounts {
   const counts = balance(milliseconds, DAYS_AND_BELOW);
-  counts[UNITS.indexOf('millisecond')] = +(+milliseconds.toFixed(6) % SECOND).toFixed(6);
+  counts[7] = roundToNanosecond(roundToNanosecond(milliseconds) % SECOND);
   return counts;
+}
+
+/**
+ * Adds up counts of both signs, as databases write them: "1 day -2 hours" is 22 hours. Months and days of
+ * different signs have no one length, so those stay as they are, and the caller refuses them.
+ */
+export function withOneSign(counts: UnitCounts): UnitCounts {
+  const hasBothSigns = (some: number[]): boolean => Math.min(...some) < 0 && Math.max(...some) > 0;
+  const months = counts[0] * 12 + counts[1];
+  const calendar = counts.slice(0, 2);
+  const fixed = counts.slice(2);
+  return [
+    ...(hasBothSigns(calendar) ? [Math.trunc(months / 12), months % 12] : calendar),
+    ...(hasBothSigns(fixed) ? balanceExactly(fixedLength(counts)).slice(2) : fixed),
+  ] as UnitCounts;
 }

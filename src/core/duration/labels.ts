@@ -1,0 +1,66 @@
+// One count with its unit, in the language's words or in an app's own `labels`.
+
+import { cached } from '../base/cache.js';
+import { isRecord, isText } from '../base/guards.js';
+import { getIntl } from '../locale/intl-objects.js';
+import { normalizeSpaces } from '../locale/runtime-faults.js';
+import { printUnit } from '../locale/units.js';
+import type { OptionCheck } from '../settings/options.js';
+import type { PluralForms, SpanUnit } from '../types/duration-options.js';
+import { UNITS } from '../value/duration/units.js';
+import type { DurationPlan } from './plan.js';
+
+const PLURAL_CATEGORY = /^(zero|one|two|few|many|other)$/;
+
+function isLabel(label: unknown): boolean {
+  if (isText(label)) return label.includes('{n}');
+  // A form such as `one: 'an hour'` may leave the number out, but `other` must have it.
+  const isForm = ([category, form]: [string, unknown]): boolean =>
+    PLURAL_CATEGORY.test(category) && isText(form);
+  return (
+    isRecord(label) && Object.entries(label!).every(isForm) && isLabel((label as PluralForms).other)
+  );
+}
+
+export const checkLabels: OptionCheck = (labels) =>
+  isRecord(labels) &&
+  Object.entries(labels!).every(
+    ([unit, label]) => UNITS.includes(unit as SpanUnit) && (label == null || isLabel(label)),
+  )
+    ? undefined
+    : 'cannot be labels. Give text with {n} for each unit, as in { hour: "{n}h", day: { one: "{n} day", other: "{n} days" } }.';
+
+function chooseForm(forms: PluralForms, tag: string, count: number, digits: object): string {
+  // React Native's engine may have no Intl.PluralRules.
+  if (!Intl.PluralRules) return (Math.abs(count) === 1 && forms.one) || forms.other;
+  return forms[getIntl('PluralRules', tag, digits).select(count)] ?? forms.other;
+}
+
+// Intl is slow to print a unit, and a list has the same few counts again and again.
+const unitTexts = new Map<string, string>();
+
+export function printCount(
+  tag: string,
+  count: number,
+  unit: SpanUnit,
+  { labels, wordWidth }: DurationPlan,
+  minFractionDigits: number,
+): string {
+  const label = labels?.[unit];
+  const digits = { minimumFractionDigits: minFractionDigits, maximumFractionDigits: 9 };
+  let text: string;
+  if (label) {
+    const number = normalizeSpaces(getIntl('NumberFormat', tag, digits).format(count));
+    text = (isText(label) ? label : chooseForm(label, tag, count, digits)).replaceAll(
+      '{n}',
+      number,
+    );
+  } else {
+    const print = (): string => normalizeSpaces(printUnit(tag, count, unit, wordWidth, digits));
+    text = cached(unitTexts, minFractionDigits + tag + wordWidth + unit + count, print, 2000);
+  }
+  if (count >= 0 || /\p{Nd}/u.test(text)) return text;
+  // "Two hours" is one word in Arabic and Hebrew, and the sign has gone with the digit.
+  const minusOne = getIntl('NumberFormat', tag).format(-1);
+  return minusOne.replace(/\p{Nd}/u, () => text);
+}
