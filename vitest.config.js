@@ -41,7 +41,7 @@ export default defineConfig({
           name: 'react-18',
           include: reactTests,
           environment: 'jsdom',
-          server: { deps: { inline: [/@testing-library\/react/, /zustand/] } },
+          server: { deps: { inline: [/@testing-library\/react/, /zustand/, /react-day-picker/] } },
         },
       },
       // The slow ones, each of which has an npm script of its own.

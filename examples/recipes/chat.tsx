@@ -1,5 +1,6 @@
 import { Fragment, type ReactElement } from 'react';
 import { CalendarTime, FormattedTime, useFormatter } from 'react-dateline';
+import './chat.css';
 
 export function Chat({ messages }: { messages: { at: number; text: string }[] }): ReactElement {
   const formatter = useFormatter();

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { FormattedDateRange } from 'react-dateline';
+import './rows.css';
 
 export interface CalendarEvent {
   name: string;

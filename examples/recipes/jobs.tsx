@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { ElapsedTime } from 'react-dateline';
+import './rows.css';
 
 export interface Job {
   name: string;

@@ -1,13 +1,21 @@
 import type { ReactElement } from 'react';
 import { type DurationOptions, FormattedDuration } from 'react-dateline';
+import './rows.css';
 
 const latency = {
+  units: ['hour', 'minute', 'second', 'millisecond', 'microsecond'],
+  labels: {
+    hour: '{n}h',
+    minute: '{n}m',
+    second: '{n}s',
+    millisecond: '{n}ms',
+    microsecond: '{n}µs',
+  },
   rounding: 'nearest',
   steps: [
-    { within: { milliseconds: 1 }, text: '<1ms' },
-    { within: { seconds: 1 }, format: '%Qms' },
-    { within: { minutes: 1 }, format: '%-S.%2Ns' },
-    { format: '%-Mm %-Ss' },
+    { within: { seconds: 1 }, maxUnits: 1 },
+    { within: { minutes: 1 }, maxUnits: 1, fractionDigits: 2, minFractionDigits: 2 },
+    { units: ['hour', 'minute', 'second'], maxUnits: 2, keepZeros: true, separator: ' ' },
   ],
 } satisfies DurationOptions;
 

@@ -1,20 +1,29 @@
 import type { ReactElement } from 'react';
-import { useCountdown, useFormatter } from 'react-dateline';
+import { useCountdown, useDateSettings } from 'react-dateline';
+import './boxes.css';
 
 const UNITS = ['day', 'hour', 'minute', 'second'] as const;
 
+/** Returns the word that goes under a count: "second" under 1, and "seconds" under 2. */
+function unitWord(locale: string, unit: string, count: number): string | undefined {
+  const format = new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'long' });
+  const hasNumber = format.formatToParts(count).some(({ type }) => type === 'integer');
+// Arabic has one word for "two days". That would repeat the number, so the word for 100 stands in.
+return format.formatToParts(hasNumber ? count : 100).findLast(({ type }) => type === 'unit')?.value;
+}
+
 export function Offer({ endsAt }: { endsAt: number }): ReactElement {
-  const { duration } = useFormatter();
+  const { locale } = useDateSettings();
   const left = useCountdown(endsAt);
   if (left.ended) return <p>This offer has ended.</p>;
   return (
     <div className="boxes" role="timer" aria-label={`Ends in ${left.text}`}>
       {UNITS.map((unit) => {
         const count = left[`${unit}s`];
-        const words = duration({ [`${unit}s`]: count }, { units: [unit] });
+        const digits = count.toLocaleString(locale, { minimumIntegerDigits: 2 });
         return (
-          <span key={unit} aria-hidden>
-            <b>{String(count).padStart(2, '0')}</b> {words.replace(/\p{Nd}(.*\p{Nd})?/u, '').trim()}
+          <span key={unit} className="box" aria-hidden>
+            <b>{digits}</b> {unitWord(locale, unit, count)}
           </span>
         );
       })}

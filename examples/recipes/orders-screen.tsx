@@ -1,7 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import { useStore } from 'zustand';
-import { type Order, OrderTable, toastFor, toCsv } from './orders';
+import { type Order, OrderTable, toastFor, toCsv, toCsvUrl } from './orders';
 import { store, type User } from './user-store';
+import './form.css';
 
 const ORDERS: Order[] = [
   { id: 1041, placedAt: '2026-10-16T09:05:00Z' },
@@ -45,7 +46,7 @@ export function OrdersScreen(): ReactElement {
       {exported && (
         <>
           <pre className="csv">{exported.csv}</pre>
-          <a download="orders.csv" href={`data:text/csv,${encodeURIComponent(exported.csv)}`}>
+          <a download="orders.csv" href={toCsvUrl(exported.csv)}>
             orders.csv
           </a>
         </>

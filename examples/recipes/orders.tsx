@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { DateProvider, FormattedDateTime } from 'react-dateline';
 import { useStore } from 'zustand';
 import { dates, select, store } from './user-store';
+import './orders.css';
 
 export interface Order {
   id: number;
@@ -10,6 +11,11 @@ export interface Order {
 
 export function toCsv(orders: Order[]): string {
   return orders.map(({ id, placedAt }) => `${id},"${dates.dateTime(placedAt)}"`).join('\n');
+}
+
+/** Returns a link to the file. Excel reads it as UTF-8 only if it starts with a byte order mark. */
+export function toCsvUrl(csv: string): string {
+  return `data:text/csv;charset=utf-8,${encodeURIComponent(`\uFEFF${csv}`)}`;
 }
 
 export function toastFor({ id, placedAt }: Order): string {

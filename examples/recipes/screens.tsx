@@ -1,149 +1,45 @@
-// Each recipe with sample data, for Storybook, the Next.js example and the tests.
+// Every recipe with its sample data, for the Next.js example and the tests.
 import type { ReactElement } from 'react';
-import {
-  CalendarTime,
-  Countdown,
-  DateProvider,
-  FormattedDate,
-  FormattedDateRange,
-  FormattedDateTime,
-} from 'react-dateline';
-import { Age } from './age';
-import { Visits } from './chart';
-import { Chat } from './chat';
-import { DateTile } from './date-tile';
-import { type CalendarEvent, EventsList } from './events-list';
-import { Jobs } from './jobs';
-import { Latencies } from './latencies';
-import { Names } from './names';
-import { Offer } from './offer';
-import { OrdersScreen } from './orders-screen';
-import { Permalink } from './permalink';
-import { Renewal } from './sentence';
-import { ServerClock } from './server-clock';
-import { SettingsPanel } from './settings-panel';
-import { WorldClock } from './world-clock';
-import { WithUtc, ZonePicker } from './zones';
-
-const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
-
-const EVENTS: CalendarEvent[] = [
-  { name: 'Workshop', start: '2026-10-16T14:00', end: '2026-10-16T16:30' },
-  { name: 'Late show', start: '2026-10-16T22:00', end: '2026-10-17T01:00' },
-  { name: 'Hackathon', start: '2026-10-17T09:00', end: '2026-10-19T17:00' },
-  { name: 'Book fair', start: '2026-10-20', end: '2026-10-23' },
-  { name: 'Open day', start: '2026-10-24', end: '2026-10-24' },
-  { name: 'Party', start: '2026-10-24T20:00' },
-];
-
-const MESSAGES = {
-  en: 'Your plan renews on {date}.',
-  de: 'Ihr Tarif wird am {date} verlängert.',
-  ja: 'プランは{date}に更新されます。',
-};
-
-/** A server whose clock is five minutes ahead of the device's. */
-const askServer = async (): Promise<number> => Date.now() + 5 * MINUTE;
+import { Demo as Age } from './demos/age';
+import { Demo as Chart } from './demos/chart';
+import { Demo as Chat } from './demos/chat';
+import { Demo as Events } from './demos/events';
+import { Demo as Jobs } from './demos/jobs';
+import { Demo as Latencies } from './demos/latencies';
+import { Demo as Names } from './demos/names';
+import { Demo as Offer } from './demos/offer';
+import { Demo as Orders } from './demos/orders';
+import { Demo as OwnPatterns } from './demos/own-patterns';
+import { Demo as Periods } from './demos/periods';
+import { Demo as Permalink } from './demos/permalink';
+import { Demo as Sentence } from './demos/sentence';
+import { Demo as ServerClock } from './demos/server-clock';
+import { Demo as Settings } from './demos/settings';
+import { Demo as ShortDate } from './demos/short-date';
+import { Demo as Tile } from './demos/tile';
+import { Demo as TimeAxis } from './demos/time-axis';
+import { Demo as WorldClock } from './demos/world-clock';
+import { Demo as Zones } from './demos/zones';
 
 export const SCREENS = {
-  events: () => <EventsList events={EVENTS} />,
-  chat: (now) => (
-    <Chat
-      messages={[
-        { at: now - 12 * DAY, text: 'The draft is in the shared folder.' },
-        { at: now - DAY - 9 * MINUTE, text: 'I have left a few comments.' },
-        { at: now - DAY, text: 'Thanks, I will go through them.' },
-        { at: now - 4 * MINUTE, text: 'All done.' },
-      ]}
-    />
-  ),
-  offer: (now) => <Offer endsAt={now + 2 * DAY + 4 * HOUR + 17 * MINUTE + 9 * SECOND} />,
-  jobs: (now) => (
-    <Jobs
-      jobs={[
-        { name: 'Install', startedAt: now - 277 * SECOND, finishedAt: now - 205 * SECOND },
-        { name: 'Test', startedAt: now - 205 * SECOND },
-        { name: 'Build', startedAt: now - 41_400 },
-        { name: 'Deploy' },
-      ]}
-    />
-  ),
-  latencies: () => (
-    <Latencies
-      routes={{ Health: 0.4, Search: 250.3, Checkout: 1499, Import: 59_997, Report: 125_200 }}
-    />
-  ),
-  worldClock: () => (
-    <WorldClock
-      cities={{
-        Honolulu: 'Pacific/Honolulu',
-        London: 'Europe/London',
-        Kathmandu: 'Asia/Kathmandu',
-        Auckland: 'Pacific/Auckland',
-      }}
-    />
-  ),
-  age: () => <Age bornOn="1990-10-15" />,
-  tile: (now) => <DateTile at={now} />,
-  settings: (now) => (
-    <SettingsPanel>
-      <ul className="rows">
-        <li>
-          Invoice date <FormattedDate value={now} format="short" />
-        </li>
-        <li>
-          Next meeting <FormattedDateTime value={now + 13 * DAY} format="medium" />
-        </li>
-        <li>
-          Holiday <FormattedDateRange start="2026-04-16" end="2026-04-23" dir="auto" />
-        </li>
-        <li>
-          Last sign-in <CalendarTime value={now - DAY} />
-        </li>
-      </ul>
-    </SettingsPanel>
-  ),
-  orders: () => <OrdersScreen />,
-  zones: (now) => (
-    <div>
-      <p>
-        <WithUtc at={now} />
-      </p>
-      <ZonePicker zones={['America/New_York', 'Asia/Kolkata', 'Europe/London']} at={now} />
-    </div>
-  ),
+  events: () => <Events />,
+  chat: (now) => <Chat now={now} />,
+  offer: (now) => <Offer now={now} />,
+  jobs: (now) => <Jobs now={now} />,
+  latencies: () => <Latencies />,
+  worldClock: () => <WorldClock />,
+  age: () => <Age />,
+  tile: (now) => <Tile now={now} />,
+  settings: (now) => <Settings now={now} />,
+  ownPatterns: (now) => <OwnPatterns now={now} />,
+  orders: () => <Orders />,
+  zones: (now) => <Zones now={now} />,
   names: () => <Names />,
-  chart: (now) => (
-    <Visits
-      points={[48, 72, 60, 110, 96].map((value, index) => ({ at: now + (index - 4) * DAY, value }))}
-    />
-  ),
-  sentence: () => (
-    <>
-      {Object.entries(MESSAGES).map(([locale, message]) => (
-        <DateProvider key={locale} locale={locale}>
-          <div lang={locale}>
-            <Renewal message={message} on="2026-12-01" />
-          </div>
-        </DateProvider>
-      ))}
-    </>
-  ),
-  permalink: (now) => (
-    <p>
-      Release 412 is live · <Permalink href="#release-412" at={now - 5 * MINUTE} />
-    </p>
-  ),
-  serverClock: (now) => (
-    <ul className="rows">
-      <li>
-        By this device <Countdown end={now + 15 * MINUTE} preset="clock" />
-      </li>
-      <ServerClock askServer={askServer}>
-        <li>
-          By the server <Countdown end={now + 15 * MINUTE} preset="clock" />
-        </li>
-      </ServerClock>
-    </ul>
-  ),
+  periods: () => <Periods />,
+  shortDate: (now) => <ShortDate now={now} />,
+  chart: (now) => <Chart now={now} />,
+  timeAxis: (now) => <TimeAxis now={now} />,
+  sentence: () => <Sentence />,
+  permalink: (now) => <Permalink now={now} />,
+  serverClock: (now) => <ServerClock now={now} />,
 } satisfies Record<string, (now: number) => ReactElement>;

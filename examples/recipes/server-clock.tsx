@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { DateProvider } from 'react-dateline';
 
 interface ServerClockProps {
-  /** Gives the server's time, in epoch milliseconds. */
+  /** Returns the server's time, in epoch milliseconds. */
   askServer: () => Promise<number>;
   children: ReactNode;
 }

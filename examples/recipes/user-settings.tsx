@@ -1,11 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
-import { DateProvider } from 'react-dateline';
+import { DateProvider, type DateSettings } from 'react-dateline';
 
-/** As a profile form stores them. An empty field leaves the choice to the provider above. */
+type Weekday = DateSettings['weekStartsOn'];
+
+/** A user's choices, as a form stores them. An empty field leaves the choice to the provider above. */
 export interface Profile {
   language: string;
   region: string;
   hours: string;
+  /** From "0" for Sunday to "6". */
+  firstDay: string;
   zone: string;
 }
 
@@ -21,6 +25,7 @@ export function UserDates({
       locale={profile.language}
       formatLocale={profile.region}
       hour12={profile.hours ? profile.hours === '12' : undefined}
+      weekStartsOn={profile.firstDay ? (Number(profile.firstDay) as Weekday) : undefined}
       timeZone={profile.zone}
     >
       {children}

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { FormattedDate, FormattedTime, useNow } from 'react-dateline';
+import './rows.css';
 
 export function WorldClock({ cities }: { cities: Record<string, string> }): ReactElement {
   const now = useNow('second');

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { FormattedDateTime, type Formatter, useFormatter } from 'react-dateline';
+import { describeTimeZone, FormattedDateTime, useDateSettings, useFormatter } from 'react-dateline';
 
 export function WithUtc({ at }: { at: number }): ReactElement {
   const { dateTime } = useFormatter();
@@ -7,21 +7,15 @@ export function WithUtc({ at }: { at: number }): ReactElement {
   return <FormattedDateTime value={at} title={title} />;
 }
 
-/** Names and offsets change with the season, so a label is for some moment. */
-function zoneLabel({ time, timeParts }: Formatter, timeZone: string, at: number): string {
-  const name = timeParts(at, 'full', { timeZone }).find(({ type }) => type === 'timeZoneName');
-  return `${time(at, '(UTC%:z) %Z', { timeZone })}, ${name?.value}`;
-}
-
-export function ZonePicker({ zones, at }: { zones: string[]; at: number }): ReactElement {
-  const formatter = useFormatter();
+/** Names and offsets change with the season, so the labels are for the moment `at`. */
+export function OfficeZones({ zones, at }: { zones: string[]; at: number }): ReactElement {
+  const { locale } = useDateSettings();
   return (
-    <select aria-label="Time zone">
-      {zones.map((zone) => (
-        <option key={zone} value={zone}>
-          {zoneLabel(formatter, zone, at)}
-        </option>
-      ))}
+    <select aria-label="Time zone" style={{ maxWidth: '100%' }}>
+      {zones.map((zone) => {
+        const { id, offset, abbreviation, name } = describeTimeZone(zone, { locale, at });
+        return <option key={id} value={id}>{`(UTC${offset}) ${abbreviation}, ${name}`}</option>;
+      })}
     </select>
   );
 }

@@ -19,6 +19,8 @@ test('each mistake gets one error, which names it', () => {
       /^Type '"aeg"' is not assignable to type '("(age|default|clock)" \| ){3}undefined'/,
       /^Argument of type '"lng"' is not assignable to parameter of type '(?!number).*"due"/,
       /^Object literal may only specify known properties, .*'widht' does not exist/,
+      /^Object literal may only specify known properties, .*'locael' does not exist/,
+      /^Object literal may only specify known properties, .*'prest' does not exist/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
   expect(errors.join()).not.toMatch(/overload|'as' is missing/);

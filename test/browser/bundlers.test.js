@@ -19,7 +19,7 @@ beforeAll(() => {
   );
   run('npm pkg set type=module', cwd);
   cpSync('test/package/apps/bundlers', cwd, { recursive: true });
-  for (const file of ['orders.tsx', 'orders-screen.tsx', 'user-store.ts', 'recipes.css'])
+  for (const file of ['orders.tsx', 'orders-screen.tsx', 'user-store.ts', 'orders.css', 'form.css'])
     cpSync(`examples/recipes/${file}`, join(cwd, 'recipes', file));
 }, 400_000);
 

@@ -182,6 +182,14 @@ describe('with no part kept', () => {
     expect(run(kit, { timeZone: 'America/Los_Angeles' }, 'date', args).text).toBe('Oct 15, 1990');
   });
 
+  test('the settings, names and zones can be read', () => {
+    const settings = kit.resolveDateSettings({ locale: 'de', timeZone: 'UTC' });
+    expect(settings).toMatchObject({ hour12: false, weekStartsOn: 1, dateOrder: 'DMY' });
+    expect(kit.weekdayNames({ ...settings, width: 'short' })[0]).toBe('Mo');
+    expect(kit.monthNames(settings)[2]).toBe('März');
+    expect(kit.describeTimeZone('Europe/Paris', { at: '2026-06-17' }).abbreviation).toBe('CEST');
+  });
+
   test('the reports say what to do', () => {
     expect(run(kit, {}, 'relative', [0]).messages).toEqual([
       'This method of the formatter needs "relative", which this build leaves out. Add it to keepOnly().',

@@ -15,9 +15,9 @@ beforeEach(() => {
   vi.useFakeTimers({ now: NOW, toFake: ['Date', 'setTimeout', 'clearTimeout'] });
 });
 
-function open(name, locale?) {
+function open(name, locale?, timeZone = 'UTC') {
   const screen = render(
-    <DateProvider timeZone="UTC" locale={locale}>
+    <DateProvider timeZone={timeZone} locale={locale}>
       {SCREENS[name](NOW)}
     </DateProvider>,
   );
@@ -39,7 +39,10 @@ test.each([
       'Oct 24, 2026, 8:00 PM',
     ],
   ],
-  ['latencies', 'time', ['<1ms', '250ms', '1.50s', '1m 0s', '2m 5s']],
+  ['latencies', 'time', ['400µs', '250ms', '1.50s', '1m 0s', '2m 5s', '1h 30m']],
+  ['periods', 'li > *', ['Jun 7 – 13, 2026', 'Jun 8 – 14, 2026', 'Q2 2026']],
+  ['shortDate', 'time', ['May 28', 'May 13, 2025']],
+  ['names', 'p:nth-child(2)', ['Sun · Mon · Tue · Wed · Thu · Fri · Sat']],
   ['chat', 'h2', ['Jun 5', 'Yesterday', 'Today']],
   ['age', 'p', ['Born October 15, 1990, aged 35 years']],
   ['tile', 'b, small, span', ['Jun', '17', '3:00 PM', 'PM']],
@@ -69,6 +72,57 @@ test.runIf(parseInt(version) > 18)("Recharts' axis and tooltip have the kit's da
   expect(texts('.recharts-tooltip-label')).toEqual(['June 17, 2026']);
 });
 
+test.runIf(parseInt(version) > 18).each([
+  [
+    'UTC',
+    ['6 PM', 'Jun 17', '6 AM', '12 PM', 'Jun 15', '12 PM', 'Jun 16', '12 PM', 'Jun 17', '12 PM'],
+  ],
+  // It is 8:45 PM there.
+  [
+    'Asia/Kathmandu',
+    ['Jun 17', '6 AM', '12 PM', '6 PM', 'Jun 15', '12 PM', 'Jun 16', '12 PM', 'Jun 17', '12 PM'],
+  ],
+])('in %s the time axis has hours, and the date at midnight', async (zone, ticks) => {
+  const { texts } = open('timeAxis', 'en-US', zone);
+  await pass(100);
+  expect(texts('.recharts-cartesian-axis-tick-value')).toEqual(ticks);
+});
+
+test('the date tile has the whole name of a Japanese month', () => {
+  expect(open('tile', 'ja').texts('span, b')).toEqual(['6月', '17', '15:00']);
+});
+
+test("a user's two patterns make the format of a date and time", () => {
+  const { texts, getByLabelText } = open('ownPatterns');
+  expect(texts('time')).toEqual(['17.06.2026', '15:00', '17.06.2026 15:00']);
+  fireEvent.change(getByLabelText('Time pattern'), { target: { value: '%-I%P' } });
+  expect(texts('time')).toEqual(['17.06.2026', '3pm', '17.06.2026 3pm']);
+});
+
+test("the date picker follows the user's language, first day and zone", () => {
+  const { texts, getByLabelText, container } = open('settings');
+  const choose = (label, value) => fireEvent.change(getByLabelText(label), { target: { value } });
+  expect(texts('.rdp-weekday').join(' ')).toBe('Mon Tue Wed Thu Fri Sat Sun');
+  expect(texts('.rdp-today')).toEqual(['17']);
+
+  choose('language', 'de');
+  choose('first day', '0');
+  choose('zone', 'Asia/Tokyo');
+  expect(texts('.rdp-caption_label')).toEqual(['Juni 2026']);
+  expect(texts('.rdp-weekday').join(' ')).toBe('So Mo Di Mi Do Fr Sa');
+  fireEvent.click(container.querySelector('.rdp-today button'));
+  expect(texts('.rdp-footer')).toEqual(['Donnerstag, 18. Juni 2026']);
+  expect(texts('option')).toEqual(
+    expect.arrayContaining(['(UTC+00:00) UTC', '(UTC+05:30) Kolkata']),
+  );
+});
+
+test('the CSV file starts with a byte order mark', () => {
+  const { getByText } = open('orders');
+  fireEvent.click(getByText('Export'));
+  expect(getByText('orders.csv').href).toMatch(/^data:text\/csv;charset=utf-8,%EF%BB%BF1041/);
+});
+
 test('a list of months has the forms that stand alone', () => {
   expect(open('names', 'ru').texts('p')[0]).toMatch(/^январь · февраль · .* · декабрь$/);
 });
@@ -85,6 +139,7 @@ test('the offer counts down, and ends', async () => {
 test.each([
   ['en-US', ['02 days', '04 hours', '17 minutes', '01 second']],
   ['de', ['02 Tage', '04 Stunden', '17 Minuten', '01 Sekunde']],
+  ['ar-EG', ['٠٢ يوم', '٠٤ ساعات', '١٧ دقيقة', '٠١ ثانية']],
 ])("the offer's labels are the words of %s", async (locale, boxes) => {
   const { texts } = open('offer', locale);
   await pass(8000);

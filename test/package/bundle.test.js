@@ -36,6 +36,13 @@ test('a component brings only what it uses', async () => {
   expect(files).not.toMatch(/strptime|relative|duration|range|clock/);
 });
 
+test('an app that does not import the names and zones bundles none of them', async () => {
+  expect(await bundled('{ listTimeZones }')).toContain('reference/time-zones.js');
+  expect(await bundled('{ DateProvider, FormattedDate, useFormatter }')).not.toMatch(
+    /reference|current-names/,
+  );
+});
+
 test('railsFormats comes without the zone names', async () => {
   expect(await bundled('{ railsFormats }', 'react-dateline/rails')).not.toMatch(/time-zone|locale/);
 });

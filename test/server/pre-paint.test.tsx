@@ -230,3 +230,16 @@ test('no locale, zone or option reaches the script, which a page has once', () =
   expect(page.firstChild.outerHTML).toBe(plain.outerHTML);
   expect(plain.getAttribute('nonce')).toBe('abc');
 });
+
+test.each([
+  [0, 'This week'],
+  [1, 'Earlier'],
+])("a step for this week follows the viewer's zone, with weekStartsOn %d", async (first, text) => {
+  // It is Sunday in UTC, and already Monday in Tokyo.
+  const steps = [{ within: 'week', text: 'This week' }, { text: 'Earlier' }];
+  const page = await inTokyo(<CalendarTime value="2013-11-03T09:00Z" steps={steps} />, {
+    weekStartsOn: first,
+  });
+  // Text that the script cannot correct stays hidden until hydration. It is never shown wrong.
+  expect([text, null]).toContain(seen(page.querySelector('time')));
+});

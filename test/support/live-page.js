@@ -33,6 +33,7 @@ export const FORMATS = {
         { direction: 'future', within: { hours: 6 }, text: 'soon' },
         { within: { hours: 1 }, width: 'narrow', suffix: false },
         { within: 'day', time: 'short' },
+        { within: 'week', date: { weekday: 'long' } },
         { within: { days: 7 }, date: { weekday: 'short' }, capitalize: true },
         { within: 'month', threshold: { days: 20 }, format: 'due' },
         THIS_YEAR,
@@ -44,6 +45,7 @@ export const FORMATS = {
     log: {
       steps: [
         { within: { days: 2 } },
+        { within: 'week', text: 'This week' },
         { within: { days: 9 }, dayOnly: true, format: 'long' },
         THIS_YEAR,
       ],
@@ -68,6 +70,7 @@ function drawRow(draw, locales) {
       { timeZone: cases.ZONES, inputTimeZone: ['UTC'], formatLocale: ['en-GB'], hour12: [false] },
       0.15,
     ),
+    ...some({ weekStartsOn: [0, 1, 6] }, 0.3),
     locale: pick(...locales),
   };
   return { method, value, options };

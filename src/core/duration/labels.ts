@@ -6,6 +6,7 @@ import { getIntl } from '../locale/intl-objects.js';
 import { normalizeSpaces } from '../locale/runtime-faults.js';
 import { printUnit } from '../locale/units.js';
 import type { OptionCheck } from '../settings/options.js';
+import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { PluralForms, SpanUnit } from '../types/duration-options.js';
 import { UNITS } from '../value/duration/units.js';
 import type { DurationPlan } from './plan.js';
@@ -36,29 +37,33 @@ function chooseForm(forms: PluralForms, tag: string, count: number, digits: obje
   return forms[getIntl('PluralRules', tag, digits).select(count)] ?? forms.other;
 }
 
-// Intl is slow to print a unit, and a list has the same few counts again and again.
-const unitTexts = new Map<string, string>();
-
+/** Returns one count with its unit. A list has the same few again and again, so they are cached. */
 export function printCount(
-  tag: string,
+  locale: ResolvedLocale,
   count: number,
   unit: SpanUnit,
   { labels, wordWidth }: DurationPlan,
   minFractionDigits: number,
 ): string {
+  const { tag } = locale;
   const label = labels?.[unit];
   const digits = { minimumFractionDigits: minFractionDigits, maximumFractionDigits: 9 };
-  let text: string;
-  if (label) {
+  const form = label && (isText(label) ? label : chooseForm(label, tag, count, digits));
+  function print(): string {
+    if (form == null) return normalizeSpaces(printUnit(tag, count, unit, wordWidth, digits));
     const number = normalizeSpaces(getIntl('NumberFormat', tag, digits).format(count));
-    text = (isText(label) ? label : chooseForm(label, tag, count, digits)).replaceAll(
-      '{n}',
-      number,
-    );
-  } else {
-    const print = (): string => normalizeSpaces(printUnit(tag, count, unit, wordWidth, digits));
-    text = cached(unitTexts, minFractionDigits + tag + wordWidth + unit + count, print, 2000);
+    return form.replaceAll('{n}', number);
   }
+  const style = form == null ? wordWidth : 'labels';
+  const byWord = cacheOf<Map<number, string>>(
+    locale,
+    minFractionDigits ? style + minFractionDigits : style,
+  );
+  const text = cached(
+    cached(byWord, form ?? unit, () => new Map(), 50),
+    count,
+    print,
+  );
   if (count >= 0 || /\p{Nd}/u.test(text)) return text;
   // "Two hours" is one word in Arabic and Hebrew, and the sign has gone with the digit.
   const minusOne = getIntl('NumberFormat', tag).format(-1);

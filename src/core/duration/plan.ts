@@ -27,7 +27,10 @@ import { compileLengthPattern, type LengthPattern } from './pattern.js';
 export type Rounding = NonNullable<DurationLayout['rounding']>;
 
 export interface DurationPlan {
-  /** The units that may be shown, largest first. */
+  /**
+   * The units that may be shown, largest first. It is empty if the counts are shown as they were
+   * given.
+   */
   units: SpanUnit[];
   /**
    * Whether exactly these units are wanted: by the `units` option, or for a span between dates.
@@ -71,7 +74,7 @@ export interface PlannedLength {
  */
 export function createPlan(
   options: DurationLayout,
-  defaultUnits: SpanUnit[],
+  defaultUnits: () => SpanUnit[],
   defaultRounding?: Rounding,
 ): DurationPlan {
   const { units, maxUnits, keepZeros, format } = options;
@@ -82,7 +85,9 @@ export function createPlan(
   const rounding = options.rounding ?? defaultRounding ?? (asksForRounding ? 'down' : undefined);
   const limit = pattern ? Infinity : (maxUnits ?? Infinity);
   return {
-    units: pattern?.units ?? UNITS.filter((unit) => (units ?? defaultUnits).includes(unit)),
+    units:
+      pattern?.units ??
+      (units ? UNITS.filter((unit) => units.includes(unit)) : rounding ? defaultUnits() : []),
     hasChosenUnits: !!units,
     rounding,
     maxAdjacentUnits: rounding ? limit : Infinity,
@@ -113,7 +118,7 @@ export function planDuration(
 ): PlannedLength {
   const { options } = call;
   const { counts, input } = parsed;
-  const [years, months] = counts;
+  const { 0: years, 1: months } = counts;
   const hasMonths = years > 0 || months > 0;
   const hasPattern = isText(options.format);
   if (hasPattern && fixedLength(counts) > Number.MAX_SAFE_INTEGER)
@@ -125,7 +130,7 @@ export function planDuration(
   }
 
   const usable = hasPattern && hasMonths ? { ...options, format: undefined } : options;
-  const plan = createPlan(usable, options.units ? [] : defaultUnitsFor(parsed, options));
+  const plan = createPlan(usable, () => defaultUnitsFor(parsed, options));
   const mustBalance = options.units && !plan.rounding;
   // If `units` names years or months, the whole length is divided into those, at their average length.
   if (plan.units[0] && !isFixed(plan.units[0])) {

@@ -1,3 +1,4 @@
+import { cached } from '../base/cache.js';
 import { addError } from '../base/errors.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
 import { requireText } from '../base/guards.js';
@@ -5,7 +6,9 @@ import { formatError } from '../format/with-format.js';
 import { getIntl, missingIntlError } from '../locale/intl-objects.js';
 import { normalizeSpaces } from '../locale/runtime-faults.js';
 import { languageOf } from '../locale/tag.js';
+import type { Width } from '../locale/units.js';
 import type { FormatCall } from '../settings/call.js';
+import { cacheOf } from '../settings/resolve-locale.js';
 import type { DurationPart } from '../types/duration-options.js';
 import { timePart, type UnitCounts, UNITS } from '../value/duration/units.js';
 import { clockFields, clockUnitsFor, printClock } from './digital.js';
@@ -30,7 +33,7 @@ export function printLength(
   const texts = inWords.map(({ unit, value }, index) => {
     const isLast = index === inWords.length - 1 && !clock.length;
     return printCount(
-      tag,
+      call.locale,
       index ? value : sign * value,
       unit,
       plan,
@@ -65,8 +68,10 @@ function partsToShow(
   // A clock of one field would be a bare number, so a single unit is written in words.
   const hasClock = clockUnits.length > 1;
   const inWords: DurationPart[] = [];
-  for (const unit of hasClock ? UNITS.slice(0, UNITS.indexOf('hour')) : UNITS) {
-    const value = counts[UNITS.indexOf(unit)];
+  const unitCount = hasClock ? UNITS.indexOf('hour') : UNITS.length;
+  for (let index = 0; index < unitCount; index++) {
+    const unit = UNITS[index]!;
+    const value = counts[index];
     if (value || keptZeroUnits.includes(unit)) inWords.push({ unit, value: value ?? 0 });
   }
   if (hasClock) {
@@ -77,25 +82,36 @@ function partsToShow(
   return { inWords, clock: [] };
 }
 
-/** Node 20 has no Intl.DurationFormat, so this uses the ListFormat that it is built on. */
 function joinUnits(call: FormatCall, texts: string[], plan: DurationPlan): string {
-  const { tag } = call.locale;
-  const { separator, wordWidth: style, labels } = plan;
-  if (separator !== undefined) return texts.join(separator);
-  let list: string;
-  if (texts.length === 1) list = texts[0]!;
-  else if (Intl.ListFormat)
-    list = getIntl('ListFormat', tag, { type: 'unit', style }).format(texts);
-  else {
-    addError(call, missingIntlError('ListFormat'));
-    list = texts.join(' ');
-  }
-  // An app's labels stay exactly as they were written.
-  if (labels) return list;
+  const { separator, wordWidth, labels } = plan;
+  if (separator !== undefined) return joinWith(texts, () => separator);
+  const list = texts.length === 1 ? texts[0]! : printList(call, texts, wordWidth);
   // Japanese joins narrow units with no space, so a space inside one would mislead: "1 時間30 分".
-  return style === 'narrow' && languageOf(tag) === 'ja'
-    ? list.replaceAll(' ', '')
-    : normalizeSpaces(list);
+  // An app's labels stay exactly as they were written.
+  const dropsSpaces = wordWidth === 'narrow' && !labels && languageOf(call.locale.tag) === 'ja';
+  return dropsSpaces ? list.replaceAll(' ', '') : list;
+}
+
+function joinWith(texts: string[], jointBefore: (index: number) => string): string {
+  return texts.reduce((list, text, index) => list + jointBefore(index) + text);
+}
+
+/** Node 20 has no Intl.DurationFormat, so this uses the ListFormat that it is built on. */
+function printList(call: FormatCall, texts: string[], style: Width): string {
+  if (!Intl.ListFormat) {
+    addError(call, missingIntlError('ListFormat'));
+    return texts.join(' ');
+  }
+  const format = (items: string[]): string =>
+    getIntl('ListFormat', call.locale.tag, { type: 'unit', style }).format(items);
+  // In Spanish and Hebrew, "and" depends on the letter after it. Before a digit it never changes, so
+  // there the joints are cached, which halves the time that a duration takes.
+  if (!texts.every((text) => text[0]! >= '0' && text[0]! <= '9')) return format(texts);
+  const byLength = cached(cacheOf<string[][]>(call.locale, 'joints'), style, () => []);
+  const joints = (byLength[texts.length] ??= normalizeSpaces(format(texts.map(() => '0'))).split(
+    '0',
+  ));
+  return joints[0] + joinWith(texts, (index) => joints[index]!) + joints.at(-1);
 }
 
 /**

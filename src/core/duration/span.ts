@@ -39,7 +39,7 @@ export function planSpan(
   defaultRounding: Rounding,
 ): Span {
   const hasDate = from.value.kind === 'date' || to.value.kind === 'date';
-  const plan = createPlan(options, hasDate ? DATE_UNITS : TIME_UNITS, defaultRounding);
+  const plan = createPlan(options, () => (hasDate ? DATE_UNITS : TIME_UNITS), defaultRounding);
   const counting = countingFor(plan, hasDate);
   // Between two dates, zero is "0 days" and not "0 seconds".
   plan.hasChosenUnits ||= counting === 'dates';

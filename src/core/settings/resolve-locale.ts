@@ -27,7 +27,7 @@ export interface ResolvedLocale {
   ordinal?: LocaleSettings['ordinal'];
   rails?: RailsPhrases | undefined;
   dateFns?: DateFnsLocale | undefined;
-  /** The compiled formats and checked presets that are in use, by table and name. See `cacheOf`. */
+  /** The compiled formats, checked presets and unit texts that are in use. See `cacheOf`. */
   caches: Partial<Record<string, Map<string, unknown>>>;
   /** What is wrong with the locale, its names or its tables. */
   error?: DatelineError;
@@ -122,10 +122,7 @@ export function namesIn(
   return resolved.names[list] ?? namesOf(resolved.tag, list, form);
 }
 
-/**
- * Returns the cache for one table. Only names that exist go in it, so it cannot
- * outgrow the app's tables.
- */
+/** Returns one of a locale's caches, such as that of a table of formats. */
 export function cacheOf<Entry>(locale: ResolvedLocale, table: string): Map<string, Entry> {
   return (locale.caches[table] ??= new Map()) as Map<string, Entry>;
 }

@@ -35,4 +35,6 @@ export const slips = [
   <Countdown end="2013" preset="aeg" />,
   createFormatter().date(1, 'lng'),
   createFormatter().relative(1, { widht: 'long' }),
+  createFormatter().date(1, { format: 'long', locael: 'de' }),
+  createFormatter().range(1, 2, { prest: 'event' }),
 ];

@@ -56,6 +56,6 @@ export const refused = [
   <DateProvider formats={{ calendar: { default: { suffix: false } } }} />,
   // @ts-expect-error not a limit
   <RelativeTime value="2013" steps={[{ within: 'decade' }]} />,
-  // @ts-expect-error a month has no fixed length
-  <FormattedDuration value={1} units={['month']} />,
+  // @ts-expect-error not a unit
+  <FormattedDuration value={1} units={['decade']} />,
 ];

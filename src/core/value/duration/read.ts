@@ -37,7 +37,7 @@ export function readDuration(input: unknown): ParsedDuration {
   if (!counts?.every((count) => Number.isFinite(count) && !(isNegative && count > 0)))
     throw invalidValue(input, problemWith(input));
   return {
-    counts: counts.map(Math.abs) as UnitCounts,
+    counts: isNegative ? (counts.map(Math.abs) as UnitCounts) : counts,
     isNegative,
     hasGivenUnits: counts === read,
     input,

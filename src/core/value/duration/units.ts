@@ -55,7 +55,8 @@ export function countsOf(input: unknown): UnitCounts | undefined {
 
 /** Returns the milliseconds in the units below a day. */
 export function timePart(counts: UnitCounts): number {
-  const [, , , , hours, minutes, seconds, milliseconds, micro = 0, nano = 0] = counts;
+  // Destructuring by index is several times faster than by iteration, and every duration comes here.
+  const { 4: hours, 5: minutes, 6: seconds, 7: milliseconds, 8: micro = 0, 9: nano = 0 } = counts;
   return (
     hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds + micro / 1e3 + nano / 1e6
   );
@@ -81,7 +82,7 @@ export const DAYS_AND_BELOW: FixedUnit[] = ['day', 'hour', 'minute', 'second', '
 
 /** Returns the milliseconds in all units except years and months. */
 export function fixedLength(counts: UnitCounts): number {
-  const [, , weeks, days] = counts;
+  const { 2: weeks, 3: days } = counts;
   return (weeks * 7 + days) * DAY + timePart(counts);
 }
 
@@ -93,14 +94,15 @@ export function roundToNanosecond(milliseconds: number): number {
 /** Divides milliseconds among some units, largest first, and drops the remainder. */
 export function balance(milliseconds: number, units: readonly FixedUnit[]): UnitCounts {
   let rest = roundToNanosecond(milliseconds);
-  return UNITS.map((unit) => {
-    if (!units.includes(unit as FixedUnit)) return 0;
-    const length = FIXED_LENGTHS[unit as FixedUnit];
+  const counts: UnitCounts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  for (const unit of units) {
+    const length = FIXED_LENGTHS[unit];
     // In floating point, 0.003 / 0.001 is just under 3.
     const count = Math.trunc(length < 1 ? roundToNanosecond(rest / length) : rest / length);
     rest = roundToNanosecond(length < 1 ? rest - count * length : rest % length);
-    return count;
-  }) as UnitCounts;
+    counts[UNITS.indexOf(unit)] = count;
+  }
+  return counts;
 }
 
 /** Divides milliseconds into days and smaller units, and keeps any fraction of a millisecond. */

@@ -3,7 +3,6 @@
 import { useState } from 'react';
 import { DateProvider, FormattedDate, RelativeTime, useFormatter } from 'react-dateline';
 import { OrdersScreen } from './recipes/orders-screen.tsx';
-import './recipes/recipes.css';
 
 function Probe() {
   const formatter = useFormatter();

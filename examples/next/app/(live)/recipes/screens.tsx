@@ -1,12 +1,11 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import '../../../recipes/recipes.css';
 import { SCREENS } from '../../../recipes/screens';
 
 export function Screens({ now }: { now: number }): ReactElement[] {
   return Object.entries(SCREENS).map(([name, screen]) => (
-    <section key={name} id={name} className="recipe">
+    <section key={name} id={name}>
       {screen(now)}
     </section>
   ));

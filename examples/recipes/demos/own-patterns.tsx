@@ -1,0 +1,37 @@
+import { type ReactElement, useState } from 'react';
+import { FormattedDate, FormattedDateTime, FormattedTime } from 'react-dateline';
+import { OwnPatterns } from '../own-patterns';
+import '../form.css';
+import '../rows.css';
+
+export function Demo({ now }: { now: number }): ReactElement {
+  const [datePattern, setDatePattern] = useState('%d.%m.%Y');
+  const [timePattern, setTimePattern] = useState('%H:%M');
+  return (
+    <>
+      <div className="panel">
+        <label>
+          Date pattern{' '}
+          <input value={datePattern} onChange={({ target }) => setDatePattern(target.value)} />
+        </label>
+        <label>
+          Time pattern{' '}
+          <input value={timePattern} onChange={({ target }) => setTimePattern(target.value)} />
+        </label>
+      </div>
+      <OwnPatterns datePattern={datePattern} timePattern={timePattern}>
+        <ul className="rows">
+          <li>
+            Date <FormattedDate value={now} />
+          </li>
+          <li>
+            Time <FormattedTime value={now} />
+          </li>
+          <li>
+            Both <FormattedDateTime value={now} />
+          </li>
+        </ul>
+      </OwnPatterns>
+    </>
+  );
+}
