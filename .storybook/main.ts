@@ -1,13 +1,22 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
 import { sourceAliases } from '../test/support/aliases.js';
+import { buildManual } from './manual.ts';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/*.mdx', '../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
+  staticDirs: [{ from: buildManual(), to: '/manual' }],
+  features: {
+    actions: false,
+    backgrounds: false,
+    changeDetection: false,
+    sidebarOnboardingChecklist: false,
+    // Play functions run only as tests, so this panel would be empty.
+    interactions: false,
+  },
   typescript: {
     // The default reader cannot follow the interfaces that props extend.
     reactDocgen: 'react-docgen-typescript',

@@ -23,7 +23,16 @@ const PRIVATE_PROPERTIES = [
     'needsUtcLabel',
   ],
   ...['comparison', 'validUntil', 'leeway', 'limitOf', 'calendarOf', 'isPresent', 'timeBetween'],
-  ...['isShorterThan', 'isInOnePeriod', 'isDevice', 'isHidden', 'onVisibilityChange', 'spacing', 'unclamped', 'findWeekStart'],
+  ...[
+    'isShorterThan',
+    'isInOnePeriod',
+    'isDevice',
+    'isHidden',
+    'onVisibilityChange',
+    'spacing',
+    'unclamped',
+    'findWeekStart',
+  ],
 ];
 
 export default function bundleInlineScripts() {

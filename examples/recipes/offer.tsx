@@ -8,8 +8,9 @@ const UNITS = ['day', 'hour', 'minute', 'second'] as const;
 function unitWord(locale: string, unit: string, count: number): string | undefined {
   const format = new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'long' });
   const hasNumber = format.formatToParts(count).some(({ type }) => type === 'integer');
-// Arabic has one word for "two days". That would repeat the number, so the word for 100 stands in.
-return format.formatToParts(hasNumber ? count : 100).findLast(({ type }) => type === 'unit')?.value;
+  // Arabic has one word for "two days". That would repeat the number, so the word for 100 stands in.
+  return format.formatToParts(hasNumber ? count : 100).findLast(({ type }) => type === 'unit')
+    ?.value;
 }
 
 export function Offer({ endsAt }: { endsAt: number }): ReactElement {

@@ -8,7 +8,7 @@ interface ServerClockProps {
 }
 
 export function ServerClock({ askServer, children }: ServerClockProps): ReactElement {
-  const [offset, setOffset] = useState(0);
+  const [offset, setOffset] = useState<number>();
   useEffect(() => {
     const asked = Date.now();
     // The server read its clock about halfway through the request.

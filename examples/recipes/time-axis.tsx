@@ -8,7 +8,7 @@ export function Load({ points }: { points: { at: number; value: number }[] }): R
   const { date, time } = useFormatter();
   const [from, to] = [points[0]!.at, points.at(-1)!.at];
   const hoursPerTick = [1, 3, 6, 12].find((hours) => to - from <= 6 * hours * HOUR) ?? 24;
-  const hourOfDay = (at: number): number => Number(time(at, (t) => t.hour + t.minute / 60));
+  const hourOfDay = (at: number): number => Number(time(at, (t) => `${t.hour + t.minute / 60}`));
 
   // The ticks are on the hours of the display zone, which in Nepal are a quarter past those of UTC.
   const ticks: number[] = [];

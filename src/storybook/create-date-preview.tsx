@@ -1,7 +1,11 @@
-import type { ComponentType, ReactElement } from 'react';
+import { type ComponentType, type ReactElement, useMemo } from 'react';
 import { chooseTag, DEFAULT_LOCALE, isDateFnsLocale } from '../core/locale/tag.js';
+import { resolveSettings } from '../core/settings/resolve.js';
 import type { Settings } from '../core/types/settings.js';
+import type { DateValue } from '../core/types/values.js';
 import { DateProvider, type DateProviderProps } from '../react/date-provider.js';
+import { placeQuietly } from './place-quietly.js';
+import { localeItem, type Menu, readChoice, type ToolbarMenu, toToolbarMenu } from './toolbar.js';
 
 /**
  * What the toolbar offers. The settings' own locale and zone are always among them.
@@ -25,19 +29,15 @@ export interface DatePreviewOptions {
    * @default a few from around the world
    */
   timeZones?: readonly string[] | undefined;
+  /**
+   * Where the clock stands when it starts to run: at the device's time, or at the settings' `now`.
+   * With `"now"`, stories with fixed dates go on from what they showed while frozen.
+   * @default "device"
+   */
+  clockRunsFrom?: 'device' | 'now' | undefined;
 }
 
 type Switch = 'locale' | 'timeZone' | 'hours' | 'clock';
-
-interface ToolbarMenu {
-  description: string;
-  toolbar: {
-    title?: string;
-    icon: 'globe' | 'calendar' | 'pin' | 'time' | 'timer';
-    dynamicTitle: boolean;
-    items: { value: string; title: string; right?: string }[];
-  };
-}
 
 /**
  * The parts of a Storybook preview that put the provider around every story.
@@ -66,28 +66,25 @@ const SOME_ZONES = [
   'Asia/Tokyo',
 ];
 
-function menu(
-  description: string,
-  icon: ToolbarMenu['toolbar']['icon'],
-  items: ToolbarMenu['toolbar']['items'],
-): ToolbarMenu {
-  return { description, toolbar: { title: description, icon, dynamicTitle: true, items } };
-}
-
 function tagOf(locale: Settings['locale']): string | undefined {
   return isDateFnsLocale(locale)
     ? locale.code
     : chooseTag(`${locale ?? ''}`, (tag) => tag === locale);
 }
 
-function languageName(tag: string): string {
-  if (tag === 'auto') return "The viewer's language";
-  try {
-    return new Intl.DisplayNames('en', { type: 'language' }).of(tag) ?? tag;
-  } catch {
-    // Intl refuses an app's own name for a locale, which is then shown as it is.
-    return tag;
-  }
+/** A provider whose clock is set to `startAt` when it mounts or gets a new one, and then runs. */
+function ProviderWithClock({
+  startAt,
+  ...props
+}: DateProviderProps & { startAt: DateValue }): ReactElement {
+  const { timeZone, clockOffset } = props;
+  const offset = useMemo(() => offsetTo(startAt, timeZone), [startAt, timeZone]);
+  return <DateProvider {...props} clockOffset={offset ?? clockOffset} />;
+}
+
+function offsetTo(moment: DateValue, timeZone: string | undefined): number | undefined {
+  const placed = placeQuietly(resolveSettings([{ timeZone }]), moment);
+  return placed && placed.epochMilliseconds - Date.now();
 }
 
 /**
@@ -104,7 +101,6 @@ export function createDatePreview(
   options: DatePreviewOptions = {},
 ): DatePreview {
   const { locale, formatLocale, timeZone, hour12, now } = settings;
-  // Storybook puts globals into the URL, so each one is a string.
   const initialGlobals = {
     locale: tagOf(locale) || DEFAULT_LOCALE,
     formatLocale: tagOf(formatLocale) || undefined,
@@ -112,64 +108,95 @@ export function createDatePreview(
     hours: hour12 == null ? 'locale' : hour12 ? '12' : '24',
     clock: now == null ? 'running' : 'frozen',
   };
-  const ownLocales = Object.keys(settings.locales ?? {});
-  const locales = new Set([
-    initialGlobals.locale,
-    ...(options.locales ?? (ownLocales.length ? ownLocales : SOME_LOCALES)),
-  ]);
-  const regions = new Set(
-    [initialGlobals.formatLocale ?? [], options.formatLocales ?? SOME_REGIONS].flat(),
-  );
-  const timeZones = new Set([initialGlobals.timeZone, ...(options.timeZones ?? SOME_ZONES)]);
+  const menus = menusFor(initialGlobals, Object.keys(settings.locales ?? {}), options);
   const frozenAt = now ?? Date.now();
 
   const withProvider: DatePreview['decorators'][number] = (Story, { globals }) => {
-    const chosen = (name: Switch): string => String(globals[name] ?? initialGlobals[name]);
-    const region = String(globals.formatLocale ?? initialGlobals.formatLocale ?? 'locale');
+    const chosen = mapMenus(menus, (menu, name) => readChoice(menu, globals[name]));
+    const isFrozen = chosen.clock === 'frozen';
+    // The story and the decorators inside this one get "Asia/Tokyo", and not the URL's form of it.
+    const context = { globals: { ...globals, timeZone: chosen.timeZone, hours: chosen.hours } };
     return (
-      <DateProvider
+      <ProviderWithClock
         {...settings}
-        locale={chosen('locale') === initialGlobals.locale ? locale : chosen('locale')}
-        formatLocale={region === 'locale' ? undefined : region}
-        timeZone={chosen('timeZone')}
-        hour12={chosen('hours') === 'locale' ? undefined : chosen('hours') === '12'}
-        now={chosen('clock') === 'frozen' ? frozenAt : undefined}
+        locale={chosen.locale === initialGlobals.locale ? locale : chosen.locale}
+        formatLocale={chosen.formatLocale === 'locale' ? undefined : chosen.formatLocale}
+        timeZone={chosen.timeZone}
+        hour12={chosen.hours === 'locale' ? undefined : chosen.hours === '12'}
+        now={isFrozen ? frozenAt : undefined}
+        startAt={!isFrozen && options.clockRunsFrom === 'now' ? now : undefined}
       >
-        <Story />
-      </DateProvider>
+        <Story {...(context as object)} />
+      </ProviderWithClock>
     );
   };
-
   return {
     decorators: [withProvider],
     initialGlobals,
-    globalTypes: {
-      locale: menu(
-        'Locale',
-        'globe',
-        [...locales].map((value) => ({ value, title: languageName(value), right: value })),
-      ),
-      formatLocale: menu('Region', 'calendar', [
-        { value: 'locale', title: 'Usual region' },
-        ...[...regions].map((value) => ({ value, title: languageName(value), right: value })),
-      ]),
-      timeZone: menu(
-        'Time zone',
-        'pin',
-        [...timeZones].map((value) => ({
-          value,
-          title: value === 'auto' ? "The viewer's zone" : value,
-        })),
-      ),
-      hours: menu('12 or 24 hours', 'time', [
+    globalTypes: mapMenus(menus, toToolbarMenu),
+  };
+}
+
+type MenuName = keyof DatePreview['globalTypes'];
+
+function mapMenus<Result>(
+  menus: Record<MenuName, Menu>,
+  convert: (menu: Menu, name: string) => Result,
+): Record<MenuName, Result> {
+  const entries = Object.entries(menus).map(([name, menu]) => [name, convert(menu, name)]);
+  return Object.fromEntries(entries) as Record<MenuName, Result>;
+}
+
+function menusFor(
+  initial: DatePreview['initialGlobals'],
+  ownLocales: string[],
+  options: DatePreviewOptions,
+): Record<MenuName, Menu> {
+  const withInitial = (first: string | undefined, others: readonly string[]): string[] => [
+    ...new Set(first ? [first, ...others] : others),
+  ];
+  const locales = options.locales ?? (ownLocales.length ? ownLocales : SOME_LOCALES);
+  const regions = withInitial(initial.formatLocale, options.formatLocales ?? SOME_REGIONS);
+  return {
+    locale: {
+      title: 'Locale',
+      icon: 'globe',
+      initial: initial.locale,
+      items: withInitial(initial.locale, locales).map(localeItem),
+    },
+    formatLocale: {
+      title: 'Region',
+      icon: 'calendar',
+      initial: initial.formatLocale ?? 'locale',
+      items: [{ value: 'locale', title: 'Usual region' }, ...regions.map(localeItem)],
+    },
+    timeZone: {
+      title: 'Time zone',
+      icon: 'pin',
+      initial: initial.timeZone,
+      items: withInitial(initial.timeZone, options.timeZones ?? SOME_ZONES).map((value) => ({
+        value,
+        title: value === 'auto' ? "The viewer's zone" : value,
+      })),
+    },
+    hours: {
+      title: '12 or 24 hours',
+      icon: 'time',
+      initial: initial.hours,
+      items: [
         { value: 'locale', title: 'Usual hours' },
         { value: '12', title: '12 hours' },
         { value: '24', title: '24 hours' },
-      ]),
-      clock: menu('Clock', 'timer', [
+      ],
+    },
+    clock: {
+      title: 'Clock',
+      icon: 'timer',
+      initial: initial.clock,
+      items: [
         { value: 'frozen', title: 'Frozen' },
         { value: 'running', title: 'Running' },
-      ]),
+      ],
     },
   };
 }

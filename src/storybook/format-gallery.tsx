@@ -6,15 +6,27 @@ import { type GalleryRow, readGallery } from './gallery-tables.js';
 
 // Colours come from the page's text, so that the gallery suits any theme and needs no style sheet.
 const LINE = '1px solid color-mix(in srgb, currentColor 20%, transparent)';
+const CELL = {
+  minWidth: 0,
+  padding: 0,
+  border: 0,
+  textAlign: 'start',
+  overflowWrap: 'break-word',
+} as const;
 const STYLES = {
-  table: { width: '100%', borderCollapse: 'collapse', tableLayout: 'fixed' },
-  cell: {
-    padding: '8px 12px 8px 0',
+  table: { display: 'block' },
+  // A row's cells wrap, so that on a phone they stand under each other and no word is broken.
+  row: {
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'baseline',
+    gap: '4px 12px',
+    padding: '8px 0',
     borderBottom: LINE,
-    textAlign: 'start',
-    verticalAlign: 'baseline',
-    overflowWrap: 'anywhere',
   },
+  name: { ...CELL, flex: '0 0 11rem' },
+  result: { ...CELL, flex: '1 1 14rem' },
+  code: { ...CELL, flex: '1 1 24rem' },
   aside: { fontSize: '0.85em', fontWeight: 'normal' },
   results: { display: 'flex', flexWrap: 'wrap', gap: '4px 6px', whiteSpace: 'pre-wrap' },
   oneOfMany: { padding: '0 6px', border: LINE, borderRadius: 4 },
@@ -57,11 +69,11 @@ function CopyButton({ text }: { text: string }): ReactElement {
 
 function Row({ name, isBuiltIn, results, errors, jsx }: GalleryRow): ReactElement {
   return (
-    <tr>
-      <th scope="row" style={STYLES.cell}>
+    <tr style={STYLES.row}>
+      <th scope="row" style={STYLES.name}>
         <code>{name}</code> {isBuiltIn && <span style={STYLES.aside}>built in</span>}
       </th>
-      <td style={STYLES.cell}>
+      <td style={STYLES.result}>
         <div style={STYLES.results}>
           {results.map((text, index) => (
             <bdi key={index} style={results.length > 1 ? STYLES.oneOfMany : undefined}>
@@ -75,7 +87,7 @@ function Row({ name, isBuiltIn, results, errors, jsx }: GalleryRow): ReactElemen
           </div>
         ))}
       </td>
-      <td style={STYLES.cell}>
+      <td style={STYLES.code}>
         <div style={STYLES.jsx}>
           <code style={{ fontSize: '0.8rem' }}>{jsx}</code>
           <CopyButton text={jsx} />
@@ -94,22 +106,23 @@ function Row({ name, isBuiltIn, results, errors, jsx }: GalleryRow): ReactElemen
 export function FormatGallery(): ReactElement {
   return (
     <div dir="ltr">
-      {readGallery(useContext(DateContext).client).map(({ name, component, caption, rows }) => (
+      {readGallery(useContext(DateContext).client).map(({ name, components, caption, rows }) => (
         <section key={name}>
-          <h2>
-            {name} <code style={STYLES.aside}>{`<${component}>`}</code>
-          </h2>
+          <h2>{name}</h2>
+          <p style={STYLES.aside}>
+            <code>{`import { ${components.join(', ')} } from 'react-dateline';`}</code>
+          </p>
           <table style={STYLES.table} aria-label={name}>
-            <thead>
-              <tr>
-                <th style={{ ...STYLES.cell, width: '17%' }}>Name</th>
-                <th style={STYLES.cell}>
+            <thead style={STYLES.table}>
+              <tr style={STYLES.row}>
+                <th style={STYLES.name}>Name</th>
+                <th style={STYLES.result}>
                   Result <span style={STYLES.aside}>for {caption}</span>
                 </th>
-                <th style={{ ...STYLES.cell, width: '44%' }}>JSX</th>
+                <th style={STYLES.code}>JSX</th>
               </tr>
             </thead>
-            <tbody>
+            <tbody style={STYLES.table}>
               {rows.map((row) => (
                 <Row key={row.name} {...row} />
               ))}

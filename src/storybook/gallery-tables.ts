@@ -8,13 +8,13 @@ import type { FormattedText, TextFunction } from '../core/format/formatted-text.
 import { formatRange, RANGE_PRESETS } from '../core/range/range.js';
 import { CALENDAR_PRESETS, formatCalendar } from '../core/relative/calendar.js';
 import { formatRelative, RELATIVE_PRESETS } from '../core/relative/relative.js';
-import { findLocale, withErrorReporting } from '../core/settings/call.js';
+import { findLocale } from '../core/settings/call.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import type { ElapsedOptions } from '../core/types/duration-options.js';
 import type { Formats } from '../core/types/settings.js';
 import { htmlDate } from '../core/value/html.js';
-import { type PlacedTime, placeValue } from '../core/value/place.js';
-import { readValue } from '../core/value/read.js';
+import type { PlacedTime } from '../core/value/place.js';
+import { placeQuietly } from './place-quietly.js';
 
 export interface GalleryRow {
   name: string;
@@ -26,7 +26,8 @@ export interface GalleryRow {
 
 export interface GalleryTable {
   name: string;
-  component: string;
+  /** The components that its rows use. */
+  components: string[];
   /** Says which values the results are for. */
   caption: string;
   rows: GalleryRow[];
@@ -93,8 +94,7 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
     onError: ignoreError,
   };
   // This does not use a pattern, because the app's build may leave patterns out.
-  const placed = (input: unknown): PlacedTime | undefined =>
-    withErrorReporting(quiet, input, {}, (call) => placeValue(call, readValue(call, input)));
+  const placed = (input: unknown): PlacedTime | undefined => placeQuietly(given, input);
   const now = placed(given.now)?.epochMilliseconds ?? Date.now() + given.clockOffset;
   const settings = { ...quiet, now };
   const layers = findLocale({ errors: [] }, settings, settings.locale).formats;
@@ -118,7 +118,9 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
         isBuiltIn: !definitions.length,
       };
     });
-    return { name, component: sample.component, caption, rows };
+    const hasSpans = own.some(([, definition]) => isSpanPreset(definition));
+    const components = new Set([sample.component, (hasSpans ? spanSample : sample).component]);
+    return { name, components: [...components], caption, rows };
   }
 
   const moment = formatDateTime(settings, now, {

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { CalendarTime } from 'react-dateline';
 import { calendar } from 'react-dateline/date-fns';
-import { formatControl, presetControl, sharedControls, textControl } from '../support/controls';
+import { commonControls, examples, formatControl, named, presetControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 
@@ -11,10 +11,16 @@ const meta = {
   tags: ['autodocs'],
   args: { value: INSTANT },
   argTypes: {
-    ...sharedControls,
-    value: textControl,
+    ...commonControls,
     format: formatControl,
-    wording: { control: false },
+    wording: examples({ calendar }),
+    steps: examples({
+      'no year in this year': [
+        { within: 'year', date: { month: 'short', day: 'numeric' } },
+        { date: 'medium' },
+      ],
+      'weekday in this week': [{ within: 'week', date: { weekday: 'long' } }, { date: 'medium' }],
+    }),
     preset: presetControl('day', 'inbox'),
   },
 } satisfies Meta<typeof CalendarTime>;
@@ -46,12 +52,15 @@ export const Inbox: Story = {
   play: shows('Thursday'),
 };
 
+/** A step for `"year"` hides the current year. */
+export const NoCurrentYear: Story = {
+  args: { value: '2025-08-14', steps: named('no year in this year') },
+  play: shows(/^Aug 14$/),
+};
+
 /** date-fns' phrases are written for each language. */
 export const DateFnsWording: Story = {
   name: 'date-fns wording',
-  args: { value: '2025-10-30T15:05Z', wording: calendar },
-  parameters: {
-    docs: { source: { code: '<CalendarTime value="2025-10-30T15:05Z" wording={calendar} />' } },
-  },
+  args: { value: '2025-10-30T15:05Z', wording: named('calendar') },
   play: shows('last Thursday at 11:05 AM'),
 };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Countdown } from 'react-dateline';
-import { durationControls, sharedControls, textControl } from '../support/controls';
+import { commonControls, durationControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -8,7 +8,12 @@ const meta = {
   component: Countdown,
   tags: ['autodocs'],
   args: { end: '2025-11-05T23:00Z' },
-  argTypes: { ...sharedControls, ...durationControls, end: textControl, endText: textControl },
+  argTypes: {
+    ...commonControls,
+    ...durationControls,
+    endText: textControl,
+    onEnd: { control: false },
+  },
 } satisfies Meta<typeof Countdown>;
 
 export default meta;

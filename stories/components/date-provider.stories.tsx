@@ -1,28 +1,23 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import type { ReactElement } from 'react';
-import {
-  DateProvider,
-  FormattedDate,
-  FormattedDateTime,
-  useFormatter,
-  useRelativeTime,
-} from 'react-dateline';
-import { overrideControls, textControl } from '../support/controls';
+import { DateProvider, FormattedDate, FormattedDateTime } from 'react-dateline';
+import { writtenAs } from '../code/example-code';
+import { commonControls } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
+import { Draft } from './draft';
+import draftSource from './draft?raw';
+
+writtenAs(Draft, { code: 'Draft', declaration: draftSource });
 
 const meta = {
   title: 'Components/DateProvider',
   component: DateProvider,
   tags: ['autodocs'],
   argTypes: {
-    ...overrideControls(),
-    now: textControl,
-    fallback: textControl,
+    ...commonControls,
     onError: { control: false },
     ssr: { control: false },
     element: { control: false },
-    fallbackAs: { control: false },
     timeZoneCookie: { control: false },
   },
   render: (args) => (
@@ -35,9 +30,10 @@ const meta = {
 export default meta;
 type Story = StoryObj<typeof meta>;
 
+/** The format named `default` is used wherever none is asked for. Intl options suit every language. */
 export const Default: Story = {
-  args: { formats: { dateTime: { default: '%A, %B %o at %-I:%M%P' } } },
-  play: shows('Monday, November 3rd at 2:22pm'),
+  args: { formats: { dateTime: { default: { dateStyle: 'full', timeStyle: 'short' } } } },
+  play: shows('Monday, November 3, 2025 at 2:22 PM'),
 };
 
 /** `locales` holds what differs by language. Regional tags inherit, so `fr` serves `fr-CA`. */
@@ -51,7 +47,7 @@ export const ForEachLanguage: Story = {
 
 /** An inner provider inherits what it does not set: here the format, but not the zone. */
 export const Nested: Story = {
-  args: { formats: { date: { default: '%A %-d %B' } } },
+  args: { formats: { date: { default: 'full' } } },
   render: (args) => (
     <DateProvider {...args}>
       <DateProvider timeZone="Asia/Tokyo">
@@ -59,27 +55,15 @@ export const Nested: Story = {
       </DateProvider>
     </DateProvider>
   ),
-  play: shows('Tuesday 4 November'),
+  play: shows('Tuesday, November 4, 2025'),
 };
 
-function Draft({ savedAt }: { savedAt: string }): ReactElement {
-  const { date } = useFormatter();
-  return <>{`Draft of ${date(savedAt, 'long')}, saved ${useRelativeTime(savedAt)}`}</>;
-}
-
-/** `useFormatter` and `useRelativeTime` give the same text as strings, for labels and attributes. */
+/** `useFormatter` and `useRelativeTime` return the same text as strings, for labels and attributes. */
 export const Hooks: Story = {
   render: (args) => (
     <DateProvider {...args}>
       <Draft savedAt={INSTANT} />
     </DateProvider>
   ),
-  parameters: {
-    docs: {
-      source: {
-        code: "const { date } = useFormatter();\nconst label = `Draft of ${date(savedAt, 'long')}, saved ${useRelativeTime(savedAt)}`;",
-      },
-    },
-  },
-  play: shows('Draft of November 3, 2025, saved 5 minutes ago'),
+  play: shows('Open the draft of November 3, 2025'),
 };

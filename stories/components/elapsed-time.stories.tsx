@@ -1,15 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ElapsedTime } from 'react-dateline';
-import { distance } from 'react-dateline/date-fns';
-import { durationControls, sharedControls, textControl } from '../support/controls';
+import { commonControls, distanceControl, durationControls, named } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
   title: 'Components/ElapsedTime',
   component: ElapsedTime,
   tags: ['autodocs'],
-  args: { start: '2025-11-03T19:23:53Z' },
-  argTypes: { ...sharedControls, ...durationControls, start: textControl, end: textControl },
+  args: { start: '2025-11-03T19:23:53+00:00' },
+  argTypes: { ...commonControls, ...durationControls, wording: distanceControl },
 } satisfies Meta<typeof ElapsedTime>;
 
 export default meta;
@@ -19,7 +18,7 @@ type Story = StoryObj<typeof meta>;
 export const Default: Story = { play: shows('3 minutes, 25 seconds') };
 
 export const Finished: Story = {
-  args: { end: '2025-11-03T19:25:05Z', preset: 'clock' },
+  args: { end: '2025-11-03T19:25:05+00:00', preset: 'clock' },
   play: shows('1:12'),
 };
 
@@ -30,6 +29,6 @@ export const Age: Story = {
 };
 
 export const Wording: Story = {
-  args: { start: '2025-11-03T17:30Z', wording: distance },
+  args: { start: '2025-11-03T17:30Z', wording: named('distance') },
   play: shows('about 2 hours'),
 };

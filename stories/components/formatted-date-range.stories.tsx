@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedDateRange } from 'react-dateline';
-
-import { formatControl, presetControl, sharedControls, textControl } from '../support/controls';
+import { commonControls, examples, formatControl, presetControl } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -10,13 +9,18 @@ const meta = {
   tags: ['autodocs'],
   args: { start: '2025-11-03', end: '2025-11-07' },
   argTypes: {
-    ...sharedControls,
-    start: textControl,
-    end: textControl,
+    ...commonControls,
     format: formatControl,
     startFormat: formatControl,
     endFormat: formatControl,
     preset: presetControl('event'),
+    steps: examples({
+      'weekdays within a week': [{ within: 'week', format: { weekday: 'long' } }],
+      'months beyond 60 days': [
+        { within: { days: 60 } },
+        { format: { month: 'short', year: 'numeric' } },
+      ],
+    }),
   },
 } satisfies Meta<typeof FormattedDateRange>;
 

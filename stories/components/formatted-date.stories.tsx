@@ -1,7 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { FormattedDate } from 'react-dateline';
+import { FormattedDate, type ZonedTime } from 'react-dateline';
 import { dateFns } from 'react-dateline/date-fns';
-import { formatControl, sharedControls, textControl } from '../support/controls';
+import { writtenAs } from '../code/example-code';
+import { commonControls, examples, formatControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 
@@ -10,7 +11,7 @@ const meta = {
   component: FormattedDate,
   tags: ['autodocs'],
   args: { value: '2025-11-03' },
-  argTypes: { ...sharedControls, value: textControl, format: formatControl },
+  argTypes: { ...commonControls, format: formatControl },
 } satisfies Meta<typeof FormattedDate>;
 
 export default meta;
@@ -30,29 +31,29 @@ export const IntlOptions: Story = {
   play: shows('November 2025'),
 };
 
+const quarter = writtenAs((t: ZonedTime) => `Q${Math.ceil(t.month / 3)} ${t.year}`, {
+  code: '(t) => `Q${Math.ceil(t.month / 3)} ${t.year}`',
+});
+
 export const AFunction: Story = {
   name: 'A function',
-  render: (args) => (
-    <FormattedDate {...args} format={(t) => `Q${Math.ceil(t.month / 3)} ${t.year}`} />
-  ),
-  argTypes: { format: { control: false } },
-  parameters: {
-    docs: {
-      source: {
-        code: '<FormattedDate value="2025-11-03" format={(t) => `Q${Math.ceil(t.month / 3)} ${t.year}`} />',
-      },
-    },
-  },
+  args: { format: 'quarter' },
+  argTypes: { format: examples({ quarter }) },
   play: shows('Q4 2025'),
 };
 
+const dateFnsPatterns = ['PPPP', 'PP', 'QQQ y'].map((pattern) => [
+  pattern,
+  writtenAs(dateFns(pattern), {
+    code: `dateFns('${pattern}')`,
+    imports: ['dateFns', 'react-dateline/date-fns'],
+  }),
+]);
+
 export const DateFnsPattern: Story = {
   name: 'A date-fns pattern',
-  render: (args) => <FormattedDate {...args} format={dateFns('PPPP')} />,
-  argTypes: { format: { control: false } },
-  parameters: {
-    docs: { source: { code: '<FormattedDate value="2025-11-03" format={dateFns("PPPP")} />' } },
-  },
+  args: { format: 'PPPP' },
+  argTypes: { format: examples(Object.fromEntries(dateFnsPatterns)) },
   play: shows('Monday, November 3rd, 2025'),
 };
 

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedDuration } from 'react-dateline';
-
-import { durationControls, sharedControls, textControl } from '../support/controls';
+import { writtenAs } from '../code/example-code';
+import { commonControls, durationControls, examples, named } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -10,10 +10,13 @@ const meta = {
   tags: ['autodocs'],
   args: { value: 'PT1H30M' },
   argTypes: {
-    ...sharedControls,
-    value: textControl,
+    ...commonControls,
     ...durationControls,
   },
+  // The control is for text, but digits alone are meant as milliseconds.
+  render: ({ value, ...props }) => (
+    <FormattedDuration value={/^-?[\d.]+$/.test(`${value}`) ? Number(value) : value} {...props} />
+  ),
 } satisfies Meta<typeof FormattedDuration>;
 
 export default meta;
@@ -47,15 +50,33 @@ export const Pattern: Story = {
 
 export const Separator: Story = { args: { separator: ' ' }, play: shows('1 hour 30 minutes') };
 
+/** `labels` are your own words for the units, with `{n}` for the number. */
+export const Labels: Story = {
+  args: { labels: named('short'), separator: ' ' },
+  play: shows('1hr 30min'),
+};
+
+export const FixedDecimals: Story = {
+  args: { maxUnits: 1, minFractionDigits: 2 },
+  play: shows('1.50 hours'),
+};
+
+const about = writtenAs(({ text }: { text: string }) => `about ${text}`, {
+  code: '({ text }) => `about ${text}`',
+});
+
+export const AFunction: Story = {
+  name: 'A function',
+  args: { format: 'about', maxUnits: 1, rounding: 'nearest' },
+  argTypes: { format: examples({ about }) },
+  play: shows('about 2 hours'),
+};
+
 /** Change the value: the first step that it is shorter than lays it out. */
 export const Steps: Story = {
   args: {
     value: 1500,
-    steps: [
-      { within: { seconds: 1 }, format: '%Qms' },
-      { within: { minutes: 1 }, format: '%-S.%2Ns' },
-      { width: 'narrow', maxUnits: 2 },
-    ],
+    steps: named('latency'),
   },
   argTypes: { value: { control: 'number' } },
   play: shows('1.50s'),

@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedTime } from 'react-dateline';
-
-import { formatControl, sharedControls, textControl } from '../support/controls';
+import { commonControls, formatControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 
@@ -10,7 +9,7 @@ const meta = {
   component: FormattedTime,
   tags: ['autodocs'],
   args: { value: INSTANT },
-  argTypes: { ...sharedControls, value: textControl, format: formatControl },
+  argTypes: { ...commonControls, format: formatControl },
 } satisfies Meta<typeof FormattedTime>;
 
 export default meta;

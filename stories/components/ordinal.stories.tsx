@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Ordinal } from 'react-dateline';
-
-import { choice, sharedControls } from '../support/controls';
+import { choice, commonControls } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -10,7 +9,7 @@ const meta = {
   tags: ['autodocs'],
   args: { value: 22 },
   argTypes: {
-    ...sharedControls,
+    ...commonControls,
     value: { control: 'number' },
     gender: choice('masculine', 'feminine'),
   },

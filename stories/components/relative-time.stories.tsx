@@ -1,17 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { RelativeTime } from 'react-dateline';
-import { distance } from 'react-dateline/date-fns';
-import { fireEvent } from 'storybook/test';
 import {
   choice,
+  commonControls,
+  distanceControl,
+  examples,
   formatControl,
+  named,
   presetControl,
-  sharedControls,
-  textControl,
+  unitsControl,
 } from '../support/controls';
 import { shows } from '../support/play';
-import { INSTANT } from '../support/settings';
-import { TimeSlider } from './time-slider';
+import { PRESETS } from '../support/presets';
+import { INSTANT, NOW } from '../support/settings';
+import { withTimeSlider } from './time-slider';
 
 const meta = {
   title: 'Components/RelativeTime',
@@ -19,10 +21,16 @@ const meta = {
   tags: ['autodocs'],
   args: { value: INSTANT },
   argTypes: {
-    ...sharedControls,
-    value: textControl,
+    ...commonControls,
     format: formatControl,
-    wording: { control: false },
+    wording: distanceControl,
+    threshold: examples({
+      '24 hours': { hours: 24 },
+      '7 days': { days: 7 },
+      '1 month': { months: 1 },
+    }),
+    steps: examples({ social: PRESETS.social.steps, chat: PRESETS.chat.steps }),
+    units: unitsControl('year', 'month', 'week', 'day', 'hour', 'minute', 'second'),
     preset: presetControl('compact'),
     tense: choice('past', 'future'),
     rounding: choice('calendar', 'down', 'nearest', 'up'),
@@ -39,13 +47,8 @@ export const Default: Story = { play: shows('5 minutes ago') };
 
 /** Drag the value from three years before the present to three years after it. */
 export const ThroughTime: Story = {
-  render: (args) => <TimeSlider {...args} />,
-  argTypes: { value: { control: false } },
-  parameters: { docs: { canvas: { sourceState: 'none' } } },
-  async play(context) {
-    await fireEvent.change(context.canvas.getByRole('slider'), { target: { value: -9 } });
-    await shows('yesterday')(context);
-  },
+  decorators: [withTimeSlider],
+  play: shows('5 minutes ago'),
 };
 
 export const Narrow: Story = { args: { width: 'narrow' }, play: shows('5m ago') };
@@ -55,7 +58,7 @@ export const Compact: Story = { args: { preset: 'compact' }, play: shows('5m') }
 
 /** From the threshold on, the date says more than "3 weeks ago" does. */
 export const Threshold: Story = {
-  args: { value: '2025-10-10T15:05Z', threshold: { days: 7 }, format: 'long' },
+  args: { value: '2025-10-10T15:05Z', threshold: named('7 days'), format: 'long' },
   play: shows('October 10, 2025'),
 };
 
@@ -68,15 +71,12 @@ export const ADueDate: Story = {
 
 export const DateFnsWording: Story = {
   name: 'date-fns wording',
-  args: { value: '2025-11-03T17:20Z', wording: distance },
-  parameters: {
-    docs: { source: { code: '<RelativeTime value="2025-11-03T17:20Z" wording={distance} />' } },
-  },
+  args: { value: '2025-11-03T17:20Z', wording: named('distance') },
   play: shows('about 2 hours ago'),
 };
 
-/** This one is on the real clock, and counts from when the page loaded. */
+/** This story has the clock running, whatever the toolbar says. */
 export const Ticking: Story = {
-  args: { value: new Date().toISOString(), precision: 'second' },
+  args: { value: NOW, precision: 'second' },
   globals: { clock: 'running' },
 };

@@ -1,11 +1,9 @@
-import { type ReactElement, useState } from 'react';
-import {
-  FormattedDateTime,
-  RelativeTime,
-  type RelativeTimeProps,
-  useFormatter,
-} from 'react-dateline';
-import { NOW } from '../support/settings';
+import type { Decorator } from '@storybook/react-vite';
+import type { ReactElement, ReactNode } from 'react';
+import { FormattedDateTime, useFormatter, useNow } from 'react-dateline';
+import { useArgs } from 'storybook/preview-api';
+import '../pages/parts/facts.css';
+import { NOW, toControlText } from '../support/settings';
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
 
@@ -32,22 +30,32 @@ const STOPS = [
   1100 * DAY,
 ];
 
-export function TimeSlider(props: RelativeTimeProps): ReactElement {
-  const [step, setStep] = useState(-4);
-  const value = Date.parse(NOW) + Math.sign(step) * STOPS[Math.abs(step)]! * 1000;
+/** The moments that the slider stops at, from the earliest to the latest. */
+const MOMENTS = [
+  ...STOPS.slice(1)
+    .map((seconds) => -seconds)
+    .reverse(),
+  ...STOPS,
+].map((seconds) => Date.parse(NOW) + seconds * 1000);
+
+interface TimeSliderProps {
+  value: string;
+  onChange: (value: string) => void;
+  children: ReactNode;
+}
+
+function TimeSlider({ value, onChange, children }: TimeSliderProps): ReactElement {
+  const stop = MOMENTS.findLastIndex((moment) => moment <= Date.parse(value));
   return (
     <div className="slider">
-      <strong>
-        <RelativeTime {...props} value={value} />
-      </strong>
+      <strong data-testid="result">{children}</strong>
       <input
         type="range"
         aria-label="Value"
         aria-valuetext={useFormatter().relative(value)}
-        min={1 - STOPS.length}
-        max={STOPS.length - 1}
-        value={step}
-        onChange={(event) => setStep(event.target.valueAsNumber)}
+        max={MOMENTS.length - 1}
+        value={Math.max(stop, 0)}
+        onChange={({ target }) => onChange(toControlText(new Date(MOMENTS[target.valueAsNumber]!)))}
       />
       <dl className="facts">
         <dt>Value</dt>
@@ -56,9 +64,19 @@ export function TimeSlider(props: RelativeTimeProps): ReactElement {
         </dd>
         <dt>Present</dt>
         <dd>
-          <FormattedDateTime value={NOW} format="full" />
+          <FormattedDateTime value={useNow('second')} format="full" />
         </dd>
       </dl>
     </div>
   );
 }
+
+/** Adds a slider that sets the story's `value`, so that the control and the code follow it. */
+export const withTimeSlider: Decorator = function WithTimeSlider(Story) {
+  const [{ value }, updateArgs] = useArgs<{ value: string }>();
+  return (
+    <TimeSlider value={value} onChange={(next) => updateArgs({ value: next })}>
+      <Story />
+    </TimeSlider>
+  );
+};

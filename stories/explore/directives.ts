@@ -61,3 +61,21 @@ export const DIRECTIVES: Record<string, Record<string, string>> = {
     '%%': 'A percent sign',
   },
 };
+
+/** What the directives of other languages are in Ruby: MySQL's minutes, and Python's microseconds. */
+const MEANT: Record<string, string> = { '%i': '%M', '%f': '%6N' };
+
+/** Says which parts of a pattern look like directives but are none. `print` prints one directive. */
+export function findMistakes(pattern: string, print: (directive: string) => string): string[] {
+  // As Ruby does, the kit prints an unknown directive as it is written.
+  const isUnknown = (directive: string): boolean => print(directive) === directive;
+  const written = pattern.match(/%[-_0^#]*\d*:*[EO]?.?/g) ?? [];
+  return [...new Set(written)].filter(isUnknown).map((directive) => {
+    const letter = `%${directive.at(-1)}`;
+    const likely = [MEANT[letter], letter.toUpperCase(), letter.toLowerCase()].find(
+      (each) => each && each !== '%%' && !isUnknown(each),
+    );
+    const fix = likely ? `Did you mean ${likely}?` : 'For a percent sign, write %%.';
+    return `${directive} is not a directive, so it is printed as it is. ${fix}`;
+  });
+}

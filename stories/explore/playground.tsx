@@ -1,10 +1,31 @@
-import { type ReactElement, useState } from 'react';
-import { createFormatter, type DatelineError } from 'react-dateline';
-import { Code } from '../support/code';
+import { type ReactElement, useEffect, useRef } from 'react';
+import {
+  createFormatter,
+  type DatelineError,
+  DateProvider,
+  FormattedDate,
+  FormattedDateTime,
+  FormattedTime,
+} from 'react-dateline';
+import { flushSync } from 'react-dom';
+import { ExampleFiles } from '../code/example';
 import { Heading } from '../support/heading';
-import { INSTANT, type ToolbarSettings } from '../support/settings';
-import { DIRECTIVES } from './directives';
-import { COMPONENTS, type Table } from './tables';
+import { type Globals, INSTANT, settingsFrom } from '../support/settings';
+import { useSessionState } from '../support/use-session-state';
+import { DIRECTIVES, findMistakes } from './directives';
+import { MenuField, TextField } from './playground-fields';
+
+const COMPONENTS = { date: FormattedDate, time: FormattedTime, dateTime: FormattedDateTime };
+const EPOCH_UNITS = ['', 'seconds', 'milliseconds', 'microseconds', 'nanoseconds'] as const;
+const DATE_ORDERS = ['', 'DMY', 'MDY'] as const;
+
+const FIRST_INPUT = {
+  value: INSTANT,
+  pattern: '%A %-d %B %Y, %H:%M %Z',
+  table: 'dateTime' as keyof typeof COMPONENTS,
+  epochUnit: '' as (typeof EPOCH_UNITS)[number],
+  inputDateOrder: '' as (typeof DATE_ORDERS)[number],
+};
 
 const SAMPLES = [
   '2025-11-03',
@@ -13,26 +34,6 @@ const SAMPLES = [
   '1762197738',
   '03/04/2025',
 ];
-
-function providerCode(
-  { locale, timeZone, formats }: ToolbarSettings,
-  table: Table,
-  pattern: string,
-  value: string,
-): string {
-  const own = `default: ${JSON.stringify(pattern)}`;
-  const tables = formats
-    ? `...railsFormats, ${table}: { ...railsFormats.${table}, ${own} }`
-    : `${table}: { ${own} }`;
-  const valueProp = /["&]/.test(value) ? `{${JSON.stringify(value)}}` : `"${value}"`;
-  return [
-    `const formats = { ${tables} };`,
-    '',
-    `<DateProvider locale="${locale}" timeZone="${timeZone}" formats={formats}>`,
-    `  <${COMPONENTS[table]} value=${valueProp} />`,
-    '</DateProvider>',
-  ].join('\n');
-}
 
 function DirectiveTables({
   print,
@@ -73,65 +74,82 @@ function DirectiveTables({
   );
 }
 
-export function Playground({ settings }: { settings: ToolbarSettings }): ReactElement {
-  const [value, setValue] = useState(INSTANT);
-  const [pattern, setPattern] = useState('%A, %B %o at %-I:%M%P %Z');
-  const [table, setTable] = useState<Table>('dateTime');
+export function Playground({ globals }: { globals: Globals }): ReactElement {
+  const [input, setInput] = useSessionState('playground', FIRST_INPUT);
+  const { value, pattern, table } = input;
+  const field = <Name extends keyof typeof input>(
+    name: Name,
+  ): { value: (typeof input)[Name]; onChange: (next: (typeof input)[Name]) => void } => ({
+    value: input[name],
+    onChange: (next) => setInput({ ...input, [name]: next }),
+  });
 
+  const patternField = useRef<HTMLInputElement>(null);
+  function insertAtCaret(directive: string): void {
+    const element = patternField.current!;
+    const [start, end] = [element.selectionStart!, element.selectionEnd!];
+    flushSync(() =>
+      field('pattern').onChange(pattern.slice(0, start) + directive + pattern.slice(end)),
+    );
+    element.setSelectionRange(start + directive.length, start + directive.length);
+  }
+  // Until someone has placed the caret, a directive goes at the end.
+  useEffect(() => patternField.current!.setSelectionRange(9999, 9999), []);
+
+  const reading = {
+    epochUnit: input.epochUnit || undefined,
+    inputDateOrder: input.inputDateOrder || undefined,
+  };
+  const settings = { ...settingsFrom(globals), ...reading };
   const errors: DatelineError[] = [];
-  const text = createFormatter({ ...settings, onError: (error) => errors.push(error) })[table](
-    value,
-    pattern,
-  );
-  // While the value is half typed, the examples fall back to one that works.
+  const formatter = createFormatter({ ...settings, onError: (error) => errors.push(error) });
+  const text = formatter[table](value, pattern || undefined);
+
+  // While the value is half typed, the directives' examples fall back to one that works.
   const quiet = createFormatter({ ...settings, onError: () => {} });
-  const example = quiet.dateTime(value) ? value : INSTANT;
+  const example = quiet.dateTime(value, '%F %T') ? value : INSTANT;
+  const mistakes = findMistakes(pattern, (directive) => quiet.dateTime(INSTANT, directive));
+
+  // A pattern gets a name of its own, so that the code replaces no format that the app has.
+  const Component = COMPONENTS[table] as typeof FormattedDateTime;
+  const element = pattern.includes('%') ? (
+    <DateProvider formats={{ [table]: { custom: pattern } }}>
+      <Component value={value} format="custom" {...reading} />
+    </DateProvider>
+  ) : (
+    <Component value={value} format={pattern || undefined} {...reading} />
+  );
 
   return (
     <>
       <Heading title="Playground">
-        Type a value and a pattern or format name. The toolbar sets the locale and zone, and a click
-        on a directive adds it.
+        Type a value, and a pattern or the name of a format. The toolbar sets the locale and the
+        zone. A click on a directive inserts it at the caret.
       </Heading>
       <div className="fields">
-        <label>
-          Value
-          <input
-            type="text"
-            spellCheck={false}
-            value={value}
-            onChange={(event) => setValue(event.target.value)}
-          />
-        </label>
-        <label>
-          Pattern
-          <input
-            type="text"
-            spellCheck={false}
-            value={pattern}
-            onChange={(event) => setPattern(event.target.value)}
-          />
-        </label>
-        <label>
-          Table
-          <select value={table} onChange={(event) => setTable(event.target.value as Table)}>
-            {Object.keys(COMPONENTS).map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        </label>
+        <TextField label="Value" {...field('value')} />
+        <TextField label="Pattern" ref={patternField} {...field('pattern')} />
+        <MenuField
+          label="Table of formats"
+          choices={['date', 'time', 'dateTime']}
+          {...field('table')}
+        />
+        <MenuField label="epochUnit" choices={EPOCH_UNITS} {...field('epochUnit')} />
+        <MenuField label="inputDateOrder" choices={DATE_ORDERS} {...field('inputDateOrder')} />
       </div>
       <div className="row">
         <span className="muted">Try</span>
         {SAMPLES.map((sample) => (
-          <button key={sample} type="button" onClick={() => setValue(sample)}>
+          <button key={sample} type="button" onClick={() => field('value').onChange(sample)}>
             <code>{sample}</code>
           </button>
         ))}
       </div>
       <output className="card result" aria-label="Result">
         {text ? (
-          <span className="text">{text}</span>
+          <span className="text" data-testid="result">
+            {text}
+          </span>
         ) : (
           <span className="muted">No date is shown. A component would render its fallback.</span>
         )}
@@ -140,11 +158,16 @@ export function Playground({ settings }: { settings: ToolbarSettings }): ReactEl
             <strong>{code}</strong>: {message}
           </span>
         ))}
+        {mistakes.map((mistake) => (
+          <span key={mistake} className="danger">
+            {mistake}
+          </span>
+        ))}
       </output>
-      <Code label="Provider settings">{providerCode(settings, table, pattern, value)}</Code>
+      <ExampleFiles element={element} globals={globals} />
       <DirectiveTables
         print={(directive) => quiet.dateTime(example, directive)}
-        onPick={(directive) => setPattern(`${pattern} ${directive}`.trimStart())}
+        onPick={insertAtCaret}
       />
     </>
   );

@@ -12,21 +12,22 @@ export default meta;
 
 export const PresetEditor: StoryObj = {
   name: 'Preset editor',
-  render: () => <Page />,
+  render: (_, { globals }) => <Page globals={globals} />,
   play: shows('30 secondsjust now5 minutes5m'),
 };
 
 /** Runs as a test only. */
 export const Editing: StoryObj = {
-  render: () => <Page />,
+  render: (_, { globals }) => <Page globals={globals} />,
   tags: ['!dev'],
+  beforeEach: () => () => sessionStorage.clear(),
   async play({ canvas, userEvent }) {
     const results = canvas.getByRole('table');
     await userEvent.selectOptions(canvas.getByLabelText('Step 2 shows'), 'words: 5 min. ago');
     await userEvent.click(canvas.getByLabelText('Remove step 1'));
     await expect(results).toHaveTextContent('30 secondsnow5 minutes5 min. ago');
     await expect(canvas.getByRole('figure')).toHaveTextContent(
-      'steps: [ { within: { days: 7 }, width: "short" },',
+      "steps: [ { within: { days: 7 }, width: 'short' },",
     );
     await userEvent.type(canvas.getByLabelText(/^Locale/), 'pt-BR');
     await expect(results).toHaveTextContent('há 5 min.');

@@ -1,11 +1,12 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { DateProvider, RelativeTime } from 'react-dateline';
-import { Code } from '../support/code';
+import { ExampleFiles } from '../code/example';
 import { Heading } from '../support/heading';
 import { PRESETS, type Step } from '../support/presets';
-import { NOW } from '../support/settings';
+import { type Globals, INSTANT, NOW } from '../support/settings';
 import { Switch } from '../support/switch';
-import { StepFields } from './step-fields';
+import { useSessionState } from '../support/use-session-state';
+import { StepList } from './step-list';
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
 const AGES: Record<string, number> = {
@@ -28,105 +29,61 @@ const AGES: Record<string, number> = {
 
 type Name = keyof typeof PRESETS;
 
-function settingsCode(steps: Step[]): string {
-  const literal = (step: Step): string =>
-    JSON.stringify(step, null, 1)
-      .replace(/\n */g, ' ')
-      .replace(/([{,] )"(\w+)":/g, '$1$2:');
-  return [
-    'const formats = {',
-    '  relative: {',
-    '    default: {',
-    '      steps: [',
-    ...steps.map((step) => `        ${literal(step)},`),
-    '      ],',
-    '    },',
-    '  },',
-    '} satisfies Formats;',
-  ].join('\n');
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
 }
 
-export function PresetEditor(): ReactElement {
-  const [steps, setSteps] = useState<Step[]>(PRESETS.social.steps);
-  const [locale, setLocale] = useState('');
-  const [problem, setProblem] = useState<string>();
+export function PresetEditor({ globals }: { globals: Globals }): ReactElement {
+  const [steps, setSteps] = useSessionState<Step[]>('preset-steps', PRESETS.social.steps);
+  const [typedLocale, setTypedLocale] = useSessionState('preset-locale', '');
+  const locale = isLocale(typedLocale) ? typedLocale : undefined;
+  const formats = { relative: { default: { steps } } };
   const names = Object.keys(PRESETS) as Name[];
-
-  function chooseLocale(tag: string): void {
-    try {
-      Intl.getCanonicalLocales(tag || []);
-      setLocale(tag);
-      setProblem(undefined);
-    } catch {
-      setProblem('Not a tag yet. Try ko or pt-BR.');
-    }
-  }
 
   return (
     <>
       <Heading title="Preset editor">
-        The first step that holds decides how a time is shown. If none does, it is shown in words.
+        The first step that matches decides how a time is shown. If none does, it is shown in words.
       </Heading>
       <div className="columns editor">
         <div>
           <Switch
             label="Start from"
             names={names}
-            chosen={names.find((name) => PRESETS[name].steps === steps)}
+            chosen={names.find(
+              (name) => JSON.stringify(PRESETS[name].steps) === JSON.stringify(steps),
+            )}
             onChoose={(name) => setSteps(PRESETS[name].steps)}
           />
-          <div className="steps">
-            <span className="muted">Within</span>
-            <span className="muted">Show</span>
-            <span />
-            {steps.map((step, index) => (
-              <div key={index} className="step">
-                <StepFields
-                  number={index + 1}
-                  step={step}
-                  onChange={(next) => setSteps(steps.with(index, next))}
-                />
-                <span className="actions">
-                  <button
-                    type="button"
-                    aria-label={`Move step ${index + 1} up`}
-                    disabled={!index}
-                    onClick={() => setSteps(steps.toSpliced(index - 1, 2, step, steps[index - 1]!))}
-                  >
-                    ↑
-                  </button>
-                  <button
-                    type="button"
-                    aria-label={`Remove step ${index + 1}`}
-                    onClick={() => setSteps(steps.toSpliced(index, 1))}
-                  >
-                    ×
-                  </button>
-                </span>
-              </div>
-            ))}
-          </div>
-          <div className="row">
-            <button
-              type="button"
-              onClick={() => setSteps([{ within: { seconds: 10 }, text: 'new' }, ...steps])}
-            >
-              Add a step
-            </button>
-          </div>
-          <Code label="Provider settings">{settingsCode(steps)}</Code>
+          <StepList steps={steps} onChange={setSteps} />
+          <ExampleFiles
+            globals={globals}
+            element={
+              <DateProvider locale={locale} formats={formats}>
+                <RelativeTime value={INSTANT} />
+              </DateProvider>
+            }
+          />
         </div>
         <div>
           <label>
-            Locale {problem && <span className="danger">{problem}</span>}
+            Locale{' '}
+            {typedLocale && !locale && (
+              <span className="danger">This is not a tag yet. Try ko or pt-BR.</span>
+            )}
             <input
               type="text"
               placeholder="The toolbar's, or any tag"
               spellCheck={false}
-              onChange={(event) => chooseLocale(event.target.value.trim())}
+              value={typedLocale}
+              onChange={(event) => setTypedLocale(event.target.value.trim())}
             />
           </label>
-          <DateProvider now={NOW} locale={locale} formats={{ relative: { default: { steps } } }}>
+          <DateProvider now={NOW} locale={locale} formats={formats}>
             <table aria-label="The text at every age">
               <thead>
                 <tr>
@@ -138,7 +95,7 @@ export function PresetEditor(): ReactElement {
                 {Object.entries(AGES).map(([age, seconds]) => (
                   <tr key={age}>
                     <td className="muted">{age}</td>
-                    <td>
+                    <td data-testid={age === '5 minutes' ? 'result' : undefined}>
                       <RelativeTime value={Date.parse(NOW) - seconds * 1000} />
                     </td>
                   </tr>

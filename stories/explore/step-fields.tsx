@@ -1,16 +1,20 @@
 import type { ReactElement } from 'react';
 import type { Step } from '../support/presets';
 
-const LIMITS: Record<string, Step['within']> = {
+/** The limits to choose from, from the narrowest to the widest. */
+export const LIMITS: Record<string, Step['within']> = {
   '10 seconds': { seconds: 10 },
   '1 minute': { minutes: 1 },
   '1 hour': { hours: 1 },
   '24 hours': { hours: 24 },
   'the same day': 'day',
   '2 days': { days: 2 },
+  'the same week': 'week',
   '7 days': { days: 7 },
   '1 month': { months: 1 },
   'the same year': 'year',
+  '1 year': { years: 1 },
+  '2 years': { years: 2 },
   'any time': undefined,
 };
 
@@ -69,7 +73,7 @@ export function StepFields({
   return (
     <>
       <Choice
-        label={`Step ${number} holds within`}
+        label={`Step ${number} matches within`}
         choices={LIMITS}
         value={within}
         onChange={(limit) => onChange({ within: limit, ...look })}

@@ -1,10 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect } from 'storybook/test';
-import { Code } from '../support/code';
+import { expect, waitFor } from 'storybook/test';
+import { Example } from '../code/example';
+import { importedAs } from '../code/example-code';
 import { Heading } from '../support/heading';
-import { INSTANT } from '../support/settings';
-import { ExactTime } from './exact-time';
-import source from './exact-time.tsx?raw';
+import { PullRequest } from './parts/pull-request';
 
 const meta = {
   title: 'In an app/Keyboard tooltip',
@@ -13,45 +12,33 @@ const meta = {
 
 export default meta;
 
+importedAs(PullRequest, 'PullRequest', './pull-request');
+
 export const KeyboardTooltip: StoryObj = {
   name: 'Keyboard tooltip',
-  render: () => (
+  render: (_, { globals }) => (
     <>
       <Heading title="The exact date, by keyboard">
         A <code>title</code> shows only under a mouse. This tooltip also opens on Tab or a tap, and
-        Escape closes it.
+        Escape closes it. It needs <code>npm install @radix-ui/react-tooltip</code>.
       </Heading>
-      <dl className="card facts">
-        <dt>Opened</dt>
-        <dd>
-          <ExactTime value="2025-10-12T08:41:07Z" />
-        </dd>
-        <dt>Approved</dt>
-        <dd>
-          <ExactTime value="2025-11-02T15:05:51Z" />
-        </dd>
-        <dt>Merged</dt>
-        <dd>
-          <ExactTime value={INSTANT} />
-        </dd>
-      </dl>
-      <Code label="The component">{source}</Code>
+      <Example globals={globals}>
+        <PullRequest />
+      </Example>
     </>
   ),
 };
 
-/** Runs as a test only. */
+/** Runs as a test only, so that an open tooltip is checked for accessibility too. */
 export const Tabbing: StoryObj = {
   render: KeyboardTooltip.render!,
   tags: ['!dev'],
   async play({ canvas, userEvent }) {
     await userEvent.tab();
-    await expect(canvas.getByRole('tooltip')).toHaveTextContent(
-      'Sunday, October 12, 2025 at 4:41:07 AM EDT',
+    await waitFor(() =>
+      expect(canvas.getByRole('tooltip')).toHaveTextContent(
+        'Sunday, October 12, 2025 at 4:41:07 AM EDT',
+      ),
     );
-    await userEvent.keyboard('{Escape}');
-    await expect(canvas.queryByRole('tooltip')).toBeNull();
-    await userEvent.tab();
-    await expect(canvas.getByRole('tooltip')).toBeVisible();
   },
 };

@@ -1,9 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { type ReactElement, useState } from 'react';
-import { DateProvider, RelativeTime } from 'react-dateline';
+import { DateProvider, RelativeTime, useNow } from 'react-dateline';
 import { expect, waitFor } from 'storybook/test';
 import { Heading } from '../support/heading';
+import { asTest } from '../support/play';
 import { PRESETS } from '../support/presets';
+import { NOW } from '../support/settings';
 import { Switch } from '../support/switch';
 
 const meta = {
@@ -24,30 +26,38 @@ const HISTORY: [secondsAgo: number, source: string, text: string][] = [
   [2_000_000, 'Workspace', 'The staging project was created'],
 ];
 
+/** The story's clock is not the device's, so the button reads the provider's. */
+function DeployButton({ onDeploy }: { onDeploy: (at: number) => void }): ReactElement {
+  const now = useNow('second')!;
+  return (
+    <button type="button" onClick={() => onDeploy(+now)}>
+      Deploy now
+    </button>
+  );
+}
+
 function Feed(): ReactElement {
   const [events, setEvents] = useState(() =>
     HISTORY.map(([secondsAgo, source, text]) => ({
       source,
       text,
-      at: Date.now() - secondsAgo * 1000,
+      at: Date.parse(NOW) - secondsAgo * 1000,
     })),
   );
   const [preset, setPreset] = useState('activity');
-  const deploy = (): void =>
+  const deploy = (at: number): void =>
     setEvents([
-      { source: 'Deploy', text: `Release ${406 + events.length} is live`, at: Date.now() },
+      { source: 'Deploy', text: `Release ${406 + events.length} is live`, at },
       ...events,
     ]);
   return (
     <>
       <Heading title="Activity">
-        All rows share one timer, and only a row whose text changes renders again. No row names a
+        All rows share one timer, and only a row whose text changes re-renders. No row names a
         preset: the provider's default does.
       </Heading>
       <div className="row">
-        <button type="button" onClick={deploy}>
-          Deploy now
-        </button>
+        <DeployButton onDeploy={deploy} />
       </div>
       <Switch
         label="Preset"
@@ -79,11 +89,11 @@ function Feed(): ReactElement {
 export const LiveFeed: StoryObj = {
   name: 'Live feed',
   render: () => <Feed />,
-  async play({ canvasElement }) {
+  play: asTest(async ({ canvasElement }) => {
     const time = canvasElement.querySelector('time')!;
     const first = time.textContent;
     await waitFor(() => expect(time.textContent).not.toBe(first), { timeout: 5000 });
-  },
+  }),
 };
 
 /** Runs as a test only. */

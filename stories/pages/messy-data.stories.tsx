@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { createFormatter, DateProvider, FormattedDate } from 'react-dateline';
+import { DataTable } from '../support/data-table';
 import { Heading } from '../support/heading';
 import { shows } from '../support/play';
 
@@ -27,43 +28,39 @@ const SHIPPED = [
 /** What the provider's onError is told about a value. */
 function problemWith(value: string | number | null): string | undefined {
   let problem: string | undefined;
-  createFormatter({ onError: ({ message }) => (problem = message) }).date(value);
+  createFormatter({ epochUnit: 'seconds', onError: ({ message }) => (problem = message) }).date(
+    value,
+  );
   return problem;
 }
 
 export const MessyData: StoryObj = {
   name: 'Messy data',
   render: () => (
-    <DateProvider fallback={<span className="muted">Unknown</span>} onError={() => {}}>
+    <DateProvider
+      epochUnit="seconds"
+      fallback={<span className="muted">Unknown</span>}
+      onError={() => {}}
+    >
       <Heading title="Imported orders">
         A missing value shows the provider’s fallback. So does a bad one, which also goes to{' '}
-        <code>onError</code>. The page stays up, and nothing is guessed.
+        <code>onError</code>. The page stays up, and text that could mean two dates is refused. A
+        number is in milliseconds unless the provider says otherwise, and this one has{' '}
+        <code>epochUnit="seconds"</code>.
       </Heading>
-      <table>
-        <thead>
-          <tr>
-            <th>Order</th>
-            <th>In the import</th>
-            <th style={{ minWidth: '9rem' }}>Shipped</th>
-            <th style={{ width: '45%' }}>Reported</th>
-          </tr>
-        </thead>
-        <tbody>
-          {SHIPPED.map((value, index) => (
-            <tr key={index}>
-              <td>{1041 + index}</td>
-              <td>
-                <code>{JSON.stringify(value)}</code>
-              </td>
-              <td>
-                <FormattedDate value={value} />
-              </td>
-              <td className="danger">{problemWith(value)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <DataTable
+        columns={['Order', 'In the import', 'Shipped', 'Reported']}
+        rows={SHIPPED.map((value, index) => {
+          const problem = problemWith(value);
+          return [
+            1041 + index,
+            <code>{JSON.stringify(value)}</code>,
+            <FormattedDate value={value} style={{ whiteSpace: 'nowrap' }} />,
+            problem && <span className="danger">{problem}</span>,
+          ];
+        })}
+      />
     </DateProvider>
   ),
-  play: shows('"2025-02-30"Unknown"2025-02-30" is not a date or time that exists'),
+  play: shows(/"2025-02-30"Unknown"2025-02-30" is not a date.*1762197738Nov 3, 2025/),
 };

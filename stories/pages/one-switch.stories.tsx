@@ -1,19 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { type ReactElement, useState } from 'react';
-import {
-  CalendarTime,
-  DateProvider,
-  type Formats,
-  FormattedDate,
-  FormattedDateRange,
-  FormattedDateTime,
-  FormattedTime,
-} from 'react-dateline';
+import { DateProvider, type Formats } from 'react-dateline';
 import { expect } from 'storybook/test';
-import { Code } from '../support/code';
+import { Example } from '../code/example';
+import { importedAs } from '../code/example-code';
 import { Heading } from '../support/heading';
-import { INSTANT } from '../support/settings';
+import type { Globals } from '../support/settings';
 import { Switch } from '../support/switch';
+import { Booking } from './parts/booking';
 
 const meta = {
   title: 'In an app/One switch',
@@ -22,48 +16,28 @@ const meta = {
 
 export default meta;
 
+importedAs(Booking, 'Booking', './booking');
+
+const DAY = { weekday: 'long', month: 'long', day: 'numeric' } as const;
+
 const STYLES = {
-  Friendly: { date: '%A, %B %o', time: '%-I:%M%P', dateTime: '%B %o at %-I:%M%P' },
-  Formal: { date: 'long', time: 'long', dateTime: 'long' },
-  Technical: { date: '%F', time: '%R', dateTime: '%F %T %Z' },
-};
+  Friendly: {
+    date: { default: DAY },
+    time: { default: 'short' },
+    dateTime: { default: { ...DAY, hour: 'numeric', minute: '2-digit' } },
+  },
+  Formal: { date: { default: 'long' }, time: { default: 'long' }, dateTime: { default: 'long' } },
+  Technical: {
+    date: { default: '%F' },
+    time: { default: '%R' },
+    dateTime: { default: '%F %T %Z' },
+  },
+} satisfies Record<string, Formats>;
+
 type Style = keyof typeof STYLES;
 
-/** Knows nothing about formats. */
-function Booking(): ReactElement {
-  return (
-    <dl className="card facts">
-      <dt>Stay</dt>
-      <dd>
-        <FormattedDateRange start="2025-12-18" end="2025-12-22" dir="auto" />
-      </dd>
-      <dt>Check-in from</dt>
-      <dd>
-        <FormattedTime value="15:00" />
-      </dd>
-      <dt>Cancel by</dt>
-      <dd>
-        <FormattedDateTime value="2025-12-16T17:00Z" />
-      </dd>
-      <dt>Balance due</dt>
-      <dd>
-        <FormattedDate value="2025-12-01" />
-      </dd>
-      <dt>Booked</dt>
-      <dd>
-        <CalendarTime value={INSTANT} />
-      </dd>
-    </dl>
-  );
-}
-
-function App(): ReactElement {
+function Page({ globals }: { globals: Globals }): ReactElement {
   const [style, setStyle] = useState<Style>('Friendly');
-  const tables = Object.entries(STYLES[style]);
-  const formats: Formats = Object.fromEntries(
-    tables.map(([table, format]) => [table, { default: format }]),
-  );
-  const lines = tables.map(([table, format]) => `  ${table}: { default: '${format}' },`);
   return (
     <>
       <Heading title="Your booking">
@@ -75,28 +49,28 @@ function App(): ReactElement {
         chosen={style}
         onChoose={setStyle}
       />
-      <div className="columns">
-        <DateProvider formats={formats}>
+      <Example globals={globals}>
+        <DateProvider formats={STYLES[style]}>
           <Booking />
         </DateProvider>
-        <Code label="The formats">
-          {['const formats = {', ...lines, '} satisfies Formats;'].join('\n')}
-        </Code>
-      </div>
+      </Example>
     </>
   );
 }
 
-export const OneSwitch: StoryObj = { name: 'One switch', render: () => <App /> };
+export const OneSwitch: StoryObj = {
+  name: 'One switch',
+  render: (_, { globals }) => <Page globals={globals} />,
+};
 
 /** Runs as a test only. */
 export const Switching: StoryObj = {
-  render: () => <App />,
+  render: OneSwitch.render!,
   tags: ['!dev'],
   async play({ canvas, userEvent }) {
-    await expect(canvas.getByText('Monday, December 1st')).toBeVisible();
+    await expect(canvas.getByText('Monday, December 1')).toBeVisible();
     await userEvent.click(canvas.getByRole('button', { name: 'Technical' }));
-    await expect(canvas.getByText('2025-12-01')).toBeVisible();
+    await expect(canvas.getByText('2025-12-01', { selector: 'time' })).toBeVisible();
     await expect(canvas.getByText('Today at 14:22')).toBeVisible();
   },
 };

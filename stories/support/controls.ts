@@ -1,64 +1,119 @@
-import type { InputType } from 'storybook/internal/types';
+import { distance } from 'react-dateline/date-fns';
+import type { ArgTypesEnhancer, InputType } from 'storybook/internal/types';
+import { type PropList, PROPS, SHARED_PROPS } from './props';
 import { LOCALES, ZONES } from './settings';
 
-function select(options: unknown[], category?: string): InputType {
-  return { control: 'select', options, table: { category } };
+export const textControl: InputType = { control: 'text' };
+
+function select(...options: unknown[]): InputType {
+  return { control: 'select', options };
 }
 
 export function choice(...options: string[]): InputType {
   return { control: 'inline-radio', options };
 }
 
-export const textControl: InputType = { control: 'text' };
-
-export const formatControl: InputType = {
-  control: 'text',
-  table: { type: { summary: 'name | pattern | Intl options | pinned pattern | function' } },
-};
-
-/** Controls for the settings that every component can override. */
-export function overrideControls(category?: string): Record<string, InputType> {
-  return {
-    locale: select(
-      LOCALES.map(({ tag }) => tag),
-      category,
-    ),
-    formatLocale: select(['en-US', 'en-GB', 'de-DE', 'sv-SE', 'ja-JP'], category),
-    timeZone: select([...ZONES, '+05:30', 'input'], category),
-    inputTimeZone: select(ZONES, category),
-    inputDateOrder: select(['DMY', 'MDY'], category),
-    epochUnit: select(['milliseconds', 'seconds', 'microseconds', 'nanoseconds'], category),
-    hour12: { control: 'boolean', table: { category } },
-    titleFormat: {
-      ...select(['short', 'long', 'full', null], category),
-      table: { category, type: { summary: 'dateTime format | null' } },
-    },
-  };
+/** A menu of named values, for a prop that is a function, or that an empty object would not suit. */
+export function examples(mapping: Record<string, unknown>): InputType {
+  return { ...select(...Object.keys(mapping)), mapping };
 }
 
-export const sharedControls: Record<string, InputType> = {
-  as: {
-    ...select(['time', 'span', 'strong', null], 'Element'),
-    table: { category: 'Element', type: { summary: 'tag name | component | null' } },
-  },
-  fallback: { ...textControl, table: { category: 'Element' } },
-  fallbackAs: {
-    ...select(['span', 'em', null]),
-    table: { category: 'Element', type: { summary: 'tag name | component | null' } },
-  },
-  ...overrideControls('Overrides'),
-};
+export function unitsControl(...options: string[]): InputType {
+  return { control: 'inline-check', options };
+}
 
 export function presetControl(...names: string[]): InputType {
   return { ...choice('default', ...names), table: { type: { summary: 'name' } } };
 }
 
+export const formatControl: InputType = {
+  ...textControl,
+  table: { type: { summary: 'name | pattern | Intl options | function' } },
+};
+
+export const distanceControl: InputType = examples({ distance });
+
+const elementType = { table: { type: { summary: 'tag name | component | null' } } };
+
+/** The controls that are the same wherever their prop appears. */
+export const commonControls: Record<string, InputType> = {
+  value: textControl,
+  start: textControl,
+  end: textControl,
+  now: textControl,
+  locale: select(...LOCALES.map(({ tag }) => tag)),
+  formatLocale: select('en-US', 'en-GB', 'de-DE', 'sv-SE', 'ja-JP'),
+  weekStartsOn: select(0, 1, 2, 3, 4, 5, 6),
+  timeZone: select(...ZONES, '+05:30', 'input'),
+  inputTimeZone: select(...ZONES),
+  inputDateOrder: choice('DMY', 'MDY'),
+  epochUnit: select('milliseconds', 'seconds', 'microseconds', 'nanoseconds'),
+  as: { ...select('time', 'span', 'strong', null), ...elementType },
+  fallback: textControl,
+  fallbackAs: { ...select('span', 'em', null), ...elementType },
+  titleFormat: {
+    ...select('short', 'long', 'full', null),
+    table: { type: { summary: 'dateTime format | null' } },
+  },
+};
+
 export const durationControls: Record<string, InputType> = {
   width: choice('long', 'short', 'narrow', 'digital'),
   preset: presetControl('clock'),
-  format: textControl,
-  separator: textControl,
+  units: unitsControl(
+    'year',
+    'month',
+    'week',
+    'day',
+    'hour',
+    'minute',
+    'second',
+    'millisecond',
+    'microsecond',
+    'nanosecond',
+  ),
   rounding: choice('down', 'nearest', 'up'),
   maxUnits: { control: { type: 'number', min: 1 } },
   fractionDigits: { control: { type: 'number', min: 0, max: 9 } },
+  minFractionDigits: { control: { type: 'number', min: 0, max: 9 } },
+  format: textControl,
+  labels: examples({
+    short: { day: '{n}d', hour: '{n}hr', minute: '{n}min', second: '{n}sec' },
+    plurals: {
+      hour: { one: '{n} hr', other: '{n} hrs' },
+      minute: { one: '{n} min', other: '{n} mins' },
+    },
+  }),
+  steps: examples({
+    latency: [
+      { within: { seconds: 1 }, format: '%Qms' },
+      { within: { minutes: 1 }, format: '%-S.%2Ns' },
+      { width: 'narrow', maxUnits: 2 },
+    ],
+    'clock in the last hour': [{ within: { hours: 1 }, format: '%M:%S' }, { maxUnits: 2 }],
+  }),
 };
+
+/** Puts a component's own props first and the shared ones in groups, and drops those with no effect. */
+export const arrangeProps: ArgTypesEnhancer = ({ title, argTypes }) => {
+  const list = (PROPS as Record<string, PropList>)[title.replace('Components/', '')];
+  if (!list) return argTypes;
+  function arrange(name: string, category?: string): [string, InputType] {
+    const table = { ...argTypes[name]?.table, category };
+    // Storybook quotes every default of a text prop, even a description such as "the locale".
+    const summary = table.defaultValue?.summary?.replace(/^"(none|.* .*)"$/, '$1');
+    if (summary) table.defaultValue = { summary };
+    return [name, { ...argTypes[name], table }];
+  }
+  return Object.fromEntries([
+    ...list.own.map((name) => arrange(name)),
+    ...Object.entries(SHARED_PROPS).flatMap(([category, names]) =>
+      names.filter((name) => !list.ignored.includes(name)).map((name) => arrange(name, category)),
+    ),
+  ]) as typeof argTypes;
+};
+
+/** Returns an arg that stands for the value of that name in an `examples` control. */
+export function named(name: string): never {
+  return name as never;
+}

@@ -1,32 +1,21 @@
+import type { StoryContext } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 
-interface Played {
-  canvasElement: HTMLElement;
-  globals: Record<string, string>;
-}
+type Play = (
+  context: Pick<StoryContext, 'canvas' | 'canvasElement' | 'userEvent'>,
+) => Promise<void>;
 
-/** Expected text is written for the toolbar's first settings, and says nothing about others. */
-export function hasFirstSettings({
-  locale,
-  formatLocale,
-  timeZone,
-  preset,
-  hours,
-  clock,
-}: Played['globals']): boolean {
-  return (
-    locale === 'en-US' &&
-    formatLocale === 'locale' &&
-    timeZone === 'America/New_York' &&
-    preset === 'built-in' &&
-    hours === 'locale' &&
-    clock === 'frozen'
-  );
-}
-
-/** A play function that checks a story's text. */
-export function shows(text: string): (context: Played) => Promise<void> {
-  return async ({ canvasElement, globals }) => {
-    if (hasFirstSettings(globals)) await expect(canvasElement).toHaveTextContent(text);
+/**
+ * Returns a play function that only `npm run test:stories` runs. For a visitor it would press buttons
+ * by itself, and it would fail as soon as a control or the toolbar had been changed.
+ */
+export function asTest(play: Play): Play {
+  return async (context) => {
+    if ('__vitest_browser__' in globalThis) await play(context);
   };
+}
+
+/** Returns a test of a story's text. */
+export function shows(text: string | RegExp): Play {
+  return asTest(({ canvasElement }) => expect(canvasElement).toHaveTextContent(text));
 }

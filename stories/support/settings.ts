@@ -10,9 +10,9 @@ import { pl } from 'date-fns/locale/pl';
 import type { Settings } from 'react-dateline';
 import { railsFormats } from 'react-dateline/rails';
 
-/** The instant that stories show, and the fixed present five minutes after it. */
-export const INSTANT = '2025-11-03T19:22:18Z';
-export const NOW = '2025-11-03T19:27:18Z';
+/** The instant that stories show, and the present five minutes after it. */
+export const INSTANT = '2025-11-03T14:22:18-05:00';
+export const NOW = '2025-11-03T14:27:18-05:00';
 
 export const LOCALES = [
   { tag: 'en-US', dateFns: enUS },
@@ -43,24 +43,24 @@ export const DATE_FNS_LOCALES = Object.fromEntries(
   LOCALES.map(({ tag, dateFns }) => [tag, { dateFns }]),
 );
 
-export interface ToolbarSettings extends Settings {
-  locale: string;
-  timeZone: string;
-}
+export type Globals = Record<string, string>;
 
-export function settingsFrom({
-  locale,
-  formatLocale,
-  timeZone,
-  preset,
-  hours,
-}: Record<string, string>): ToolbarSettings {
+/** Returns what the toolbar has set, as the props of a provider. */
+export function settingsFrom({ locale, formatLocale, timeZone, hours, preset }: Globals): Settings {
   return {
-    locale: locale!,
+    locale,
     formatLocale: formatLocale === 'locale' ? undefined : formatLocale,
-    timeZone: timeZone!,
-    locales: DATE_FNS_LOCALES,
-    hour12: hours === 'locale' ? undefined : hours === '12',
+    // Outside a story, these two globals are in their form for the URL: "Asia--Tokyo" and "24h".
+    timeZone: timeZone!.replaceAll('--', '/'),
+    hour12: hours === 'locale' ? undefined : parseInt(hours!) === 12,
     formats: preset === 'rails' ? railsFormats : undefined,
   };
+}
+
+/**
+ * Storybook turns ISO text that has seconds and a "Z" into a Date, which a text control shows as empty.
+ * With "+00:00" it stays text.
+ */
+export function toControlText(date: Date): string {
+  return date.toISOString().replace(/(\.000)?Z/, '+00:00');
 }

@@ -93,7 +93,7 @@ test.each(
     StaticComponents: `FormattedDate FormattedTime FormattedDateTime RelativeTime CalendarTime
       FormattedDateRange FormattedDuration Ordinal formatter PrePaint ElapsedTime Countdown`,
     DatePreview: 'decorators globalTypes initialGlobals',
-    DatePreviewOptions: 'locales timeZones formatLocales',
+    DatePreviewOptions: 'locales timeZones formatLocales clockRunsFrom',
     DatePart: 'type value',
     DateSettings: 'locale formatLocale timeZone hour12 weekStartsOn dateOrder',
     TimeZoneInfo: 'id city name abbreviation offset offsetMinutes',

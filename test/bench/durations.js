@@ -6,7 +6,10 @@ import { forRounds } from './values.js';
 
 /** Whole seconds up to about eleven days, and other ones in each round. */
 const lengths = forRounds((round) =>
-  Array.from({ length: 10_000 }, (_, index) => (1 + ((index * 7919 + round * 104_729) % 1e6)) * 1000),
+  Array.from(
+    { length: 10_000 },
+    (_, index) => (1 + ((index * 7919 + round * 104_729) % 1e6)) * 1000,
+  ),
 );
 const over = (print) => (round) => lengths[round].map((length) => print(length)).join('\n');
 

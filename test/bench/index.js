@@ -7,7 +7,17 @@ console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].mode
 console.log('| Work | Peer | Ours / theirs | Ratio | Target |\n| --- | --- | --- | --- | --- |');
 for (const part of asked.length
   ? asked
-  : ['formatter', 'durations', 'time-zones', 'server', 'pre-paint', 'cold', 'first-page', 'browser', 'size']) {
+  : [
+      'formatter',
+      'durations',
+      'time-zones',
+      'server',
+      'pre-paint',
+      'cold',
+      'first-page',
+      'browser',
+      'size',
+    ]) {
   execFileSync(process.execPath, [`${import.meta.dirname}/${part}.js`], {
     stdio: 'inherit',
     env: { ...process.env, NODE_ENV: 'production' },

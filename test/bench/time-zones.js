@@ -12,7 +12,10 @@ function listWithIntl(locale) {
 
 for (const locale of ['en-US', 'de']) {
   const times = race(
-    { ours: () => JSON.stringify(listTimeZones({ locale })), intl: () => listWithIntl(locale).join() },
+    {
+      ours: () => JSON.stringify(listTimeZones({ locale })),
+      intl: () => listWithIntl(locale).join(),
+    },
     { rounds: 9, warmUp: 2 },
   );
   report(`Listing every zone in ${locale}`, times.ours, 'offsets and names from Intl', times.intl);

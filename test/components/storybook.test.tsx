@@ -1,6 +1,6 @@
-import { fireEvent, render, within } from '@testing-library/react';
+import { act, fireEvent, render, within } from '@testing-library/react';
 import { fr } from 'date-fns/locale';
-import { DateProvider, FormattedDateTime, RelativeTime } from 'react-dateline';
+import { DateProvider, FormattedDateTime, RelativeTime, useDateSettings } from 'react-dateline';
 import { createDatePreview, FormatGallery } from 'react-dateline/storybook';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { INSTANT, NEW_YORK } from '../support/formatters';
@@ -96,4 +96,29 @@ test("the toolbar switches the region, which starts as the settings' own", () =>
   expect([initialGlobals, { formatLocale: 'ja-JP' }, { formatLocale: 'locale' }].map(text)).toEqual(
     ['3 Nov 2013, 14:22', 'Nov 3, 2013, 14:22', 'Nov 3, 2013, 2:22 PM'],
   );
+});
+
+test("the menus' values are safe in a URL, and a story gets what they stand for", () => {
+  const timeZones = ['Asia/Tokyo', 'Etc/GMT+5', 'Etc/GMT-5', '+05:30', '-03:00'];
+  const { decorators, globalTypes } = createDatePreview(settings, { timeZones });
+  const values = (name) => globalTypes[name].toolbar.items.slice(1).map(({ value }) => value);
+  const Chosen = ({ globals }) => `${useDateSettings().timeZone} ${globals.timeZone}`;
+  const shown = values('timeZone').map(
+    (timeZone) => render(decorators[0](Chosen, { globals: { timeZone } })).container.textContent,
+  );
+  expect(shown).toEqual(timeZones.map((zone) => `${zone} ${zone}`));
+  // Storybook drops other characters from a URL, and reads digits back as a number.
+  for (const value of [...values('timeZone'), ...values('hours')])
+    expect(value).toMatch(/^(?!-?\d+$)[\w-]+$/);
+});
+
+test('with clockRunsFrom "now", the running clock starts at the frozen present', () => {
+  vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] });
+  const { decorators } = createDatePreview(settings, { clockRunsFrom: 'now' });
+  const { container, rerender } = render(decorators[0](Story, { globals: {} }));
+  act(() => vi.advanceTimersByTime(3_600_000));
+  rerender(decorators[0](Story, { globals: { clock: 'running' } }));
+  expect(container.textContent).toContain('|5 minutes ago');
+  act(() => vi.advanceTimersByTime(61_000));
+  expect(container.textContent).toContain('|6 minutes ago');
 });

@@ -1,14 +1,13 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useCallback } from 'react';
 import { Countdown } from 'react-dateline';
 import { ServerClock } from '../server-clock';
 import '../rows.css';
 
 const MINUTE = 60_000;
 
-/** Stands in for a server whose clock is five minutes ahead of the device's. */
-const askServer = async (): Promise<number> => Date.now() + 5 * MINUTE;
-
 export function Demo({ now }: { now: number }): ReactElement {
+  // This stands in for a server whose clock is five minutes ahead.
+  const askServer = useCallback(async () => now + 5 * MINUTE, [now]);
   return (
     <ul className="rows">
       <li>

@@ -16,7 +16,10 @@ import { DURATION_PRESETS, SPAN_CHECKS } from './options.js';
 import { printSpan, readEnd, toSpanText } from './span-text.js';
 
 export interface ElapsedOptionsWithEnd extends ElapsedOptions {
-  /** The later moment. If it is missing, the time runs to the present and the text ticks. */
+  /**
+   * The later moment. If it is missing, the time runs to the present and the text ticks.
+   * @default the present
+   */
   end?: DateValue;
 }
 

@@ -54,8 +54,6 @@ export interface DurationLayout {
   /**
    * How to round at the last unit shown. Setting it also changes how `maxUnits` counts.
    * @default none for a duration, "down" for elapsed time, "up" for a countdown
-   *
-   * @default "down", but "up" in a countdown
    */
   rounding?: 'down' | 'nearest' | 'up' | undefined;
   /**
@@ -85,16 +83,12 @@ export interface DurationLayout {
    * twelfth of that.
    * @default a duration's own units, or days to milliseconds for a number. In a span, days to
    * seconds, or years to days if an end is a calendar date
-   *
-   * @default the value's own, or days to milliseconds for a number
    */
   units?: readonly SpanUnit[] | undefined;
   /**
    * A pattern or a function in place of the kit's words. A pattern is made of `%d`, `%H`, `%M`,
    * `%S`, `%T`, `%R`, `%L`, `%N` and `%Q`: `%-Mm %Ss` prints `1m 05s`. Its largest unit includes
    * all larger ones.
-   * @default none
-   *
    * @default none
    */
   format?: string | DurationFormatFunction | undefined;

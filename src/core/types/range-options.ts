@@ -15,8 +15,6 @@ export interface RangeLayout {
   /**
    * The text between the ends. With it, each end is printed in full.
    * @default the language's own between Intl formats, and otherwise " – "
-   *
-   * @default the language's own
    */
   separator?: string | undefined;
   /**
@@ -64,8 +62,6 @@ export interface RangeOptions extends FormatOptions, RangeLayout {
   /**
    * Whether to show the start alone if the end is missing. `endFallback` overrides it. With
    * neither, a range with no end has no text, and the component shows its `fallback`.
-   * @default false
-   *
    * @default false
    */
   endOptional?: boolean | undefined;

@@ -1,37 +1,20 @@
-import type { Decorator, Preview } from '@storybook/react-vite';
-import { DateProvider } from 'react-dateline';
+import type { Preview } from '@storybook/react-vite';
 import { createDatePreview } from 'react-dateline/storybook';
-import { DATE_FNS_LOCALES, NOW, settingsFrom, ZONES } from '../stories/support/settings';
+import { arrangeProps } from '../stories/support/controls';
+import { storyCode, withControls, withPage } from '../stories/support/decorators';
+import { DATE_FNS_LOCALES, NOW, ZONES } from '../stories/support/settings';
 import '../stories/support/styles.css';
 import { theme } from './theme';
 
 const dates = createDatePreview(
   { locale: 'en-US', timeZone: 'America/New_York', now: NOW, locales: DATE_FNS_LOCALES },
-  { timeZones: ZONES },
-);
-
-/** Adds the one switch that an app has no use for, between built-in and Rails formats, and the layout. */
-const withPage: Decorator = (Story, { globals, parameters }) => (
-  <DateProvider formats={settingsFrom(globals).formats}>
-    {parameters.layout === 'fullscreen' ? (
-      <main className="story page">
-        <Story />
-      </main>
-    ) : (
-      <div
-        className="story sample"
-        lang={globals.locale}
-        dir={globals.locale === 'ar-EG' ? 'rtl' : 'ltr'}
-      >
-        <Story />
-      </div>
-    )}
-  </DateProvider>
+  { timeZones: ZONES, clockRunsFrom: 'now' },
 );
 
 const preview: Preview = {
   // The last is outermost.
-  decorators: [withPage, ...dates.decorators],
+  decorators: [withControls, withPage, ...dates.decorators],
+  argTypesEnhancers: [arrangeProps],
   initialGlobals: { ...dates.initialGlobals, formatLocale: 'locale', preset: 'built-in' },
   globalTypes: {
     ...dates.globalTypes,
@@ -49,12 +32,12 @@ const preview: Preview = {
   },
   parameters: {
     a11y: { test: 'error' },
-    controls: { expanded: true, sort: 'requiredFirst' },
+    controls: { expanded: true, disableSaveFromUI: true },
     docs: {
       theme,
       canvas: { sourceState: 'shown' },
-      source: { excludeDecorators: true },
-      controls: { sort: 'requiredFirst' },
+      source: { language: 'tsx', transform: storyCode },
+      codePanel: true,
     },
     options: {
       storySort: {

@@ -1,0 +1,51 @@
+// Serves the Storybook that `npm run build:storybook` made, and opens its pages as a visitor would.
+import { readFileSync } from 'node:fs';
+import { preview } from 'vite';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { withBrowser } from '../browser/harness.js';
+
+const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'));
+
+/** Every page in the sidebar. */
+export const PAGES = Object.values(entries).filter(({ tags }) => tags.includes('dev'));
+
+export function withStorybook() {
+  const newPage = withBrowser('Europe/London');
+  let server;
+  beforeAll(async () => {
+    server = await preview({
+      configFile: false,
+
+      logLevel: 'silent',
+      build: { outDir: 'storybook-static' },
+      preview: { host: '127.0.0.1', port: 0 },
+    });
+  });
+  afterAll(() => server?.close());
+
+  /** Returns a page, whose `openStory` opens the story's frame alone and `openUi` all of Storybook. */
+  return async function visit(options) {
+    const page = await newPage({
+      locale: 'en-US',
+      viewport: { width: 1400, height: 900 },
+      ...options,
+    });
+    const [url] = server.resolvedUrls.local;
+
+    // Storybook's own interface warns of its next version.
+    onTestFinished(() => {
+      page.problems = page.problems.filter((problem) => !problem.includes('in Storybook 11'));
+    });
+    const modeOf = (id) => (id.endsWith('--docs') ? 'docs' : 'story');
+    page.openStory = async (id, query = '') => {
+      await page.goto(`${url}iframe.html?id=${id}&viewMode=${modeOf(id)}&${query}`);
+      await page
+        .locator(modeOf(id) === 'docs' ? '.sbdocs h1' : '.story')
+        .first()
+        .waitFor();
+    };
+    page.openUi = (id, query = '') => page.goto(`${url}?path=/${modeOf(id)}/${id}&${query}`);
+    page.story = page.frameLocator('#storybook-preview-iframe');
+    return page;
+  };
+}
