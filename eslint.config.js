@@ -117,7 +117,7 @@ export default defineConfig(
   // These two are entry points, which hand on the usual ones.
   { files: ['src/native/{index,core}.ts'], rules: { 'no-restricted-imports': 'off' } },
   {
-    files: ['**/*.cjs', 'test/package/apps/**'],
+    files: ['**/*.cjs', 'test/apps/fixtures/**'],
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

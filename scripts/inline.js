@@ -1,5 +1,6 @@
 // Bundles the two inline scripts into modules that hold their text. As functions, they would be
 // rewritten by each app's compiler.
+import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -35,15 +36,24 @@ const PRIVATE_PROPERTIES = [
   ],
 ];
 
+function writeConstants(module, origin, constants) {
+  const lines = Object.entries(constants).map(
+    ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`,
+  );
+  writeFileSync(source(module), `// Made from ${origin} by scripts/inline.js.\n${lines.join('')}`);
+}
+
 export default function bundleInlineScripts() {
+  const hashes = {};
   for (const [entry, module, name] of SCRIPTS) {
     const { outputFiles } = buildSync({
       entryPoints: [source(entry)],
       ...{ bundle: true, minify: true, format: 'iife', target: 'es2022', write: false },
       mangleProps: new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`),
     });
-    const text = JSON.stringify(outputFiles[0].text.trim());
-    const notice = `// Made from src/${entry} by scripts/inline.js.`;
-    writeFileSync(source(module), `${notice}\nexport const ${name}: string = ${text};\n`);
+    const script = outputFiles[0].text.trim();
+    writeConstants(module, `src/${entry}`, { [name]: script });
+    hashes[`${name}_HASH`] = `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
   }
+  writeConstants('build/hashes.generated.ts', 'the inline scripts', hashes);
 }

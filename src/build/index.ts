@@ -1,1 +1,2 @@
 export { keepOnly } from './keep-only.js';
+export { scriptHashes } from './script-hashes.js';

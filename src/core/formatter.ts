@@ -20,9 +20,10 @@ import * as optional from './optional-methods.js';
 
 /**
  * Turns values into strings. Each method returns `""` for a missing or unusable value, and reports
- * problems to `onError`. The methods can be destructured, and passed to `map()`. Where a method
- * takes a format, it takes options in its place too: `date(value, { format: 'long', locale: 'de'
- * })`.
+ * problems to `onError`. The methods can be destructured, and passed to `map()`.
+ *
+ * A method that takes a format also takes options in its place, as in
+ * `date(value, { locale: 'de' })`.
  *
  * @example
  * const caption = (formatter: Formatter, day: string): string => `Due ${formatter.date(day)}`;

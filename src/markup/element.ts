@@ -21,8 +21,8 @@ export const PRE_PAINT_MARK = 'data-dateline';
 const NEVER_ON_A_TAG =
   /^(value|format|gender|width|numeric|precision|threshold|wording|live|start|end|maxUnits)$/;
 
-// A component that has no use for these keeps them off an HTML tag too. A web component may want
-// them.
+// A component that has no use for these keeps them off an HTML tag too. A web
+// component may want them.
 const NEVER_ON_AN_HTML_TAG = /^(preset|steps|now)$/;
 
 /**

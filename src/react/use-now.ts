@@ -13,8 +13,8 @@ const NOW: LiveHook<object, CurrentPeriod, number> = {
 
 /**
  * Returns the start of the current second, minute, hour or day in the display zone. The default
- * unit is `"minute"`. It is the same Date until the next one begins. Under `ssr.relativeTime:
- * "absolute"` it is `undefined` until hydration.
+ * unit is `"minute"`. It is the same Date until the next one begins. Under
+ * `ssr.relativeTime: "absolute"` it is `undefined` until hydration.
  *
  * @example
  * function TokyoClock() {

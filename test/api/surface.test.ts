@@ -27,7 +27,7 @@ test.each(
         FormattedDateRangeProps FormattedDurationProps SsrSettings UseRelativeTimeOptions
         PrePaintProps ElapsedTimeProps CountdownProps`,
     },
-    'react-dateline/build': { values: 'keepOnly', types: '' },
+    'react-dateline/build': { values: 'keepOnly scriptHashes', types: '' },
     'react-dateline/core': CORE,
     'react-dateline/date-fns': { values: 'dateFns distance calendar', types: '' },
     'react-dateline/moment': { values: 'momentPattern fromNow', types: '' },

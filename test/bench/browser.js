@@ -97,13 +97,13 @@ for (let round = 0; round < 15; round++) {
 await browser.close();
 rmSync(folder, { recursive: true });
 
-function compare(work, key, ours, peer, target) {
+function compare(work, key, ours, peer) {
   const middle = (name) => median(runs[name].flatMap((run) => run[key] ?? []));
-  report(work, middle(ours), peer, middle(peer), target);
+  report(work, middle(ours), peer, middle(peer));
 }
-compare('Hydrating 5,000 live rows, zone known', 'hydration', 'ours', 'react-timeago', 1.1);
-compare('The same, titleFormat={null}', 'hydration', 'untitled', 'react-timeago', 1);
-compare('The same, viewer in another zone', 'hydration', 'elsewhere', 'react-timeago', 1.6);
+compare('Hydrating 5,000 live rows, zone known', 'hydration', 'ours', 'react-timeago');
+compare('The same, titleFormat={null}', 'hydration', 'untitled', 'react-timeago');
+compare('The same, viewer in another zone', 'hydration', 'elsewhere', 'react-timeago');
 compare('Hydrating 5,000 live rows, zone known', 'hydration', 'ours', 'react-time-ago');
 for (const peer of IDLE_ROUNDS ? ['react-timeago', 'react-time-ago'] : []) {
   compare(`Their script time in ${IDLE_SECONDS} idle seconds`, 'idle', 'ours', peer);

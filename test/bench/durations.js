@@ -31,5 +31,5 @@ for (const [work, ours, theirs] of [
 ]) {
   assert.equal(over(ours)(0), over(theirs)(0));
   const times = race({ ours: over(ours), theirs: over(theirs) });
-  report(work, times.ours, 'humanize-duration', times.theirs, 1);
+  report(work, times.ours, 'humanize-duration', times.theirs);
 }

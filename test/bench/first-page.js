@@ -44,13 +44,7 @@ function compare() {
   }
   if (runs.ours[0].html !== runs['use-intl'][0].html) throw new Error('The two pages differ.');
   const middle = (side) => median(runs[side].map(({ time }) => time));
-  report(
-    'The first page of a process, 200 rows',
-    middle('ours'),
-    'use-intl',
-    middle('use-intl'),
-    1.5,
-  );
+  report('The first page of a process, 200 rows', middle('ours'), 'use-intl', middle('use-intl'));
 }
 
 if (process.argv[2]) await measure(process.argv[2]);

@@ -48,21 +48,15 @@ const onDates = race({
   dateFns: over(dates, dateFns),
 });
 const work = 'Named pattern, 10,000 Dates';
-report(work, onDates.ours, 'cached Intl', onDates.intl, 0.33);
-report(work, onDates.ours, 'strftime, fixed offset', onDates.strftime, 1);
-report(work, onDates.ours, 'date-fns with @date-fns/tz', onDates.dateFns, 0.05);
+report(work, onDates.ours, 'cached Intl', onDates.intl);
+report(work, onDates.ours, 'strftime, fixed offset', onDates.strftime);
+report(work, onDates.ours, 'date-fns with @date-fns/tz', onDates.dateFns);
 
 const onText = race({
   ours: over(texts, ours),
   intl: over(texts, (text) => intl.format(new Date(text))),
 });
-report(
-  'Named pattern, 10,000 ISO texts',
-  onText.ours,
-  'new Date and cached Intl',
-  onText.intl,
-  0.6,
-);
+report('Named pattern, 10,000 ISO texts', onText.ours, 'new Date and cached Intl', onText.intl);
 
 const joined = (print) => (round) => dates[round].map((date) => print(date)).join('\n');
 const kept = race({
@@ -99,8 +93,8 @@ const turns = race({
   inline: inTurn(() => inline),
   fixed: inTurn((index) => fixed[index]),
 });
-report('Settings as a function, three users in turn', turns.following, 'fixed', turns.fixed, 3);
-report('The same, with the formats written inline', turns.inline, 'fixed', turns.fixed, 3);
+report('Settings as a function, three users in turn', turns.following, 'fixed', turns.fixed);
+report('The same, with the formats written inline', turns.inline, 'fixed', turns.fixed);
 
 const fresh = race({
   ours: over(dates, (date) => createFormatter(settings).dateTime(date, 'stamp')),

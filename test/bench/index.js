@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 
 const asked = process.argv.slice(2);
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n`);
-console.log('| Work | Peer | Ours / theirs | Ratio | Target |\n| --- | --- | --- | --- | --- |');
+console.log('| Work | Peer | Ours / theirs | Ratio |\n| --- | --- | --- | --- |');
 for (const part of asked.length
   ? asked
   : [

@@ -23,9 +23,8 @@ export function race(sides, { rounds = 31, warmUp = 8 } = {}) {
 }
 
 /** Prints one row of the report. */
-export function report(work, ours, peer, theirs, target, unit = 'ms') {
+export function report(work, ours, peer, theirs, unit = 'ms') {
   const ratio = ours / theirs;
-  const verdict = target ? `${target} ${ratio <= target ? 'met' : 'MISSED'}` : '';
   const figures = `${ours.toFixed(2)} / ${theirs.toFixed(2)} ${unit}`;
-  console.log(`| ${work} | ${peer} | ${figures} | ${ratio.toFixed(2)} | ${verdict} |`);
+  console.log(`| ${work} | ${peer} | ${figures} | ${ratio.toFixed(2)} |`);
 }

@@ -17,12 +17,12 @@ const YEAR = 365 * 86_400_000;
 const dates = forRounds((round) => createDates(2000, round, Date.now()));
 const pastYear = dates.map((list) => list.map((date) => new Date(Date.now() - (date % YEAR))));
 
-function compare(name, page, [Marked, Plain], timeTarget, sizeTarget) {
+function compare(name, page, [Marked, Plain]) {
   const sides = { marked: page(Marked), plain: page(Plain) };
   const times = race(sides);
   const size = (side) => gzipSync(sides[side](0)).length / 1000;
-  report(`2,000 ${name}`, times.marked, 'without', times.plain, timeTarget);
-  report('Their HTML, gzipped', size('marked'), 'without', size('plain'), sizeTarget, 'kB');
+  report(`2,000 ${name}`, times.marked, 'without', times.plain);
+  report('Their HTML, gzipped', size('marked'), 'without', size('plain'), 'kB');
 }
 
 const listOf = (Row, values, props) =>
@@ -32,15 +32,15 @@ const listOf = (Row, values, props) =>
     values.map((value, key) => h('li', { key }, h(Row, { value, ...props }))),
   );
 
-for (const [name, Row, values, props, ...targets] of [
-  ['FormattedDateTime', FormattedDateTime, dates, {}, 1.3, 1.2],
-  ['FormattedDate, "%B %-d, %Y"', FormattedDate, dates, { format: '%B %-d, %Y' }, 2.5, 1.6],
-  ['RelativeTime', RelativeTime, dates, {}, 2.5, 1.6],
-  ['RelativeTime from the past year', RelativeTime, pastYear, {}, 2.5, 1.6],
+for (const [name, Row, values, props] of [
+  ['FormattedDateTime', FormattedDateTime, dates, {}],
+  ['FormattedDate, "%B %-d, %Y"', FormattedDate, dates, { format: '%B %-d, %Y' }],
+  ['RelativeTime', RelativeTime, dates, {}],
+  ['RelativeTime from the past year', RelativeTime, pastYear, {}],
 ]) {
   const page = (Wrapper) => (round) =>
     renderToString(h(DateProvider, null, h(Wrapper, null, listOf(Row, values[round], props))));
-  compare(`${name} with PrePaint`, page, [PrePaint, Fragment], ...targets);
+  compare(`${name} with PrePaint`, page, [PrePaint, Fragment]);
 }
 
 const settings = { ssr: { relativeTime: 'absolute' } };

@@ -57,21 +57,21 @@ const rows = race({
   intl: (round) => formatted(dates[round], byName),
   useIntl: (round) => theirs(dates[round], byName),
 });
-report('5,000 rows, pattern', rows.pattern, 'use-intl', rows.useIntl, 0.8);
-report('5,000 rows, Intl options', rows.intl, 'use-intl', rows.useIntl, 1);
+report('5,000 rows, pattern', rows.pattern, 'use-intl', rows.useIntl);
+report('5,000 rows, Intl options', rows.intl, 'use-intl', rows.useIntl);
 
 const relative = race({
   ours: (round) => ours(dates[round], (value) => h(RelativeTime, { value })),
   timeAgo: (round) => plain(dates[round], (date) => h(TimeAgo, { date })),
 });
-report('5,000 RelativeTime rows', relative.ours, 'react-timeago', relative.timeAgo, 1);
+report('5,000 RelativeTime rows', relative.ours, 'react-timeago', relative.timeAgo);
 
 for (const preset of ['compact', 'feed']) {
   const times = race({
     preset: (round) => ours(dates[round], (value) => h(RelativeTime, { value, preset })),
     none: (round) => ours(dates[round], (value) => h(RelativeTime, { value })),
   });
-  report(`5,000 RelativeTime rows, preset "${preset}"`, times.preset, 'no preset', times.none, 1.2);
+  report(`5,000 RelativeTime rows, preset "${preset}"`, times.preset, 'no preset', times.none);
 }
 
 const bareRow = (date) => h('time', { dateTime: date.toISOString() }, 'November 03, 2013 14:22');

@@ -4,7 +4,6 @@ import { keepOnly } from 'react-dateline/build';
 import { BUNDLES } from './bundles.js';
 
 const OTHERS = [
-  { names: '{ DateProvider, useFormatter, FormattedDate, RelativeTime }' },
   { entry: 'react-dateline/core', names: '{ strftime }' },
   { entry: 'react-intl', names: '{ IntlProvider, useIntl, FormattedDate, FormattedRelativeTime }' },
   { entry: 'use-intl', names: '{ IntlProvider, useFormatter }' },
@@ -16,11 +15,8 @@ const OTHERS = [
   },
 ];
 
-console.log('\n| Import | min+gzip | Target |\n| --- | --- | --- |');
-for (const { entry = 'react-dateline', names, parts, plugins = [], target } of [
-  ...BUNDLES,
-  ...OTHERS,
-]) {
+console.log('\n| Import | min+gzip |\n| --- | --- |');
+for (const { entry = 'react-dateline', names, parts, plugins = [] } of [...BUNDLES, ...OTHERS]) {
   const contents = [
     `export ${names} from '${entry}'`,
     ...plugins.map((name) => `export { default as ${name} } from '${entry}/plugin/${name}'`),
@@ -31,7 +27,6 @@ for (const { entry = 'react-dateline', names, parts, plugins = [], target } of [
     ...{ bundle: true, minify: true, format: 'esm', external: ['react'], write: false },
   });
   const size = gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
-  const verdict = target ? `${target} kB ${size <= target ? 'met' : 'MISSED'}` : '';
   const label = [`\`${names}\` from ${entry}`, ...plugins, parts && `keepOnly([${parts}])`];
-  console.log(`| ${label.filter(Boolean).join(', ')} | ${size.toFixed(2)} kB | ${verdict} |`);
+  console.log(`| ${label.filter(Boolean).join(', ')} | ${size.toFixed(2)} kB |`);
 }

@@ -59,7 +59,7 @@ test('after an Arabic name, "5 minutes ago" is drawn whole only once it is isola
   expect(await drawnOrder()).toBe('NAME 5 minutes');
   await page.$eval('time', (time) => time.removeAttribute('dir'));
   await page.addStyleTag({
-    content: /```css\n([^]+?)```/.exec(readPage('docs/settings-and-formats.md'))[1],
+    content: /```css\n([^]+?)```/.exec(readPage('docs/concepts/languages.md'))[1],
   });
   expect(await drawnOrder()).toBe('NAME 5 minutes');
 });

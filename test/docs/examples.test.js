@@ -8,10 +8,19 @@ import { PAGES, readBlocks, readPage } from './manual.js';
 const exports = readExports();
 const blocks = PAGES.flatMap(readBlocks);
 const fromJsDoc = new Map(exports.map(({ name, example }) => [`JSDoc of ${name}`, example]));
+// A block with a file name belongs to an app, which test/browser/guides.test.js builds.
+const isExample = ({ language, from, file }) => language === 'ts' && !from && !file;
+// A reader pastes a page's first example before any other, so that one must bring all of its imports.
+const firstExamples = PAGES.map(
+  (page) => readBlocks(page).find(({ language }) => language === 'ts')?.name,
+);
 const examples = [
-  ...blocks.filter(({ language, from }) => language === 'ts' && !from),
+  ...blocks.filter(isExample),
   ...[...fromJsDoc].map(([name, code]) => ({ name, code })),
-].map(({ name, code }) => ({ name, code: withImports(code, exports) }));
+].map(({ name, code }) => ({
+  name,
+  code: firstExamples.includes(name) ? code : withImports(code, exports),
+}));
 
 // The Rails page imports the locale file that it shows.
 write('fr.yml', blocks.find(({ language }) => language === 'yaml').code);

@@ -59,8 +59,12 @@ export function withAssertions(code) {
     count += checks.length;
     return checks.join('\n') || statement.getText();
   });
+  for (const [, element, text] of code.matchAll(/^\/\/ (<.+>) shows (.+)\.$/gm)) {
+    statements.push(`check.shows(${element}, ${text});`);
+    count++;
+  }
   // A result in a place that is not understood would otherwise go unchecked.
-  const shown = code.match(/\/\/ (→|throws) |\{\/\* /g)?.length ?? 0;
+  const shown = code.match(/\/\/ (→|throws|<\w.*) |\{\/\* /g)?.length ?? 0;
   if (count !== shown) throw new Error(`${count} of ${shown} results can be checked in:\n${code}`);
   return { count, code: `import * as check from '../check.js';\n${statements.join('\n')}` };
 }

@@ -1,4 +1,4 @@
-// Reads the code and the tables of results out of the manual. docs/architecture.md has the notation.
+// Reads the code and the tables of results out of the manual. CONTRIBUTING.md explains the notation.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -6,15 +6,15 @@ export const root = join(import.meta.dirname, '../..');
 
 export const PAGES = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => `docs/${name.replaceAll('\\', '/')}`),
   'stories/introduction.mdx',
 ];
 
 export const readPage = (page) => readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
 
-const BLOCK = /(?:<!-- from (\S+) -->\s+)?^```(\w+)\n([^]*?)^```$/gm;
+const BLOCK = /(?:<!-- from (\S+) -->\s+|^\*\*`(\S+)`\*\*\s+)?^```(\w+)\n([^]*?)^```$/gm;
 const ROWS = /^<!-- (ruby )?rows: (.+) → \$(\d) -->$/gm;
 
 /** The code spans in each cell of the first table in some text. */
@@ -40,13 +40,20 @@ function linesFor(table, template, resultColumn, end) {
 /** A page's code blocks. The rows of a table join the last block of their language before it. */
 export function readBlocks(page) {
   const text = readPage(page);
-  const blocks = [...text.matchAll(BLOCK)].map(({ index, 1: from, 2: language, 3: code }) => ({
-    name: `${page}:${text.slice(0, index).split('\n').length}`,
-    language: language === 'tsx' ? 'ts' : language,
-    index,
-    from,
-    code,
-  }));
+  const blocks = [...text.matchAll(BLOCK)].map(
+    ({ index, 1: from, 2: file, 3: language, 4: code }) => ({
+      name: `${page}:${text.slice(0, index).split('\n').length}`,
+      language: language === 'tsx' ? 'ts' : language,
+      index,
+      section: text
+        .slice(0, index)
+        .match(/(?<=^## ).+/gm)
+        ?.at(-1),
+      from,
+      file,
+      code,
+    }),
+  );
   for (const { index, 1: isRuby, 2: template, 3: resultColumn } of text.matchAll(ROWS)) {
     const language = isRuby ? 'ruby' : 'ts';
     const block = blocks.findLast((each) => each.index < index && each.language === language);

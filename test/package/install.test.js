@@ -44,18 +44,15 @@ test.each([
 test("the README's example, as written, compiles and shows what its comments say", () => {
   const { code } = readBlocks('README.md').find(({ language }) => language === 'ts');
   const app = createApp(`"${tarball}" react@19 react-dom@19 @types/react@19 @types/react-dom@19`);
-  // Its last statement is the element, which only needs a name to be rendered.
   writeFileSync(
     join(app, 'readme.tsx'),
-    `${code.replace(/^<DateProvider/m, 'const page = $&')}
+    `${code}
     import { renderToStaticMarkup } from 'react-dom/server';
-    console.log(renderToStaticMarkup(page));`,
+    console.log(renderToStaticMarkup(<App />));`,
   );
   run(`${TSC} readme.tsx --strict --module nodenext --jsx react-jsx`, app);
-  const found = (pattern, text) => [...text.matchAll(pattern)].map(([, each]) => each);
-  const promised = found(/\{\/\* (.+) \*\/\}/g, code);
-  expect(promised.length).toBeGreaterThan(3);
-  expect(found(/>([^<]*[^< ])<\//g, run('node readme.js', app))).toEqual(promised);
+  const [, promised] = /<App \/> shows "(.+)"/.exec(code);
+  expect(run('node readme.js', app).replace(/<.+?>/g, '')).toBe(promised);
 });
 
 test('npm has no script of the kit to warn about', () => {
@@ -105,7 +102,7 @@ test("the README's links and the manual's lead to files in the package", () => {
   const root = join(createApp(`"${tarball}"`), 'node_modules/react-dateline');
   const pages = [
     'README.md',
-    ...readdirSync(join(root, 'docs'))
+    ...readdirSync(join(root, 'docs'), { recursive: true })
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),
   ];

@@ -15,6 +15,7 @@ export function withStorybook() {
   beforeAll(async () => {
     server = await preview({
       configFile: false,
+      appType: 'mpa',
 
       logLevel: 'silent',
       build: { outDir: 'storybook-static' },

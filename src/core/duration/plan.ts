@@ -28,8 +28,8 @@ export type Rounding = NonNullable<DurationLayout['rounding']>;
 
 export interface DurationPlan {
   /**
-   * The units that may be shown, largest first. It is empty if the counts are shown as they were
-   * given.
+   * The units that may be shown, largest first. It is empty if the counts are
+   * shown as they were given.
    */
   units: SpanUnit[];
   /**

@@ -116,7 +116,7 @@ export function describeTimeZone(timeZone: string, options?: TimeZoneOptions): T
 
 /**
  * Describes UTC and every zone that the runtime has, sorted from west to east and then by id. It takes
- * a tenth of a second or more, so call it once and keep the result.
+ * tens of milliseconds, so call it once and keep the result.
  *
  * @throws {DatelineError} for a bad option.
  * @example

@@ -107,8 +107,8 @@ export function countsElapsedTime(comparison: Comparison): boolean {
 }
 
 /**
- * Returns whether the time is nearer than a limit. It is measured as the words are, so `{ days: 7
- * }` ends exactly where "1 week ago" would start.
+ * Returns whether the time is nearer than a limit. It is measured as the words are, so
+ * `{ days: 7 }` ends exactly where "1 week ago" would start.
  */
 export function isWithin(comparison: Comparison, limit: UnitCounts): boolean {
   const { time, now } = comparison;

@@ -46,7 +46,7 @@ export interface DurationLayout {
    */
   width?: 'long' | 'short' | 'narrow' | 'digital' | undefined;
   /**
-   * The most units to show, starting from the largest. In a span, or with `rounding`,
+   * The most units to show, starting from the largest. In `ElapsedTime` and `Countdown`, or with `rounding`,
    * `fractionDigits` or `keepZeros`, a unit that is zero counts as one of them.
    * @default no limit
    */
@@ -78,17 +78,16 @@ export interface DurationLayout {
    */
   keepZeros?: boolean | undefined;
   /**
-   * The units to convert the length into, from `year` to `nanosecond`. Anything smaller is dropped
-   * or rounded. A span counts real months. In a duration, a year is 365.2425 days and a month a
-   * twelfth of that.
-   * @default a duration's own units, or days to milliseconds for a number. In a span, days to
-   * seconds, or years to days if an end is a calendar date
+   * The units to convert the length into, from `year` to `nanosecond`. Anything smaller is dropped or
+   * rounded. `ElapsedTime` and `Countdown` count real months. In a duration, a year is 365.2425 days and a
+   * month a twelfth of that.
+   * @default days and smaller units, or those that the value has
    */
   units?: readonly SpanUnit[] | undefined;
   /**
    * A pattern or a function in place of the kit's words. A pattern is made of `%d`, `%H`, `%M`,
-   * `%S`, `%T`, `%R`, `%L`, `%N` and `%Q`: `%-Mm %Ss` prints `1m 05s`. Its largest unit includes
-   * all larger ones.
+   * `%S`, `%T`, `%R`, `%L`, `%N` and `%Q`: `%-Mm %Ss` prints `1m 05s`. Its largest unit
+   * includes all larger ones.
    * @default none
    */
   format?: string | DurationFormatFunction | undefined;

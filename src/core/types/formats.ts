@@ -20,12 +20,17 @@ export interface Register {}
  * const quarter = (t: ZonedTime): string => `Q${Math.ceil(t.month / 3)} ${t.year}`;
  */
 export interface ZonedTime {
+  /** The Gregorian year. */
   readonly year: number;
   /** The month, from 1 for January to 12. */
   readonly month: number;
+  /** The day of the month, from 1. */
   readonly day: number;
+  /** The hour, from 0 to 23. */
   readonly hour: number;
+  /** The minute, from 0 to 59. */
   readonly minute: number;
+  /** The second, from 0 to 59. */
   readonly second: number;
   /** The whole fraction of the second, from 0 to 999,999,999. */
   readonly nanosecond: number;
@@ -33,6 +38,7 @@ export interface ZonedTime {
   readonly weekday: number;
   /** The zone's offset, in seconds east of UTC. */
   readonly offsetSeconds: number;
+  /** The milliseconds since the start of 1970 in UTC. */
   readonly epochMilliseconds: number;
   /** An IANA name, "UTC", or an offset such as "+09:00". */
   readonly timeZone: string;

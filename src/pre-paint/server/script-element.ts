@@ -12,6 +12,7 @@ export interface PrePaintProps {
    * @default none
    */
   nonce?: string | undefined;
+  /** The page whose times are to be corrected. */
   children?: ReactNode;
 }
 

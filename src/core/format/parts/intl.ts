@@ -88,8 +88,8 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
     ? printIntl({ ...format, swap: undefined, isDateOnly: false }, inWholeDay(time))
     : printIntl(given, time);
   let parts = isSafeToSplit(format) ? splitByIntl(format, time, text) : [];
-  // Intl's parts also differ from the text if the kit has added an era, or mended the order of
-  // fields.
+  // Intl's parts also differ from the text if the kit has added an era, or
+  // mended the order of fields.
   if (textOfParts(parts) !== text) parts = splitByFields(format, time, text);
   if (!swap) return parts;
 

@@ -2,26 +2,12 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createApp, pack, run } from '../support/new-app.js';
-
-let tarball;
-beforeAll(() => {
-  tarball = pack();
-});
-
-function createFrom(name, packages) {
-  const app = createApp(`"${tarball}" ${packages.join(' ')}`);
-  cpSync(join(import.meta.dirname, 'apps', name), app, { recursive: true });
-  return app;
-}
+import { installed, newApp } from './tools.js';
 
 describe('under Jest, with no config for the kit', () => {
   let app;
   beforeAll(() => {
-    app = createFrom('jest', [
-      'jest@30 jest-environment-jsdom@30 ts-jest@29.4 typescript@6.0 next@16.5',
-      'react@19 react-dom@19 @types/react@19 @types/react-dom@19',
-      '@babel/core@7 @babel/preset-env@7 @babel/preset-react@7 @babel/preset-typescript@7',
-    ]);
+    app = newApp('jest', { type: 'commonjs' });
   });
 
   const presets = [
@@ -54,16 +40,21 @@ describe('under Jest, with no config for the kit', () => {
       writeFileSync(join(app, name), content);
       onTestFinished(() => rmSync(join(app, name)));
     }
-    expect(run(`npx jest --no-cache ${file}.test 2>&1`, app)).toMatch(/Tests: +1 passed, 1 total/);
+    expect(run(`node ${installed('jest/bin/jest.js')} --no-cache ${file}.test 2>&1`, app)).toMatch(
+      /Tests: +1 passed, 1 total/,
+    );
   });
 });
 
 test("under React Native's preset, without the Intl APIs that Hermes lacks and then with polyfills", () => {
-  const app = createFrom('native', [
+  // React Native needs older versions of Jest and React than the other apps have.
+  const packages = [
     'jest@29 react-native@0.81 @react-native/babel-preset@0.81 react@19.1 react-test-renderer@19.1',
     '@formatjs/intl-locale@5 @formatjs/intl-pluralrules@7 @formatjs/intl-relativetimeformat@13',
     '@formatjs/intl-listformat@9 @formatjs/intl-datetimeformat@8 @babel/plugin-transform-class-static-block@7',
-  ]);
+  ];
+  const app = createApp(`"${pack()}" ${packages.join(' ')}`);
+  cpSync(join(import.meta.dirname, 'fixtures/native'), app, { recursive: true });
   const jest = 'TZ=Asia/Tokyo LC_ALL=de_DE.UTF-8 npx jest';
   expect(run(`${jest} 2>&1`, app)).toMatch(/Tests: +4 passed, 4 total/);
   // Metro compiles the kit too, and rewrites its regular expressions.

@@ -2,39 +2,32 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { createApp, pack, run } from '../support/new-app.js';
-import { startServer, textOf, withBrowser } from './harness.js';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { run } from '../support/new-app.js';
+import { build, newApp, NEXT, serve, VITE } from './tools.js';
+import { textOf, withBrowser } from '../browser/harness.js';
 
 vi.setConfig({ testTimeout: 400_000 });
 const newPage = withBrowser();
-const VITE = 'node_modules/vite/bin/vite.js';
-const NEXT = 'node_modules/next/dist/bin/next';
-const ENV = { NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1' };
 
 let cwd;
 beforeAll(() => {
-  cwd = createApp(
-    `"${pack()}" react@19 react-dom@19 zustand@5 vite@~8.4 next@~16.5 webpack@5 terser-webpack-plugin@5 esbuild esbuild-loader@4 typescript@~6.0 @types/react@19 @types/node@20`,
-  );
-  run('npm pkg set type=module', cwd);
-  cpSync('test/package/apps/bundlers', cwd, { recursive: true });
+  cwd = newApp('bundlers');
   for (const file of ['orders.tsx', 'orders-screen.tsx', 'user-store.ts', 'orders.css', 'form.css'])
     cpSync(`examples/recipes/${file}`, join(cwd, 'recipes', file));
-}, 400_000);
+});
 
 /** Builds the app, and gives the gzipped kB of its scripts. */
-function build(command, folder, variables = '') {
+function sizeOf(command, folder, variables) {
   rmSync(join(cwd, folder), { recursive: true, force: true });
-  run(`${variables} NODE_ENV=production NEXT_TELEMETRY_DISABLED=1 node ${command}`, cwd);
+  build(command, cwd, variables);
   return readdirSync(join(cwd, folder), { recursive: true })
     .filter((file) => file.endsWith('.js'))
     .reduce((sum, file) => sum + gzipSync(readFileSync(join(cwd, folder, file))).length / 1000, 0);
 }
 
 async function open(args, mode) {
-  const { url, stop } = await startServer(args, { cwd, env: { ...ENV, NODE_ENV: mode } });
-  onTestFinished(stop);
+  const url = await serve(args, cwd, mode);
   const page = await newPage();
   await page.goto(url, { waitUntil: 'networkidle', timeout: 120_000 });
   return { page, url };
@@ -72,11 +65,12 @@ const PREVIEW = [VITE, 'preview', '--host', '127.0.0.1'];
 test.each([
   ['Vite', `${VITE} build`, 'out', PREVIEW],
   ['webpack', 'bundle.js webpack production', 'out', PREVIEW],
+  ['Rspack', 'bundle.js rspack production', 'out', PREVIEW],
   ['esbuild', 'bundle.js esbuild production', 'out', PREVIEW],
   ['Next.js', `${NEXT} build`, '.next/static', [NEXT, 'start', '--hostname', '127.0.0.1']],
 ])('%s drops what is left out, and the rest works', async (name, command, folder, server) => {
-  const whole = build(command, folder, 'WHOLE=1');
-  const kept = build(command, folder);
+  const whole = sizeOf(command, folder, { WHOLE: 1 });
+  const kept = sizeOf(command, folder);
   console.log(`${name}: ${whole.toFixed(1)} kB whole, ${kept.toFixed(1)} kB with keepOnly`);
   expect(whole - kept).toBeGreaterThan(name === 'Next.js' ? 13 : 15);
 

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { createApp, pack, run as runIn } from '../support/new-app.js';
-import { startServer, textOf, withBrowser } from './harness.js';
+
+import { startServer, textOf, withBrowser } from '../browser/harness.js';
 
 const newPage = withBrowser();
 
@@ -141,28 +141,6 @@ async function expectLanguagesToSwitch(url) {
   await textOf(page, '#seats:visible').toBe('1.200 Plätze seit 12.03.2023');
   await textOf(page, '#age:visible').toMatch(/^vor \d+ Jahren$/);
 }
-
-test('the Astro recipe ends right in each of three islands', { timeout: 300_000 }, async () => {
-  // One of Astro's dependencies asks for a newer Node, for a feature that is not used here.
-  const cwd = createApp(
-    `--engine-strict=false "${pack()}" astro@5 @astrojs/react@4 react@19 react-dom@19`,
-  );
-  cpSync('test/package/apps/astro', cwd, { recursive: true });
-  const astro = 'node_modules/astro/astro.js';
-  const env = { ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true', NO_COLOR: '1' };
-  runIn(`ASTRO_TELEMETRY_DISABLED=1 NODE_ENV=production node ${astro} build`, cwd);
-  const { url, stop } = await startServer([astro, 'preview', '--host', '127.0.0.1'], { cwd, env });
-  onTestFinished(stop);
-
-  const page = await newPage();
-  await page.goto(url);
-  // innerText leaves out what is hidden.
-  await expect
-    .poll(() => page.locator('p').allInnerTexts(), { timeout: 10_000 })
-    .toEqual(
-      ['04:22', '05:00', '10:00'].map((time) => expect.stringMatching(`^\\d+ years ago, ${time}$`)),
-    );
-});
 
 describe('examples/next', () => {
   const cwd = 'examples/next';
