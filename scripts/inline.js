@@ -1,7 +1,7 @@
 // Bundles the two inline scripts into modules that hold their text. As functions, they would be
 // rewritten by each app's compiler.
 import { createHash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -40,7 +40,10 @@ function writeConstants(module, origin, constants) {
   const lines = Object.entries(constants).map(
     ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`,
   );
-  writeFileSync(source(module), `// Made from ${origin} by scripts/inline.js.\n${lines.join('')}`);
+  const code = `// Made from ${origin} by scripts/inline.js.\n${lines.join('')}`;
+  // Another check may be reading the file just now.
+  const path = source(module);
+  if (!existsSync(path) || readFileSync(path, 'utf8') !== code) writeFileSync(path, code);
 }
 
 export default function bundleInlineScripts() {

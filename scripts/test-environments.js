@@ -1,6 +1,5 @@
-// Runs the unit tests on hosts with other zones and locales, and merges their coverage.
+// Runs the unit tests on hosts with other zones and locales.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
 
 const ENVIRONMENTS = [
   // Behind UTC, with a gap at 02:00.
@@ -13,11 +12,8 @@ const ENVIRONMENTS = [
 
 const node = (args, options) =>
   execFileSync(process.execPath, args, { stdio: 'inherit', ...options });
-const vitest = (args, options) =>
-  node(['node_modules/vitest/vitest.mjs', 'run', '--coverage', ...args], options);
 
-rmSync('.vitest-reports', { recursive: true, force: true });
-for (const [index, { zone, locale, projects }] of ENVIRONMENTS.entries()) {
+for (const { zone, locale, projects } of ENVIRONMENTS) {
   const env = { ...process.env, TZ: zone, LC_ALL: `${locale.replace('-', '_')}.UTF-8` };
   const probe =
     'const { timeZone, locale } = Intl.DateTimeFormat().resolvedOptions(); `${timeZone} ${locale}`';
@@ -27,13 +23,6 @@ for (const [index, { zone, locale, projects }] of ENVIRONMENTS.entries()) {
   if (!host.startsWith(wanted)) throw new Error(`Wanted a host in ${wanted}, but got ${host}.`);
 
   console.log(`\nHost: ${host}`);
-  const reports = [
-    '--reporter=dot',
-    '--reporter=blob',
-    `--outputFile.blob=.vitest-reports/${index}.json`,
-  ];
-  const files = projects.map((name) => `--project=${name}`);
-  vitest([...reports, '--coverage.reporter=none', ...files], { env });
+  const only = projects.map((name) => `--project=${name}`);
+  node(['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', ...only], { env });
 }
-console.log('\nAll hosts');
-vitest(['--merge-reports', '--reporter=dot']);
