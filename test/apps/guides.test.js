@@ -3,12 +3,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
+
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { withBrowser } from '../browser/harness.js';
 import { readBlocks } from '../docs/manual.js';
+import { freePort } from '../support/browser.js';
 import { run } from '../support/new-app.js';
 import { ASTRO, build, installed, newApp, NEXT, serve, VITE, writeFiles } from './tools.js';
 
@@ -70,6 +71,7 @@ test('Vite', async () => {
   const app = newApp();
   writeFiles(app, {
     'index.html': '<div id="root"></div><script type="module" src="/src/main.tsx"></script>',
+    'src/index.css': '',
     'tsconfig.json': strictConfig('src', 'vite.config.ts'),
     ...filesIn('guides/vite', 'Set up', 'Make the bundle smaller'),
   });
@@ -82,6 +84,7 @@ test('Vite', async () => {
 });
 
 describe('Next.js', () => {
+  const PER_REQUEST = 'Pages that are rendered for each request';
   const CACHE_COMPONENTS = { cacheComponents: true, partialPrefetching: true };
   const keepOnlyConfig = readBlocks('docs/bundle-size.md').find(({ file }) => file).code;
 
@@ -91,6 +94,7 @@ describe('Next.js', () => {
     const offline = { agentRules: false, experimental: { agentUpgrade: false }, ...config };
     writeFiles(app, {
       ...files,
+      'app/globals.css': '',
       'tsconfig.json': { compilerOptions: { strict: true } },
       'next.config.ts': manualConfig.replace(
         'export default config',
@@ -102,7 +106,7 @@ describe('Next.js', () => {
   }
 
   test('for each request, with cacheComponents', async () => {
-    const files = filesIn('guides/next', 'Set up', 'A string on the server');
+    const files = filesIn('guides/next', 'Set up', PER_REQUEST, 'A string on the server');
     const { url } = await start(files, CACHE_COMPONENTS);
     await expectToShow(await open(url, { withBundles: false }), 'next');
     const page = await open(url);
@@ -116,7 +120,9 @@ describe('Next.js', () => {
   test('cached, where keepOnly reaches the Pages Router and static components too', async () => {
     const { url, output } = await start(
       {
-        ...filesIn('guides/next', 'Set up', 'Pages that are cached', 'The Pages Router'),
+        ...filesIn('guides/next', 'Set up', 'The Pages Router'),
+        'app/gone/page.tsx': `import { notFound } from 'next/navigation';
+          export default function Page() { notFound(); }`,
         'pages/loose.tsx': LOOSE_PAGE,
         'app/static/page.tsx': `import { createStaticComponents } from 'react-dateline/static';
           const { FormattedDate } = createStaticComponents();
@@ -125,6 +131,7 @@ describe('Next.js', () => {
       CACHE_COMPONENTS,
     );
     expect(output).toMatch(/○ \/\n/);
+    expect((await fetch(`${url}/gone`)).status).toBe(404);
     await expectToShow(await open(url, { withBundles: false }), 'next', 2);
     await expectToShow(await open(url), 'next');
     expect(await looseTextAt(url)).toBe('left out');
@@ -133,7 +140,7 @@ describe('Next.js', () => {
 
   test('under a nonce, and without transpilePackages the Pages Router keeps every part', async () => {
     const files = {
-      ...filesIn('guides/next', 'Set up', 'The Pages Router'),
+      ...filesIn('guides/next', 'Set up', PER_REQUEST, 'The Pages Router'),
       ...filesIn('content-security-policy', 'A nonce in Next.js'),
       'pages/loose.tsx': LOOSE_PAGE,
     };
@@ -201,14 +208,6 @@ test('a static site, also under a policy with the hash of its script', async () 
       ['04:22', '05:00', '10:00'].map((time) => expect.stringMatching(`^\\d+ years ago, ${time}$`)),
     );
 });
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 test('Rails', async () => {
   const app = newApp('rails');

@@ -2,18 +2,10 @@
 // part of Playwright's interface that the tests use.
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { createServer } from 'node:net';
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, vi } from 'vitest';
-import { findProgram } from '../support/browser.js';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
+import { findProgram, freePort } from '../support/browser.js';
 
 function createPage(send, locale) {
   const events = new EventEmitter();

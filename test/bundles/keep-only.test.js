@@ -190,6 +190,11 @@ describe('with no part kept', () => {
     expect(kit.describeTimeZone('Europe/Paris', { at: '2026-06-17' }).abbreviation).toBe('CEST');
   });
 
+  test('a format that is left out is named in the report', () => {
+    const { messages } = run(kit, {}, 'date', ['2013-11-03', '%b %o']);
+    expect(messages).toEqual([expect.stringMatching(/^The format "%b %o" needs "patterns"/)]);
+  });
+
   test('the reports say what to do', () => {
     expect(run(kit, {}, 'relative', [0]).messages).toEqual([
       'This method of the formatter needs "relative", which this build leaves out. Add it to keepOnly().',

@@ -85,3 +85,12 @@ test('timeZoneName beside dateStyle says how to get both, and both ways work', (
   ])
     expect(outcome((f) => f.dateTime(INSTANT, mended)).text).toMatch(/^Nov 3.* PM EST$/);
 });
+
+test.each([
+  { dateStyle: 'medium', weekday: 'short' },
+  { timeStyle: 'short', second: '2-digit' },
+])('%j is reported as a style beside a field', (format) => {
+  expect(outcome((f) => f.dateTime('2013-11-03T19:22Z', format)).message).toContain(
+    'a style allows no fields',
+  );
+});

@@ -42,7 +42,8 @@ function printType(member, page) {
     .getText()
     .replace(/\s+/g, ' ')
     .replace(/ \| undefined$/, '');
-  if (type.isUnion() && type.types.every((each) => each.isLiteral())) {
+  const [pattern, replacement, target] = TYPES.find(([each]) => each.test(written)) ?? [];
+  if (!pattern && type.isUnion() && type.types.every((each) => each.isLiteral())) {
     // The order of the source is the one that the description follows.
     const values = type.types.map(({ value }) => JSON.stringify(value));
     const position = (value) => written.indexOf(value.replaceAll('"', "'"));
@@ -51,9 +52,7 @@ function printType(member, page) {
       .map(code)
       .join(', ');
   }
-  const [pattern = /^/, replacement = '', target] =
-    TYPES.find(([each]) => each.test(written)) ?? [];
-  const text = code(written.replace(pattern, replacement));
+  const text = code(pattern ? written.replace(pattern, replacement) : written);
   return target ? `[${text}](${relative(dirname(page), `docs/${target}`)})` : text;
 }
 

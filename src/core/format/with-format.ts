@@ -1,4 +1,4 @@
-import { addError, DatelineError, invalidFormat } from '../base/errors.js';
+import { addError, DatelineError, invalidFormat, quote } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import { leftOutError } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
@@ -104,7 +104,7 @@ export function compileFormat(
 ): CompiledFormat {
   if (isCustom(definition)) {
     if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined') return compileCustom(definition);
-    throw leftOutError('patterns', 'invalid-format', 'A format that is not Intl options');
+    throw leftOutError('patterns', 'invalid-format', `The format ${quote(definition)}`);
   }
   const intl = getIntlFormat(definition, table, call.locale.tag, call.hour12, call.region);
   return {

@@ -36,12 +36,16 @@ export function getDateTimeFormat(
   options: Intl.DateTimeFormatOptions,
   timeZone: string,
 ): Intl.DateTimeFormat {
-  // Intl's own error says only "Invalid option".
-  if (options.timeZoneName && (options.dateStyle ?? options.timeStyle))
-    throw new TypeError(
-      'for a zone beside a style, use timeStyle "long" in place of timeZoneName, or name each field',
-    );
-  return getIntl('DateTimeFormat', tag, { ...options, timeZone });
+  try {
+    return getIntl('DateTimeFormat', tag, { ...options, timeZone });
+  } catch (error) {
+    // Intl throws a TypeError for a style beside a field, and may say only "Invalid option".
+    throw error instanceof TypeError
+      ? new TypeError(
+          'a style allows no fields. For a zone use timeStyle "long" in place of timeZoneName, or name each field',
+        )
+      : error;
+  }
 }
 
 /** Returns the error for an Intl API that React Native's engine lacks, which names its polyfill. */

@@ -69,7 +69,7 @@ export interface FormatOptions {
 
 export interface DateOptions<Table extends TableName> extends FormatOptions {
   /**
-   * A format's name, a strftime pattern, Intl options, a pinned pattern or a function.
+   * A format's name, the options of `Intl.DateTimeFormat`, a strftime pattern or a function.
    * @default "default"
    */
   format?: Format<Table> | undefined;

@@ -59,7 +59,7 @@ export interface SharedWordOptions {
   wording?: Wording | undefined;
   /**
    * Whether the text starts with a capital letter.
-   * @default false, but true for the words of CalendarTime
+   * @default false
    */
   capitalize?: boolean | undefined;
 }
@@ -98,8 +98,8 @@ export interface RelativeWordOptions extends SharedWordOptions {
    */
   tense?: 'past' | 'future' | undefined;
   /**
-   * `"calendar"` counts dates, so last night is `yesterday`. The others count
-   * elapsed time and round it.
+   * From 24 hours on, `"calendar"` counts dates, so that `yesterday` is always the day before today.
+   * The others always count elapsed time, and round it.
    * @default "calendar"
    */
   rounding?: 'calendar' | 'down' | 'nearest' | 'up' | undefined;
@@ -132,6 +132,12 @@ export interface RelativeOptions extends FormatOptions, NowOption, RelativeWordO
 
 /** The options that shape the words. Each step can have its own. */
 export interface CalendarWordOptions extends SharedWordOptions {
+  /**
+   * Whether the text starts with a capital letter. A step's `text` and a `wording` get one only if
+   * this is set to `true`.
+   * @default true
+   */
+  capitalize?: boolean | undefined;
   /**
    * Whether to show only the day, as in `Yesterday` or `Friday`, with no time.
    * @default false

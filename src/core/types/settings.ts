@@ -71,8 +71,8 @@ export interface LocaleSettings {
  */
 export interface Settings extends FormatOptions {
   /**
-   * Your named formats and presets. In each table, the one named `default` is used
-   * when none is asked for.
+   * Your named formats and presets, grouped by kind: `{ date: { due: '%b %-d' } }`. In each group, the
+   * one named `default` is used when none is asked for.
    * @default the built-in ones
    */
   formats?: Formats | undefined;
