@@ -4,6 +4,7 @@ import { keepOnly } from 'react-dateline/build';
 import { BUNDLES } from './bundles.js';
 
 const OTHERS = [
+  { names: '{ DateProvider, useFormatter, FormattedDate, RelativeTime, PrePaint }' },
   { entry: 'react-dateline/core', names: '{ strftime }' },
   { entry: 'react-intl', names: '{ IntlProvider, useIntl, FormattedDate, FormattedRelativeTime }' },
   { entry: 'use-intl', names: '{ IntlProvider, useFormatter }' },

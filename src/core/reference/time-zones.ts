@@ -116,7 +116,7 @@ export function describeTimeZone(timeZone: string, options?: TimeZoneOptions): T
 
 /**
  * Describes UTC and every zone that the runtime has, sorted from west to east and then by id. It takes
- * tens of milliseconds, so call it once and keep the result.
+ * about a tenth of a second, so call it once and keep the result.
  *
  * @throws {DatelineError} for a bad option.
  * @example

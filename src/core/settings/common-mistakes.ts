@@ -62,12 +62,11 @@ export function isAppElement(as: unknown): boolean {
 
 /** Reports the options of relative time on a plain date, where they would do nothing. */
 export function checkTimestampOptions(call: ErrorList & { options: object }): void {
-  const options = call.options as Record<string, unknown>;
-  const { steps, preset, threshold, wording, as } = options;
+  const { steps, preset, threshold, wording, as } = call.options as Record<string, unknown>;
   if ((steps ?? preset ?? threshold ?? wording) == null || isAppElement(as)) return;
-  for (const name of ['steps', 'preset', 'threshold', 'wording']) {
+  for (const [name, value] of Object.entries({ steps, preset, threshold, wording })) {
     const users = name === 'threshold' ? '<RelativeTime>' : '<RelativeTime> or <CalendarTime>';
-    if (options[name] != null)
+    if (value != null)
       addError(
         call,
         invalidFormat(name, `does nothing on a plain date. Use ${users}, or remove it.`),

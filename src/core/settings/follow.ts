@@ -102,8 +102,11 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
     const locales = findTable(settings.locales);
     // A date-fns locale counts as a table, since it also serves formats that are pinned to its language.
     const dateFns = isDateFnsLocale(settings.locale) ? findTable(settings.locale) : undefined;
-    const copies = { formats: formats?.copy, locales: locales?.copy, locale: dateFns?.copy };
-    const create = (): LocaleResolver => localeResolverFor([copies as Settings]);
-    return cached(resolvers, `${formats?.id} ${locales?.id} ${dateFns?.id}`, create, MAX_TABLES);
+    const create = (): LocaleResolver =>
+      localeResolverFor([
+        { formats: formats?.copy, locales: locales?.copy, locale: dateFns?.copy } as Settings,
+      ]);
+    const key = `${formats?.id ?? 0} ${locales?.id ?? 0} ${dateFns?.id ?? 0}`;
+    return cached(resolvers, key, create, MAX_TABLES);
   };
 }

@@ -137,3 +137,19 @@ describe('a format that fails', () => {
     });
   });
 });
+
+test('instants in the same minute share their text only where it is the same', () => {
+  const { time } = strict({ hour12: false });
+  const [first, second] = ['2013-11-03T19:22:18.1Z', '2013-11-03T19:22:19.2Z'];
+  const both = (format) => [time(first, format), time(second, format)];
+  expect(both('short')).toEqual(['14:22', '14:22']);
+  expect(both('medium')).toEqual(['14:22:18', '14:22:19']);
+  expect(both({ fractionalSecondDigits: 1 })).toEqual(['1', '2']);
+
+  // Until 1972, Liberia was 44 minutes and 30 seconds behind UTC.
+  const liberia = strict({ timeZone: 'Africa/Monrovia', locale: 'en-LR', hour12: false });
+  expect(['12:00:10', '12:00:40'].map((at) => liberia.time(`1971-06-01T${at}Z`))).toEqual([
+    '11:15',
+    '11:16',
+  ]);
+});

@@ -42,8 +42,8 @@ export interface IntlFormat {
    * unless a zone is shown.
    */
   wallClock?: Intl.DateTimeFormat;
-  /** A formatter in the first named zone that the format was used in. See direct.ts. */
-  direct?: [timeZone: string, formatter: Intl.DateTimeFormat];
+  /** Prints in the first named zone that the format was used in. See direct.ts. */
+  direct?: [timeZone: string, print: (at: number) => string];
 }
 
 const formats = new Map<string, IntlFormat>();
