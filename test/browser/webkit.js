@@ -1,8 +1,7 @@
 // Playwright drives only its own build of WebKit. This gives WebKitGTK, over WebDriver, the small
 // part of Playwright's interface that the tests use.
 import { spawn } from 'node:child_process';
-import { EventEmitter, once } from 'node:events';
-
+import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, vi } from 'vitest';
 import { findProgram, freePort } from '../support/browser.js';

@@ -240,6 +240,5 @@ test.each([
   const page = await inTokyo(<CalendarTime value="2013-11-03T09:00Z" steps={steps} />, {
     weekStartsOn: first,
   });
-  // Text that the script cannot correct stays hidden until hydration. It is never shown wrong.
-  expect([text, null]).toContain(seen(page.querySelector('time')));
+  expect(seen(page.querySelector('time'))).toBe(text);
 });
