@@ -1,10 +1,8 @@
-import { type ComponentType, type ReactElement, useMemo } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import { chooseTag, DEFAULT_LOCALE, isDateFnsLocale } from '../core/locale/tag.js';
-import { resolveSettings } from '../core/settings/resolve.js';
 import type { Settings } from '../core/types/settings.js';
-import type { DateValue } from '../core/types/values.js';
-import { DateProvider, type DateProviderProps } from '../react/date-provider.js';
-import { placeQuietly } from './place-quietly.js';
+import type { DateProviderProps } from '../react/date-provider.js';
+import { ProviderWithClock } from './provider-with-clock.js';
 import { localeItem, type Menu, readChoice, type ToolbarMenu, toToolbarMenu } from './toolbar.js';
 
 /**
@@ -70,21 +68,6 @@ function tagOf(locale: Settings['locale']): string | undefined {
   return isDateFnsLocale(locale)
     ? locale.code
     : chooseTag(`${locale ?? ''}`, (tag) => tag === locale);
-}
-
-/** A provider whose clock is set to `startAt` when it mounts or gets a new one, and then runs. */
-function ProviderWithClock({
-  startAt,
-  ...props
-}: DateProviderProps & { startAt: DateValue }): ReactElement {
-  const { timeZone, clockOffset } = props;
-  const offset = useMemo(() => offsetTo(startAt, timeZone), [startAt, timeZone]);
-  return <DateProvider {...props} clockOffset={offset ?? clockOffset} />;
-}
-
-function offsetTo(moment: DateValue, timeZone: string | undefined): number | undefined {
-  const placed = placeQuietly(resolveSettings([{ timeZone }]), moment);
-  return placed && placed.epochMilliseconds - Date.now();
 }
 
 /**
