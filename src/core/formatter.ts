@@ -61,11 +61,11 @@ export interface Formatter {
   duration: TextMethod<DurationValue, DurationOptions>;
   /**
    * Formats the time from a start to an end, or to this call if there is no end:
-   * `3 minutes, 25 seconds`.
+   * `3 minutes, 25 seconds`. With no end, the options can come second.
    */
   elapsed: (
     start: DateValue,
-    end?: DateValue,
+    end?: DateValue | ElapsedOptions,
     options?: ElapsedOptions | readonly unknown[],
   ) => string;
   /** Formats the time that is left at this call: `2 days, 4 hours`. */
@@ -115,14 +115,17 @@ const KIT_OPTION =
 
 /** Returns whether a second argument is options, such as `{ locale: 'de' }`, and not a format. */
 function isOptions(argument: unknown): argument is Record<string, unknown> {
-  return (
-    isRecord(argument) &&
-    !isCustom(argument as FormatDefinition) &&
-    Object.keys(argument as object).some((name) => KIT_OPTION.test(name))
-  );
+  if (!isRecord(argument)) return false;
+  const names = Object.keys(argument as object).filter((name) => KIT_OPTION.test(name));
+  // `{ pattern, locale }` is a format that is pinned to a locale.
+  if ('pattern' in (argument as object)) return names.some((name) => name !== 'locale');
+  return names.length > 0 && !isCustom(argument as FormatDefinition);
 }
 
-/** Moves Intl's options into `format`: `{ month, locale }` becomes `{ format: { month }, locale }`. */
+/**
+ * Moves Intl's options or a `pattern` into `format`: `{ month, locale }` becomes
+ * `{ format: { month }, locale }`.
+ */
 function withFieldsAsFormat(options: Record<string, unknown>): object {
   const fields = withoutOptions(withoutOptions(options, KIT_OPTION), /^(timeZone|hour12)$/);
   if (options.format != null || !Object.keys(fields).length) return options;

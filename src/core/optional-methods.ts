@@ -5,7 +5,7 @@ import { leftOutError, type OptionalPart } from './base/optional-parts.js';
 import { formatPartsOf } from './date/parts.js';
 import { formatCountdown } from './duration/countdown.js';
 import { formatDuration } from './duration/duration.js';
-import { formatElapsed } from './duration/elapsed.js';
+import { formatElapsedCall } from './duration/elapsed.js';
 import type { TextFunction } from './format/formatted-text.js';
 import { formatOrdinal } from './ordinal/ordinal.js';
 import { formatRange } from './range/range.js';
@@ -35,8 +35,8 @@ export const range: typeof formatRange =
 export const duration: typeof formatDuration =
   typeof DATELINE_WITHOUT_DURATIONS === 'undefined' ? formatDuration : without('durations');
 
-export const elapsed: typeof formatElapsed =
-  typeof DATELINE_WITHOUT_DURATIONS === 'undefined' ? formatElapsed : without('durations');
+export const elapsed: typeof formatElapsedCall =
+  typeof DATELINE_WITHOUT_DURATIONS === 'undefined' ? formatElapsedCall : without('durations');
 
 export const countdown: typeof formatCountdown =
   typeof DATELINE_WITHOUT_DURATIONS === 'undefined' ? formatCountdown : without('durations');

@@ -10,5 +10,5 @@ export const BUNDLES = [
   { names: '{ DateProvider, FormattedDate }', limit: 24 },
   { names: '{ DateProvider, FormattedDate, RelativeTime, Ordinal }', limit: 30.4 },
   { names: '{ monthNames, weekdayNames }', limit: 5.9 },
-  { names: '*', limit: 53.3 },
+  { names: '*', limit: 53.5 },
 ];

@@ -5,7 +5,7 @@ import { INSTANT, outcome, strict } from '../support/formatters';
 const formats = { date: { default: 'long' } };
 
 describe('options in place of a format', () => {
-  const { date, time, dateParts, range } = strict({ formats });
+  const { date, time, dateParts, range, elapsed } = strict({ formats });
 
   test.each([
     [{ locale: 'de' }, '3. November 2013'],
@@ -14,6 +14,7 @@ describe('options in place of a format', () => {
     [{ format: '%F', timeZone: 'Asia/Tokyo' }, '2013-11-04'],
     [{ month: 'long', locale: 'fr' }, 'novembre'],
     [{ day: 'numeric', timeZone: 'Asia/Tokyo', locale: 'en' }, '4'],
+    [{ pattern: '%B', locale: 'fr', weekStartsOn: 1 }, 'novembre'],
     [{ formatLocale: 'en-GB' }, '3 November 2013'],
     [{ locale: undefined }, 'November 3, 2013'],
   ])('%j is %s', (options, text) => {
@@ -43,6 +44,21 @@ describe('options in place of a format', () => {
     expect(range('2026-10-16', '2026-10-18', { endExclusive: true, day: 'numeric' })).toBe(
       '16 – 17',
     );
+  });
+
+  test('they can stand beside a pattern', () => {
+    expect(date('03/04/2026', { pattern: '%F', inputDateOrder: 'DMY' })).toBe('2026-04-03');
+    expect(range('2026-06-01', '2026-06-03', { pattern: '%F', separator: ' to ' })).toBe(
+      '2026-06-01 to 2026-06-03',
+    );
+  });
+
+  test('elapsed takes them in place of its end, and still takes an object as the end', () => {
+    const [start, end] = ['2026-06-17T12:00Z', '2026-06-17T12:03:25Z'];
+    expect(elapsed(start, { now: end, preset: 'clock' })).toBe('3:25');
+    expect(elapsed(start, { now: end, timeZone: 'Asia/Tokyo', maxUnits: 1 })).toBe('3 minutes');
+    expect(elapsed(start, { dateTime: end, timeZone: 'UTC' })).toBe('3 minutes, 25 seconds');
+    expect(outcome((f) => f.elapsed(start, {})).message).toMatch(/^\{\} is not a date/);
   });
 
   test('a method can still be passed to map()', () => {

@@ -1,6 +1,6 @@
 import { act, render } from '@testing-library/react';
 import { StrictMode } from 'react';
-import { Countdown, useCountdown } from 'react-dateline';
+import { Countdown, DateProvider, useCountdown } from 'react-dateline';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { expectCleanConsole, serve } from '../support/react';
 
@@ -45,6 +45,25 @@ describe.each([
     expect(onEnd).not.toHaveBeenCalled();
     pass(1);
     expect(onEnd).toHaveBeenCalledOnce();
+  });
+
+  test('reports what onEnd throws, and the page goes on', () => {
+    const onError = vi.fn();
+    const cause = new Error('offline');
+    const fail = () => {
+      throw cause;
+    };
+    const { container } = render(
+      <DateProvider onError={onError}>
+        <Timer end={NOW + 1000} onEnd={fail} />, <Timer end={NOW + 9000} />
+      </DateProvider>,
+    );
+    pass(1000);
+    pass(1000);
+    expect(container.textContent).toBe('0 seconds, 7 seconds');
+    expect(onError).toHaveBeenCalledOnce();
+    expect(onError.mock.calls[0][0].message).toMatch(/^"onEnd" threw Error: offline/);
+    expect(onError.mock.calls[0][0].cause).toBe(cause);
   });
 
   test('calls the latest function, and none after unmounting', () => {

@@ -1,4 +1,4 @@
-import { isMissing } from '../base/guards.js';
+import { isMissing, isRecord } from '../base/guards.js';
 import type { TextFunction } from '../format/formatted-text.js';
 import type { Printed } from '../format/printed.js';
 import { withPreset } from '../presets/presets.js';
@@ -51,6 +51,15 @@ export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, inp
     if (wording) expireAt(comparison, from.epochMilliseconds);
     return withValidity(call, formatted, to, comparison.validUntil);
   });
+
+/** The formatter's method, which also takes options in place of the end: `elapsed(start, { now })`. */
+export const formatElapsedCall: typeof formatElapsed = (settings, input, options) => {
+  const end = options.end as object;
+  // Every key must be an option, because the value `{ dateTime, timeZone }` has one that is.
+  const names = isRecord(end) ? Object.keys(end) : [];
+  const isOptions = names.length > 0 && names.every((name) => name in ELAPSED_CHECKS);
+  return formatElapsed(settings, input, isOptions ? { ...options, end: null, ...end } : options);
+};
 
 function printWithWording(
   call: FormatCall<ElapsedOptions>,

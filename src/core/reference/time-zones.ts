@@ -74,7 +74,8 @@ function describeNamedZone(timeZone: string, tag: string, at: number): TimeZoneI
   const zone =
     timeZone === 'UTC' ? UTC : { name: timeZone, id: english.resolvedOptions().timeZone };
   return toInfo(
-    currentZoneName(timeZone),
+    // Intl corrects the case and resolves aliases: "us/eastern" is "America/New_York".
+    currentZoneName(zone.id ?? zone.name),
     tag === DEFAULT_LOCALE ? englishName : nameIn(new Intl.DateTimeFormat(tag, options)),
     abbreviate(zone, at, offset, englishName),
     offset,

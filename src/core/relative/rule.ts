@@ -51,9 +51,8 @@ export function chooseDisplay<Format, Threshold>(
   rule: TimestampRule<Format, Threshold>,
   initial: Comparison,
 ): Display<Format, Threshold> {
-  const beforeStep = clampToTense(initial, rule.options.tense);
-  const step = rule.steps.length ? findTimestampStep(rule, beforeStep) : undefined;
-  const comparison = clampToTense(beforeStep, step?.options?.tense);
+  const step = rule.steps.length ? findTimestampStep(rule, initial) : undefined;
+  const comparison = clampToTense(clampToTense(initial, rule.options.tense), step?.options?.tense);
 
   if (step && (step.table ?? step.text) != null) return { kind: 'step', step, comparison };
 
@@ -67,24 +66,29 @@ function findTimestampStep<Format, Threshold>(
   rule: TimestampRule<Format, Threshold>,
   comparison: Comparison,
 ): RuleStep<Format, Threshold> | undefined {
-  const { time, now, unclamped = time } = comparison;
+  const { time, now } = comparison;
   const isDate = time.value.kind === 'date';
+  const clamped = clampToTense(comparison, rule.options.tense);
+  // A date such as "Monday" or "Jan 5" is true only of a time that really is that near. So a step that
+  // prints a date is matched against the app's own time, whatever `tense` does to the words.
+  const comparisonFor = ({ table }: RuleStep<Format, Threshold>): Comparison =>
+    table && table !== 'time' ? comparison : clamped;
   return findStep(rule.steps, {
     allows({ table, direction }) {
       if (isDate && table === 'time') return false;
       if (!direction) return true;
       expireAtDistance(comparison, 1);
-      const ahead = timeAhead(comparison);
+      const ahead = timeAhead(clamped);
       // A moment is past as soon as it has come. Today's date is neither past nor future.
       return direction === 'future' ? ahead > 0 : ahead < 0 || (!ahead && !isDate);
     },
     // A calendar date lasts all day, so it is never within seconds or hours of the present.
-    isShorterThan: (limit) =>
-      !(isDate && !daysIn(limit, now) && timePart(limit) < DAY) && isWithin(comparison, limit),
-    isInOnePeriod(period, { table, format, text, options }) {
-      // A step that prints the app's own date may leave out its year, so it must match that date,
-      // whatever `tense` has done to the words.
-      const shown = table && table !== 'time' ? unclamped : time;
+    isShorterThan: (limit, step) =>
+      !(isDate && !daysIn(limit, now) && timePart(limit) < DAY) &&
+      isWithin(comparisonFor(step), limit),
+    isInOnePeriod(period, step) {
+      const { table, format, text, options } = step;
+      const shown = comparisonFor(step).time;
       // A step for this year exists to leave the year out, which "2024" or "Mar 2024" cannot do.
       if (shown.value.part && period !== 'day' && text === undefined) return false;
       return isInSamePeriod(period, shown, now, rule.findWeekStart, () =>

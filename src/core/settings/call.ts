@@ -1,5 +1,11 @@
-import { addError, DatelineError, type ErrorList, invalidValue } from '../base/errors.js';
-import { isMissing, isText, isUnset } from '../base/guards.js';
+import {
+  addError,
+  DatelineError,
+  type ErrorList,
+  invalidFormat,
+  invalidValue,
+} from '../base/errors.js';
+import { isMissing, isRecord, isText, isUnset } from '../base/guards.js';
 import { leftOutError } from '../base/optional-parts.js';
 import { isIntlLocale, isSameLanguage } from '../locale/tag.js';
 import type { DateFnsLocale, LocaleList } from '../types/locales.js';
@@ -139,6 +145,8 @@ export function runStrictly<Options extends Settings, Result>(
   options: Options | undefined,
   run: (call: FormatCall<Options>) => Result,
 ): Result {
+  if (options != null && !isRecord(options))
+    throw invalidFormat(options, 'cannot be options. Give an object, as in { locale: "de" }.');
   const given = { ...options } as Options;
   return withErrorReporting(resolveStrictSettings(given), true, given, run)!;
 }

@@ -10,7 +10,7 @@ import {
   weekdayNames,
 } from 'react-dateline';
 
-const { date, range, relative, duration } = createFormatter();
+const { date, range, relative, duration, elapsed } = createFormatter();
 
 export const texts: string[] = [
   date('2013', { locale: 'de' }),
@@ -19,7 +19,11 @@ export const texts: string[] = [
   range('2013', '2014', { preset: 'event' }),
   relative('2013', { now: new Date() }),
   duration(1, { format: ({ parts }) => parts[0]?.unit }),
+  elapsed('2013', { now: new Date(), preset: 'clock' }),
+  // @ts-expect-error a misspelt option
+  elapsed('2013', { prest: 'clock' }),
   ...['2013'].map(date),
+  ...['2013'].map(elapsed),
   // @ts-expect-error not a width
   ...monthNames({ width: 'tiny' }),
 ];

@@ -43,6 +43,7 @@ test.each([
   [() => monthNames({ width: 'tiny' }), /"tiny" is not a width/],
   [() => weekdayNames({ weekStartsOn: 7 }), /weekStartsOn/],
   [() => weekdayNames({ locale: 'not a tag' }), /"not a tag"/],
+  [() => monthNames('de'), /^"de" cannot be options/],
 ])('bad input throws: %s', (call, message) => {
   expect(call).toThrow(
     expect.objectContaining({ name: 'DatelineError', message: expect.stringMatching(message) }),

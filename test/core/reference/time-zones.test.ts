@@ -49,6 +49,18 @@ test.each([
   expect(describeTimeZone(zone, { at: when })).toEqual(expected);
 });
 
+// The right names are the targets of these links in the tz database's file "backward".
+test.each([
+  ['US/Eastern', 'America/New_York'],
+  ['Asia/Dacca', 'Asia/Dhaka'],
+  ['Asia/Ulan_Bator', 'Asia/Ulaanbaatar'],
+  ['europe/paris', 'Europe/Paris'],
+  ['asia/calcutta', 'Asia/Kolkata'],
+])('%s is described as %s, which is how the list names it', (stored, id) => {
+  expect(describeTimeZone(stored, { at })).toEqual(describeTimeZone(id, { at }));
+  expect(describeTimeZone(stored).id).toBe(id);
+});
+
 test('an offset is a zone too', () => {
   expect(describeTimeZone('-03:30')).toMatchObject({ offset: '-03:30', offsetMinutes: -210 });
 });

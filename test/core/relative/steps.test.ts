@@ -26,6 +26,21 @@ test("under a tense, a printed date is still the value's", () => {
   expect(relative(past, { tense: 'future', steps })).toBe('2025-01-05');
 });
 
+test.each([
+  ['future', '2026-01-05T09:00Z', { within: { days: 7 }, date: '%A' }, '2026-01-05'],
+  ['past', '2026-06-18T09:00Z', { within: { hours: 1 }, dateTime: '%R' }, '2026-06-18'],
+  ['past', '2026-06-17T12:04Z', { within: 'day', time: '%R' }, '12:04'],
+  [
+    'past',
+    '2026-06-17T12:04Z',
+    { direction: 'past', within: { hours: 1 }, dateTime: '%R' },
+    '12:04',
+  ],
+  ['past', '2026-06-18T09:00Z', { within: { minutes: 1 }, text: 'just now' }, 'just now'],
+])('under the tense %s, %s with the step %j is %s', (tense, value, step, text) => {
+  expect(relative(value, { tense, steps: [step, { date: '%F' }] })).toBe(text);
+});
+
 test("precision 'second' is date-fns' includeSeconds", () => {
   const at = '2026-06-17T11:59:45Z';
   expect(relative(at, { wording: distance })).toBe('less than a minute ago');
