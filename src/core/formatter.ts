@@ -61,7 +61,8 @@ export interface Formatter {
   duration: TextMethod<DurationValue, DurationOptions>;
   /**
    * Formats the time from a start to an end, or to this call if there is no end:
-   * `3 minutes, 25 seconds`. With no end, the options can come second.
+   * `3 minutes, 25 seconds`. With no end, the options can come second, unless they are an empty
+   * object.
    */
   elapsed: (
     start: DateValue,
@@ -109,7 +110,8 @@ function withFormatOption<Options>(format: unknown, options: unknown): Options {
   return (options ? Object.assign({}, options, second) : second) as Options;
 }
 
-// `timeZone` and `hour12` are not here, because they are options of Intl too.
+// The options of dates and ranges. `timeZone` and `hour12` are not here, because they are options of Intl
+// too. It is not made from the tables of checks, since `keepOnly` may leave out that of ranges.
 const KIT_OPTION =
   /^(locale|format(Locale)?|input(TimeZone|DateOrder)|epochUnit|weekStartsOn|preset|steps|separator|(title|start|end)Format|end(Exclusive|Optional|Fallback))$/;
 

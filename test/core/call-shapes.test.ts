@@ -1,5 +1,7 @@
 // Options as the second argument, and a present for one call.
 import { describe, expect, test } from 'vitest';
+import { DATE_CHECKS } from '../../src/core/date/date';
+import { RANGE_CHECKS } from '../../src/core/range/range';
 import { INSTANT, outcome, strict } from '../support/formatters';
 
 const formats = { date: { default: 'long' } };
@@ -45,6 +47,15 @@ describe('options in place of a format', () => {
       '16 – 17',
     );
   });
+
+  // Intl has timeZone and hour12 too, so by themselves those are a format.
+  const names = Object.keys({ ...DATE_CHECKS, ...RANGE_CHECKS });
+  test.each(names.filter((name) => !/^(timeZone|hour12)$/.test(name)))(
+    '%s is not taken for an option of Intl',
+    (name) => {
+      expect(range('2026-06-01', '2026-06-03', { [name]: undefined })).toBe('June 1 – 3, 2026');
+    },
+  );
 
   test('they can stand beside a pattern', () => {
     expect(date('03/04/2026', { pattern: '%F', inputDateOrder: 'DMY' })).toBe('2026-04-03');

@@ -90,6 +90,18 @@ test('rows with one preset have one mark, which does not depend on when the page
   expect(markOf('2026-10-27')).toBe(markOf('2019-01-01'));
 });
 
+test('under a format that is pinned to the input, each row keeps its own zone', async () => {
+  const formats = { date: { default: { dateStyle: 'medium', timeZone: 'input' } } };
+  const own = createStaticComponents({ ...ABSOLUTE, formats }, { live: true });
+  const values = ['2020-01-01T23:30-08:00', '2020-01-01T00:30+09:00'];
+  const { page } = await open(
+    values.map((value) => <own.CalendarTime key={value} value={value} />),
+    own,
+  );
+  const texts = [...page.document.querySelectorAll('time')].map((time) => time.textContent);
+  expect(texts).toEqual(['Jan 1, 2020', 'Jan 1, 2020']);
+});
+
 test('the timer rests in a hidden tab, and ends with the last element', async () => {
   const { page, text } = await open(<dates.RelativeTime value={AT} />);
   const setVisibility = (value) => {

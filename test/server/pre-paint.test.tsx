@@ -117,6 +117,12 @@ test.each([
     '1:30 AM PDT – 1:00 AM PST',
   ],
   [
+    '2026-11-01T08:30Z',
+    '2026-11-01T09:00Z',
+    { startFormat: { dateStyle: 'medium' }, endFormat: { timeStyle: 'short' } },
+    'Nov 1, 2026 PDT – 1:00 AM PST',
+  ],
+  [
     '2027-03-14T09:00Z',
     '2027-03-14T11:00Z',
     { format: { timeStyle: 'long' } },

@@ -7,7 +7,7 @@
 // - The test must be written out at each gate, or esbuild keeps the imports of the dead branch.
 // - It must use `typeof`, because Next.js defines a string where other bundlers define code.
 // - Without `keepOnly` it looks for a global that does not exist, which is slow in browsers. So
-//   keep gates off the paths that every row takes.
+//   keep gates off the path that every plain date takes.
 import { DatelineError, type DatelineErrorCode } from './errors.js';
 
 declare global {

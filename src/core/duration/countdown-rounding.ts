@@ -12,7 +12,10 @@ import { movedTo } from '../value/place.js';
 import { roundAndTrim, type Rounded } from './round.js';
 import { isUnderADay, measureSpan, type Span } from './span.js';
 
-/** A change can matter for up to a week, which is how long four weeks are rounded up to a month. */
+/**
+ * If the smallest unit is a week, a length can be rounded up to a month from almost a week below it. So
+ * one change can alter the text for up to seven days, and the eighth is a margin.
+ */
 const DAYS_NEARBY = 8;
 
 export function roundCountdown(span: Span): Rounded {
@@ -22,9 +25,10 @@ export function roundCountdown(span: Span): Rounded {
 
   const spanFrom = (at: number): Span => measureSpan(movedTo(from, at), to, plan, counting);
   const months = length.monthsIn(length.milliseconds);
-  const inYears = months - (months % 12);
-  const monthsFrom = (at: number): string =>
-    `${[months, months + 1, inYears, inYears + 12].map(spanFrom(at).length.lengthOfMonths)}`;
+  const monthsInWholeYears = months - (months % 12);
+  // The lengths of the months around the countdown's end, as text so that they can be compared.
+  const monthLengthsAt = (at: number): string =>
+    `${[months, months + 1, monthsInWholeYears, monthsInWholeYears + 12].map(spanFrom(at).length.lengthOfMonths)}`;
 
   // A jump up can be avoided from either side. With hours, the countdown looks ahead (1) and never
   // shows less than it will after the change, so its hours are exact from then on. With days alone,
@@ -37,13 +41,13 @@ export function roundCountdown(span: Span): Rounded {
   const now = from.epochMilliseconds;
   let at = now;
   while (Math.abs(at - now) < DAYS_NEARBY * DAY) {
-    const here = monthsFrom(at);
+    const here = monthLengthsAt(at);
     const next = at + side * DAY;
-    if (monthsFrom(next) === here) {
+    if (monthLengthsAt(next) === here) {
       at = next;
       continue;
     }
-    at = findBoundary(at, next, (each) => monthsFrom(each) === here);
+    at = findBoundary(at, next, (each) => monthLengthsAt(each) === here);
     const other = roundAndTrim(spanFrom(at));
     if (Math.sign(compare(other, shown)) === side) shown = other;
   }

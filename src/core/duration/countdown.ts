@@ -3,11 +3,10 @@ import type { FormattedText, TextFunction } from '../format/formatted-text.js';
 import { withPreset } from '../presets/presets.js';
 import { presentInZoneOf, withNowOption, withValidity } from '../relative/present.js';
 import { withErrorReporting } from '../settings/call.js';
-import { checkOption, checkText, type OptionChecks } from '../settings/options.js';
+import { checkOption, type OptionChecks } from '../settings/options.js';
 import type { CountdownOptions, OnEndOption } from '../types/duration-options.js';
-import type { LiveOption } from '../types/options.js';
 import { fixedLength, type UnitCounts } from '../value/duration/units.js';
-import { DURATION_PRESETS, SPAN_CHECKS } from './options.js';
+import { DURATION_PRESETS } from './options.js';
 import type { Rounded } from './round.js';
 import { printSpan, readEnd, toSpanText } from './span-text.js';
 
@@ -16,11 +15,6 @@ export interface CountdownText extends FormattedText {
   left: UnitCounts;
   hasEnded: boolean;
 }
-
-export const COUNTDOWN_CHECKS: OptionChecks<CountdownOptions & LiveOption> = {
-  ...SPAN_CHECKS,
-  endText: checkText,
-};
 
 // It is not among the checks of presets, since only a component or a hook calls it.
 const ON_END_CHECKS: OptionChecks<OnEndOption> = {

@@ -2,12 +2,13 @@
 
 import { getDateTimeFormat, getIntl } from '../locale/intl-objects.js';
 import type { DurationPart, FixedUnit, SpanUnit } from '../types/duration-options.js';
-import { FIXED_LENGTHS } from '../value/duration/units.js';
+import { FIXED_LENGTHS, roundToNanosecond } from '../value/duration/units.js';
 
 const CLOCK_UNITS: FixedUnit[] = ['hour', 'minute', 'second'];
 
 /** Returns the fields of the clock for some units: all from the largest of them to the smallest. */
 export function clockUnitsFor(units: readonly SpanUnit[] = CLOCK_UNITS): FixedUnit[] {
+  // Milliseconds and smaller units are shown as the decimals of the seconds.
   const isUsed = CLOCK_UNITS.map(
     (unit) =>
       units.includes(unit) || (unit === 'second' && units.some((each) => each.endsWith(unit))),
@@ -27,7 +28,7 @@ export function clockFields(
   units: FixedUnit[],
   dropsLeadingZero: boolean,
 ): DurationPart[] {
-  let rest = +milliseconds.toFixed(6);
+  let rest = roundToNanosecond(milliseconds);
   const fields = units.map((unit) => {
     const count = rest / FIXED_LENGTHS[unit];
     rest %= FIXED_LENGTHS[unit];

@@ -7,12 +7,10 @@ import { measureDistance } from '../relative/distance.js';
 import { presentInZoneOf, withNowOption, withValidity } from '../relative/present.js';
 import { chooseWords } from '../relative/wording.js';
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
-import { checkedWhereUsed, type OptionChecks } from '../settings/options.js';
 import type { ElapsedOptions } from '../types/duration-options.js';
-import type { LiveOption } from '../types/options.js';
 import type { DateValue } from '../types/values.js';
 import { reversedEndsError } from '../value/value.js';
-import { DURATION_PRESETS, SPAN_CHECKS } from './options.js';
+import { DURATION_PRESETS, ELAPSED_CHECKS } from './options.js';
 import { printSpan, readEnd, toSpanText } from './span-text.js';
 
 export interface ElapsedOptionsWithEnd extends ElapsedOptions {
@@ -22,12 +20,6 @@ export interface ElapsedOptionsWithEnd extends ElapsedOptions {
    */
   end?: DateValue;
 }
-
-export const ELAPSED_CHECKS: OptionChecks<ElapsedOptionsWithEnd & LiveOption> = {
-  ...SPAN_CHECKS,
-  wording: checkedWhereUsed,
-  end: checkedWhereUsed,
-};
 
 export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
@@ -43,7 +35,7 @@ export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, inp
 
     // A wording cannot describe a start that is still to come, and it would call zero days "today".
     const usesWording = wording && span.milliseconds >= (span.counting === 'dates' ? 1 : 0);
-    const comparison = { time: from, now: to, validUntil, leeway: Infinity };
+    const comparison = { time: from, now: to, validUntil, toNearestLimit: Infinity };
     const shown = usesWording ? printWithWording(call, comparison, printed) : printed;
     const formatted = toSpanText(call, shown, rounded);
     if (!present) return formatted;
@@ -55,7 +47,8 @@ export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, inp
 /** The formatter's method, which also takes options in place of the end: `elapsed(start, { now })`. */
 export const formatElapsedCall: typeof formatElapsed = (settings, input, options) => {
   const end = options.end as object;
-  // Every key must be an option, because the value `{ dateTime, timeZone }` has one that is.
+  // Every key must be an option, because the value `{ dateTime, timeZone }` has one that is. And `{}`
+  // stays a bad end, since it is what some serializers make of a Date.
   const names = isRecord(end) ? Object.keys(end) : [];
   const isOptions = names.length > 0 && names.every((name) => name in ELAPSED_CHECKS);
   return formatElapsed(settings, input, isOptions ? { ...options, end: null, ...end } : options);

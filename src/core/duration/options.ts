@@ -13,7 +13,13 @@ import {
   type OptionChecks,
   someOf,
 } from '../settings/options.js';
-import type { DurationLayout, DurationOptions, SpanOptions } from '../types/duration-options.js';
+import type {
+  CountdownOptions,
+  DurationLayout,
+  DurationOptions,
+  ElapsedOptions,
+  SpanOptions,
+} from '../types/duration-options.js';
 import type { LiveOption } from '../types/options.js';
 import { UNITS } from '../value/duration/units.js';
 import { checkLabels } from './labels.js';
@@ -52,16 +58,26 @@ export const DURATION_CHECKS: OptionChecks<DurationOptions> = {
 };
 
 /** The options that `ElapsedTime` and `Countdown` both have. */
-export const SPAN_CHECKS: OptionChecks<SpanOptions & LiveOption> = {
+const SPAN_CHECKS: OptionChecks<SpanOptions & LiveOption> = {
   ...DURATION_CHECKS,
   live: checkBoolean,
   now: checkedWhereUsed,
 };
 
+export const COUNTDOWN_CHECKS: OptionChecks<CountdownOptions & LiveOption> = {
+  ...SPAN_CHECKS,
+  endText: checkText,
+};
+
+export const ELAPSED_CHECKS: OptionChecks<ElapsedOptions & LiveOption> = {
+  ...SPAN_CHECKS,
+  wording: checkedWhereUsed,
+};
+
 export const DURATION_PRESETS: PresetTable = {
   name: 'duration',
   // All three components share these presets. Each ignores the options that only the others have.
-  checks: { ...SPAN_CHECKS, endText: checkText, wording: checkedWhereUsed },
+  checks: { ...COUNTDOWN_CHECKS, ...ELAPSED_CHECKS },
   builtIn: {
     default: {},
     clock: { width: 'digital', units: ['hour', 'minute', 'second'] } satisfies DurationOptions,

@@ -1,5 +1,5 @@
-// Decides what the options of a duration or a span mean. They are read only here, so that rounding
-// and printing need not know how they interact.
+// Decides what the options of a duration or a span mean. Only this file reads the options of
+// `DurationLayout`, so that rounding and printing need not know how they interact.
 
 import { addError, invalidFormat, invalidValue } from '../base/errors.js';
 import { SECOND } from '../base/gregorian.js';
@@ -83,7 +83,8 @@ export function createPlan(
   const fractionDigits = fractionDigitsIn(options);
   const asksForRounding = pattern ?? (fractionDigits != null || keepZeros);
   const rounding = options.rounding ?? defaultRounding ?? (asksForRounding ? 'down' : undefined);
-  const limit = pattern ? Infinity : (maxUnits ?? Infinity);
+  // In JavaScript, `maxUnits="2"` is accepted too.
+  const limit = pattern ? Infinity : Number(maxUnits ?? Infinity);
   return {
     units:
       pattern?.units ??
@@ -157,7 +158,7 @@ function defaultUnitsFor(
   const [years, months, weeks] = counts;
   const isApproximate = rounding != null || fractionDigitsIn(options) != null;
   const total = fixedLength(counts);
-  // "90 minutes" stays in minutes, unless the options ask roughly how long that is.
+  // "90 minutes" stays in minutes, unless `maxUnits` is combined with `rounding` or decimals.
   const largest =
     hasGivenUnits && !(isApproximate && maxUnits != null) ? counts.findIndex(Boolean) : 0;
   // Half a month is no exact number of days or hours, so no smaller unit is added after it.

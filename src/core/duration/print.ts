@@ -78,8 +78,10 @@ function partsToShow(
     const dropsLeadingZero = hasChosenUnits && !inWords.length;
     return { inWords, clock: clockFields(timePart(counts), clockUnits, dropsLeadingZero) };
   }
-  if (!inWords.length) inWords.push({ unit: hasChosenUnits ? units.at(-1)! : 'second', value: 0 });
-  return { inWords, clock: [] };
+  if (inWords.length) return { inWords, clock: [] };
+  // Half a month is rounded only into months, and "0 seconds" would be false of it.
+  const isZeroInSeconds = !hasChosenUnits && (!units.length || units.includes('second'));
+  return { inWords: [{ unit: isZeroInSeconds ? 'second' : units.at(-1)!, value: 0 }], clock: [] };
 }
 
 function joinUnits(call: FormatCall, texts: string[], plan: DurationPlan): string {

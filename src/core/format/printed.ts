@@ -25,7 +25,9 @@ export interface Printed {
 /** How a text depends on the viewer's zone. Only this module and pre-paint read its fields. */
 export interface ZoneUse {
   /**
-   * - `"day"`: only the dates of `days` in that zone matter, as in "Nov 3" or "2 days ago".
+   * - `"day"`: only the dates of `days` in that zone matter, as in "Nov 3" or "2 days ago". If
+   *   `days` is empty, the text differs only in a zone whose clocks skip its time. Hydration checks
+   *   for that, and pre-paint does not.
    * - `"intl"`: the browser can print the text again from `pieces`, as in "2:22 PM". The dates of
    *   `days` may have decided which pieces there are.
    * - `"other"`: the browser cannot print it, as with the pattern "%H:%M". It is right only in a zone

@@ -66,26 +66,30 @@ export function chosenByLayout(
   { start, end, sharedFormat }: RangeLayoutChoice,
 ): Printed {
   const times = [start.time, end.time];
-  const { time: showsTime, zone: showsZone } = start.shownFields;
   // The dates decide whether two ends with no time are one, and may decide whether Intl prints the whole.
   const { intl } = start.compiled;
   const mayLoseFormat =
     intl && start.time.viewerDecides && hasFormatRange() && !alwaysKeepsFormat(intl, start.time);
-  const dependsOnDates = (!sharedFormat && !showsTime) || intl?.region || mayLoseFormat;
+  const dependsOnDates =
+    (!sharedFormat && !start.shownFields.time) || intl?.region || mayLoseFormat;
   const chosen = dependsOnDates ? chosenByDates(printed, times) : printed;
 
   // A change of the clocks between the ends can alter a range that names its zone, or one short enough
-  // to read backwards or to end on its first day.
+  // to read backwards or to end on its first day. That is a day, plus the two hours that clocks may move.
   const isShort = end.time.epochMilliseconds - start.time.epochMilliseconds < 26 * HOUR;
+  const canDiffer = ({ shownFields }: RangeEnd): boolean =>
+    shownFields.zone || (shownFields.time && isShort);
   const isInViewerZone = times.every(({ viewerDecides }) => viewerDecides === 'fields');
-  return isInViewerZone && (showsZone || (showsTime && isShort))
+  return isInViewerZone && [start, end].some(canDiffer)
     ? chosenByClockChange(chosen, times)
     : chosen;
 }
 
 /**
- * Returns whether each end must name its zone, because the range would otherwise mislead or read
- * backwards, as "1:30 AM – 1:00 AM" does on the night when the clocks go back.
+ * Returns whether each end must name its zone, because the range would otherwise mislead:
+ * - Its ends are shown in two zones, as those of a flight are.
+ * - Its times read backwards, as "1:30 AM – 1:00 AM" does on the night when the clocks go back.
+ * - It shows only dates, and those read backwards, as they can across the date line.
  */
 function needsZoneNames({ time: start, shownFields }: RangeEnd, last: RangeEnd): boolean {
   const end = last.time;
@@ -127,8 +131,8 @@ const DASH = ' – ';
 const separators = new Map<string, string>();
 
 /**
- * Asks Intl for a language's separator. No language has a pattern for a range of
- * seconds, so that shows it.
+ * Asks Intl for a language's separator. CLDR has no pattern for a range of seconds alone, so Intl joins
+ * those with the language's plain separator: "11～22".
  */
 function findSeparator(tag: string): string {
   const seconds = getDateTimeFormat(tag, { second: 'numeric', numberingSystem: 'latn' }, 'UTC');

@@ -24,7 +24,8 @@ export function isRecurring({ kind, part }: Value): boolean {
 }
 
 /**
- * Returns the last value inside a range whose end `to` is exclusive. An empty range keeps its end.
+ * Returns the last value inside a range whose end `to` is exclusive. If the two ends are equal and of
+ * the same kind, the range is empty, and keeps its end.
  */
 export function valueBefore(to: Value, from: Value): Value {
   if (to.kind === 'time' || (from.kind === to.kind && from.milliseconds === to.milliseconds))

@@ -26,7 +26,8 @@ const STEP_CHECKS = { within: checkWithinDates, ...RANGE_LAYOUT_CHECKS };
 
 /**
  * A step with this key shows only the time of an end that is on the next day: "Oct 16, 10:00 PM –
- * 1:00 AM". The preset `event` has such a step. It is a symbol because apps cannot write one.
+ * 1:00 AM". The preset `event` has such a step. The key is a private symbol, so that apps cannot
+ * set it on their own steps.
  */
 export const SHORTENS_OVERNIGHT_END: unique symbol = Symbol();
 
@@ -74,8 +75,8 @@ export function findRangeStep(
 }
 
 /**
- * Returns whether the end is to be only its time. It is called if a step has matched, and the
- * preset `event` has no other step.
+ * Returns whether the end is to be only its time. Call this only after a step has matched. Only the
+ * preset `event` has a step with the symbol, and it has no other, so that must be the one that matched.
  */
 export function shortensOvernightEnd(
   { steps, endFormat }: { steps?: readonly BuiltInRangeStep[] | undefined; endFormat?: unknown },

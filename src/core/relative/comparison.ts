@@ -21,16 +21,16 @@ export interface Comparison {
   /** The first moment at which the text may differ. */
   validUntil: number;
   /**
-   * How near the distance is, in milliseconds, to the closest limit that
-   * `expireAtDistance` was given.
+   * The milliseconds between the time's distance and the nearest limit that `expireAtDistance` was
+   * given. If that is more than zones differ by, no change of zone can cross a limit.
    */
-  leeway: number;
+  toNearestLimit: number;
 }
 
 export function compareWithPresent(call: FormatCall, time: PlacedTime): Comparison {
   requireDay(time.value);
   const { now, nextMidnight } = presentInZoneOf(call, time);
-  return { time, now, validUntil: nextMidnight, leeway: Infinity };
+  return { time, now, validUntil: nextMidnight, toNearestLimit: Infinity };
 }
 
 /** Records that the text may change at a moment. */
@@ -46,7 +46,10 @@ export function expireAtDistance(comparison: Comparison, distance: number): void
   const at = comparison.time.epochMilliseconds;
   const now = comparison.now.epochMilliseconds;
   expireAt(comparison, now <= at - distance ? at - distance + 1 : at + distance);
-  comparison.leeway = Math.min(comparison.leeway, Math.abs(Math.abs(at - now) - distance));
+  comparison.toNearestLimit = Math.min(
+    comparison.toNearestLimit,
+    Math.abs(Math.abs(at - now) - distance),
+  );
 }
 
 /**
@@ -82,12 +85,12 @@ export function clampToTense(comparison: Comparison, tense: RelativeOptions['ten
 export function chosenByComparison(
   printed: Printed,
   time: PlacedTime,
-  { now, leeway }: Comparison,
+  { now, toNearestLimit }: Comparison,
 ): Printed {
   if (!time.viewerDecides && !now.viewerDecides) return printed;
   const times = [time, now];
   // A time with no zone is a different instant in each zone, by up to 26 hours.
-  const dependsOnDates = time.value.kind === 'date' || leeway > 26 * HOUR;
+  const dependsOnDates = time.value.kind === 'date' || toNearestLimit > 26 * HOUR;
   const isDecidedByDate = ({ viewerDecides }: PlacedTime): boolean =>
     viewerDecides === 'fields' || (dependsOnDates && viewerDecides !== 'both');
   return times.every(isDecidedByDate)

@@ -32,7 +32,7 @@ export interface RangeLayout {
 export interface RangeStep extends WithPlainNames<RangeLayout> {
   /**
    * The step matches if both ends are in the same `"day"`, `"week"`, `"month"` or `"year"`, or if
-   * the range is shorter than a duration. Without it, the step matches every range.
+   * the range is shorter than a duration. Without it, the step matches every range that has an end.
    */
   within?: Duration | Period | undefined;
 }

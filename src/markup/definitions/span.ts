@@ -1,9 +1,6 @@
-import { COUNTDOWN_CHECKS, formatCountdown } from '../../core/duration/countdown.js';
-import {
-  ELAPSED_CHECKS,
-  type ElapsedOptionsWithEnd,
-  formatElapsed,
-} from '../../core/duration/elapsed.js';
+import { formatCountdown } from '../../core/duration/countdown.js';
+import { type ElapsedOptionsWithEnd, formatElapsed } from '../../core/duration/elapsed.js';
+import { COUNTDOWN_CHECKS, ELAPSED_CHECKS } from '../../core/duration/options.js';
 import type { CountdownOptions, OnEndOption } from '../../core/types/duration-options.js';
 import type { LiveOption } from '../../core/types/options.js';
 import type { DateValue } from '../../core/types/values.js';
@@ -37,7 +34,7 @@ export const ELAPSED_DEFINITION: ComponentDefinition<ElapsedTimeProps> = {
   valueProp: 'start',
   defaultTag: 'time',
   isTimer: true,
-  ownProps: { ...ELAPSED_CHECKS, ...ELEMENT_PROPS, start: true },
+  ownProps: { ...ELAPSED_CHECKS, ...ELEMENT_PROPS, start: true, end: true },
 };
 
 export const COUNTDOWN_DEFINITION: ComponentDefinition<CountdownProps> = {

@@ -63,12 +63,13 @@ export function applyPlan(plan: ZonePlan, element: Element): string | false | un
     toDates(instants).map((date) => -date.getTimezoneOffset());
   if (plan.offsets) {
     const offsets = offsetsAt(plan.days);
-    return (
-      plan.offsets.every((offset, index) => Math.abs(offset - offsets[index]!) < 1) && undefined
-    );
+    const isRight = plan.offsets.every((offset, index) => Math.abs(offset - offsets[index]!) < 1);
+    return isRight ? undefined : false;
   }
 
+  // The local weekday minus UTC's is the day shift: -1, 0 or 1.
   const shifts = toDates(plan.days).map((date) => ((date.getDay() - date.getUTCDay() + 8) % 7) - 1);
+  // With no `ends`, their difference is NaN, which names the case in which the clocks do not change.
   const [atStart, atEnd] = offsetsAt(plan.ends ?? []);
   const template =
     plan.cases?.[caseName(shifts, Math.sign(atEnd! - atStart!))] ??

@@ -43,7 +43,12 @@ function place(value: Value, name: LiveZone): PlacedTime {
 
 function compare(value: Value, present: number, zone: LiveZone): Comparison {
   const now = place({ kind: 'instant', milliseconds: present } as Value, zone);
-  return { time: place(value, zone), now, validUntil: midnightAfter(now), leeway: Infinity };
+  return {
+    time: place(value, zone),
+    now,
+    validUntil: midnightAfter(now),
+    toNearestLimit: Infinity,
+  };
 }
 
 function textAt(rule: LiveRule, element: Element, present: number): [text: string, until: number] {

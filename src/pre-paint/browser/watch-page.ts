@@ -23,6 +23,7 @@ export interface LiveText {
   forgetViewerZone: () => void;
 }
 
+/** It must equal `PRE_PAINT_MARK` in markup/element.ts, which the scripts may not import. */
 const MARK = 'data-dateline';
 const MARKED = `[${MARK}]`;
 const LABEL = `${MARK}-zone`;

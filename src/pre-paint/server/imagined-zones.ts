@@ -11,12 +11,15 @@ export function dayShiftIn(zone: Zone, instant: number): number {
 }
 
 const START_OF_1900 = -2_208_988_800_000;
+// Since 1900, no place has been more hours behind UTC or ahead of it.
+export const HOURS_WEST = 12;
+export const HOURS_EAST = 14;
 
 /** Returns every day shift that an instant has somewhere in the world. */
 function possibleDayShifts(instant: number): number[] {
   // Before the date line was settled, some places were nearly 16 hours from Greenwich.
-  const west = instant < START_OF_1900 ? 16 : 12;
-  const east = instant < START_OF_1900 ? 16 : 14;
+  const west = instant < START_OF_1900 ? 16 : HOURS_WEST;
+  const east = instant < START_OF_1900 ? 16 : HOURS_EAST;
   const hours = mod(instant, DAY) / HOUR;
   const shifts = [0];
   if (hours < west) shifts.push(-1);

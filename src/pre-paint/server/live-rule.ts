@@ -93,7 +93,8 @@ let last: { inputs: unknown[]; rule: LiveRule | undefined } | undefined;
 function sharedRule(call: Call, row: Row): LiveRule | undefined {
   const { locale, region, hour12, weekStartsOn, settings, options } = call;
   const inputs: unknown[] = [locale, region, hour12, weekStartsOn, settings.clockOffset];
-  inputs.push(row.kind, row.zone, row.sentKind);
+  // The last of these is the zone of any format that is pinned to "input".
+  inputs.push(row.kind, row.zone, row.sentKind, displayZoneName(call, row.value, 'input'));
   for (const name of OPTION_NAMES) inputs.push(options[name]);
   if (last?.inputs.every((each, index) => each === inputs[index])) return last.rule;
   const { rule, hasOwnText } = makeRule(call, row);
@@ -144,6 +145,7 @@ function makeRule(call: Call, row: Row): { rule?: LiveRule; hasOwnText: boolean 
     zone: toLiveZone(row.zone),
     isCalendar: isCalendar || undefined,
     options: toLiveOptions(options, needsDate),
+    // The script would skip these steps too, but a date has no time for which to send their format.
     steps: steps
       .filter(({ table }) => !(table === 'time' && value.kind === 'date'))
       .map((step) => ({

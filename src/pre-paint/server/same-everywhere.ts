@@ -3,10 +3,10 @@ import { chooseDisplay } from '../../core/relative/rule.js';
 import type { TimestampText } from '../../core/relative/timestamp-text.js';
 import { type PlacedTime, placeInZone } from '../../core/value/place.js';
 import type { Zone } from '../../core/zone/zone.js';
+import { HOURS_EAST, HOURS_WEST } from './imagined-zones.js';
 
-// Since 1900, no place has been further from UTC.
-const WEST: Zone = { name: '', offsetAt: () => -12 * 3600 };
-const EAST: Zone = { name: '', offsetAt: () => 14 * 3600 };
+const WEST: Zone = { name: '', offsetAt: () => -HOURS_WEST * 3600 };
+const EAST: Zone = { name: '', offsetAt: () => HOURS_EAST * 3600 };
 
 function seenFrom(zone: Zone, time: PlacedTime): PlacedTime {
   return time.viewerDecides === 'fields'

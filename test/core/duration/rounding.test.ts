@@ -10,6 +10,9 @@ const one = (rounding) => ({ maxUnits: 1, rounding });
 test.each([
   [0.4, {}, '0.4 milliseconds'],
   [1500.25, {}, '1 second, 500.25 milliseconds'],
+  [{ months: 0.5 }, { rounding: 'down' }, '0 months'],
+  // A form field gives text, and JavaScript lets it through.
+  [3723 * SECOND, { maxUnits: '2', rounding: 'down' }, '1 hour, 2 minutes'],
   [7199 * SECOND, one('nearest'), '2 hours'],
   [7199 * SECOND, one('down'), '1 hour'],
   [59.6 * MINUTE, one('nearest'), '1 hour'],

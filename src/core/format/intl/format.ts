@@ -35,7 +35,7 @@ export interface IntlFormat {
   calendar?: string;
   /** Whether it shows neither a time nor a zone, so that its text depends only on the date. */
   isDateOnly: boolean;
-  /** A number of its own. Added to an epoch day, it is the key of that day's cached text. */
+  /** A unique multiple of `KEYS_PER_FORMAT`, so that `dayKey + epochDay` identifies one format on one day. */
   dayKey: number;
   /**
    * A formatter in UTC. It is given the local time, and so serves every zone
@@ -48,7 +48,8 @@ export interface IntlFormat {
 
 const formats = new Map<string, IntlFormat>();
 
-const DAYS_IN_RANGE = 2 ** 28;
+/** More than the number of days that a Date can be on. */
+const KEYS_PER_FORMAT = 2 ** 28;
 let formatCount = 0;
 
 /**
@@ -84,7 +85,7 @@ export function getIntlFormat(
       region,
       swap: region ? swapFor(tag, options, region) : undefined,
       isDateOnly: !shownFields.time && !shownFields.zone,
-      dayKey: formatCount++ * DAYS_IN_RANGE,
+      dayKey: formatCount++ * KEYS_PER_FORMAT,
     };
   });
 }

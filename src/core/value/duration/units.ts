@@ -78,7 +78,7 @@ export function isFixed(unit: SpanUnit): unit is FixedUnit {
   return unit in FIXED_LENGTHS;
 }
 
-export const DAYS_AND_BELOW: FixedUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
+const DAYS_AND_BELOW: FixedUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
 
 /** Returns the milliseconds in all units except years and months. */
 export function fixedLength(counts: UnitCounts): number {
