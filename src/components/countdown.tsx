@@ -17,6 +17,7 @@ import { useElement } from './use-element.js';
  */
 export const Countdown = /* @__PURE__ */ forwardRef<HTMLElement, CountdownProps>(
   function Countdown(props, ref): ReactElement {
-    return useElement(COUNTDOWN_DEFINITION, props, ref, useCountdownFollower(props.onEnd));
+    const followClock = useCountdownFollower(props.end, props.onEnd);
+    return useElement(COUNTDOWN_DEFINITION, props, ref, followClock);
   },
 ) as DateComponent<CountdownProps>;

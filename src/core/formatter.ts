@@ -1,7 +1,6 @@
 import { isRecord } from './base/guards.js';
 import { formatFromTable } from './date/date.js';
 import type { FormattedText, TextFunction } from './format/formatted-text.js';
-import { withoutOptions } from './format/intl/options.js';
 import { isCustom } from './format/with-format.js';
 import { followSettings, type SettingsSource } from './settings/follow.js';
 import { expireViewerInWorker } from './settings/viewer.js';
@@ -112,8 +111,9 @@ function withFormatOption<Options>(format: unknown, options: unknown): Options {
 
 // The options of dates and ranges. `timeZone` and `hour12` are not here, because they are options of Intl
 // too. It is not made from the tables of checks, since `keepOnly` may leave out that of ranges.
+// `dateOrder` has no effect, and is here so that the result of `useDateSettings` can be spread.
 const KIT_OPTION =
-  /^(locale|format(Locale)?|input(TimeZone|DateOrder)|epochUnit|weekStartsOn|preset|steps|separator|(title|start|end)Format|end(Exclusive|Optional|Fallback))$/;
+  /^(locale|format(Locale)?|input(TimeZone|DateOrder)|epochUnit|weekStartsOn|dateOrder|preset|steps|separator|(title|start|end)Format|end(Exclusive|Optional|Fallback))$/;
 
 /** Returns whether a second argument is options, such as `{ locale: 'de' }`, and not a format. */
 function isOptions(argument: unknown): argument is Record<string, unknown> {
@@ -128,11 +128,17 @@ function isOptions(argument: unknown): argument is Record<string, unknown> {
  * Moves Intl's options or a `pattern` into `format`: `{ month, locale }` becomes
  * `{ format: { month }, locale }`.
  */
-function withFieldsAsFormat(options: Record<string, unknown>): object {
-  const fields = withoutOptions(withoutOptions(options, KIT_OPTION), /^(timeZone|hour12)$/);
-  if (options.format != null || !Object.keys(fields).length) return options;
-  const others = Object.entries(options).filter(([name]) => !(name in fields));
-  return { ...Object.fromEntries(others), format: fields };
+function withFieldsAsFormat(given: Record<string, unknown>): object {
+  const options: Record<string, unknown> = {};
+  const fields: typeof options = {};
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    const isOption =
+      given.format != null || KIT_OPTION.test(name) || /^(timeZone|hour12)$/.test(name);
+    if (isOption) options[name] = value;
+    else fields[name] = value;
+  }
+  return Object.keys(fields).length ? { ...options, format: fields } : options;
 }
 
 export function formatterWith(run: TextRunner): Formatter {

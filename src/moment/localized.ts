@@ -44,7 +44,7 @@ export function layoutToken(name: string): Token | undefined {
   // Like the other tokens, these are Gregorian and in ASCII digits.
   const gregorian = { ...options, calendar: 'gregory', numberingSystem: 'latn' };
   return {
-    need: hasOption(options, TIME_OPTION) ? 'time' : 'year',
+    shownPart: hasOption(options, TIME_OPTION) ? 'time' : 'year',
     print: ({ time, locale, call }) =>
       printIntl(getIntlFormat(gregorian, 'dateTime', locale.tag, call.hour12, call.region), time),
   };

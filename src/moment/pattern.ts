@@ -64,11 +64,12 @@ function print(pattern: string, t: SourcedTime): string {
   const text = pieces
     .map(({ name, token }, index) => {
       if (!token) return name;
-      const { need } = token;
-      if (kind === 'time' && (need === 'date' || need === 'year')) throw missingDateError(input);
-      if (part === 'month-day' && need === 'year') throw missingYearError(input);
-      shownFields.time ||= need === 'time';
-      shownFields.zone ||= need === 'zone';
+      const { shownPart } = token;
+      if (kind === 'time' && (shownPart === 'date' || shownPart === 'year'))
+        throw missingDateError(input);
+      if (part === 'month-day' && shownPart === 'year') throw missingYearError(input);
+      shownFields.time ||= shownPart === 'time';
+      shownFields.zone ||= shownPart === 'zone';
       const monthForm = name.startsWith('MMM') ? monthFormAt(pieces, index) : 'alone';
       return token.print({ time, locale, call, monthForm });
     })

@@ -15,7 +15,7 @@ import { localWeekOf } from './weeks.js';
  * The part of a value that a token shows. `"year"` also covers fields that depend
  * on it, like the weekday.
  */
-export type Need = 'year' | 'date' | 'time' | 'zone';
+export type ShownPart = 'year' | 'date' | 'time' | 'zone';
 
 export interface TokenContext {
   time: PlacedTime;
@@ -25,7 +25,7 @@ export interface TokenContext {
 }
 
 export interface Token {
-  need: Need;
+  shownPart: ShownPart;
   print: (context: TokenContext) => string;
 }
 
@@ -107,7 +107,7 @@ const dayPeriod = (context: TokenContext): string =>
  * The tokens that print a number. A token's length is its width, and one that
  * ends in "o" is an ordinal.
  */
-const NUMBER_TOKENS: [tokens: string, Need, NumberField][] = [
+const NUMBER_TOKENS: [tokens: string, ShownPart, NumberField][] = [
   ['YYYY YYYYY', 'year', (t) => t.year],
   ['YY', 'year', (t) => t.year % 100],
   ['y yy yyy yyyy yo', 'year', (t) => (t.year > 0 ? t.year : 1 - t.year)],
@@ -131,7 +131,7 @@ const NUMBER_TOKENS: [tokens: string, Need, NumberField][] = [
   ['s ss', 'time', (t) => t.second],
 ];
 
-const OTHER_TOKENS: [tokens: string, Need, Token['print']][] = [
+const OTHER_TOKENS: [tokens: string, ShownPart, Token['print']][] = [
   ['Y', 'year', ({ time }) => signed(time.year, 4, time.year > 9999 ? '+' : '')],
   ['YYYYYY', 'year', ({ time }) => signed(time.year, 6, '+')],
   ['N NN NNN NNNNN', 'year', (context) => era(context, 'short')],
@@ -155,22 +155,22 @@ const OTHER_TOKENS: [tokens: string, Need, Token['print']][] = [
 
 function collectTokens(): Map<string, Token> {
   const tokens = new Map<string, Token>();
-  for (const [list, need, field] of NUMBER_TOKENS) {
+  for (const [list, shownPart, field] of NUMBER_TOKENS) {
     for (const token of list.split(' ')) {
       const print: Token['print'] = (context) => {
         const number = field(context.time, context);
         return token.endsWith('o') ? ordinal(context, token, number) : signed(number, token.length);
       };
-      tokens.set(token, { need, print });
+      tokens.set(token, { shownPart, print });
     }
   }
-  for (const [list, need, print] of OTHER_TOKENS)
-    for (const token of list.split(' ')) tokens.set(token, { need, print });
+  for (const [list, shownPart, print] of OTHER_TOKENS)
+    for (const token of list.split(' ')) tokens.set(token, { shownPart, print });
   // Moment keeps only milliseconds, and fills the rest with zeros.
   for (let digits = 1; digits <= 9; digits++) {
     const print: Token['print'] = (context) =>
       directive('%L')(context).padEnd(digits, '0').slice(0, digits);
-    tokens.set('S'.repeat(digits), { need: 'time', print });
+    tokens.set('S'.repeat(digits), { shownPart: 'time', print });
   }
   return tokens;
 }

@@ -54,8 +54,8 @@ export function printPhrase(
   count: number,
   direction: 'past' | 'future' | undefined,
 ): string {
-  // Format version 2 does not say which phrases are fallbacks, but Rails'
-  // English can be recognised.
+  // A file from an older exporter has no `fallbacks` to say which phrases those are, but Rails' English
+  // can be recognised.
   const hours = phrases?.distanceInWords?.about_x_hours;
   const isAllEnglish =
     !phrases?.fallbacks && typeof hours === 'object' && hours.other === 'about %{count} hours';

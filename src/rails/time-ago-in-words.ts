@@ -25,9 +25,9 @@ function inYears(minutes: number, earlier: ZonedTime, later: ZonedTime): Distanc
     const last = month < 3 ? year - 1 : year;
     return Math.floor(last / 4) - Math.floor(last / 100) + Math.floor(last / 400);
   };
-  const common = minutes - (leapDaysUpTo(later) - leapDaysUpTo(earlier)) * MINUTES_IN_DAY;
-  const years = Math.floor(common / MINUTES_IN_YEAR);
-  const fraction = (common % MINUTES_IN_YEAR) / MINUTES_IN_YEAR;
+  const withoutLeapDays = minutes - (leapDaysUpTo(later) - leapDaysUpTo(earlier)) * MINUTES_IN_DAY;
+  const years = Math.floor(withoutLeapDays / MINUTES_IN_YEAR);
+  const fraction = (withoutLeapDays % MINUTES_IN_YEAR) / MINUTES_IN_YEAR;
   if (fraction < 0.25) return ['about_x_years', years];
   return fraction < 0.75 ? ['over_x_years', years] : ['almost_x_years', years + 1];
 }

@@ -50,7 +50,7 @@ export function useCountdown(
   end: DateValue,
   options?: CountdownOptions & LiveOption & OnEndOption,
 ): CountdownState {
-  const followClock = useCountdownFollower(options?.onEnd);
+  const followClock = useCountdownFollower(end, options?.onEnd);
   const state = useLiveValue({ ...COUNTDOWN, followClock }, end, options ?? {});
   return state ?? { text: '', days: 0, hours: 0, minutes: 0, seconds: 0, ended: false };
 }

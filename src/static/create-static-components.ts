@@ -96,14 +96,14 @@ export function createStaticComponents(
   options?: StaticOptions,
 ): StaticComponents {
   const current = followSettings(source, toStaticSettings);
-  const marks = options?.live ? 'live' : options?.prePaint ? 'zone' : undefined;
+  const script = options?.live ? 'live' : options?.prePaint ? 'zone' : undefined;
 
   function bind<Props extends ElementProps>(
     displayName: string,
     definition: ComponentDefinition<Props>,
-    words?: WordsKind,
+    wordsKind?: WordsKind,
   ): DateComponent<Props> {
-    const row = { displayName, definition, words, marks } as const;
+    const row = { displayName, definition, wordsKind, script } as const;
     const component = forwardRef<HTMLElement, Props>((props: PropsWithoutRef<Props>, ref) =>
       renderStatic(row, current(), props as Props, ref),
     );
@@ -112,12 +112,12 @@ export function createStaticComponents(
   }
 
   function PrePaint({ nonce, children }: PrePaintProps): ReactElement {
-    if (!marks) {
+    if (!script) {
       const fix = 'Call createStaticComponents(settings, { prePaint: true }).';
       const message = `<PrePaint> has nothing to correct. ${fix}`;
       current().settings.onError(new DatelineError('invalid-format', message));
     }
-    const code = marks === 'live' ? LIVE_SCRIPT : SCRIPT;
+    const code = script === 'live' ? LIVE_SCRIPT : SCRIPT;
     return createElement(Fragment, null, createElement(InlineScript, { code, nonce }), children);
   }
 

@@ -40,13 +40,13 @@ interface StaticComponent<Props> {
   displayName: string;
   definition: ComponentDefinition<Props>;
   /** It is set for the two components that the live script can keep up to date. */
-  words: WordsKind | undefined;
+  wordsKind: WordsKind | undefined;
   /** The script that its element is marked for, if any. */
-  marks: 'zone' | 'live' | undefined;
+  script: 'zone' | 'live' | undefined;
 }
 
 export function renderStatic<Props extends ElementProps>(
-  { displayName, definition, words, marks }: StaticComponent<Props>,
+  { displayName, definition, wordsKind, script }: StaticComponent<Props>,
   current: StaticSettings,
   props: Props,
   ref: ForwardedRef<HTMLElement>,
@@ -56,14 +56,15 @@ export function renderStatic<Props extends ElementProps>(
     definition.textFunction(settings, value, props);
   const type = elementTypeFor(definition, props, current.element, current.settings);
   // A live row is formatted more than once, but each of its mistakes must be reported only once.
-  let settings = words && marks === 'live' ? reportingOnce(current.settings) : current.settings;
+  let settings =
+    wordsKind && script === 'live' ? reportingOnce(current.settings) : current.settings;
   let formatted = formatWith(settings);
   let live;
 
-  if (formatted && words && marks === 'live') {
+  if (formatted && wordsKind && script === 'live') {
     const dateTime = type ? ownDateTime({ type, props, formatted }) : undefined;
     if (type && !current.hasFixedPresent)
-      live = liveRuleFor(words, settings, value, props, dateTime);
+      live = liveRuleFor(wordsKind, settings, value, props, dateTime);
     if (!live) {
       // At a fixed present, words stay true. Otherwise they would go stale, so
       // the date replaces them.
@@ -80,7 +81,7 @@ export function renderStatic<Props extends ElementProps>(
     return createFallback(definition, props, ref, { ...current, type });
   }
   if (!type) return createElement(Fragment, null, formatted.text);
-  const mark = marks && markStatic({ definition, props, type, settings, formatted }, live);
+  const mark = script && markStatic({ definition, props, type, settings, formatted }, live);
   return createElement(type, attributesFor(definition, props, type, ref, formatted, mark));
 }
 

@@ -112,6 +112,13 @@ test("the menus' values are safe in a URL, and a story gets what they stand for"
     expect(value).toMatch(/^(?!-?\d+$)[\w-]+$/);
 });
 
+test('a running clock starts at a wall-clock present in its inputTimeZone', () => {
+  const now = { now: '2013-11-03 19:27:18', inputTimeZone: 'UTC', timeZone: 'Asia/Tokyo' };
+  const { decorators } = createDatePreview({ ...settings, ...now }, { clockRunsFrom: 'now' });
+  const { container } = render(decorators[0](Story, { globals: { clock: 'running' } }));
+  expect(container.textContent).toContain('|5 minutes ago');
+});
+
 test('with clockRunsFrom "now", the running clock starts at the frozen present', () => {
   vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] });
   const { decorators } = createDatePreview(settings, { clockRunsFrom: 'now' });

@@ -1,4 +1,5 @@
 // Options as the second argument, and a present for one call.
+import { resolveDateSettings } from 'react-dateline/core';
 import { describe, expect, test } from 'vitest';
 import { DATE_CHECKS } from '../../src/core/date/date';
 import { RANGE_CHECKS } from '../../src/core/range/range';
@@ -56,6 +57,20 @@ describe('options in place of a format', () => {
       expect(range('2026-06-01', '2026-06-03', { [name]: undefined })).toBe('June 1 – 3, 2026');
     },
   );
+
+  test('an option that is undefined changes nothing', () => {
+    expect(date(INSTANT, { locale: 'de', month: undefined })).toBe('3. November 2013');
+    expect(date(INSTANT, { month: 'long', locale: undefined }, { locale: 'fr' })).toBe('novembre');
+  });
+
+  test('the resolved settings can be spread into them', () => {
+    const german = resolveDateSettings({ locale: 'de', timeZone: 'UTC' });
+    expect(date(INSTANT, { ...german })).toBe('3. November 2013');
+    expect(date(INSTANT, { ...german, weekday: 'long' })).toBe('Sonntag');
+    expect(elapsed(INSTANT, { ...german, now: '2013-11-03T19:30Z', maxUnits: 1 })).toBe(
+      '7 Minuten',
+    );
+  });
 
   test('they can stand beside a pattern', () => {
     expect(date('03/04/2026', { pattern: '%F', inputDateOrder: 'DMY' })).toBe('2026-04-03');

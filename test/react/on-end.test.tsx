@@ -47,6 +47,31 @@ describe.each([
     expect(onEnd).toHaveBeenCalledOnce();
   });
 
+  test('calls it once, though a corrected clock makes the countdown end twice', () => {
+    const onEnd = vi.fn();
+    const page = (clockOffset) => (
+      <DateProvider clockOffset={clockOffset}>
+        <Timer end={NOW + 1000} onEnd={onEnd} />
+      </DateProvider>
+    );
+    const { container, rerender } = render(page(0));
+    pass(1000);
+    rerender(page(-600));
+    expect(container.textContent).toBe('1 second');
+    pass(600);
+    expect(container.textContent).toBe('0 seconds');
+    expect(onEnd).toHaveBeenCalledOnce();
+  });
+
+  test('does not call it for an end that passed while it was taken away', () => {
+    const onEnd = vi.fn();
+    const { rerender } = render(<Timer end={NOW + 1000} onEnd={onEnd} />);
+    rerender(<Timer end={null} onEnd={onEnd} />);
+    pass(2000);
+    rerender(<Timer end={NOW + 1000} onEnd={onEnd} />);
+    expect(onEnd).not.toHaveBeenCalled();
+  });
+
   test('reports what onEnd throws, and the page goes on', () => {
     const onError = vi.fn();
     const cause = new Error('offline');

@@ -11,6 +11,9 @@ export const WEEK = 604_800_000;
 /** The furthest that a Date reaches from 1970, in milliseconds. */
 export const MAX_TIME = 8.64e15;
 
+/** Before this, the date line was not settled, and some places were nearly 16 hours from Greenwich. */
+export const START_OF_1900 = -2_208_988_800_000;
+
 export interface CalendarDate {
   year: number;
   month: number;

@@ -27,7 +27,7 @@ export const WORD_SPACING = SECOND;
  * Text that changes each second must wait less than that for a shared wake, or
  * it would skip a number.
  */
-const MAX_WAIT_OF_SECONDS = 850;
+const MAX_DELAY_FOR_TICKING_TEXT = 850;
 
 /** `setTimeout` fires at once if it is given a longer delay than this. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
@@ -58,7 +58,7 @@ function dueAt(watcher: Watcher, now: number): number {
 
   const wasClockSetBack = lastWakeWasDue > now;
   const shared = wasClockSetBack ? until : Math.max(until, lastWakeWasDue + spacing);
-  const latest = until - from > SECOND ? Infinity : until + MAX_WAIT_OF_SECONDS;
+  const latest = until - from > SECOND ? Infinity : until + MAX_DELAY_FOR_TICKING_TEXT;
   // A timer does not notice that the device slept or its clock was set, so wake once a minute anyway.
   return Math.min(shared, latest, endsAt, now + MINUTE);
 }

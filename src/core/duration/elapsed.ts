@@ -1,4 +1,4 @@
-import { isMissing, isRecord } from '../base/guards.js';
+import { getOwn, isMissing, isRecord } from '../base/guards.js';
 import type { TextFunction } from '../format/formatted-text.js';
 import type { Printed } from '../format/printed.js';
 import { withPreset } from '../presets/presets.js';
@@ -47,10 +47,12 @@ export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, inp
 /** The formatter's method, which also takes options in place of the end: `elapsed(start, { now })`. */
 export const formatElapsedCall: typeof formatElapsed = (settings, input, options) => {
   const end = options.end as object;
-  // Every key must be an option, because the value `{ dateTime, timeZone }` has one that is. And `{}`
+  // Values such as `{ dateTime, timeZone }` have a zone too, so that counts only by itself. And `{}`
   // stays a bad end, since it is what some serializers make of a Date.
   const names = isRecord(end) ? Object.keys(end) : [];
-  const isOptions = names.length > 0 && names.every((name) => name in ELAPSED_CHECKS);
+  const isOptions = names.some(
+    (name) => getOwn(ELAPSED_CHECKS, name) && (name !== 'timeZone' || names.length === 1),
+  );
   return formatElapsed(settings, input, isOptions ? { ...options, end: null, ...end } : options);
 };
 

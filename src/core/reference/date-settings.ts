@@ -30,12 +30,12 @@ export interface DateSettings {
   readonly hour12: boolean;
   /** The first day of the week, from 0 for Sunday to 6 for Saturday. */
   readonly weekStartsOn: Weekday;
-  /** The order of the day, the month and the year in a date of the regional format. */
+  /** The order of the day, the month and the year in a short date of the regional format. */
   readonly dateOrder: 'DMY' | 'MDY' | 'YMD';
 }
 
+/** The settings in a `FormattedText` with no text, which tells the hook whether they depend on the viewer. */
 export interface DateSettingsResult extends FormattedText {
-  /** The result has no text. It is a `FormattedText` so that a hook knows what it depends on. */
   dateSettings: DateSettings;
 }
 
@@ -54,14 +54,14 @@ export function readDateSettings(settings: ResolvedSettings): DateSettingsResult
       weekStartsOn: firstDayOfWeek(call),
       dateOrder: dateOrderIn(formatLocale),
     };
+    // This records a dependency on the viewer's zone, so that the hook re-renders after hydration.
     const printed = zoneName === 'auto' ? chosenByOffsets(plainText(''), []) : plainText('');
     return { ...toFormattedText(call, printed), dateSettings };
   })!;
 }
 
 function dateOrderIn(tag: string): DateSettings['dateOrder'] {
-  const fields = { year: 'numeric', month: 'numeric', day: 'numeric' } as const;
-  const options = { ...fields, calendar: 'gregory', numberingSystem: 'latn' };
+  const options = { dateStyle: 'short', calendar: 'gregory', numberingSystem: 'latn' } as const;
   // `formatToParts` is not safe with a year on Node 20, so the three fields are told by their digits.
   const text = getDateTimeFormat(tag, options, 'UTC').format(new Date('2033-11-22'));
   const first = /33|11|22/.exec(text)?.[0];

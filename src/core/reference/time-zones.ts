@@ -71,11 +71,11 @@ function describeNamedZone(timeZone: string, tag: string, at: number): TimeZoneI
   const english = new Intl.DateTimeFormat(DEFAULT_LOCALE, options);
   const englishName = nameIn(english);
   const offset = readOffsetFromIntl(english, at);
-  const zone =
-    timeZone === 'UTC' ? UTC : { name: timeZone, id: english.resolvedOptions().timeZone };
+  const id = english.resolvedOptions().timeZone;
+  const zone = id === 'UTC' ? UTC : { name: timeZone, id };
   return toInfo(
     // Intl corrects the case and resolves aliases: "us/eastern" is "America/New_York".
-    currentZoneName(zone.id ?? zone.name),
+    currentZoneName(id),
     tag === DEFAULT_LOCALE ? englishName : nameIn(new Intl.DateTimeFormat(tag, options)),
     abbreviate(zone, at, offset, englishName),
     offset,
@@ -106,6 +106,7 @@ export function describeTimeZone(timeZone: string, options?: TimeZoneOptions): T
   return runStrictly(options, (call) => {
     const { tag } = call.locale;
     const at = instantToDescribe(call);
+    // The error for a bad zone is thrown only once this function has returned.
     const zone = zoneFor(call, timeZone) ?? UTC;
     if (zone.id) return describeNamedZone(zone.name, tag, at);
 

@@ -1,11 +1,11 @@
-import { addError, type DatelineError } from '../base/errors.js';
+import { addError, DatelineError } from '../base/errors.js';
 import { isMissing } from '../base/guards.js';
 import type { FormattedText } from '../format/formatted-text.js';
 import type { FormatCall } from '../settings/call.js';
 import type { LiveOption, NowOption } from '../types/options.js';
 import { midnightAfter, type PlacedTime, placeInZone, toInstant, zoneFor } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { createValue, requireDay, type Value } from '../value/value.js';
+import { createValue, requireDay, unreadableError, type Value } from '../value/value.js';
 
 /** The present in one zone. */
 export interface Present {
@@ -64,7 +64,7 @@ export function withNowOption<Options extends NowOption>(
   try {
     requireDay(readValue(call, now, 'milliseconds'));
   } catch (error) {
-    addError(call, error as DatelineError);
+    addError(call, error instanceof DatelineError ? error : unreadableError(now));
     return call;
   }
   // No clock is read now, so even a cached page can have words.

@@ -27,7 +27,8 @@ export interface FormatCall<Options = FormatOptions> extends ErrorList {
   readonly options: Readonly<Options & FormatOptions>;
   // The fields below are resolved: each is the option if there is one, and otherwise the setting.
   readonly locale: ResolvedLocale;
-  /** The tag of `formatLocale`, if there is one and Intl supports it. */
+  readonly formatLocale: ResolvedLocale | undefined;
+  /** The tag of `formatLocale`, such as "de-DE", if there is one and Intl supports it. */
   readonly region: string | undefined;
   readonly usesViewerLocale: boolean;
   readonly timeZone: string;
@@ -49,12 +50,14 @@ export function createCall<Options extends FormatOptions>(
   const formatLocale = isUnset(options.formatLocale) ? settings.formatLocale : options.formatLocale;
   const inputTimeZone = options.inputTimeZone || settings.inputTimeZone;
   const resolved = findLocale(parent, settings, locale);
+  const regional = formatLocale ? findLocale(parent, settings, formatLocale) : undefined;
   return {
     errors: parent.errors,
     settings,
     options,
     locale: resolved,
-    region: formatLocale && regionOf(parent, resolved, findLocale(parent, settings, formatLocale)),
+    formatLocale: regional,
+    region: regional && regionOf(parent, resolved, regional),
     usesViewerLocale: locale === 'auto' || formatLocale === 'auto' || !!parent.usesViewerLocale,
     timeZone: options.timeZone || settings.timeZone,
     inputTimeZone: inputTimeZone === 'input' ? undefined : inputTimeZone,

@@ -8,6 +8,7 @@ import {
   isDateFnsLocale,
   isEnglish,
   nearestIntlTag,
+  toIntlTag,
 } from '../locale/tag.js';
 import type { DateFnsLocale, Names, RailsPhrases } from '../types/locales.js';
 import type { Formats, LocaleSettings, Settings } from '../types/settings.js';
@@ -21,6 +22,8 @@ export interface ResolvedLocale {
    * bad or that Intl lacks.
    */
   supportedTag?: string;
+  /** `supportedTag`, or else the app's tag if that is well formed and Intl only lacks its words. */
+  requestedTag?: string | undefined;
   /** The app's formats, in the order in which a name is looked up. */
   formats: Formats[];
   names: Names;
@@ -80,6 +83,8 @@ function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): Reso
     caches: {},
   };
   if (resolved.tag !== DEFAULT_LOCALE || isEnglish(name)) resolved.supportedTag = resolved.tag;
+  resolved.requestedTag =
+    resolved.supportedTag ?? (toIntlTag(name) ? name!.replaceAll('_', '-') : undefined);
   if (name) resolved.dateFns = dateFns;
   else {
     resolved.error = invalidLocale(written, 'is not a locale. Use a BCP 47 tag such as "fr-CA".');

@@ -64,10 +64,10 @@ function throwError(error: DatelineError): never {
 export function resolveSettings(
   layers: Settings[],
   assumed: Viewer = SERVER_VIEWER,
-  findLocale: LocaleResolver = localeResolverFor(layers),
+  resolveLocale: LocaleResolver = localeResolverFor(layers),
 ): ResolvedSettings {
   const list: ErrorList = { errors: [] };
-  // Only the first layer is checked, since the providers above it have reported their own mistakes.
+  // The providers above the first layer have reported their own misspelt keys.
   checkCommonMistakes(list, layers[0]!);
   function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
     for (const layer of layers) {
@@ -91,7 +91,7 @@ export function resolveSettings(
     absoluteOnly: false,
     textOnly: false,
     onError: setting('onError') ?? logOnce,
-    resolveLocale: findLocale,
+    resolveLocale,
     viewer: () => getViewer() ?? assumed,
   };
   for (const error of list.errors) settings.onError(error);

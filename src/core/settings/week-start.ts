@@ -9,16 +9,15 @@ const firstDays = new Map<string, Weekday>();
  * Returns the first day of the week for a call: the `weekStartsOn` setting, or else a `-u-fw-` extension
  * of either locale, or else the custom of the region of `formatLocale` or `locale`.
  */
-export function firstDayOfWeek({
-  weekStartsOn,
-  locale: { tag },
-  region = tag,
-}: FormatCall): Weekday {
+export function firstDayOfWeek({ weekStartsOn, locale, formatLocale }: FormatCall): Weekday {
+  // A server may have a language that the browser lacks, and the two must still agree on the week.
+  const language = locale.requestedTag ?? locale.tag;
+  const regional = formatLocale?.requestedTag ?? language;
   return (
     weekStartsOn ??
-    cached(firstDays, `${region} ${tag}`, (tags) => {
+    cached(firstDays, `${regional} ${language}`, (tags) => {
       const extension = /-fw-(sun|mon|tue|wed|thu|fri|sat)/.exec(tags)?.[1];
-      if (!extension) return firstDayIn(regionOfTag(region));
+      if (!extension) return firstDayIn(regionOfTag(regional));
       return ('sunmontuewedthufrisat'.indexOf(extension) / 3) as Weekday;
     })
   );

@@ -1,13 +1,14 @@
 // Creates values from the numbers that a parser has found in text.
 
 import { invalidValue } from '../base/errors.js';
-import { DAY, SECOND } from '../base/gregorian.js';
+import { DAY, SECOND, START_OF_1900 } from '../base/gregorian.js';
 import { parseOffset } from '../zone/offset-text.js';
 import { findZone, offsetOfWallClock } from '../zone/zone.js';
 import { htmlDate, htmlTime } from './html.js';
 import {
   createValue,
   impossibleDateError,
+  maybeRangeError,
   unreadableError,
   UNSET_TIME,
   unsetTimeError,
@@ -22,7 +23,7 @@ export interface TimeOfDay {
   /**
    * How many characters of "14:22:18.000" were written, so that `dateTime` has the same precision.
    */
-  length: number;
+  htmlLength: number;
 }
 
 export function toTimeOfDay(
@@ -39,12 +40,15 @@ export function toTimeOfDay(
   const seconds = hour * 3600 + minute * 60 + Math.min(second ?? 0, 59);
   const milliseconds = seconds * SECOND + ((nanoseconds / 1e6) | 0);
   if (milliseconds > DAY || minute > 59 || second! > 60) throw impossibleDateError(input);
-  const length = fraction ? 9 + fraction.length : second === undefined ? 5 : 8;
-  return { milliseconds, nanoseconds: nanoseconds % 1e6, length };
+  const htmlLength = fraction ? 9 + fraction.length : second === undefined ? 5 : 8;
+  return { milliseconds, nanoseconds: nanoseconds % 1e6, htmlLength };
 }
 
-export function timeValue(input: string, { milliseconds, nanoseconds, length }: TimeOfDay): Value {
-  const html = htmlTime(milliseconds % DAY).slice(0, length);
+export function timeValue(
+  input: string,
+  { milliseconds, nanoseconds, htmlLength }: TimeOfDay,
+): Value {
+  const html = htmlTime(milliseconds % DAY).slice(0, htmlLength);
   return createValue(input, 'time', milliseconds, nanoseconds, undefined, html);
 }
 
@@ -88,6 +92,10 @@ export function dateTimeValue(
   // Temporal rounds an offset to the minute, so the zone's exact offset is
   // used if it is that close.
   const seconds = offset && Math.abs(written - inZone) > 30 ? written : inZone;
+  // No zone has been over 12 hours behind UTC since 1900, so "14:00 -15:00" is two times. An offset
+  // with seconds can only have come from a machine.
+  if (seconds < -12 * 3600 && seconds % 60 === 0 && wall > START_OF_1900)
+    throw maybeRangeError(input);
   const at = wall - seconds * SECOND;
   return createValue(input, 'instant', at, clock.nanoseconds, zone?.name ?? offset);
 }
@@ -96,12 +104,13 @@ const ANNOTATIONS = /(?:\[!?([^\s=\]]+)\])?(?:\[!?[a-z_][\w-]*=[\w-]+\])*$/;
 
 /**
  * Splits Temporal's annotations, such as "[Europe/Paris][u-ca=hebrew]", off the end of a text. Brackets
- * with a number that is not part of a zone, as in "[14:22]", are no annotation and stay in the text.
+ * that hold part of a time, as in "[14:22]" or "[PM]", are no annotation and stay in the text.
  */
 export function splitAnnotations(text: string): [rest: string, zoneName?: string] {
   const { index, 1: zoneName } = ANNOTATIONS.exec(text)!;
   // Every offset in use is a whole number of quarter hours.
-  const isZone = !/\d/.test(zoneName ?? '') || (findZone(zoneName)?.offsetAt(0) ?? 1) % 900 === 0;
+  const isZone =
+    !/\d|^[ap]m$/i.test(zoneName ?? '') || (findZone(zoneName)?.offsetAt(0) ?? 1) % 900 === 0;
   return isZone ? [text.slice(0, index), zoneName] : [text];
 }
 

@@ -11,6 +11,7 @@ import { DEFAULT_LOCALE } from '../locale/tag.js';
 import type { FormatCall } from '../settings/call.js';
 import { dateValue } from './from-fields.js';
 import type { Fields } from './layouts.js';
+import { saysBc } from './tidy.js';
 import { unreadableError, type Value } from './value.js';
 
 /** The year before the first of Meiji, Taisho, Showa, Heisei and Reiwa. */
@@ -52,8 +53,7 @@ function readYear(input: string, { year, shortYear, era, zone, firstNumber }: Fi
   }
   if (era && !+year!) throw unreadableError(input);
   const number = +year! + (era ? ERAS[era.toUpperCase()]! : 0);
-  // "BC" can stand anywhere in the text, so `tidy` removes it and it is looked for in the input.
-  return /\bbc\b/i.test(input) ? 1 - number : number;
+  return saysBc(input) ? 1 - number : number;
 }
 
 /** Throws if a weekday, from 1 for Monday, is not that of the date beside it. */
@@ -84,7 +84,7 @@ export function readDate(call: FormatCall, input: string, fields: Fields): Value
     ? readDayAndMonth(call, input, firstNumber, secondNumber!)
     : fields;
   const monthNumber = month && isNaN(+month) ? readName(input, 'months', month) : +(month ?? 1);
-  const hasDay = day ?? dayOfWeek ?? dayOfYear;
+  const hasDay = !!(day ?? dayOfWeek ?? dayOfYear);
   if (fields.hour && !hasDay) throw unreadableError(input);
 
   let epochDay: number;

@@ -26,7 +26,7 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
   }
   // These keys would be silently ignored below, and each library means something else by them.
   const hasOtherDateFields = Object.keys(object).some((key) =>
-    /^(hours?|time|(time_?)?zone|offset|calendar|_?seconds)$/.test(key),
+    /^(hours?|time|era|tz|(time_?)?zone|timeZoneId|(o|utcO)ffset|calendar|_?seconds)$/.test(key),
   );
   if (!hasOtherDateFields) {
     // Calendar APIs send `dateTime` for an event with a time, and `date` for an all-day event.

@@ -25,9 +25,8 @@ import {
 // An IANA name in place of the offset.
 const BARE_ZONE_NAME = / ([a-z]+\/[a-z]\S+)\s*$/i;
 
-// Two times with a hyphen between them: 9:00-10:00, 9am - 10:30 EST, 9:00:00-10:00:00. A
-// real offset does not match, because machines write one after seconds, after a space, or
-// with a T before the time.
+// Two times with a hyphen between them: 9:00-10:00, 9am - 10:30 EST, 9:00:00-10:00:00. An offset as machines
+// write it does not match, because it follows seconds, a space, or a time with a T before it.
 const TWO_TIMES =
   /(^|[ 日일])\d\d?((:\d\d|(:\d\d)? ?[ap]m)(-| - )\d\d?(:\d\d)?|:\d\d:\d\d(-| - )\d\d?:\d\d:00)( ?[ap]m)?( [a-z]+)?$/i;
 
@@ -63,7 +62,7 @@ function readByLayouts(call: FormatCall, input: string): Value {
   const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? splitAnnotations(input)[1];
   const written = fields.zone === zoneName ? undefined : fields.zone;
   if (!(fields.year ?? fields.shortYear)) {
-    if (!fields.zone && !/\d/.test(zoneName ?? '')) return timeValue(input, clock);
+    if (!fields.zone && !zoneName) return timeValue(input, clock);
     // This throws a better error if the text after the time is not a zone at all.
     if (written) readZone(input, written);
     throw ambiguousValue(input, 'has a zone but no date. Add one, or drop the zone.');
@@ -88,7 +87,7 @@ function readClock(
   input: string,
   { hour, minute = '0', second, fraction, am, pm }: Fields,
 ): TimeOfDay {
-  const hasPeriod = am ?? pm;
+  const hasPeriod = !!(am ?? pm);
   if (hasPeriod && +hour! > 12) throw impossibleDateError(input);
   const hours = hasPeriod ? (+hour! % 12) + (pm ? 12 : 0) : +hour!;
   return toTimeOfDay(input, hours, +minute, second ? +second : undefined, fraction);

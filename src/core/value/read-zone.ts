@@ -19,6 +19,9 @@ const HOURS_BEHIND_BY_INITIAL: Record<string, number> = { E: 5, C: 6, M: 7, P: 8
 export function readZone(input: unknown, text: string): string {
   if (UTC_NAME.test(text)) return 'Z';
 
+  // In "2:22 +0100 PM", the last word would be dropped as the name of the offset.
+  if (/\b[ap]m\b/i.test(text)) throw unreadableError(input);
+
   // People sometimes leave a space after the plus.
   const { offset, repeat = offset } = OFFSET.exec(text.replace('+ ', '+'))?.groups ?? {};
   if (offset && parseOffset(offset) === parseOffset(repeat!)) return offset;

@@ -16,7 +16,8 @@ export function normalizeCharacters(text: string): string {
 
 const GO_MONOTONIC_CLOCK = / m=[+-][\d.]+$/;
 
-// Parentheses hold a comment only after a zone. Anywhere else they may hold the zone itself.
+// Parentheses hold a comment only after an offset, or after an abbreviation such as PST or UTC. Anywhere
+// else they may hold the zone itself.
 const COMMENT = /(?<=:\d\d\s*(?:[a-z]*(?<offset>[+-]\d{4})|[a-z]{1,2}[tc]))\s*\((?<comment>.*)\)$/i;
 
 /**
@@ -28,8 +29,14 @@ function saysNothingNew(comment: string, offset: string | undefined): boolean {
   return numbers.every((number) => parseOffset(number) === parseOffset(offset ?? ''));
 }
 
-// The dot of "Nov.", the "rd" of "3rd", and little words.
-const FILLER = /(?<letter>[a-z])\.(?=[\s,]|$)|(?<digit>\d)(st|nd|rd|th)\b|\b(at|of|the|ad|bc)\b/gi;
+/** "BC" can stand anywhere, so `tidy` removes it. It does not count in a comment: "PST (Vancouver BC)". */
+export function saysBc(text: string): boolean {
+  return /\bbc\b/i.test(text.replace(COMMENT, ''));
+}
+
+// The dot of "Nov.", the "rd" of "3rd", and little words. A last "AT" is Atlantic Time, and stays.
+const FILLER =
+  /(?<letter>[a-z])\.(?=[\s,]|$)|(?<digit>\d)(st|nd|rd|th)\b|\b(at(?!\s*$)|of|the|ad|bc)\b/gi;
 
 // A comma after the seconds starts their fraction, and stays.
 const PUNCTUATION = /(?<seconds>(:\d\d:\d\d|t\d{6}|^\d{14}),\d)|[,،()[\]]/gi;

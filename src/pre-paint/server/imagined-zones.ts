@@ -2,7 +2,7 @@
 // viewer's date and UTC's: -1, 0 or 1. To find out what the viewers with some shift should see, the
 // server formats the value again in a zone that it imagines for them.
 
-import { DAY, HOUR, mod, SECOND } from '../../core/base/gregorian.js';
+import { DAY, HOUR, mod, SECOND, START_OF_1900 } from '../../core/base/gregorian.js';
 import type { Zone } from '../../core/zone/zone.js';
 
 /** Returns the day shift of an instant in a zone. */
@@ -10,14 +10,12 @@ export function dayShiftIn(zone: Zone, instant: number): number {
   return Math.floor((mod(instant, DAY) + zone.offsetAt(instant) * SECOND) / DAY);
 }
 
-const START_OF_1900 = -2_208_988_800_000;
 // Since 1900, no place has been more hours behind UTC or ahead of it.
 export const HOURS_WEST = 12;
 export const HOURS_EAST = 14;
 
 /** Returns every day shift that an instant has somewhere in the world. */
 function possibleDayShifts(instant: number): number[] {
-  // Before the date line was settled, some places were nearly 16 hours from Greenwich.
   const west = instant < START_OF_1900 ? 16 : HOURS_WEST;
   const east = instant < START_OF_1900 ? 16 : HOURS_EAST;
   const hours = mod(instant, DAY) / HOUR;

@@ -31,6 +31,12 @@ test.each([
   [{ locale: 'de', formatLocale: 'en-US-u-fw-sat' }, { weekStartsOn: 6 }],
   [{ locale: 'en-US-u-fw-mon', weekStartsOn: 3 }, { weekStartsOn: 3 }],
   [{ locale: 'de', weekStartsOn: 0 }, { weekStartsOn: 0 }],
+  // Intl has no words for Dhivehi or Haitian Creole, but CLDR has the weeks of their regions.
+  [{ locale: 'dv-MV' }, { weekStartsOn: 5 }],
+  [{ locale: 'en-US', formatLocale: 'dv_MV' }, { weekStartsOn: 5 }],
+  [{ locale: 'ht-u-fw-sat' }, { weekStartsOn: 6 }],
+  // CLDR's short date in Maltese is dd/MM/y, though its pattern for three numeric fields is M/d/y.
+  [{ locale: 'mt' }, { dateOrder: 'DMY' }],
   [{ timeZone: '+05:30' }, { timeZone: '+05:30' }],
   [{ timeZone: 'input', inputTimeZone: 'Asia/Tokyo' }, { timeZone: 'Asia/Tokyo' }],
 ])('%j comes to %j', (settings, expected) => {

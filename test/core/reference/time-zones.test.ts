@@ -54,6 +54,7 @@ test.each([
   ['US/Eastern', 'America/New_York'],
   ['Asia/Dacca', 'Asia/Dhaka'],
   ['Asia/Ulan_Bator', 'Asia/Ulaanbaatar'],
+  ['GMT', 'UTC'],
   ['europe/paris', 'Europe/Paris'],
   ['asia/calcutta', 'Asia/Kolkata'],
 ])('%s is described as %s, which is how the list names it', (stored, id) => {

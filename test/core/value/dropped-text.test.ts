@@ -16,6 +16,8 @@ test.each([
   ['Sun Nov 03 2013 14:22:18 GMT+0300 (GMT+03:00)', '11:22'],
   ['Sun Nov 03 2013 14:22:18 GMT+0300 (RTZ 2 (зима))', '11:22'],
   ['2013-11-03T14:22[Etc/GMT-3][u-ca=iso8601]', '11:22'],
+  ['2013-11-03 2:22 [PM]', '14:22'],
+  ['Nov 3 2013 14:22 PST (Vancouver BC)', '22:22'],
   // XML's date with an offset, which does not change the day.
   ['2013-11-03-05:00', '00:00'],
   ['2013-11-03+05:45', '00:00'],
@@ -28,8 +30,27 @@ test.each([
   '2013-11-03 14:22 +0100 (+02:00)',
   '2013-11-03T14:22Z[15:30]',
   '14:22[+09:00]',
-])('%s is refused', (text) => {
+  '14:22[Asia/Tokyo]',
+  'Nov 3 2013 2:22 +0100 PM',
+  'Nov 3 2013 2:22 PM AT',
+  { dateTime: '2013-11-03T14:22', tz: 'Asia/Tokyo' },
+  { dateTime: '2013-11-03T14:22', utcOffset: '+09:00' },
+])('%j is refused', (text) => {
   expect(outcome((f) => f.time(text))).toMatchObject({ text: '', codes: [expect.any(String)] });
+});
+
+test.each([
+  '13 Nov 2013 14:00 -15:00',
+  '2013-11-13 14:00-15:00[Europe/Paris]',
+  '2013-11-13 14:00-1500',
+  '13/11/2013-14:00-15:00',
+  '2013年11月3日14時00分-15:00',
+])('%s is two times, since no zone is 15 hours behind UTC', (text) => {
+  expect(read(text)).toMatchObject({ text: '', codes: ['ambiguous-value'] });
+});
+
+test('before 1845, Manila was nearly 16 hours behind UTC', () => {
+  expect(read('1800-01-01T00:00:00-15:56')).toMatchObject({ text: '1800-01-01 15:56', codes: [] });
 });
 
 test('if two texts differ in a number, they are not read as the same time', () => {
