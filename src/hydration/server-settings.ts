@@ -1,7 +1,7 @@
 import type { ErrorList } from '../core/base/errors.js';
 import { isUnset } from '../core/base/guards.js';
 import { chooseTag } from '../core/locale/tag.js';
-import { mergeOptions, oneOf } from '../core/settings/options.js';
+import { checkOption, oneOf } from '../core/settings/options.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { SERVER_VIEWER, type Viewer } from '../core/settings/viewer.js';
 import type { SsrSettings } from '../markup/provider-settings.js';
@@ -26,7 +26,8 @@ export function serverSettings(
   viewer: Viewer,
 ): ResolvedSettings {
   const list: ErrorList = { errors: [] };
-  const { relativeTime } = mergeOptions(list, { relativeTime: oneOf('relative', 'absolute') }, ssr);
+  const checks = { relativeTime: oneOf('relative', 'absolute') };
+  const relativeTime = checkOption(list, checks, 'relativeTime', ssr.relativeTime);
   for (const error of list.errors) settings.onError(error);
   return {
     ...settings,

@@ -70,7 +70,7 @@ export function attributesFor<Props extends ElementProps>(
   formatted?: FormattedText,
   attributes: Attributes = {},
 ): Attributes {
-  const isTag = typeof type === 'string';
+  const isTag = isText(type);
 
   if (formatted?.dateTime && (isTag ? type : defaultTag) === 'time')
     attributes.dateTime = formatted.dateTime;

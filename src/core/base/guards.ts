@@ -45,6 +45,6 @@ export function getOwn<T>(
  * Returns what an app's function returned, as text. It throws if that is neither text nor a number.
  */
 export function requireText(result: unknown): string {
-  if (typeof result === 'string' || Number.isFinite(result)) return String(result);
+  if (isText(result) || Number.isFinite(result)) return String(result);
   throw new TypeError('it returned no text');
 }

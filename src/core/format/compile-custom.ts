@@ -3,7 +3,7 @@
 
 import { cached } from '../base/cache.js';
 import { DatelineError } from '../base/errors.js';
-import { isUnset, requireText } from '../base/guards.js';
+import { isText, isUnset, requireText } from '../base/guards.js';
 import { findLocale, type FormatCall } from '../settings/call.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FixedFormat, FormatFunction, PinnedFormat } from '../types/formats.js';
@@ -19,12 +19,9 @@ export type CustomFormat = string | FormatFunction | PinnedFormat | FixedFormat;
 // A pattern that is given as a prop has no name to be cached by, and comes again with every row.
 const texts = new Map<string, CompiledFormat>();
 
-function compileText(pattern: string): CompiledFormat {
-  return compilePinned({ pattern });
-}
-
 export function compileCustom(definition: CustomFormat): CompiledFormat {
-  if (typeof definition === 'string') return cached(texts, definition, compileText, 200);
+  if (isText(definition))
+    return cached(texts, definition, (pattern) => compilePinned({ pattern }), 200);
   if (typeof definition !== 'object') return compilePinned({ pattern: definition });
   if ('pattern' in definition) return compilePinned(definition);
   if ('error' in definition) throw new DatelineError('invalid-format', definition.error);

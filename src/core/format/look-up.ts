@@ -1,5 +1,5 @@
 import { errorAbout, invalidFormat } from '../base/errors.js';
-import { getOwn } from '../base/guards.js';
+import { getOwn, isText } from '../base/guards.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import type { Formats } from '../types/settings.js';
@@ -37,7 +37,7 @@ export function lookUp<Entry>(
 
 /** Returns whether a format is a name. A string with a `%` is a pattern. */
 export function isName(format: unknown): format is string {
-  return typeof format === 'string' && !format.includes('%');
+  return isText(format) && !format.includes('%');
 }
 
 /** Looks a format's name up in the app's formats, and then in the built-in ones. */

@@ -1,5 +1,5 @@
 import { cached } from '../base/cache.js';
-import { getOwn, isRecord } from '../base/guards.js';
+import { getOwn, isRecord, isText } from '../base/guards.js';
 import type { DateFnsLocale } from '../types/locales.js';
 
 export const DEFAULT_LOCALE = 'en-US';
@@ -31,7 +31,7 @@ function findIntlTag(tag: string): string {
  * "" for a malformed tag.
  */
 export function toIntlTag(tag: unknown): string {
-  return typeof tag === 'string' && tag.length <= 256 ? cached(intlTags, tag, findIntlTag) : '';
+  return isText(tag) && tag.length <= 256 ? cached(intlTags, tag, findIntlTag) : '';
 }
 
 /**

@@ -70,6 +70,6 @@ export function withPreset<Options extends FormatOptions & { preset?: string | u
 }
 
 export const checkPresetName: OptionCheck = (name) =>
-  typeof name === 'string'
+  isText(name)
     ? undefined
     : 'is not the name of a preset. Put the options in formats, or give them as props.';

@@ -8,7 +8,6 @@ import {
   isDateFnsLocale,
   isEnglish,
   nearestIntlTag,
-  toIntlTag,
 } from '../locale/tag.js';
 import type { DateFnsLocale, Names, RailsPhrases } from '../types/locales.js';
 import type { Formats, LocaleSettings, Settings } from '../types/settings.js';
@@ -22,8 +21,8 @@ export interface ResolvedLocale {
    * bad or that Intl lacks.
    */
   supportedTag?: string;
-  /** `supportedTag`, or else the app's tag if that is well formed and Intl only lacks its words. */
-  requestedTag?: string | undefined;
+  /** The locale as the app wrote it, or the one that was chosen from its list. A bad one has none. */
+  name: string | undefined;
   /** The app's formats, in the order in which a name is looked up. */
   formats: Formats[];
   names: Names;
@@ -78,13 +77,12 @@ function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): Reso
   const name = isText(written) ? chooseTag(written, isAppLocale) : undefined;
   const resolved: ResolvedLocale = {
     tag: nearestIntlTag(name ?? DEFAULT_LOCALE),
+    name,
     formats: [],
     names: {},
     caches: {},
   };
   if (resolved.tag !== DEFAULT_LOCALE || isEnglish(name)) resolved.supportedTag = resolved.tag;
-  resolved.requestedTag =
-    resolved.supportedTag ?? (toIntlTag(name) ? name!.replaceAll('_', '-') : undefined);
   if (name) resolved.dateFns = dateFns;
   else {
     resolved.error = invalidLocale(written, 'is not a locale. Use a BCP 47 tag such as "fr-CA".');

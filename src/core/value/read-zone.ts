@@ -8,8 +8,9 @@ import { unreadableError } from './value.js';
 const UTC_NAME = /^(z|utc?|gmt|(coordinated universal|greenwich mean) time)$/i;
 
 // Names may stand on either side of an offset, as in "CST UTC+8". Go and Rails repeat the offset as the name.
+// The PM of "2:22 +0100 PM" is no name, and must not be dropped as one.
 const OFFSET =
-  /^([a-z]{1,5} ?)?((utc|gmt) ?)?(?<offset>[+-][\d:]+)( [a-z]{1,5}| (?<repeat>[+-][\d:]+))?$/i;
+  /^([a-z]{1,5} ?)?((utc|gmt) ?)?(?<offset>[+-][\d:]+)( (?![ap]m)[a-z]{1,5}| (?<repeat>[+-][\d:]+))?$/i;
 
 // RFC 2822's North American zones, abbreviated or as Intl spells them out.
 const AMERICAN = /^([ecmp][sd]t|(eastern|central|mountain|pacific) (standard|daylight) time)$/i;
@@ -18,9 +19,6 @@ const HOURS_BEHIND_BY_INITIAL: Record<string, number> = { E: 5, C: 6, M: 7, P: 8
 /** Parses the zone that follows a time, and returns "Z" or an offset. */
 export function readZone(input: unknown, text: string): string {
   if (UTC_NAME.test(text)) return 'Z';
-
-  // In "2:22 +0100 PM", the last word would be dropped as the name of the offset.
-  if (/\b[ap]m\b/i.test(text)) throw unreadableError(input);
 
   // People sometimes leave a space after the plus.
   const { offset, repeat = offset } = OFFSET.exec(text.replace('+ ', '+'))?.groups ?? {};

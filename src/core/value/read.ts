@@ -1,4 +1,5 @@
 import { invalidValue, quote } from '../base/errors.js';
+import { isText } from '../base/guards.js';
 import { leftOutError } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
 import type { EpochUnit } from '../types/values.js';
@@ -42,7 +43,7 @@ function readStandardValue(
   if (typeof input === 'object') return readObject(input!);
   if (typeof input === 'number' || typeof input === 'bigint')
     return readEpoch(call, input, epochUnit);
-  if (typeof input !== 'string') throw unreadableError(input);
+  if (!isText(input)) throw unreadableError(input);
   if (input.length <= MAX_TEXT_LENGTH) return readIso(input);
   throw invalidValue(input, `is over ${MAX_TEXT_LENGTH} characters. Give the date alone.`);
 }

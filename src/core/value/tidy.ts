@@ -36,7 +36,7 @@ export function saysBc(text: string): boolean {
 
 // The dot of "Nov.", the "rd" of "3rd", and little words. A last "AT" is Atlantic Time, and stays.
 const FILLER =
-  /(?<letter>[a-z])\.(?=[\s,]|$)|(?<digit>\d)(st|nd|rd|th)\b|\b(at(?!\s*$)|of|the|ad|bc)\b/gi;
+  /(?<letter>[a-z])\.(?=[\s,]|$)|(?<digit>\d)(st|nd|rd|th)\b|\b(at(?!$)|of|the|ad|bc)\b/gi;
 
 // A comma after the seconds starts their fraction, and stays.
 const PUNCTUATION = /(?<seconds>(:\d\d:\d\d|t\d{6}|^\d{14}),\d)|[,،()[\]]/gi;

@@ -2,6 +2,7 @@ import { findBoundary } from '../base/bisect.js';
 import { memoize } from '../base/cache.js';
 import { type DatelineError, errorAbout } from '../base/errors.js';
 import { DAY, SECOND } from '../base/gregorian.js';
+import { isText } from '../base/guards.js';
 import { parseOffset, printOffset } from './offset-text.js';
 import { createOffsetLookup, PROBE_OPTIONS } from './transitions.js';
 
@@ -41,7 +42,7 @@ const createZone = /* @__PURE__ */ memoize((name: string): Zone | false => {
 }, 700);
 
 export function findZone(name: unknown): Zone | undefined {
-  return (typeof name === 'string' && name.length < 64 && createZone(name)) || undefined;
+  return (isText(name) && name.length < 64 && createZone(name)) || undefined;
 }
 
 /** Returns when a zone's offset next changes after `from`, or `until` if that comes first. */

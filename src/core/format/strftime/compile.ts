@@ -115,7 +115,7 @@ export function compilePattern(pattern: string): CompiledPattern {
 function compileUncached(pattern: string): CompiledPattern {
   const parts = parsePattern(pattern);
   const uses = (conversions: RegExp): boolean =>
-    parts.some((part) => typeof part !== 'string' && conversions.test(part.conversion));
+    parts.some((part) => !isText(part) && conversions.test(part.conversion));
   const hasDay = uses(DAY_OF_MONTH);
   const steps: Printer[] = [];
   const pieces: CompiledPattern['pieces'] = [];
@@ -127,9 +127,9 @@ function compileUncached(pattern: string): CompiledPattern {
       : isAfterDay && !rest.trim()
         ? 'afterDay'
         : 'inDate';
-    const print = typeof part === 'string' ? part : compileDirective(part, monthForm);
+    const print = isText(part) ? part : compileDirective(part, monthForm);
     pieces.push(isText(print) ? print : [part as Directive, print]);
-    if (typeof print === 'string') rest += print;
+    if (isText(print)) rest += print;
     else {
       const { conversion, width } = part as Directive;
       // Caching the strings of long patterns or wide fields would keep too much memory.

@@ -1,5 +1,6 @@
 import { pad } from '../../base/digits.js';
 import { invalidFormat } from '../../base/errors.js';
+import { isText } from '../../base/guards.js';
 
 /** A directive taken apart: `%<flags><width><modifier><conversion>`. */
 export interface Directive {
@@ -19,7 +20,7 @@ const MAX_WIDTH = 256;
 const DIRECTIVE = /(%([-_0^#]*)(\d*)(?:(:{1,3})(?=z)|E(?=[cCxXyY])|O(?=[deHkIlmMSuUVwWy]))?([^]))/;
 
 export function checkPattern(pattern: unknown): void {
-  if (typeof pattern !== 'string' || pattern.length > MAX_PATTERN_LENGTH) {
+  if (!isText(pattern) || pattern.length > MAX_PATTERN_LENGTH) {
     throw invalidFormat(pattern, 'is not a pattern. Give text of at most 1,024 characters.');
   }
 }
