@@ -7,7 +7,7 @@ import { withPreset } from '../presets/presets.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import type { DurationOptions } from '../types/duration-options.js';
 import { type ParsedDuration, readDuration } from '../value/duration/read.js';
-import { lengthOf } from './length.js';
+import { millisecondsIn } from './length.js';
 import { DURATION_PRESETS } from './options.js';
 import { planDuration } from './plan.js';
 import { htmlDuration, printLength } from './print.js';
@@ -27,6 +27,6 @@ export const formatDuration: TextFunction<DurationOptions> = (settings, input, o
 
 function printDuration(call: FormatCall<DurationOptions>, parsed: ParsedDuration): string {
   const planned = planDuration(call, parsed);
-  const total = lengthOf(parsed.counts).milliseconds * (parsed.isNegative ? -1 : 1);
+  const total = millisecondsIn(parsed.counts) * (parsed.isNegative ? -1 : 1);
   return printLength(call, roundAndTrim(planned), planned.plan, total);
 }

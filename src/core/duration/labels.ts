@@ -37,35 +37,42 @@ function chooseForm(forms: PluralForms, tag: string, count: number, digits: obje
   return forms[getIntl('PluralRules', tag, digits).select(count)] ?? forms.other;
 }
 
-/** Returns one count with its unit. A list has the same few again and again, so they are cached. */
-export function printCount(
-  locale: ResolvedLocale,
+function printUncached(
+  tag: string,
   count: number,
   unit: SpanUnit,
   { labels, wordWidth }: DurationPlan,
   minFractionDigits: number,
 ): string {
-  const { tag } = locale;
   const label = labels?.[unit];
   const digits = { minimumFractionDigits: minFractionDigits, maximumFractionDigits: 9 };
   const form = label && (isText(label) ? label : chooseForm(label, tag, count, digits));
-  function print(): string {
-    if (form == null) return normalizeSpaces(printUnit(tag, count, unit, wordWidth, digits));
-    const number = normalizeSpaces(getIntl('NumberFormat', tag, digits).format(count));
-    return form.replaceAll('{n}', number);
-  }
-  const style = form == null ? wordWidth : 'labels';
-  const byWord = cacheOf<Map<number, string>>(
-    locale,
-    minFractionDigits ? style + minFractionDigits : style,
-  );
-  const text = cached(
-    cached(byWord, form ?? unit, () => new Map(), 50),
-    count,
-    print,
-  );
+  const text =
+    form?.replaceAll('{n}', normalizeSpaces(getIntl('NumberFormat', tag, digits).format(count))) ??
+    normalizeSpaces(printUnit(tag, count, unit, wordWidth, digits));
   if (count >= 0 || /\p{Nd}/u.test(text)) return text;
   // "Two hours" is one word in Arabic and Hebrew, and the sign has gone with the digit.
   const minusOne = getIntl('NumberFormat', tag).format(-1);
   return minusOne.replace(/\p{Nd}/u, () => text);
+}
+
+/** Returns one count with its unit. A list has the same few again and again, so they are cached. */
+export function printCount(
+  locale: ResolvedLocale,
+  count: number,
+  unit: SpanUnit,
+  plan: DurationPlan,
+  minFractionDigits: number,
+): string {
+  const label = plan.labels?.[unit];
+  const style = label ? 'labels' : plan.wordWidth;
+  const byWord = cacheOf<Map<number, string>>(
+    locale,
+    minFractionDigits ? style + minFractionDigits : style,
+  );
+  const word = label && !isText(label) ? JSON.stringify(label) : (label ?? unit);
+  const byCount = cached(byWord, word, () => new Map(), 50);
+  return cached(byCount, count, () =>
+    printUncached(locale.tag, count, unit, plan, minFractionDigits),
+  );
 }

@@ -13,15 +13,21 @@ export interface Length {
   counts?: UnitCounts;
 }
 
-/** Returns the length of a duration. It has no start date, so its months are of average length. */
+/** Returns the milliseconds in a duration. It has no start date, so its months are of average length. */
+export function millisecondsIn(counts: UnitCounts): number {
+  return (counts[0] * 12 + counts[1]) * AVERAGE_MONTH + fixedLength(counts);
+}
+
 export function lengthOf(counts: UnitCounts, daysMakeMonths: boolean = false): Length {
-  const months = counts[0] * 12 + counts[1];
-  const rest = fixedLength(counts);
   return {
-    milliseconds: months * AVERAGE_MONTH + rest,
+    milliseconds: millisecondsIn(counts),
     // "1 month, 45 days" stays as written, unless the app has asked for months.
     monthsIn: (milliseconds) =>
-      Math.floor(daysMakeMonths || rest < AVERAGE_MONTH ? milliseconds / AVERAGE_MONTH : months),
+      Math.floor(
+        daysMakeMonths || fixedLength(counts) < AVERAGE_MONTH
+          ? milliseconds / AVERAGE_MONTH
+          : counts[0] * 12 + counts[1],
+      ),
     lengthOfMonths: (count) => count * AVERAGE_MONTH,
     counts,
   };

@@ -86,16 +86,13 @@ function partsToShow(
 
 function joinUnits(call: FormatCall, texts: string[], plan: DurationPlan): string {
   const { separator, wordWidth, labels } = plan;
-  if (separator !== undefined) return joinWith(texts, () => separator);
+  // `join` would make a duration about 10% slower.
+  if (separator !== undefined) return texts.reduce((list, text) => list + separator + text);
   const list = texts.length === 1 ? texts[0]! : printList(call, texts, wordWidth);
   // Japanese joins narrow units with no space, so a space inside one would mislead: "1 時間30 分".
   // An app's labels stay exactly as they were written.
   const dropsSpaces = wordWidth === 'narrow' && !labels && languageOf(call.locale.tag) === 'ja';
   return dropsSpaces ? list.replaceAll(' ', '') : list;
-}
-
-function joinWith(texts: string[], jointBefore: (index: number) => string): string {
-  return texts.reduce((list, text, index) => list + jointBefore(index) + text);
 }
 
 /** Node 20 has no Intl.DurationFormat, so this uses the ListFormat that it is built on. */
@@ -113,7 +110,7 @@ function printList(call: FormatCall, texts: string[], style: Width): string {
   const joints = (byLength[texts.length] ??= normalizeSpaces(format(texts.map(() => '0'))).split(
     '0',
   ));
-  return joints[0] + joinWith(texts, (index) => joints[index]!) + joints.at(-1);
+  return texts.reduce((list, text, index) => list + text + joints[index + 1], joints[0]!);
 }
 
 /**

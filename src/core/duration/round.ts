@@ -22,12 +22,17 @@ export function roundAndTrim({ length, plan }: PlannedLength): Rounded {
   const { counts, milliseconds } = plan.rounding
     ? round(length, plan, plan.rounding)
     : { counts: length.counts!, milliseconds: length.milliseconds };
-  let unitsLeft = plan.maxNonZeroUnits;
   return {
-    counts: counts.map((count) => (count && unitsLeft-- >= 1 ? count : 0)) as UnitCounts,
+    counts: plan.maxNonZeroUnits < Infinity ? firstNonZero(counts, plan.maxNonZeroUnits) : counts,
     keptZeroUnits: plan.keepZeros ? unitsShown(counts, plan) : [],
     milliseconds,
   };
+}
+
+/** Keeps only so many counts that are not zero, largest first. */
+function firstNonZero(counts: UnitCounts, most: number): UnitCounts {
+  let left = most;
+  return counts.map((count) => (count && left-- >= 1 ? count : 0)) as UnitCounts;
 }
 
 /**

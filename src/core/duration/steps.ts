@@ -15,6 +15,7 @@ export function findLengthStep(
   call: FormatCall<DurationOptions>,
   planFor: (call: FormatCall<DurationOptions>) => PlannedLength,
 ): CheckedStep | undefined {
+  if (!call.options.steps) return;
   return findStep(readSteps(call, call.options.steps, DURATION_STEP_CHECKS), {
     isShorterThan(limit, { text, options }) {
       // The step may not match, so errors in planning with it are not reported.

@@ -78,8 +78,6 @@ export function isFixed(unit: SpanUnit): unit is FixedUnit {
   return unit in FIXED_LENGTHS;
 }
 
-const DAYS_AND_BELOW: FixedUnit[] = ['day', 'hour', 'minute', 'second', 'millisecond'];
-
 /** Returns the milliseconds in all units except years and months. */
 export function fixedLength(counts: UnitCounts): number {
   const { 2: weeks, 3: days } = counts;
@@ -107,9 +105,13 @@ export function balance(milliseconds: number, units: readonly FixedUnit[]): Unit
 
 /** Divides milliseconds into days and smaller units, and keeps any fraction of a millisecond. */
 export function balanceExactly(milliseconds: number): UnitCounts {
-  const counts = balance(milliseconds, DAYS_AND_BELOW);
-  counts[7] = roundToNanosecond(roundToNanosecond(milliseconds) % SECOND);
-  return counts;
+  // Every number comes here, and a duration takes about 10% longer if this calls `balance`.
+  const total = roundToNanosecond(milliseconds);
+  const days = Math.trunc(total / DAY);
+  const hours = Math.trunc((total % DAY) / HOUR);
+  const minutes = Math.trunc((total % HOUR) / MINUTE);
+  const seconds = Math.trunc((total % MINUTE) / SECOND);
+  return [0, 0, 0, days, hours, minutes, seconds, roundToNanosecond(total % SECOND), 0, 0];
 }
 
 /**
