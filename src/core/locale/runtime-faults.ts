@@ -6,22 +6,28 @@ export function normalizeSpaces(text: string): string {
   return text.replace(/[\u202f\u2009]/g, ' ');
 }
 
-/** Faults in the runtime's locale data. Each pattern matches only the wrong text, never the right one. */
-const FAULTS: [language: RegExp, wrong: RegExp, right: string][] = [
+/**
+ * Faults in the runtime's locale data, by language. Each pattern matches only the wrong text, and never
+ * the right one.
+ */
+const FAULTS: Record<string, [wrong: RegExp, right: string][]> = {
   // CLDR 48 has English day periods in Korean, so Node 20 prints "PM 3:30".
-  [/^ko\b/, /\bAM\b/g, '오전'],
-  [/^ko\b/, /\bPM\b/g, '오후'],
+  ko: [
+    [/\bAM\b/g, '오전'],
+    [/\bPM\b/g, '오후'],
+  ],
   // CLDR 48 adds the count to Hebrew's words for one and two: "two hours ago (2)".
-  [/^he\b/, / \(\p{Nd}\)$/u, ''],
+  he: [[/ \(\p{Nd}\)$/u, '']],
   // The Persian calendar in Persian has CLDR's root patterns, "y MMMM d, EEEE" and "y MMMM".
-  [/^fa\b/, /(\p{Nd}+) (\p{L}+) (\p{Nd}+), ([\p{L}\u200c]+)/gu, '$4 $3 $2 $1'],
-  [/^fa\b/, /^(\p{Nd}{4}) (\p{L}+)$/u, '$2 $1'],
-];
+  fa: [
+    [/(\p{Nd}+) (\p{L}+) (\p{Nd}+), ([\p{L}\u200c]+)/gu, '$4 $3 $2 $1'],
+    [/^(\p{Nd}{4}) (\p{L}+)$/u, '$2 $1'],
+  ],
+};
 
 /** Returns a date or a relative time from Intl with plain spaces, and without any known fault. */
 export function normalizeIntlText(text: string, tag: string): string {
-  let result = normalizeSpaces(text);
-  for (const [language, wrong, right] of FAULTS)
-    if (language.test(tag)) result = result.replace(wrong, right);
-  return result;
+  // The inline scripts pass a tag with options after it, such as "ko timeStyle=short".
+  const faults = FAULTS[tag.replace(/\W.*/, '')] ?? [];
+  return faults.reduce((result, fault) => result.replace(...fault), normalizeSpaces(text));
 }
