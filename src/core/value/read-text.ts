@@ -62,7 +62,8 @@ function readByLayouts(call: FormatCall, input: string): Value {
   const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? splitAnnotations(input)[1];
   const written = fields.zone === zoneName ? undefined : fields.zone;
   if (!(fields.year ?? fields.shortYear)) {
-    if (!fields.zone && !zoneName) return timeValue(input, clock);
+    // Temporal ignores a zone's name in brackets after a time alone. A number there is never dropped.
+    if (!fields.zone && !/\d/.test(zoneName ?? '')) return timeValue(input, clock);
     // This throws a better error if the text after the time is not a zone at all.
     if (written) readZone(input, written);
     throw ambiguousValue(input, 'has a zone but no date. Add one, or drop the zone.');
