@@ -193,6 +193,8 @@ describe('with no part kept', () => {
   test('a format that is left out is named in the report', () => {
     const { messages } = run(kit, {}, 'date', ['2013-11-03', '%b %o']);
     expect(messages).toEqual([expect.stringMatching(/^The format "%b %o" needs "patterns"/)]);
+    const named = run(kit, {}, 'dateTime', ['2013-11-03T19:22Z', 'iso8601']);
+    expect(named.messages).toEqual([expect.stringMatching(/^The format "iso8601" needs/)]);
   });
 
   test('the reports say what to do', () => {

@@ -37,7 +37,12 @@ function findFormat(call: FormatCall, table: TableName, format: FormatDefinition
   )
     return known.compiled;
 
-  const compiled = compileFormat(lookUpFormat(locale.formats, table, format), table, call);
+  const definition = lookUpFormat(locale.formats, table, format);
+  let compiled: CompiledFormat;
+  if (!isCustom(definition)) compiled = compileIntlOptions(definition, table, call);
+  else if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined') compiled = compileCustom(definition);
+  else throw leftOutError('patterns', 'invalid-format', `The format ${quote(format)}`);
+
   const entry = { compiled, table, locale, hour12, region };
   if (isName(format)) byName.set(format, entry);
   else if (isRecord(format) && Object.isFrozen(format)) frozenFormats.set(format as object, entry);
@@ -97,15 +102,11 @@ export function isCustom(definition: FormatDefinition): definition is CustomForm
   );
 }
 
-export function compileFormat(
-  definition: FormatDefinition,
+export function compileIntlOptions(
+  definition: Intl.DateTimeFormatOptions,
   table: TableName,
   call: FormatCall,
 ): CompiledFormat {
-  if (isCustom(definition)) {
-    if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined') return compileCustom(definition);
-    throw leftOutError('patterns', 'invalid-format', `The format ${quote(definition)}`);
-  }
   const intl = getIntlFormat(definition, table, call.locale.tag, call.hour12, call.region);
   return {
     print: (time) => ({ text: printIntl(intl, time), shownFields: intl.shownFields }),

@@ -12,7 +12,7 @@ import {
   withoutZone,
 } from '../format/intl/options.js';
 import { hasFormat } from '../format/look-up.js';
-import { compileFormat, withFormat } from '../format/with-format.js';
+import { compileIntlOptions, withFormat } from '../format/with-format.js';
 import { getDateTimeFormat } from '../locale/intl-objects.js';
 import { isInSamePeriod } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
@@ -156,6 +156,6 @@ export function endsInFull(
   const [start, end] = [first.time, last.time];
   if (start.value.part || start.epochDay === end.epochDay) return [first, last];
   const options = { ...intl.options, ...fieldsToAdd(intl, start, end) };
-  const fuller = compileFormat(options, 'dateTime', call);
+  const fuller = compileIntlOptions(options, 'dateTime', call);
   return [createEnd(call, fuller, start), createEnd(call, fuller, end)];
 }

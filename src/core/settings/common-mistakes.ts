@@ -30,9 +30,7 @@ export function checkCommonMistakes(list: ErrorList, options: object): void {
   // Every call comes through here, so no value is read unless its name is suspect.
   for (const name in options) {
     const mistake =
-      name !== 'format' &&
-      SUSPECT_NAMES.has(name) &&
-      findMistake(options as Record<string, unknown>, name);
+      SUSPECT_NAMES.has(name) && findMistake(options as Record<string, unknown>, name);
     if (mistake) addError(list, mistake);
   }
 }

@@ -84,8 +84,8 @@ export function readDate(call: FormatCall, input: string, fields: Fields): Value
     ? readDayAndMonth(call, input, firstNumber, secondNumber!)
     : fields;
   const monthNumber = month && isNaN(+month) ? readName(input, 'months', month) : +(month ?? 1);
-  const hasDay = !!(day ?? dayOfWeek ?? dayOfYear);
-  if (fields.hour && !hasDay) throw unreadableError(input);
+  const givenDay = day ?? dayOfWeek ?? dayOfYear;
+  if (fields.hour && !givenDay) throw unreadableError(input);
 
   let epochDay: number;
   if (week) epochDay = dayOfWeekDate(year, +week, +(dayOfWeek ?? 1));
@@ -96,7 +96,7 @@ export function readDate(call: FormatCall, input: string, fields: Fields): Value
     checkWeekday(input, epochDay, daysFromSunday || 7);
   }
 
-  if (hasDay) return dateValue(input, epochDay);
+  if (givenDay) return dateValue(input, epochDay);
   if (week) return { ...dateValue(input, epochDay), html: `${fields.year}-W${week}` };
   return dateValue(input, epochDay, month ? 'month' : 'year');
 }

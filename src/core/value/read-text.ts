@@ -88,9 +88,9 @@ function readClock(
   input: string,
   { hour, minute = '0', second, fraction, am, pm }: Fields,
 ): TimeOfDay {
-  const hasPeriod = !!(am ?? pm);
-  if (hasPeriod && +hour! > 12) throw impossibleDateError(input);
-  const hours = hasPeriod ? (+hour! % 12) + (pm ? 12 : 0) : +hour!;
+  const period = am ?? pm;
+  if (period && +hour! > 12) throw impossibleDateError(input);
+  const hours = period ? (+hour! % 12) + (pm ? 12 : 0) : +hour!;
   return toTimeOfDay(input, hours, +minute, second ? +second : undefined, fraction);
 }
 
