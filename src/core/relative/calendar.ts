@@ -14,15 +14,9 @@ import {
   withWordsBefore,
 } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
-import { checkSteps } from '../presets/check-steps.js';
-import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
+import { type PresetTable, withPreset } from '../presets/presets.js';
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
-import {
-  checkBoolean,
-  checkedWhereUsed,
-  FORMAT_CHECKS,
-  type OptionChecks,
-} from '../settings/options.js';
+import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { LiveOption } from '../types/options.js';
 import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
 import { placeValue } from '../value/place.js';
@@ -30,7 +24,13 @@ import { readValue } from '../value/read.js';
 import { printCalendarWords, showsTimeOfDay } from './calendar-words.js';
 import { chosenByComparison, compareWithPresent, type Comparison, expireAt } from './comparison.js';
 import type { Distance } from './distance.js';
-import { type FormatterRule, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './options.js';
+import {
+  type FormatterRule,
+  ruleOf,
+  SHARED_WORD_CHECKS,
+  STEP_FIELD_CHECKS,
+  TIMESTAMP_CHECKS,
+} from './options.js';
 import { withNowOption } from './present.js';
 import { printTimestamp } from './timestamp-text.js';
 import { chooseWords } from './wording.js';
@@ -45,10 +45,7 @@ const STEP_CHECKS = { ...STEP_FIELD_CHECKS, ...WORD_CHECKS };
 export const CALENDAR_CHECKS: OptionChecks<CalendarOptions & LiveOption> = {
   ...FORMAT_CHECKS,
   ...WORD_CHECKS,
-  preset: checkPresetName,
-  steps: checkSteps,
-  live: checkBoolean,
-  now: checkedWhereUsed,
+  ...TIMESTAMP_CHECKS,
 };
 
 // Neither step has a format of its own, so both still show a word for a nearby day. That matters

@@ -2,7 +2,8 @@
 
 import { calendarOf } from '../format/compiled-format.js';
 import { withFormat } from '../format/with-format.js';
-import { checkWithinDates, readLimit, readSteps } from '../presets/check-steps.js';
+import { checkSteps, checkWithinDates, readLimit, readSteps } from '../presets/check-steps.js';
+import { checkPresetName } from '../presets/presets.js';
 import type { FormatCall } from '../settings/call.js';
 import {
   checkBoolean,
@@ -49,4 +50,12 @@ export const SHARED_WORD_CHECKS: OptionChecks<SharedWordOptions> = {
   format: checkedWhereUsed,
   wording: checkedWhereUsed,
   capitalize: checkBoolean,
+};
+
+/** The options of both that apply to the whole text, and so cannot be in a step. */
+export const TIMESTAMP_CHECKS = {
+  preset: checkPresetName,
+  steps: checkSteps,
+  live: checkBoolean,
+  now: checkedWhereUsed,
 };

@@ -5,12 +5,11 @@ import { MONTH_AND_DAY } from '../format/built-in.js';
 import type { TextFunction } from '../format/formatted-text.js';
 import { plainText, type Printed } from '../format/printed.js';
 import { RELATIVE_UNITS } from '../locale/units.js';
-import { checkSteps, readLimit } from '../presets/check-steps.js';
-import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
+import { readLimit } from '../presets/check-steps.js';
+import { type PresetTable, withPreset } from '../presets/presets.js';
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
 import {
   checkBoolean,
-  checkedWhereUsed,
   FORMAT_CHECKS,
   oneOf,
   type OptionChecks,
@@ -21,7 +20,13 @@ import type { RelativeOptions, RelativeWordOptions } from '../types/relative-opt
 import { readValue } from '../value/read.js';
 import type { Comparison } from './comparison.js';
 import { measureDistance } from './distance.js';
-import { type FormatterRule, ruleOf, SHARED_WORD_CHECKS, STEP_FIELD_CHECKS } from './options.js';
+import {
+  type FormatterRule,
+  ruleOf,
+  SHARED_WORD_CHECKS,
+  STEP_FIELD_CHECKS,
+  TIMESTAMP_CHECKS,
+} from './options.js';
 import { withNowOption } from './present.js';
 import { printTimestamp } from './timestamp-text.js';
 import { chooseWords } from './wording.js';
@@ -45,10 +50,7 @@ const STEP_CHECKS = { ...STEP_FIELD_CHECKS, ...WORD_CHECKS };
 export const RELATIVE_CHECKS: OptionChecks<RelativeOptions & LiveOption> = {
   ...FORMAT_CHECKS,
   ...WORD_CHECKS,
-  preset: checkPresetName,
-  steps: checkSteps,
-  live: checkBoolean,
-  now: checkedWhereUsed,
+  ...TIMESTAMP_CHECKS,
 };
 
 export const RELATIVE_PRESETS: PresetTable = {
