@@ -40,6 +40,7 @@ function codesOf(providerProps, props) {
 
 test('so is such a prop or setting', () => {
   expect(codesOf({}, { month: 'long' })).toEqual(['invalid-format']);
+  expect(codesOf({}, { as: 'my-date', timezone: 'Asia/Tokyo' })).toEqual(['invalid-time-zone']);
   expect(codesOf({ timezone: 'UTC' }, {})).toEqual(['invalid-time-zone']);
 });
 

@@ -84,6 +84,7 @@ describe('options in place of a format', () => {
     expect(elapsed(start, { now: end, preset: 'clock' })).toBe('3:25');
     expect(elapsed(start, { now: end, timeZone: 'Asia/Tokyo', maxUnits: 1 })).toBe('3 minutes');
     expect(elapsed(start, { dateTime: end, timeZone: 'UTC' })).toBe('3 minutes, 25 seconds');
+    expect(elapsed(start, { dateTime: end, locale: 'de' })).toBe('3 minutes, 25 seconds');
     expect(outcome((f) => f.elapsed(start, {})).message).toMatch(/^\{\} is not a date/);
   });
 

@@ -8,7 +8,7 @@ import { PAGES, readBlocks, readPage } from './manual.js';
 const exports = readExports();
 const blocks = PAGES.flatMap(readBlocks);
 const fromJsDoc = new Map(exports.map(({ name, example }) => [`JSDoc of ${name}`, example]));
-// A block with a file name belongs to an app, which test/browser/guides.test.js builds.
+// A block with a file name belongs to an app, which test/apps/guides.test.js builds.
 const isExample = ({ language, from, file }) => language === 'ts' && !from && !file;
 // A reader pastes a page's first example before any other, so that one must bring all of its imports.
 const firstExamples = PAGES.map(

@@ -47,12 +47,12 @@ export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, inp
 /** The formatter's method, which also takes options in place of the end: `elapsed(start, { now })`. */
 export const formatElapsedCall: typeof formatElapsed = (settings, input, options) => {
   const end = options.end as object;
-  // Values such as `{ dateTime, timeZone }` have a zone too, so that counts only by itself. And `{}`
-  // stays a bad end, since it is what some serializers make of a Date.
+  // Every key must be an option, because a value such as `{ dateTime, timeZone }` has some that are.
+  // `dateOrder` comes with a spread of `useDateSettings`. And `{}` stays a bad end, since it is what some
+  // serializers make of a Date.
   const names = isRecord(end) ? Object.keys(end) : [];
-  const isOptions = names.some(
-    (name) => getOwn(ELAPSED_CHECKS, name) && (name !== 'timeZone' || names.length === 1),
-  );
+  const isOptions =
+    names.length > 0 && names.every((name) => name === 'dateOrder' || getOwn(ELAPSED_CHECKS, name));
   return formatElapsed(settings, input, isOptions ? { ...options, end: null, ...end } : options);
 };
 

@@ -37,7 +37,7 @@ export function checkCommonMistakes(list: ErrorList, options: object): void {
 
 function findMistake(options: Record<string, unknown>, name: string): DatelineError | undefined {
   // With `as={MyComponent}`, these may be props of that component.
-  if (isAppElement(options.as)) return;
+  if (options.as && !isText(options.as)) return;
   const value = options[name];
   if (name.endsWith('zone')) {
     const meant = name.replace('z', 'Z');

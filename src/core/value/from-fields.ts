@@ -21,9 +21,9 @@ export interface TimeOfDay {
   milliseconds: number;
   nanoseconds: number;
   /**
-   * How many characters of "14:22:18.000" were written, so that `dateTime` has the same precision.
+   * How many characters of "14:22:18.000" were written, so that `dateTime` has just as many.
    */
-  htmlLength: number;
+  precision: number;
 }
 
 export function toTimeOfDay(
@@ -40,15 +40,15 @@ export function toTimeOfDay(
   const seconds = hour * 3600 + minute * 60 + Math.min(second ?? 0, 59);
   const milliseconds = seconds * SECOND + ((nanoseconds / 1e6) | 0);
   if (milliseconds > DAY || minute > 59 || second! > 60) throw impossibleDateError(input);
-  const htmlLength = fraction ? 9 + fraction.length : second === undefined ? 5 : 8;
-  return { milliseconds, nanoseconds: nanoseconds % 1e6, htmlLength };
+  const precision = fraction ? 9 + fraction.length : second === undefined ? 5 : 8;
+  return { milliseconds, nanoseconds: nanoseconds % 1e6, precision };
 }
 
 export function timeValue(
   input: string,
-  { milliseconds, nanoseconds, htmlLength }: TimeOfDay,
+  { milliseconds, nanoseconds, precision }: TimeOfDay,
 ): Value {
-  const html = htmlTime(milliseconds % DAY).slice(0, htmlLength);
+  const html = htmlTime(milliseconds % DAY).slice(0, precision);
   return createValue(input, 'time', milliseconds, nanoseconds, undefined, html);
 }
 

@@ -22,7 +22,7 @@ const OFFSET = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?$/i;
 
 // Text that ends like "09:00-10:15" or "09:00:00-10:00:00" may be a range. It is refused, unless the second
 // time is an offset that some zone has.
-const TWO_TIMES = /[T ]\d\d:\d\d( ?-\d\d(:\d\d)?|:\d\d-\d\d:\d\d:00)$/i;
+const TWO_TIMES = /[T ]\d\d:\d\d( ?-\d\d(:\d\d)?|:\d\d-(\d\d:\d\d:00|(1[3-9]|2\d):\d\d))$/i;
 const REAL_OFFSET = /^ ?-((0\d|1[0-2])(:00|$)|0[2349]:30)/;
 
 // 2013-11-03, with any calendar that Temporal adds; 2013 and 2013-11; --11-03

@@ -11,7 +11,7 @@ import { readText } from './read-text.js';
 import { unreadableError, type Value } from './value.js';
 
 export function readJson(call: FormatCall, object: Record<string, unknown>): Value {
-  const { $date, date, timezone, dateTime, timeZone, year, month, day } = object;
+  const { $date, date, timezone, dateTime, year, month, day } = object;
   if ($date != null) {
     const { $numberLong = $date } = $date as { $numberLong?: string };
     if (isText($date)) return readText(call, $date);
@@ -26,11 +26,11 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
   }
   // These keys would be silently ignored below, and each library means something else by them.
   const hasOtherDateFields = Object.keys(object).some((key) =>
-    /^(hours?|time|era|tz|(time_?)?zone|timeZoneId|(o|utcO)ffset|calendar|_?seconds)$/.test(key),
+    /^(hours?|time|(time_?)?zone|offset|calendar|_?seconds)$/.test(key),
   );
   if (!hasOtherDateFields) {
     // Calendar APIs send `dateTime` for an event with a time, and `date` for an all-day event.
-    if (isText(dateTime)) return readInZone(call, dateTime, timeZone);
+    if (isText(dateTime)) return readInZone(call, dateTime, object);
     if (isText(date) && date.length === 10) return readText(call, date);
     if (/^[1-9]\d{3},\d\d?,\d\d?$/.test(`${[year, month, day]}`))
       return dateValue(object, dayOfDate(Number(year), Number(month), Number(day)));
@@ -48,9 +48,13 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
   return fromSeconds(object, +seconds, +nanoseconds);
 }
 
-function readInZone(call: FormatCall, text: string, name: unknown): Value {
-  const zone = findZone(name);
+function readInZone(call: FormatCall, text: string, object: Record<string, unknown>): Value {
+  const zone = findZone(object.timeZone);
   const value = readText(call, zone ? `${text}[${zone.name}]` : text);
-  if (name && !zone && value.kind === 'wall-clock') throw zoneError(name);
+  // The text has no offset and has been given no zone, so any zone that the object names would be lost.
+  if (value.kind === 'wall-clock') {
+    if (object.timeZone) throw zoneError(object.timeZone);
+    if (object.tz ?? object.timeZoneId ?? object.utcOffset) throw unreadableError(object);
+  }
   return value;
 }

@@ -40,6 +40,7 @@ test.each([
 
 test.each([
   '13 Nov 2013 14:00 -15:00',
+  '1890-03-15 14:00:00-15:00',
   '2013-11-13 14:00-15:00[Europe/Paris]',
   '2013-11-13 14:00-1500',
   '13/11/2013-14:00-15:00',
@@ -48,8 +49,19 @@ test.each([
   expect(read(text)).toMatchObject({ text: '', codes: ['ambiguous-value'] });
 });
 
+test.each([
+  [{ dateTime: '2013-11-03T14:22Z', tz: 'Asia/Tokyo' }, '14:22'],
+  [{ date: '2013-11-03', tz: 'UTC' }, '00:00'],
+  [{ year: 2013, month: 11, day: 3, era: 'AD' }, '00:00'],
+])('%j loses nothing without its last key, and is read', (value, time) => {
+  expect(read(value)).toMatchObject({ text: `2013-11-03 ${time}`, codes: [] });
+});
+
 test('before 1845, Manila was nearly 16 hours behind UTC', () => {
-  expect(read('1800-01-01T00:00:00-15:56')).toMatchObject({ text: '1800-01-01 15:56', codes: [] });
+  expect(read('Jan 1 1800 00:00:00 GMT-1556')).toMatchObject({
+    text: '1800-01-01 15:56',
+    codes: [],
+  });
 });
 
 test('if two texts differ in a number, they are not read as the same time', () => {
