@@ -17,6 +17,7 @@ const LAYERS = {
   static: ['core', 'markup', 'hydration', 'pre-paint'],
   storybook: ['core', 'markup', 'react'],
   native: ['core'],
+  mini: ['core', 'components', 'react'],
   build: ['core'],
 
   'date-fns': ['core'],
@@ -42,12 +43,15 @@ const CORE_ORDER = [
   'relative',
   'duration',
   'range',
+  'features',
+  'methods',
+  'full',
 ];
 
 /** The folders and top files of the core that come after one folder, as a pattern for imports. */
 function laterInCore(folder) {
   const later = CORE_ORDER.slice(CORE_ORDER.indexOf(folder) + 1);
-  return `${inFolders(later)}|^(\\.\\./)+(formatter|optional-methods)`;
+  return `${inFolders(later)}|shared-exports`;
 }
 
 function inFolders(folders) {
@@ -76,6 +80,7 @@ export default defineConfig(
   globalIgnores([
     '**/dist',
     'coverage',
+    'src/root',
     'storybook-static',
     '**/.next',
     'examples/next/recipes',
@@ -114,8 +119,8 @@ export default defineConfig(
       ],
     },
   },
-  // These two are entry points, which hand on the usual ones.
-  { files: ['src/native/{index,core}.ts'], rules: { 'no-restricted-imports': 'off' } },
+  // These are entry points, which hand on the usual ones.
+  { files: ['src/native/{index,core,mini}.ts'], rules: { 'no-restricted-imports': 'off' } },
   {
     files: ['**/*.cjs', 'test/apps/fixtures/**'],
     languageOptions: { globals: globals.jest },

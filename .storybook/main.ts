@@ -1,7 +1,10 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
+import generateSource from '../scripts/inline.js';
 import { sourceAliases } from '../test/support/aliases.js';
 import { buildManual } from './manual.ts';
+
+generateSource();
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',

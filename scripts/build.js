@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import bundleInlineScripts from './inline.js';
+import generateSource from './inline.js';
 
 const dist = new URL('../dist/', import.meta.url);
 const tsc = (...args) =>
@@ -28,7 +28,7 @@ function hashInputs() {
   return hash.digest('hex');
 }
 
-bundleInlineScripts();
+generateSource();
 const stamp = new URL('.build-hash', dist);
 const inputs = hashInputs();
 if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) process.exit();

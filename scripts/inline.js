@@ -1,9 +1,10 @@
 // Bundles the two inline scripts into modules that hold their text. As functions, they would be
 // rewritten by each app's compiler.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { writeRootEntry } from './root-entry.js';
+import { writeIfChanged } from './write-if-changed.js';
 
 const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 
@@ -48,12 +49,10 @@ function writeConstants(module, origin, constants) {
     ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`,
   );
   const code = `// Made from ${origin} by scripts/inline.js.\n${lines.join('')}`;
-  // Another check may be reading the file just now.
-  const path = source(module);
-  if (!existsSync(path) || readFileSync(path, 'utf8') !== code) writeFileSync(path, code);
+  writeIfChanged(source(module), code);
 }
 
-export default function bundleInlineScripts() {
+function bundleInlineScripts() {
   const hashes = {};
   for (const [entry, module, name] of SCRIPTS) {
     const { outputFiles } = buildSync({
@@ -66,4 +65,10 @@ export default function bundleInlineScripts() {
     hashes[`${name}_HASH`] = `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
   }
   writeConstants('build/hashes.generated.ts', 'the inline scripts', hashes);
+}
+
+/** Writes all the source that is not in Git. The build, the tests and Storybook start with this. */
+export default function generateSource() {
+  bundleInlineScripts();
+  writeRootEntry();
 }

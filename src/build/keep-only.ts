@@ -1,7 +1,7 @@
 import { quote } from '../core/base/errors.js';
-import { FLAGS, type OptionalPart } from '../core/base/optional-parts.js';
+import { FLAGS, type KeepOnlyName } from '../core/full/flags.js';
 
-const PARTS = Object.keys(FLAGS) as OptionalPart[];
+const PARTS = Object.keys(FLAGS) as KeepOnlyName[];
 
 /**
  * Returns the constants with which a bundler drops every optional part of the kit except
@@ -12,7 +12,7 @@ const PARTS = Object.keys(FLAGS) as OptionalPart[];
  * @example
  * const config = { define: keepOnly(['relative', 'patterns']) };
  */
-export function keepOnly(parts: readonly OptionalPart[]): Record<string, string> {
+export function keepOnly(parts: readonly KeepOnlyName[]): Record<string, string> {
   const choices = `The parts are: ${PARTS.join(', ')}.`;
   if (!Array.isArray(parts))
     throw new TypeError(`keepOnly takes a list of parts, not ${quote(parts)}. ${choices}`);

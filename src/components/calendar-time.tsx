@@ -4,6 +4,7 @@ import { forwardRef, type ReactElement } from 'react';
 import { CALENDAR_DEFINITION, type CalendarTimeProps } from '../markup/definitions/calendar.js';
 import type { DateComponent } from '../markup/element-props.js';
 import { followClock } from '../react/follow-clock.js';
+import { useDateContext } from '../react/use-date-context.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -18,6 +19,6 @@ import { useElement } from './use-element.js';
  */
 export const CalendarTime = /* @__PURE__ */ forwardRef<HTMLElement, CalendarTimeProps>(
   function CalendarTime(props, ref): ReactElement {
-    return useElement(CALENDAR_DEFINITION, props, ref, followClock);
+    return useElement(useDateContext(), CALENDAR_DEFINITION, props, ref, followClock);
   },
 ) as DateComponent<CalendarTimeProps>;

@@ -4,6 +4,7 @@ import { forwardRef, type ReactElement } from 'react';
 import { COUNTDOWN_DEFINITION, type CountdownProps } from '../markup/definitions/span.js';
 import type { DateComponent } from '../markup/element-props.js';
 import { useCountdownFollower } from '../react/use-countdown-follower.js';
+import { useDateContext } from '../react/use-date-context.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -18,6 +19,6 @@ import { useElement } from './use-element.js';
 export const Countdown = /* @__PURE__ */ forwardRef<HTMLElement, CountdownProps>(
   function Countdown(props, ref): ReactElement {
     const followClock = useCountdownFollower(props.end, props.onEnd);
-    return useElement(COUNTDOWN_DEFINITION, props, ref, followClock);
+    return useElement(useDateContext(), COUNTDOWN_DEFINITION, props, ref, followClock);
   },
 ) as DateComponent<CountdownProps>;

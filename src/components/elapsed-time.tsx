@@ -4,6 +4,7 @@ import { forwardRef, type ReactElement } from 'react';
 import { ELAPSED_DEFINITION, type ElapsedTimeProps } from '../markup/definitions/span.js';
 import type { DateComponent } from '../markup/element-props.js';
 import { followClockClosely } from '../react/follow-clock.js';
+import { useDateContext } from '../react/use-date-context.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -15,6 +16,6 @@ import { useElement } from './use-element.js';
  */
 export const ElapsedTime = /* @__PURE__ */ forwardRef<HTMLElement, ElapsedTimeProps>(
   function ElapsedTime(props, ref): ReactElement {
-    return useElement(ELAPSED_DEFINITION, props, ref, followClockClosely);
+    return useElement(useDateContext(), ELAPSED_DEFINITION, props, ref, followClockClosely);
   },
 ) as DateComponent<ElapsedTimeProps>;

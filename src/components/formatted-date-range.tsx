@@ -3,6 +3,7 @@
 import { forwardRef, type ReactElement } from 'react';
 import { type FormattedDateRangeProps, RANGE_DEFINITION } from '../markup/definitions/range.js';
 import type { DateComponent } from '../markup/element-props.js';
+import { useDateContext } from '../react/use-date-context.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -14,6 +15,6 @@ import { useElement } from './use-element.js';
  */
 export const FormattedDateRange = /* @__PURE__ */ forwardRef<HTMLElement, FormattedDateRangeProps>(
   function FormattedDateRange(props, ref): ReactElement {
-    return useElement(RANGE_DEFINITION, props, ref);
+    return useElement(useDateContext(), RANGE_DEFINITION, props, ref);
   },
 ) as DateComponent<FormattedDateRangeProps>;

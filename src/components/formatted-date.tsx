@@ -3,6 +3,7 @@
 import { forwardRef, type ReactElement } from 'react';
 import { DATE_DEFINITION, type FormattedDateProps } from '../markup/definitions/date.js';
 import type { DateComponent } from '../markup/element-props.js';
+import { useDateContext } from '../react/use-date-context.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -14,6 +15,6 @@ import { useElement } from './use-element.js';
  */
 export const FormattedDate = /* @__PURE__ */ forwardRef<HTMLElement, FormattedDateProps>(
   function FormattedDate(props, ref): ReactElement {
-    return useElement(DATE_DEFINITION, props, ref);
+    return useElement(useDateContext(), DATE_DEFINITION, props, ref);
   },
 ) as DateComponent<FormattedDateProps>;

@@ -6,6 +6,7 @@ import {
   type FormattedDurationProps,
 } from '../markup/definitions/duration.js';
 import type { DateComponent } from '../markup/element-props.js';
+import { useDateContext } from '../react/use-date-context.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -18,6 +19,6 @@ import { useElement } from './use-element.js';
  */
 export const FormattedDuration = /* @__PURE__ */ forwardRef<HTMLElement, FormattedDurationProps>(
   function FormattedDuration(props, ref): ReactElement {
-    return useElement(DURATION_DEFINITION, props, ref);
+    return useElement(useDateContext(), DURATION_DEFINITION, props, ref);
   },
 ) as DateComponent<FormattedDurationProps>;

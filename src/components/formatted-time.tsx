@@ -3,6 +3,7 @@
 import { forwardRef, type ReactElement } from 'react';
 import { type FormattedTimeProps, TIME_DEFINITION } from '../markup/definitions/date.js';
 import type { DateComponent } from '../markup/element-props.js';
+import { useDateContext } from '../react/use-date-context.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -14,6 +15,6 @@ import { useElement } from './use-element.js';
  */
 export const FormattedTime = /* @__PURE__ */ forwardRef<HTMLElement, FormattedTimeProps>(
   function FormattedTime(props, ref): ReactElement {
-    return useElement(TIME_DEFINITION, props, ref);
+    return useElement(useDateContext(), TIME_DEFINITION, props, ref);
   },
 ) as DateComponent<FormattedTimeProps>;

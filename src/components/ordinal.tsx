@@ -3,6 +3,7 @@
 import { forwardRef, type ReactElement } from 'react';
 import { ORDINAL_DEFINITION, type OrdinalProps } from '../markup/definitions/ordinal.js';
 import type { DateComponent } from '../markup/element-props.js';
+import { useDateContext } from '../react/use-date-context.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -14,6 +15,6 @@ import { useElement } from './use-element.js';
  */
 export const Ordinal = /* @__PURE__ */ forwardRef<HTMLElement, OrdinalProps>(
   function Ordinal(props, ref): ReactElement {
-    return useElement(ORDINAL_DEFINITION, props, ref);
+    return useElement(useDateContext(), ORDINAL_DEFINITION, props, ref);
   },
 ) as DateComponent<OrdinalProps>;

@@ -4,6 +4,7 @@ import { forwardRef, type ReactElement } from 'react';
 import { RELATIVE_DEFINITION, type RelativeTimeProps } from '../markup/definitions/relative.js';
 import type { DateComponent } from '../markup/element-props.js';
 import { followClock } from '../react/follow-clock.js';
+import { useDateContext } from '../react/use-date-context.js';
 import { useElement } from './use-element.js';
 
 /**
@@ -18,6 +19,6 @@ import { useElement } from './use-element.js';
  */
 export const RelativeTime = /* @__PURE__ */ forwardRef<HTMLElement, RelativeTimeProps>(
   function RelativeTime(props, ref): ReactElement {
-    return useElement(RELATIVE_DEFINITION, props, ref, followClock);
+    return useElement(useDateContext(), RELATIVE_DEFINITION, props, ref, followClock);
   },
 ) as DateComponent<RelativeTimeProps>;

@@ -1,6 +1,7 @@
 'use client';
 
 import { createElement, type ForwardedRef, type ReactElement, useContext, useRef } from 'react';
+import type { FormattedText } from '../core/format/formatted-text.js';
 import type { ClockFollower } from '../hydration/keep-up-to-date.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
 import { ServedElement } from '../hydration/served-element.js';
@@ -8,7 +9,7 @@ import type { ComponentDefinition } from '../markup/definition.js';
 import type { ElementProps, FallbackSettings } from '../markup/element-props.js';
 import { type Attributes, attributesFor, elementTypeFor } from '../markup/element.js';
 import { createFallback } from '../markup/fallback.js';
-import { DateContext, FallbackContext } from '../react/context.js';
+import { type DateContextValue, FallbackContext } from '../react/context.js';
 import { useRerenderWhenStale } from '../react/use-rerender.js';
 
 /** This is a separate component so that a new fallback re-renders only the rows that show it. */
@@ -18,6 +19,10 @@ function Fallback({
   render: (inherited: FallbackSettings) => ReactElement;
 }): ReactElement {
   return render(useContext(FallbackContext));
+}
+
+function textOf({ text }: FormattedText): string {
+  return text;
 }
 
 /** Returns the record of the server's element, or `undefined` if the component did not hydrate. */
@@ -32,12 +37,12 @@ function useServedElement(isHydrating: boolean): ServedElement | undefined {
  * and keeps it up to date.
  */
 export function useElement<Props extends ElementProps>(
+  context: DateContextValue,
   definition: ComponentDefinition<Props>,
   props: Props,
   forwardedRef: ForwardedRef<HTMLElement>,
   followClock?: ClockFollower,
 ): ReactElement {
-  const context = useContext(DateContext);
   const isHydrating = useIsHydrating();
   const settings = isHydrating ? context.server : context.client;
 
@@ -58,7 +63,15 @@ export function useElement<Props extends ElementProps>(
   }
 
   useRerenderWhenStale(
-    { textFunction, value, options: props, settings: context, isHydrating, followClock },
+    {
+      textFunction,
+      select: textOf,
+      value,
+      options: props,
+      settings: context,
+      isHydrating,
+      followClock,
+    },
     formatted,
     served,
     attributes,

@@ -23,15 +23,16 @@ function print(pattern: string, t: SourcedTime): string {
     source.shownFields.time ||= TIME_TOKEN.test(letters);
     source.shownFields.zone ||= ZONE_OR_EPOCH_TOKEN.test(letters);
   }
-  if (value?.part === 'month-day' && YEAR_TOKEN.test(letters)) throw missingYearError(value.input);
+  if (value?.partial === 'month-day' && YEAR_TOKEN.test(letters))
+    throw missingYearError(value.input);
   if (value?.kind === 'time') {
     if (DATE_TOKEN.test(letters)) throw missingDateError(value.input);
     // A time of day has no zone to show.
     tokens = pattern
-      .replace(/'[^']*'|[^']+/g, (part) =>
-        part.startsWith("'")
-          ? part
-          : part.replace(ZONE_TOKEN, (_, long?: string) => (long ? 'pp' : '')),
+      .replace(/'[^']*'|[^']+/g, (run) =>
+        run.startsWith("'")
+          ? run
+          : run.replace(ZONE_TOKEN, (_, long?: string) => (long ? 'pp' : '')),
       )
       .trim();
   }

@@ -1,7 +1,7 @@
 // A server has to guess the viewer's zone, the viewer's locale and the present. Each text says
 // which of those it used, and the functions here say whether the guesses were right.
 
-import { type FormattedText, usesViewerZone } from '../core/format/formatted-text.js';
+import type { Dependencies } from '../core/format/formatted-text.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { findZone } from '../core/zone/zone.js';
 
@@ -15,17 +15,17 @@ export interface Assumptions {
 }
 
 /**
- * Returns what a text assumed, given the settings that were `used` for it and the browser's own.
+ * Returns what a result assumed, given the settings that were `used` for it and the browser's own.
  */
 export function assumptionsOf(
-  text: FormattedText | undefined,
+  result: Dependencies | undefined,
   used: ResolvedSettings,
   client: ResolvedSettings,
 ): Assumptions {
   return {
-    timeZone: text && usesViewerZone(text) ? used.viewer().timeZone : undefined,
-    locale: text?.usesViewerLocale ? used.viewer().locale : undefined,
-    serverClock: !!text?.usesClock && hasServerClock(used, client),
+    timeZone: result?.usesViewerZone ? used.viewer().timeZone : undefined,
+    locale: result?.usesViewerLocale ? used.viewer().locale : undefined,
+    serverClock: !!result?.usesClock && hasServerClock(used, client),
   };
 }
 

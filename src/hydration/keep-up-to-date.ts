@@ -1,6 +1,6 @@
 import { isMissing } from '../core/base/guards.js';
-import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
-import { isSame } from '../core/settings/is-same.js';
+import type { Dependencies, TextFunction } from '../core/format/formatted-text.js';
+import { isSame } from '../core/settings/content.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { onViewerChange } from '../core/settings/viewer.js';
 import type { Attributes } from '../markup/element.js';
@@ -18,20 +18,20 @@ export interface SettingsPair {
 
 /** What a component or hook shows, and the stretch of the clock for which that is right. */
 export interface Snapshot extends Pick<
-  FormattedText,
+  Dependencies,
   'validFrom' | 'validUntil' | 'endsAt' | 'endedAt'
 > {
   /** A component's text, or whatever a hook returns. */
   value: unknown;
 }
 
-export function toSnapshot<Result extends FormattedText>(
+export function toSnapshot<Result extends Dependencies>(
   result: Result | undefined,
-  select?: (result: Result) => unknown,
+  select: (result: Result) => unknown,
 ): Snapshot | undefined {
   if (!result) return;
-  const { text, validFrom, validUntil, endsAt, endedAt } = result;
-  return { value: select ? select(result) : text, validFrom, validUntil, endsAt, endedAt };
+  const { validFrom, validUntil, endsAt, endedAt } = result;
+  return { value: select(result), validFrom, validUntil, endsAt, endedAt };
 }
 
 /** A countdown can show zero before its end, so reaching the end counts as a change of its own. */
@@ -53,10 +53,10 @@ export type ClockFollower = (
 /**
  * One render of a component or a hook: what its text is made from, and how it is kept up to date.
  */
-export interface TextRender<Options, Result = FormattedText> {
+export interface TextRender<Options, Result> {
   textFunction: TextFunction<Options, Result>;
-  /** Picks what a hook returns from the result. A component has none, and shows the text. */
-  select?: (result: Result) => unknown;
+  /** Picks what a component shows, or a hook returns, from the result. */
+  select: (result: Result) => unknown;
   value: unknown;
   options: Options;
   settings: SettingsPair;
@@ -83,7 +83,7 @@ const RECHECK_DELAY = 250;
 /**
  * Runs after each commit. The five reasons for which a row re-renders by itself are numbered below.
  */
-export function keepUpToDate<Options, Result extends FormattedText>(
+export function keepUpToDate<Options, Result extends Dependencies>(
   render: TextRender<Options, Result>,
   commit: Commit,
 ): Stop {

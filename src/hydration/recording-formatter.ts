@@ -1,5 +1,5 @@
 import { isMissing } from '../core/base/guards.js';
-import { type Formatter, formatterWith } from '../core/formatter.js';
+import type { TextRunner } from '../core/methods/formatter.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import type { Viewer } from '../core/settings/viewer.js';
 import { type Assumptions, assumptionsOf, hasOtherViewer, hasServerClock } from './assumptions.js';
@@ -10,7 +10,9 @@ import type { SettingsPair } from './keep-up-to-date.js';
  * it returns cannot say.
  */
 export interface RecordingFormatter {
-  formatter: Formatter;
+  run: TextRunner;
+  /** The objects that an app gets, by the names of their methods. They all call `run`. */
+  formatters: Map<string, object>;
   assumed: Assumptions;
   /** The provider's settings that it was made from. */
   client: ResolvedSettings;
@@ -35,7 +37,7 @@ export function createRecordingFormatter(
     serverClock: false,
   };
 
-  const formatter = formatterWith((format, value, options) => {
+  const run: TextRunner = (format, value, options) => {
     const text = format(settings, value, options);
     if (isMissing(value)) return;
     // A call with no text may have failed because of the server's zone or present.
@@ -46,7 +48,7 @@ export function createRecordingFormatter(
     assumed.locale ??= locale;
     assumed.serverClock ||= serverClock;
     return text;
-  });
+  };
 
   // It keeps to what it has assumed, so that its results change only when it is
   // replaced by a new object.
@@ -57,7 +59,7 @@ export function createRecordingFormatter(
     });
     settings = { ...(assumed.serverClock ? server : client), textOnly: true, viewer };
   }
-  return { formatter, assumed, client, endHydration };
+  return { run, formatters: new Map(), assumed, client, endHydration };
 }
 
 /** Returns whether a formatter still returns what a new one would. */

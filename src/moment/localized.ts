@@ -44,8 +44,18 @@ export function layoutToken(name: string): Token | undefined {
   // Like the other tokens, these are Gregorian and in ASCII digits.
   const gregorian = { ...options, calendar: 'gregory', numberingSystem: 'latn' };
   return {
-    shownPart: hasOption(options, TIME_OPTION) ? 'time' : 'year',
+    shows: hasOption(options, TIME_OPTION) ? 'time' : 'year',
     print: ({ time, locale, call }) =>
-      printIntl(getIntlFormat(gregorian, 'dateTime', locale.tag, call.hour12, call.region), time),
+      printIntl(
+        getIntlFormat(
+          gregorian,
+          'dateTime',
+          locale.tag,
+          call.hour12,
+          call.region,
+          call.settings.features,
+        ),
+        time,
+      ),
   };
 }

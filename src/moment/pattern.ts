@@ -55,7 +55,7 @@ function monthFormAt(pieces: Piece[], index: number): MonthForm {
 
 function print(pattern: string, t: SourcedTime): string {
   const { call, time, locale, shownFields } = sourceOf(t);
-  const { kind, part, input } = time.value;
+  const { kind, partial, input } = time.value;
   const isUsEnglish = /^(en|en-US)$/.test(locale.tag) && !call.region;
   const pieces = isUsEnglish
     ? parsePlain(inUsEnglish(pattern, call.hour12))
@@ -64,12 +64,11 @@ function print(pattern: string, t: SourcedTime): string {
   const text = pieces
     .map(({ name, token }, index) => {
       if (!token) return name;
-      const { shownPart } = token;
-      if (kind === 'time' && (shownPart === 'date' || shownPart === 'year'))
-        throw missingDateError(input);
-      if (part === 'month-day' && shownPart === 'year') throw missingYearError(input);
-      shownFields.time ||= shownPart === 'time';
-      shownFields.zone ||= shownPart === 'zone';
+      const { shows } = token;
+      if (kind === 'time' && (shows === 'date' || shows === 'year')) throw missingDateError(input);
+      if (partial === 'month-day' && shows === 'year') throw missingYearError(input);
+      shownFields.time ||= shows === 'time';
+      shownFields.zone ||= shows === 'zone';
       const monthForm = name.startsWith('MMM') ? monthFormAt(pieces, index) : 'alone';
       return token.print({ time, locale, call, monthForm });
     })

@@ -12,10 +12,10 @@ import type { PlacedTime } from '../core/value/place.js';
 import { localWeekOf } from './weeks.js';
 
 /**
- * The part of a value that a token shows. `"year"` also covers fields that depend
+ * What a token shows of a value. `"year"` also covers fields that depend
  * on it, like the weekday.
  */
-export type ShownPart = 'year' | 'date' | 'time' | 'zone';
+export type Shown = 'year' | 'date' | 'time' | 'zone';
 
 export interface TokenContext {
   time: PlacedTime;
@@ -25,7 +25,7 @@ export interface TokenContext {
 }
 
 export interface Token {
-  shownPart: ShownPart;
+  shows: Shown;
   print: (context: TokenContext) => string;
 }
 
@@ -107,7 +107,7 @@ const dayPeriod = (context: TokenContext): string =>
  * The tokens that print a number. A token's length is its width, and one that
  * ends in "o" is an ordinal.
  */
-const NUMBER_TOKENS: [tokens: string, ShownPart, NumberField][] = [
+const NUMBER_TOKENS: [tokens: string, Shown, NumberField][] = [
   ['YYYY YYYYY', 'year', (t) => t.year],
   ['YY', 'year', (t) => t.year % 100],
   ['y yy yyy yyyy yo', 'year', (t) => (t.year > 0 ? t.year : 1 - t.year)],
@@ -131,7 +131,7 @@ const NUMBER_TOKENS: [tokens: string, ShownPart, NumberField][] = [
   ['s ss', 'time', (t) => t.second],
 ];
 
-const OTHER_TOKENS: [tokens: string, ShownPart, Token['print']][] = [
+const OTHER_TOKENS: [tokens: string, Shown, Token['print']][] = [
   ['Y', 'year', ({ time }) => signed(time.year, 4, time.year > 9999 ? '+' : '')],
   ['YYYYYY', 'year', ({ time }) => signed(time.year, 6, '+')],
   ['N NN NNN NNNNN', 'year', (context) => era(context, 'short')],
@@ -155,22 +155,22 @@ const OTHER_TOKENS: [tokens: string, ShownPart, Token['print']][] = [
 
 function collectTokens(): Map<string, Token> {
   const tokens = new Map<string, Token>();
-  for (const [list, shownPart, field] of NUMBER_TOKENS) {
+  for (const [list, shows, field] of NUMBER_TOKENS) {
     for (const token of list.split(' ')) {
       const print: Token['print'] = (context) => {
         const number = field(context.time, context);
         return token.endsWith('o') ? ordinal(context, token, number) : signed(number, token.length);
       };
-      tokens.set(token, { shownPart, print });
+      tokens.set(token, { shows, print });
     }
   }
-  for (const [list, shownPart, print] of OTHER_TOKENS)
-    for (const token of list.split(' ')) tokens.set(token, { shownPart, print });
+  for (const [list, shows, print] of OTHER_TOKENS)
+    for (const token of list.split(' ')) tokens.set(token, { shows, print });
   // Moment keeps only milliseconds, and fills the rest with zeros.
   for (let digits = 1; digits <= 9; digits++) {
     const print: Token['print'] = (context) =>
       directive('%L')(context).padEnd(digits, '0').slice(0, digits);
-    tokens.set('S'.repeat(digits), { shownPart: 'time', print });
+    tokens.set('S'.repeat(digits), { shows: 'time', print });
   }
   return tokens;
 }

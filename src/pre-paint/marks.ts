@@ -92,7 +92,8 @@ export interface LiveRule extends Pick<
   time?: LiveFormat | undefined;
   /** The kind of the value. By default, it is an instant. */
   kind?: Value['kind'] | undefined;
-  part?: Value['part'];
+  /** The value's `partial`. */
+  part?: Value['partial'];
   /** The value's milliseconds. By default, they come from the element's `dateTime`. */
   at?: number | undefined;
   /** The first day of the week, if any step needs it. */

@@ -1,6 +1,7 @@
 import { getOwn, isText } from '../core/base/guards.js';
 import { BUILT_IN } from '../core/format/built-in.js';
-import { PART_OF_DATE } from '../core/format/strftime/directives.js';
+import { NEEDS_DATE, showsAny } from '../core/format/strftime/compile.js';
+import type { Directive } from '../core/format/strftime/syntax.js';
 import type { FormatDefinition, TableName } from '../core/types/formats.js';
 import { keysIn, readSection, type Section, translate } from './translations.js';
 
@@ -37,11 +38,12 @@ function readTable(tag: string, locales: Section[], key: string): Table {
 }
 
 function showsDate(format: FormatDefinition): boolean {
-  return (
-    isText(format) &&
-    [...format.matchAll(/%[-_0^#\d:EO]*(.)/g)].some(([, conversion]) =>
-      PART_OF_DATE.test(conversion!),
-    )
+  if (!isText(format)) return false;
+  // `parsePattern` would throw for a format that is over its limits, which must fail only when it is used.
+  const directives = [...format.matchAll(/%[-_0^#\d:EO]*(?<conversion>.)/g)];
+  return showsAny(
+    directives.map(({ groups }) => groups as Pick<Directive, 'conversion'>),
+    NEEDS_DATE,
   );
 }
 

@@ -97,7 +97,7 @@ export function fromRailsLocale(
     const rails = readPhrases(lineage);
     // If an app spreads several results into one object, an empty entry would replace a full one.
     const isEmpty =
-      !rails && [names, ...Object.values(formats)].every((part) => !Object.keys(part).length);
+      !rails && [names, ...Object.values(formats)].every((table) => !Object.keys(table).length);
     if (!isEmpty) locales.push([tag, { formats, names, ...(rails && { rails }) }]);
   }
   return Object.fromEntries(locales);

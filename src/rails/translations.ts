@@ -43,14 +43,14 @@ export function mergeDeeply(sections: Section[]): Section {
  * Looks up a dotted key in the first of some locales that has it, and follows symbols as I18n does.
  */
 export function translate(locales: Section[], key: string, links: number = 0): unknown {
-  const parts = key.split('.');
+  const segments = key.split('.');
   for (const locale of locales) {
     let value: unknown = locale;
-    for (const [index, part] of parts.entries()) {
-      value = isRecord(value) ? (value as Section)[part] : undefined;
+    for (const [index, segment] of segments.entries()) {
+      value = isRecord(value) ? (value as Section)[segment] : undefined;
       const link = isText(value) && SYMBOL.exec(value)?.groups!.key;
       if (link) {
-        const target = [link, ...parts.slice(index + 1)].join('.');
+        const target = [link, ...segments.slice(index + 1)].join('.');
         value = links < MAX_LINKS ? translate(locales, target, links + 1) : undefined;
         // A link that leads nowhere is not followed again for the next locale.
         if (value == null) return;

@@ -5,6 +5,7 @@ import type { CountdownOptions, OnEndOption } from '../core/types/duration-optio
 import type { LiveOption } from '../core/types/options.js';
 import type { DateValue } from '../core/types/values.js';
 import { useCountdownFollower } from './use-countdown-follower.js';
+import { useDateContext } from './use-date-context.js';
 import { type LiveHook, useLiveValue } from './use-live-value.js';
 
 interface CountdownState {
@@ -51,6 +52,6 @@ export function useCountdown(
   options?: CountdownOptions & LiveOption & OnEndOption,
 ): CountdownState {
   const followClock = useCountdownFollower(end, options?.onEnd);
-  const state = useLiveValue({ ...COUNTDOWN, followClock }, end, options ?? {});
+  const state = useLiveValue(useDateContext(), { ...COUNTDOWN, followClock }, end, options ?? {});
   return state ?? { text: '', days: 0, hours: 0, minutes: 0, seconds: 0, ended: false };
 }

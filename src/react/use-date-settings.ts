@@ -1,16 +1,14 @@
 'use client';
 
-import {
-  type DateSettings,
-  type DateSettingsResult,
-  readDateSettings,
-} from '../core/reference/date-settings.js';
+import type { Computed } from '../core/format/formatted-text.js';
+import { type DateSettings, readDateSettings } from '../core/reference/date-settings.js';
+import { useDateContext } from './use-date-context.js';
 import { type LiveHook, useLiveValue } from './use-live-value.js';
 import { useStable } from './use-stable.js';
 
-const DATE_SETTINGS: LiveHook<object, DateSettingsResult, DateSettings> = {
+const DATE_SETTINGS: LiveHook<object, Computed<DateSettings>, DateSettings> = {
   textFunction: readDateSettings,
-  select: ({ dateSettings }) => dateSettings,
+  select: ({ value }) => value,
 };
 
 /**
@@ -24,5 +22,5 @@ const DATE_SETTINGS: LiveHook<object, DateSettingsResult, DateSettings> = {
  * }
  */
 export function useDateSettings(): DateSettings {
-  return useStable(useLiveValue(DATE_SETTINGS, undefined, {})!);
+  return useStable(useLiveValue(useDateContext(), DATE_SETTINGS, undefined, {})!);
 }

@@ -1,62 +1,28 @@
 'use client';
 
-import { useContext, useEffect, useState } from 'react';
-import type { Formatter } from '../core/formatter.js';
-import type { ResolvedSettings } from '../core/settings/resolve.js';
-import { onViewerChange } from '../core/settings/viewer.js';
-import type { SettingsPair } from '../hydration/keep-up-to-date.js';
-import { useIsHydrating } from '../hydration/react-internals.js';
+import { useContext } from 'react';
 import {
-  createRecordingFormatter,
-  isCurrent,
-  type RecordingFormatter,
-} from '../hydration/recording-formatter.js';
-import { updateWhenSafe } from '../hydration/update-when-safe.js';
+  type FormatterMethod,
+  type FormatterWith,
+  toMethodList,
+} from '../core/methods/formatter.js';
 import { DateContext } from './context.js';
-import { useRerender } from './use-rerender.js';
-
-// This cache is not in the provider, so that an app which never calls the hook does
-// not bundle a formatter.
-const shared = new WeakMap<ResolvedSettings, RecordingFormatter>();
-
-function sharedFormatter(settings: SettingsPair): RecordingFormatter {
-  let recording = shared.get(settings.client);
-  if (!recording || !isCurrent(recording, settings))
-    shared.set(settings.client, (recording = createRecordingFormatter(settings, false)));
-  return recording;
-}
+import { useRecordingFormatter } from './use-recording-formatter.js';
 
 /**
- * Returns the provider's formatter, for text that is not an element of its own. It is the same
- * object until its results change, so it can go in a dependency list.
+ * Returns the provider's formatter, for text that is not an element of its own. It has `date`, `time`
+ * and `dateTime`, and the methods that are asked for. The list can be written inline: the formatter is
+ * the same object until its results change.
  *
  * @example
- * function DueField({ due }: { due: string }) {
- *   const formatter = useFormatter();
- *   return <input placeholder={formatter.date(due, 'long')} />;
+ * import { relativeMethod, useFormatter } from 'react-dateline/mini';
+ * function Saved({ at }: { at: string }) {
+ *   const { relative } = useFormatter([relativeMethod]);
+ *   return <button title={`Saved ${relative(at)}`}>Save</button>;
  * }
  */
-export function useFormatter(): Formatter {
-  const context = useContext(DateContext);
-  const isHydrating = useIsHydrating();
-  const rerender = useRerender();
-  // A component that hydrates gets its own formatter, and keeps it unless one of
-  // its assumptions is wrong.
-  const [hydrationFormatter] = useState(() =>
-    isHydrating ? createRecordingFormatter(context, true) : undefined,
-  );
-  const recording =
-    hydrationFormatter && (isHydrating || isCurrent(hydrationFormatter, context))
-      ? hydrationFormatter
-      : sharedFormatter(context);
-
-  useEffect(() => {
-    recording.endHydration();
-    const check = (): void => {
-      if (!isCurrent(recording, context)) updateWhenSafe(rerender);
-    };
-    check();
-    return onViewerChange(check);
-  }, [recording, context, rerender]);
-  return recording.formatter;
+export function useFormatter<Method extends FormatterMethod = never>(
+  methods?: readonly Method[],
+): FormatterWith<Method> {
+  return useRecordingFormatter(useContext(DateContext), toMethodList(methods));
 }

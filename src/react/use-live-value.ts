@@ -1,11 +1,10 @@
 'use client';
 
-import { useContext } from 'react';
-import type { FormattedText, TextFunction } from '../core/format/formatted-text.js';
+import type { Dependencies, TextFunction } from '../core/format/formatted-text.js';
 import type { ClockFollower, Snapshot } from '../hydration/keep-up-to-date.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
 import { updateWhenSafe } from '../hydration/update-when-safe.js';
-import { DateContext } from './context.js';
+import type { DateContextValue } from './context.js';
 import { useRerenderWhenStale } from './use-rerender.js';
 
 /** What sets one live hook apart from the others. */
@@ -20,21 +19,21 @@ export interface LiveHook<Options, Result, Value> {
 }
 
 /** Returns a value that follows the clock, or `undefined` if the input is missing or unusable. */
-export function useLiveValue<Options, Result extends FormattedText, Value>(
+export function useLiveValue<Options, Result extends Dependencies, Value>(
+  settings: DateContextValue,
   { textFunction, select, followClock, maxWaitFor }: LiveHook<Options, Result, Value>,
   value: unknown,
   options: Options,
 ): Value | undefined {
-  const settings = useContext(DateContext);
   const isHydrating = useIsHydrating();
   // Each render reads the clock again. With the time of the last tick, a new row
   // could be in the future.
-  const formatted = textFunction(isHydrating ? settings.server : settings.client, value, options);
+  const result = textFunction(isHydrating ? settings.server : settings.client, value, options);
   const schedule = (update: () => void, takeSnapshot: () => Snapshot | undefined): void =>
     updateWhenSafe(update, maxWaitFor?.(takeSnapshot()));
   useRerenderWhenStale(
     { textFunction, select, value, options, settings, isHydrating, followClock, schedule },
-    formatted,
+    result,
   );
-  return formatted && select(formatted);
+  return result && select(result);
 }

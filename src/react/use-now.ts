@@ -1,13 +1,15 @@
 'use client';
 
 import { useMemo } from 'react';
-import { type ClockUnit, type CurrentPeriod, findCurrentPeriod } from '../core/relative/now.js';
+import type { Computed } from '../core/format/formatted-text.js';
+import { type ClockUnit, findCurrentPeriod } from '../core/relative/now.js';
 import { followClockClosely } from './follow-clock.js';
+import { useDateContext } from './use-date-context.js';
 import { type LiveHook, useLiveValue } from './use-live-value.js';
 
-const NOW: LiveHook<object, CurrentPeriod, number> = {
+const NOW: LiveHook<object, Computed<number>, number> = {
   textFunction: findCurrentPeriod,
-  select: ({ start }) => start,
+  select: ({ value }) => value,
   followClock: followClockClosely,
 };
 
@@ -22,6 +24,6 @@ const NOW: LiveHook<object, CurrentPeriod, number> = {
  * }
  */
 export function useNow(unit?: ClockUnit): Date | undefined {
-  const start = useLiveValue(NOW, unit || 'minute', {});
+  const start = useLiveValue(useDateContext(), NOW, unit || 'minute', {});
   return useMemo(() => (start === undefined ? undefined : new Date(start)), [start]);
 }

@@ -6,6 +6,7 @@ import type { LiveOption } from '../core/types/options.js';
 import type { RelativeOptions } from '../core/types/relative-options.js';
 import type { DateValue } from '../core/types/values.js';
 import { followClock } from './follow-clock.js';
+import { useDateContext } from './use-date-context.js';
 import { type LiveHook, useLiveValue } from './use-live-value.js';
 
 /**
@@ -33,5 +34,5 @@ const RELATIVE_TIME: LiveHook<RelativeOptions, FormattedText, string> = {
  * }
  */
 export function useRelativeTime(value: DateValue, options?: UseRelativeTimeOptions): string {
-  return useLiveValue(RELATIVE_TIME, value, options ?? {}) ?? '';
+  return useLiveValue(useDateContext(), RELATIVE_TIME, value, options ?? {}) ?? '';
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import { isSame } from '../core/settings/is-same.js';
+import { isSame } from '../core/settings/content.js';
 
 /** Returns the same object for as long as the one passed in has equal content. */
 export function useStable<T extends object>(value: T): T {

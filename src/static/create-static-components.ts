@@ -6,8 +6,10 @@ import {
   type ReactElement,
 } from 'react';
 import { DatelineError } from '../core/base/errors.js';
-import { type Formatter, formatterWith } from '../core/formatter.js';
+import { ALL_METHODS } from '../core/full/methods.js';
+import { formatterWith } from '../core/methods/formatter.js';
 import { followSettings, type SettingsSource } from '../core/settings/follow.js';
+import type { Formatter } from '../core/types/formatter.js';
 import type { ComponentDefinition } from '../markup/definition.js';
 import { CALENDAR_DEFINITION, type CalendarTimeProps } from '../markup/definitions/calendar.js';
 import {
@@ -34,7 +36,6 @@ import {
 import type { DateComponent, ElementProps } from '../markup/element-props.js';
 import type { ProviderSettings } from '../markup/provider-settings.js';
 import { InlineScript } from '../pre-paint/server/inline-script.js';
-import type { WordsKind } from '../pre-paint/server/live-rule.js';
 import { LIVE_SCRIPT } from '../pre-paint/server/live-script.generated.js';
 import type { PrePaintProps } from '../pre-paint/server/script-element.js';
 import { SCRIPT } from '../pre-paint/server/script.generated.js';
@@ -101,9 +102,8 @@ export function createStaticComponents(
   function bind<Props extends ElementProps>(
     displayName: string,
     definition: ComponentDefinition<Props>,
-    wordsKind?: WordsKind,
   ): DateComponent<Props> {
-    const row = { displayName, definition, wordsKind, script } as const;
+    const row = { displayName, definition, script } as const;
     const component = forwardRef<HTMLElement, Props>((props: PropsWithoutRef<Props>, ref) =>
       renderStatic(row, current(), props as Props, ref),
     );
@@ -127,15 +127,15 @@ export function createStaticComponents(
     const fix = 'Use <Countdown> or <ElapsedTime> from "react-dateline".';
     if (!formatted) reportIfPresentIsNeeded(forText, fix, (other) => format(other, value, given));
     return formatted;
-  });
+  }, ALL_METHODS);
 
   return {
     PrePaint,
     FormattedDate: bind('FormattedDate', DATE_DEFINITION),
     FormattedTime: bind('FormattedTime', TIME_DEFINITION),
     FormattedDateTime: bind('FormattedDateTime', DATE_TIME_DEFINITION),
-    RelativeTime: bind('RelativeTime', RELATIVE_DEFINITION, 'relative'),
-    CalendarTime: bind('CalendarTime', CALENDAR_DEFINITION, 'calendar'),
+    RelativeTime: bind('RelativeTime', RELATIVE_DEFINITION),
+    CalendarTime: bind('CalendarTime', CALENDAR_DEFINITION),
     FormattedDateRange: bind('FormattedDateRange', RANGE_DEFINITION),
     FormattedDuration: bind('FormattedDuration', DURATION_DEFINITION),
     ElapsedTime: bind('ElapsedTime', ELAPSED_DEFINITION),

@@ -1,6 +1,7 @@
 import { createElement, type ForwardedRef, Fragment, type ReactElement } from 'react';
 import { DatelineError } from '../core/base/errors.js';
 import type { FormattedText } from '../core/format/formatted-text.js';
+import { ALL_FEATURES } from '../core/full/features.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { UNKNOWN_ZONE } from '../core/settings/viewer.js';
 import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
@@ -9,7 +10,7 @@ import type { ElementProps } from '../markup/element-props.js';
 import { attributesFor, elementTypeFor } from '../markup/element.js';
 import { createFallback, inheritFallback } from '../markup/fallback.js';
 import type { ProviderSettings } from '../markup/provider-settings.js';
-import { liveRuleFor, type WordsKind } from '../pre-paint/server/live-rule.js';
+import { liveRuleFor } from '../pre-paint/server/live-rule.js';
 import { markStatic, ownDateTime } from '../pre-paint/server/mark.js';
 
 export interface StaticSettings extends Pick<
@@ -30,6 +31,7 @@ export function toStaticSettings(
   // Nothing will hydrate and replace an assumed zone with the viewer's, so none is assumed.
   const viewer = { ...assumedViewer(ssr ?? {}), timeZone: UNKNOWN_ZONE };
   const settings = serverSettings(resolved, ssr ?? {}, viewer);
+  settings.features = ALL_FEATURES;
   const forText = { ...settings, textOnly: true };
   const hasFixedPresent = resolved.now != null;
   return { settings, forText, hasFixedPresent, element, fallback, fallbackAs };
@@ -39,14 +41,12 @@ export function toStaticSettings(
 interface StaticComponent<Props> {
   displayName: string;
   definition: ComponentDefinition<Props>;
-  /** It is set for the two components that the live script can keep up to date. */
-  wordsKind: WordsKind | undefined;
   /** The script that its element is marked for, if any. */
   script: 'zone' | 'live' | undefined;
 }
 
 export function renderStatic<Props extends ElementProps>(
-  { displayName, definition, wordsKind, script }: StaticComponent<Props>,
+  { displayName, definition, script }: StaticComponent<Props>,
   current: StaticSettings,
   props: Props,
   ref: ForwardedRef<HTMLElement>,
@@ -55,16 +55,16 @@ export function renderStatic<Props extends ElementProps>(
   const formatWith = (settings: ResolvedSettings): FormattedText | undefined =>
     definition.textFunction(settings, value, props);
   const type = elementTypeFor(definition, props, current.element, current.settings);
+  const timestamp = script === 'live' && definition.timestamp;
   // A live row is formatted more than once, but each of its mistakes must be reported only once.
-  let settings =
-    wordsKind && script === 'live' ? reportingOnce(current.settings) : current.settings;
+  let settings = timestamp ? reportingOnce(current.settings) : current.settings;
   let formatted = formatWith(settings);
   let live;
 
-  if (formatted && wordsKind && script === 'live') {
+  if (formatted && timestamp) {
     const dateTime = type ? ownDateTime({ type, props, formatted }) : undefined;
     if (type && !current.hasFixedPresent)
-      live = liveRuleFor(wordsKind, settings, value, props, dateTime);
+      live = liveRuleFor(timestamp, settings, value, props, dateTime);
     if (!live) {
       // At a fixed present, words stay true. Otherwise they would go stale, so
       // the date replaces them.

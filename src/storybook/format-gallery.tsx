@@ -1,7 +1,7 @@
 'use client';
 
-import { type CSSProperties, type ReactElement, useContext, useState } from 'react';
-import { DateContext } from '../react/context.js';
+import { type CSSProperties, type ReactElement, useState } from 'react';
+import { useFullContext } from '../react/use-full-context.js';
 import { type GalleryRow, readGallery } from './gallery-tables.js';
 
 // Colours come from the page's text, so that the gallery suits any theme and needs no style sheet.
@@ -106,7 +106,7 @@ function Row({ name, isBuiltIn, results, errors, jsx }: GalleryRow): ReactElemen
 export function FormatGallery(): ReactElement {
   return (
     <div dir="ltr">
-      {readGallery(useContext(DateContext).client).map(({ name, components, caption, rows }) => (
+      {readGallery(useFullContext().client).map(({ name, components, caption, rows }) => (
         <section key={name}>
           <h2>{name}</h2>
           <p style={STYLES.aside}>

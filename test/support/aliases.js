@@ -8,7 +8,7 @@ const source = fileURLToPath(new URL('../../src', import.meta.url));
 export const sourceAliases = [
   { find: /^react-dateline$/, replacement: `${source}/index.ts` },
   {
-    find: /^react-dateline\/(build|core|date-fns|moment|rails|static|storybook)$/,
+    find: /^react-dateline\/(build|core|date-fns|mini|moment|rails|static|storybook)$/,
     replacement: `${source}/$1/index.ts`,
   },
 ];

@@ -24,7 +24,7 @@ export function cached<Key, Entry>(
  * a list all ask for the same zone and locale, and formatting a Date takes about 15% longer without it.
  *
  * Use `cached` for anything else. Turbopack keeps a call at the top of a file, with all the code that it
- * leads to, even in a part that `keepOnly` leaves out.
+ * leads to, even in code that `keepOnly` leaves out.
  */
 export function memoize<Key, Entry>(
   compute: (key: Key) => Entry,

@@ -9,11 +9,6 @@ export function isText(value: unknown): value is string {
   return typeof value === 'string';
 }
 
-/** Returns whether a value is an array or a plain object. Settings compare those by content. */
-export function isPlainData(value: object): boolean {
-  return Array.isArray(value) || !value.constructor || value.constructor === Object;
-}
-
 /**
  * Returns whether a setting is left out. `""` and `[]` count, since an empty form field gives them.
  */

@@ -31,7 +31,7 @@ export function withAttributes(
 }
 
 function printTitle(call: FormatCall, value: Value, format: FormatDefinition): Printed | undefined {
-  if (value.kind === 'time' || value.part === 'month-day') return;
+  if (value.kind === 'time' || value.partial === 'month-day') return;
   if (value.kind !== 'date') return printValue(call, 'dateTime', value, format);
   // A calendar date has no time to show, so it uses the `date` format of the same name.
   if (hasFormat(call.locale, 'date', format)) return printValue(call, 'date', value, format);

@@ -1,7 +1,6 @@
 import { isText } from '../base/guards.js';
 import { BUILT_IN, isoPattern } from '../format/built-in.js';
-import { localeOf } from '../format/compile-custom.js';
-import type { CompiledFormat } from '../format/compiled-format.js';
+import { type CompiledFormat, localeOf } from '../format/compiled-format.js';
 import {
   type FormattedText,
   type TextFunction,
@@ -33,8 +32,7 @@ function printWithParts(compiled: CompiledFormat, call: FormatCall, value: Value
   const pattern = isIso ? isoPattern(time.zone.name, time.offsetSeconds) : source?.pattern;
   let parts = [literal(text)];
   if (intl) parts = partsOfIntl(intl, time);
-  else if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && isText(pattern))
-    parts = partsOfPattern(pattern, time, localeOf(source!, call));
+  else if (isText(pattern)) parts = partsOfPattern(call, pattern, time, localeOf(source!, call));
 
   // The text may have gained a "UTC" label, or lost the space before a zone
   // that a time of day lacks.

@@ -19,11 +19,11 @@ import { isUnderADay, measureSpan, type Span } from './span.js';
 const DAYS_NEARBY = 8;
 
 export function roundCountdown(span: Span): Rounded {
-  const { from, to, plan, counting, length } = span;
+  const { from, to, scheme, counting, length } = span;
   let shown = roundAndTrim(span);
-  if (isFixed(plan.units[0]!) || span.milliseconds <= 0) return shown;
+  if (isFixed(scheme.units[0]!) || span.milliseconds <= 0) return shown;
 
-  const spanFrom = (at: number): Span => measureSpan(movedTo(from, at), to, plan, counting);
+  const spanFrom = (at: number): Span => measureSpan(movedTo(from, at), to, scheme, counting);
   const months = length.monthsIn(length.milliseconds);
   const monthsInWholeYears = months - (months % 12);
   // The lengths of the months around the countdown's end, as text so that they can be compared.
@@ -33,9 +33,9 @@ export function roundCountdown(span: Span): Rounded {
   // A jump up can be avoided from either side. With hours, the countdown looks ahead (1) and never
   // shows less than it will after the change, so its hours are exact from then on. With days alone,
   // it looks back (-1) and never shows more than it did before the change.
-  const hasHours = plan.units
+  const hasHours = scheme.units
     .filter(isFixed)
-    .slice(0, plan.maxAdjacentUnits - 1)
+    .slice(0, scheme.maxAdjacentUnits - 1)
     .some(isUnderADay);
   const side = hasHours ? 1 : -1;
   const now = from.epochMilliseconds;

@@ -32,14 +32,14 @@ export const formatCountdown: TextFunction<CountdownOptions & OnEndOption, Count
     const to = readEnd(call, input);
     if (call.settings.absoluteOnly) return;
     const present = presentInZoneOf(call, to);
-    const ends = { from: present.now, to, present, isCountdown: true };
+    const ends = { from: present, to, present, isCountdown: true };
     const { span, rounded, printed, validUntil } = printSpan(call, ends);
     const hasEnded = span.milliseconds <= 0;
     const { endText } = call.options;
     const shown = hasEnded && endText != null ? { ...printed, text: endText } : printed;
 
     const until = hasEnded ? undefined : Math.min(validUntil, to.epochMilliseconds);
-    const formatted = withValidity(call, toSpanText(call, shown, rounded), present.now, until);
+    const formatted = withValidity(call, toSpanText(call, shown, rounded), present, until);
     formatted[hasEnded ? 'endedAt' : 'endsAt'] = to.epochMilliseconds;
     return Object.assign(formatted, { hasEnded, left: inDaysAndBelow(rounded) });
   });

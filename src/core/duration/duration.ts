@@ -1,5 +1,5 @@
 // Durations. Every length of time, also that of `ElapsedTime` and `Countdown`, goes through three
-// stages: plan.ts decides what the options mean, round.ts rounds and trims, and print.ts prints.
+// stages: scheme.ts decides what the options mean, round.ts rounds and trims, and print.ts prints.
 
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
 import { plainText } from '../format/printed.js';
@@ -9,7 +9,7 @@ import type { DurationOptions } from '../types/duration-options.js';
 import { type ParsedDuration, readDuration } from '../value/duration/read.js';
 import { millisecondsIn } from './length.js';
 import { DURATION_PRESETS } from './options.js';
-import { planDuration } from './plan.js';
+import { prepareDuration } from './scheme.js';
 import { htmlDuration, printLength } from './print.js';
 import { roundAndTrim } from './round.js';
 import { findLengthStep } from './steps.js';
@@ -18,7 +18,7 @@ export const formatDuration: TextFunction<DurationOptions> = (settings, input, o
   withErrorReporting(settings, input, options, (given) => {
     const base = withPreset(given, DURATION_PRESETS);
     const parsed = readDuration(input);
-    const step = findLengthStep(base, (each) => planDuration(each, parsed));
+    const step = findLengthStep(base, (each) => prepareDuration(each, parsed));
     const call = withOptions(base, step?.options);
     const formatted = toFormattedText(call, plainText(step?.text ?? printDuration(call, parsed)));
     if (!parsed.isNegative && !settings.textOnly) formatted.dateTime = htmlDuration(parsed.counts);
@@ -26,7 +26,7 @@ export const formatDuration: TextFunction<DurationOptions> = (settings, input, o
   });
 
 function printDuration(call: FormatCall<DurationOptions>, parsed: ParsedDuration): string {
-  const planned = planDuration(call, parsed);
+  const prepared = prepareDuration(call, parsed);
   const total = millisecondsIn(parsed.counts) * (parsed.isNegative ? -1 : 1);
-  return printLength(call, roundAndTrim(planned), planned.plan, total);
+  return printLength(call, roundAndTrim(prepared), prepared.scheme, total);
 }

@@ -5,7 +5,7 @@ import { withPreset } from '../presets/presets.js';
 import { chosenByComparison, type Comparison, expireAt } from '../relative/comparison.js';
 import { measureDistance } from '../relative/distance.js';
 import { presentInZoneOf, withNowOption, withValidity } from '../relative/present.js';
-import { chooseWords } from '../relative/wording.js';
+import { chooseWords } from '../relative/choose-words.js';
 import { type FormatCall, withErrorReporting } from '../settings/call.js';
 import type { ElapsedOptions } from '../types/duration-options.js';
 import type { DateValue } from '../types/values.js';
@@ -28,7 +28,7 @@ export const formatElapsed: TextFunction<ElapsedOptionsWithEnd> = (settings, inp
     const from = readEnd(call, input);
     if (isMissing(end) && call.settings.absoluteOnly) return;
     const present = isMissing(end) ? presentInZoneOf(call, from) : undefined;
-    const to = present?.now ?? readEnd(call, end);
+    const to = present ?? readEnd(call, end);
     const ends = { from, to, present, isCountdown: false };
     const { span, rounded, printed, validUntil } = printSpan(call, ends);
     if (!present && span.milliseconds < 0) throw reversedEndsError(input, end);

@@ -9,7 +9,7 @@ import type { OptionCheck } from '../settings/options.js';
 import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { PluralForms, SpanUnit } from '../types/duration-options.js';
 import { UNITS } from '../value/duration/units.js';
-import type { DurationPlan } from './plan.js';
+import type { DurationScheme } from './scheme.js';
 
 const PLURAL_CATEGORY = /^(zero|one|two|few|many|other)$/;
 
@@ -41,7 +41,7 @@ function printUncached(
   tag: string,
   count: number,
   unit: SpanUnit,
-  { labels, wordWidth }: DurationPlan,
+  { labels, wordWidth }: DurationScheme,
   minFractionDigits: number,
 ): string {
   const label = labels?.[unit];
@@ -61,11 +61,11 @@ export function printCount(
   locale: ResolvedLocale,
   count: number,
   unit: SpanUnit,
-  plan: DurationPlan,
+  scheme: DurationScheme,
   minFractionDigits: number,
 ): string {
-  const label = plan.labels?.[unit];
-  const style = label ? 'labels' : plan.wordWidth;
+  const label = scheme.labels?.[unit];
+  const style = label ? 'labels' : scheme.wordWidth;
   const byWord = cacheOf<Map<number, string>>(
     locale,
     minFractionDigits ? style + minFractionDigits : style,
@@ -73,6 +73,6 @@ export function printCount(
   const word = label && !isText(label) ? JSON.stringify(label) : (label ?? unit);
   const byCount = cached(byWord, word, () => new Map(), 50);
   return cached(byCount, count, () =>
-    printUncached(locale.tag, count, unit, plan, minFractionDigits),
+    printUncached(locale.tag, count, unit, scheme, minFractionDigits),
   );
 }

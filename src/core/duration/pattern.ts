@@ -3,13 +3,14 @@
 import { cached } from '../base/cache.js';
 import { SECOND } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
-import { COMBINATIONS } from '../format/strftime/directives.js';
 import {
+  COMBINATIONS,
   type Directive,
   fractionDigitsOf,
   numberPadder,
   paddingOf,
   parsePattern,
+  type Token,
 } from '../format/strftime/syntax.js';
 import type { OptionCheck } from '../settings/options.js';
 import type { FixedUnit } from '../types/duration-options.js';
@@ -23,23 +24,21 @@ export interface LengthPattern {
   print: (milliseconds: number, isNegative: boolean) => string;
 }
 
-type Part = string | Directive;
-
 const FIELDS: Record<string, FixedUnit> = { d: 'day', H: 'hour', M: 'minute', S: 'second' };
 
-function isDirective(part: Part): part is Directive {
-  return !isText(part);
+function isDirective(token: Token): token is Directive {
+  return !isText(token);
 }
 
-/** Returns the directives among some parts, with `%T` and `%R` expanded. */
-function directivesIn(parts: Part[]): Directive[] {
-  return parts.filter(isDirective).flatMap((directive) => {
-    const inner = partsWithin(directive);
+/** Returns the directives among some tokens, with `%T` and `%R` expanded. */
+function directivesIn(tokens: Token[]): Directive[] {
+  return tokens.filter(isDirective).flatMap((directive) => {
+    const inner = tokensWithin(directive);
     return inner ? directivesIn(inner) : directive;
   });
 }
 
-function partsWithin({ conversion }: Directive): Part[] | undefined {
+function tokensWithin({ conversion }: Directive): Token[] | undefined {
   return /[TR]/.test(conversion) ? parsePattern(COMBINATIONS[conversion]!) : undefined;
 }
 
@@ -64,8 +63,8 @@ export function compileLengthPattern(pattern: string): LengthPattern {
 }
 
 function compileUncached(pattern: string): LengthPattern {
-  const parts = parsePattern(pattern);
-  const directives = directivesIn(parts);
+  const tokens = parsePattern(pattern);
+  const directives = directivesIn(tokens);
   const fields = Object.values(FIELDS).filter((unit) =>
     directives.some(({ conversion }) => FIELDS[conversion] === unit),
   );
@@ -93,23 +92,23 @@ function compileUncached(pattern: string): LengthPattern {
       return (seconds === '0' ? '' : seconds) + fraction!.padEnd(digits, '0').slice(0, digits);
     }
 
-    function printPart(part: Part): string {
-      if (!isDirective(part)) return part;
-      if (part.conversion === '%') return '%';
-      const inner = partsWithin(part);
+    function printToken(token: Token): string {
+      if (!isDirective(token)) return token;
+      if (token.conversion === '%') return '%';
+      const inner = tokensWithin(token);
       // The sign is moved in front of any zeros that padding added.
       if (inner)
         return inner
-          .map(printPart)
+          .map(printToken)
           .join('')
-          .padStart(part.width, paddingOf(part))
+          .padStart(token.width, paddingOf(token))
           .replace(/^(0+)-/, '-$1');
       // The sign goes on the first number. %Q is the whole length, so it always has the sign too.
-      const hasSign = needsSign || (isNegative && part.conversion === 'Q');
-      needsSign &&= part.conversion === 'Q';
-      return hasSign ? printNumber(part).replace(/\d/, '-$&') : printNumber(part);
+      const hasSign = needsSign || (isNegative && token.conversion === 'Q');
+      needsSign &&= token.conversion === 'Q';
+      return hasSign ? printNumber(token).replace(/\d/, '-$&') : printNumber(token);
     }
-    return parts.map(printPart).join('');
+    return tokens.map(printToken).join('');
   }
 
   const units =

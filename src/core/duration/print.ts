@@ -10,25 +10,25 @@ import type { Width } from '../locale/units.js';
 import type { FormatCall } from '../settings/call.js';
 import { cacheOf } from '../settings/resolve-locale.js';
 import type { DurationPart } from '../types/duration-options.js';
-import { timePart, type UnitCounts, UNITS } from '../value/duration/units.js';
+import { timeLength, type UnitCounts, UNITS } from '../value/duration/units.js';
 import { clockFields, clockUnitsFor, printClock } from './digital.js';
 import { printCount } from './labels.js';
-import type { DurationPlan } from './plan.js';
+import type { DurationScheme } from './scheme.js';
 import type { Rounded } from './round.js';
 
 /** Prints a rounded length. `total` is the length before rounding, with its sign. */
 export function printLength(
   call: FormatCall,
   rounded: Rounded,
-  plan: DurationPlan,
+  scheme: DurationScheme,
   total: number,
 ): string {
   // A length that was rounded to zero has no sign.
   const sign = total < 0 && rounded.counts.some(Boolean) ? -1 : 1;
-  if (plan.pattern) return plan.pattern.print(rounded.milliseconds, sign < 0);
+  if (scheme.pattern) return scheme.pattern.print(rounded.milliseconds, sign < 0);
 
   const { tag } = call.locale;
-  const { inWords, clock } = partsToShow(rounded, plan);
+  const { inWords, clock } = partsToShow(rounded, scheme);
   // Only the first number has the sign, wherever the language puts it: Swahili has "saa -2".
   const texts = inWords.map(({ unit, value }, index) => {
     const isLast = index === inWords.length - 1 && !clock.length;
@@ -36,15 +36,15 @@ export function printLength(
       call.locale,
       index ? value : sign * value,
       unit,
-      plan,
-      isLast ? plan.minFractionDigits : 0,
+      scheme,
+      isLast ? scheme.minFractionDigits : 0,
     );
   });
   if (clock.length)
-    texts.push(printClock(tag, clock, texts.length ? 1 : sign, plan.minFractionDigits));
-  const text = joinUnits(call, texts, plan);
+    texts.push(printClock(tag, clock, texts.length ? 1 : sign, scheme.minFractionDigits));
+  const text = joinUnits(call, texts, scheme);
 
-  const { formatFunction } = plan;
+  const { formatFunction } = scheme;
   try {
     const result = formatFunction?.({
       parts: [...inWords, ...clock].map(({ unit, value }) => ({ unit, value: +value.toFixed(9) })),
@@ -62,7 +62,7 @@ export function printLength(
 /** Returns the units to write in words, and under the width "digital", the fields of the clock after them. */
 function partsToShow(
   { counts, keptZeroUnits }: Rounded,
-  { units, hasChosenUnits, width }: DurationPlan,
+  { units, hasChosenUnits, width }: DurationScheme,
 ): { inWords: DurationPart[]; clock: DurationPart[] } {
   const clockUnits = width === 'digital' ? clockUnitsFor(hasChosenUnits ? units : undefined) : [];
   // A clock of one field would be a bare number, so a single unit is written in words.
@@ -76,7 +76,7 @@ function partsToShow(
   }
   if (hasClock) {
     const dropsLeadingZero = hasChosenUnits && !inWords.length;
-    return { inWords, clock: clockFields(timePart(counts), clockUnits, dropsLeadingZero) };
+    return { inWords, clock: clockFields(timeLength(counts), clockUnits, dropsLeadingZero) };
   }
   if (inWords.length) return { inWords, clock: [] };
   // Half a month is rounded only into months, and "0 seconds" would be false of it.
@@ -84,8 +84,8 @@ function partsToShow(
   return { inWords: [{ unit: isZeroInSeconds ? 'second' : units.at(-1)!, value: 0 }], clock: [] };
 }
 
-function joinUnits(call: FormatCall, texts: string[], plan: DurationPlan): string {
-  const { separator, wordWidth, labels } = plan;
+function joinUnits(call: FormatCall, texts: string[], scheme: DurationScheme): string {
+  const { separator, wordWidth, labels } = scheme;
   // `join` would make a duration about 10% slower.
   if (separator !== undefined) return texts.reduce((list, text) => list + separator + text);
   const list = texts.length === 1 ? texts[0]! : printList(call, texts, wordWidth);
@@ -120,7 +120,7 @@ function printList(call: FormatCall, texts: string[], style: Width): string {
 export function htmlDuration(counts: UnitCounts): string | undefined {
   const [years, months, weeks, days] = counts;
   const allDays = weeks * 7 + days;
-  const total = Math.round(timePart(counts) + (allDays % 1) * DAY);
+  const total = Math.round(timeLength(counts) + (allDays % 1) * DAY);
   const fields = {
     H: Math.floor(total / HOUR),
     M: Math.floor(total / MINUTE) % 60,

@@ -7,7 +7,7 @@ import {
   UNITS,
 } from '../value/duration/units.js';
 import { type Length, sizeOf, split } from './length.js';
-import type { DurationPlan, PlannedLength, Rounding } from './plan.js';
+import type { DurationScheme, PreparedLength, Rounding } from './scheme.js';
 
 /** The numbers that a length is shown with. */
 export interface Rounded {
@@ -18,13 +18,14 @@ export interface Rounded {
   milliseconds: number;
 }
 
-export function roundAndTrim({ length, plan }: PlannedLength): Rounded {
-  const { counts, milliseconds } = plan.rounding
-    ? round(length, plan, plan.rounding)
+export function roundAndTrim({ length, scheme }: PreparedLength): Rounded {
+  const { counts, milliseconds } = scheme.rounding
+    ? round(length, scheme, scheme.rounding)
     : { counts: length.counts!, milliseconds: length.milliseconds };
   return {
-    counts: plan.maxNonZeroUnits < Infinity ? firstNonZero(counts, plan.maxNonZeroUnits) : counts,
-    keptZeroUnits: plan.keepZeros ? unitsShown(counts, plan) : [],
+    counts:
+      scheme.maxNonZeroUnits < Infinity ? firstNonZero(counts, scheme.maxNonZeroUnits) : counts,
+    keptZeroUnits: scheme.keepZeros ? unitsShown(counts, scheme) : [],
     milliseconds,
   };
 }
@@ -36,9 +37,9 @@ function firstNonZero(counts: UnitCounts, most: number): UnitCounts {
 }
 
 /**
- * Returns the units to show: the largest that is not zero, and as many after it as the plan allows.
+ * Returns the units to show: the largest that is not zero, and as many after it as the scheme allows.
  */
-function unitsShown(counts: UnitCounts, { units, maxAdjacentUnits }: DurationPlan): SpanUnit[] {
+function unitsShown(counts: UnitCounts, { units, maxAdjacentUnits }: DurationScheme): SpanUnit[] {
   const first = units.findIndex((unit) => counts[UNITS.indexOf(unit)]);
   return first < 0 ? units.slice(-1) : units.slice(first, first + maxAdjacentUnits);
 }
@@ -63,10 +64,10 @@ export interface Truncation {
   increment: number;
 }
 
-export function truncate(length: Length, plan: DurationPlan): Truncation {
+export function truncate(length: Length, scheme: DurationScheme): Truncation {
   const { milliseconds: total } = length;
-  const last = unitsShown(split(length, total, plan.units), plan).at(-1)!;
-  const units = plan.units.slice(0, plan.units.indexOf(last) + 1);
+  const last = unitsShown(split(length, total, scheme.units), scheme).at(-1)!;
+  const units = scheme.units.slice(0, scheme.units.indexOf(last) + 1);
   const wholeCounts = split(length, total, units);
   const truncated = sizeOf(length, wholeCounts);
   const unitLength = isFixed(last)
@@ -75,7 +76,7 @@ export function truncate(length: Length, plan: DurationPlan): Truncation {
   const remainder = Math.max(total - truncated, 0);
   // Beside a fraction of a millisecond, the floating-point noise of larger units is no longer small.
   const exact = unitLength < 1 ? roundToNanosecond(remainder) : remainder;
-  const increment = unitLength / 10 ** plan.fractionDigits;
+  const increment = unitLength / 10 ** scheme.fractionDigits;
   return { units, wholeCounts, truncated, remainder: exact, increment };
 }
 
@@ -83,14 +84,16 @@ const ROUNDERS = { down: Math.floor, nearest: Math.round, up: Math.ceil };
 
 function round(
   length: Length,
-  plan: DurationPlan,
+  scheme: DurationScheme,
   rounding: Rounding,
 ): Omit<Rounded, 'keptZeroUnits'> {
-  const { units, wholeCounts, truncated, remainder, increment } = truncate(length, plan);
+  const { units, wholeCounts, truncated, remainder, increment } = truncate(length, scheme);
   const last = units.at(-1)!;
   // Floating-point noise would round 0.1000…01 up to 0.2. Twelve decimals of the unit are kept,
   // which is more than any option shows and less than a double holds.
-  const increments = ROUNDERS[rounding](+(remainder / increment).toFixed(12 - plan.fractionDigits));
+  const increments = ROUNDERS[rounding](
+    +(remainder / increment).toFixed(12 - scheme.fractionDigits),
+  );
   const milliseconds = truncated + increments * increment;
 
   // Rounding may fill a larger unit: 60 minutes is 1 hour. If not, `split` would drop the decimals.
@@ -100,6 +103,6 @@ function round(
   );
   const counts = hasCarried
     ? carried
-    : addToUnit(wholeCounts, last, increments / 10 ** plan.fractionDigits);
+    : addToUnit(wholeCounts, last, increments / 10 ** scheme.fractionDigits);
   return { counts, milliseconds };
 }

@@ -2,7 +2,6 @@ import { findBoundary } from '../base/bisect.js';
 import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
 import { plainText, type Printed } from '../format/printed.js';
 import type { CheckedStep } from '../presets/check-steps.js';
-import type { Present } from '../relative/present.js';
 import { type FormatCall, withOptions } from '../settings/call.js';
 import type { SpanOptions } from '../types/duration-options.js';
 import { movedTo, type PlacedTime, placeValue } from '../value/place.js';
@@ -12,7 +11,7 @@ import { roundCountdown } from './countdown-rounding.js';
 import { nextChange } from './next-change.js';
 import { htmlDuration, printLength } from './print.js';
 import { roundAndTrim, type Rounded } from './round.js';
-import { chosenBySpan, planSpan, type Span } from './span.js';
+import { chosenBySpan, prepareSpan, type Span } from './span.js';
 import { findLengthStep } from './steps.js';
 
 export interface PrintedSpan {
@@ -29,7 +28,7 @@ export interface PrintedSpan {
 export interface SpanEnds {
   from: PlacedTime;
   to: PlacedTime;
-  present: Present | undefined;
+  present: PlacedTime | undefined;
   isCountdown: boolean;
 }
 
@@ -42,13 +41,13 @@ export function printSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): Printe
   const { present, isCountdown } = ends;
   const rounding = isCountdown ? 'up' : 'down';
   const spanOf = ({ from, to }: SpanEnds, { options }: FormatCall<SpanOptions>): Span =>
-    planSpan(from, to, options, rounding);
+    prepareSpan(from, to, options, rounding);
 
   function print(some: SpanEnds, base: FormatCall<SpanOptions>): StepAndText {
     const step = findLengthStep(base, (each) => spanOf(some, each));
     const span = spanOf(some, withOptions(base, step?.options));
     const rounded = isCountdown ? roundCountdown(span) : roundAndTrim(span);
-    const text = step?.text ?? printLength(base, rounded, span.plan, span.length.milliseconds);
+    const text = step?.text ?? printLength(base, rounded, span.scheme, span.length.milliseconds);
     return { step, span, rounded, text };
   }
 
@@ -58,14 +57,14 @@ export function printSpan(call: FormatCall<SpanOptions>, ends: SpanEnds): Printe
   if (step) printed = chosenBySpan(printed, spanOf(ends, call));
   if (!present) return { span, rounded, printed, validUntil: Infinity };
 
-  const now = present.now.epochMilliseconds;
+  const now = present.epochMilliseconds;
   // Even under a step's fixed text the counts matter, for `dateTime` and for
   // `useCountdown`'s numbers.
   let validUntil = nextChange(span, present, isCountdown ? 'shrinks' : 'grows');
   // Before the counts change, another step may take over, or a function may return another text.
-  if (call.options.steps ?? span.plan.formatFunction) {
+  if (call.options.steps ?? span.scheme.formatFunction) {
     const isUnchangedAt = (at: number): boolean => {
-      const moved = { ...ends, [isCountdown ? 'from' : 'to']: movedTo(present.now, at) };
+      const moved = { ...ends, [isCountdown ? 'from' : 'to']: movedTo(present, at) };
       const later = print(moved, { ...call, errors: [] });
       return later.step === step && later.text === text;
     };

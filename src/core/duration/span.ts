@@ -6,7 +6,7 @@ import type { DurationLayout, SpanUnit } from '../types/duration-options.js';
 import { isFixed, UNITS } from '../value/duration/units.js';
 import { type PlacedTime, toInstant } from '../value/place.js';
 import type { Length } from './length.js';
-import { createPlan, type DurationPlan, type PlannedLength, type Rounding } from './plan.js';
+import { createScheme, type DurationScheme, type PreparedLength, type Rounding } from './scheme.js';
 
 const DATE_UNITS: SpanUnit[] = ['year', 'month', 'day'];
 const TIME_UNITS: SpanUnit[] = ['day', 'hour', 'minute', 'second'];
@@ -20,7 +20,7 @@ const TIME_UNITS: SpanUnit[] = ['day', 'hour', 'minute', 'second'];
 export type Counting = 'dates' | 'months by date' | 'times';
 
 /** The time from one moment to another. If `to` is the earlier, its `length` is zero. */
-export interface Span extends PlannedLength {
+export interface Span extends PreparedLength {
   from: PlacedTime;
   to: PlacedTime;
   counting: Counting;
@@ -32,22 +32,22 @@ export function isUnderADay(unit: SpanUnit): boolean {
   return UNITS.indexOf(unit) > UNITS.indexOf('day');
 }
 
-export function planSpan(
+export function prepareSpan(
   from: PlacedTime,
   to: PlacedTime,
   options: DurationLayout,
   defaultRounding: Rounding,
 ): Span {
   const hasDate = from.value.kind === 'date' || to.value.kind === 'date';
-  const plan = createPlan(options, () => (hasDate ? DATE_UNITS : TIME_UNITS), defaultRounding);
-  const counting = countingFor(plan, hasDate);
+  const scheme = createScheme(options, () => (hasDate ? DATE_UNITS : TIME_UNITS), defaultRounding);
+  const counting = countingFor(scheme, hasDate);
   // Between two dates, zero is "0 days" and not "0 seconds".
-  plan.hasChosenUnits ||= counting === 'dates';
-  return measureSpan(from, to, plan, counting);
+  scheme.hasChosenUnits ||= counting === 'dates';
+  return measureSpan(from, to, scheme, counting);
 }
 
 function countingFor(
-  { units, rounding, fractionDigits }: DurationPlan,
+  { units, rounding, fractionDigits }: DurationScheme,
   hasDate: boolean,
 ): Counting {
   if (units.some(isUnderADay)) return 'times';
@@ -59,13 +59,13 @@ function countingFor(
 export function measureSpan(
   from: PlacedTime,
   to: PlacedTime,
-  plan: DurationPlan,
+  scheme: DurationScheme,
   counting: Counting,
 ): Span {
   const length = lengthBetween(from, to, counting);
   const { milliseconds } = length;
   length.milliseconds = Math.max(milliseconds, 0);
-  return { from, to, counting, milliseconds, length, plan };
+  return { from, to, counting, milliseconds, length, scheme };
 }
 
 export function lengthBetween(from: PlacedTime, to: PlacedTime, counting: Counting): Length {
@@ -92,8 +92,8 @@ export function lengthBetween(from: PlacedTime, to: PlacedTime, counting: Counti
 }
 
 /** Records that a text was made from the length of a span. */
-export function chosenBySpan(printed: Printed, { from, to, counting, plan }: Span): Printed {
-  const { units } = plan;
+export function chosenBySpan(printed: Printed, { from, to, counting, scheme }: Span): Printed {
+  const { units } = scheme;
   const ends = [from, to];
   const dependsOnDates =
     counting === 'dates' || (counting === 'months by date' && !units.some(isFixed));

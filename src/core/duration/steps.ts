@@ -4,7 +4,7 @@ import { type FormatCall, withOptions } from '../settings/call.js';
 import type { DurationOptions } from '../types/duration-options.js';
 import { sizeOf } from './length.js';
 import { DURATION_STEP_CHECKS } from './options.js';
-import type { PlannedLength } from './plan.js';
+import type { PreparedLength } from './scheme.js';
 import { roundAndTrim } from './round.js';
 
 /**
@@ -13,15 +13,15 @@ import { roundAndTrim } from './round.js';
  */
 export function findLengthStep(
   call: FormatCall<DurationOptions>,
-  planFor: (call: FormatCall<DurationOptions>) => PlannedLength,
+  prepare: (call: FormatCall<DurationOptions>) => PreparedLength,
 ): CheckedStep | undefined {
   if (!call.options.steps) return;
   return findStep(readSteps(call, call.options.steps, DURATION_STEP_CHECKS), {
     isShorterThan(limit, { text, options }) {
-      // The step may not match, so errors in planning with it are not reported.
-      const planned = planFor({ ...withOptions(call, options), errors: [] });
-      const { milliseconds } = text === undefined ? roundAndTrim(planned) : planned.length;
-      return milliseconds < sizeOf(planned.length, limit);
+      // The step may not match, so errors in preparing the length with it are not reported.
+      const prepared = prepare({ ...withOptions(call, options), errors: [] });
+      const { milliseconds } = text === undefined ? roundAndTrim(prepared) : prepared.length;
+      return milliseconds < sizeOf(prepared.length, limit);
     },
   });
 }

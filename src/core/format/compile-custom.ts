@@ -1,20 +1,16 @@
-// Compiles every format that is not Intl options: patterns, functions and fixed text. This is the
-// optional part "patterns".
+// Compiles every format that is not Intl options: patterns, functions and fixed text.
 
 import { cached } from '../base/cache.js';
 import { DatelineError } from '../base/errors.js';
-import { isText, isUnset, requireText } from '../base/guards.js';
-import { findLocale, type FormatCall } from '../settings/call.js';
-import type { ResolvedLocale } from '../settings/resolve-locale.js';
-import type { FixedFormat, FormatFunction, PinnedFormat } from '../types/formats.js';
+import { isText, requireText } from '../base/guards.js';
+import type { FormatCall } from '../settings/call.js';
+import type { FormatFunction, PinnedFormat } from '../types/formats.js';
 import type { PlacedTime, TextWithFields } from '../value/place.js';
-import type { CompiledFormat } from './compiled-format.js';
+import { type CompiledFormat, type CustomFormat, localeOf } from './compiled-format.js';
 import { isName } from './look-up.js';
 import { compilePattern } from './strftime/compile.js';
 import { checkPattern, MAX_PATTERN_LENGTH } from './strftime/syntax.js';
 import { type SourcedTime, toZonedTime } from './zoned-time.js';
-
-export type CustomFormat = string | FormatFunction | PinnedFormat | FixedFormat;
 
 // A pattern that is given as a prop has no name to be cached by, and comes again with every row.
 const texts = new Map<string, CompiledFormat>();
@@ -50,11 +46,6 @@ function compilePinned(pinned: PinnedFormat): CompiledFormat {
     source: pinned,
     usesViewerLocale: locale === 'auto',
   };
-}
-
-/** Returns the locale that a format is pinned to, or else that of the call. */
-export function localeOf({ locale }: PinnedFormat, call: FormatCall): ResolvedLocale {
-  return isUnset(locale) ? call.locale : findLocale(call, call.settings, locale!);
 }
 
 /**

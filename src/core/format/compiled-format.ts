@@ -1,8 +1,13 @@
+import { isUnset } from '../base/guards.js';
 import { getDateTimeFormat } from '../locale/intl-objects.js';
-import type { FormatCall } from '../settings/call.js';
-import type { PinnedFormat } from '../types/formats.js';
+import { findLocale, type FormatCall } from '../settings/call.js';
+import type { ResolvedLocale } from '../settings/resolve-locale.js';
+import type { FixedFormat, FormatFunction, PinnedFormat } from '../types/formats.js';
 import type { PlacedTime, ShownFields, TextWithFields } from '../value/place.js';
 import type { IntlFormat } from './intl/format.js';
+
+/** A format that is neither a name nor Intl options. It needs the feature `patterns`. */
+export type CustomFormat = string | FormatFunction | PinnedFormat | FixedFormat;
 
 /** A format of any kind, ready to print in one language. */
 export interface CompiledFormat {
@@ -28,4 +33,9 @@ export function calendarOf({ intl }: Pick<CompiledFormat, 'intl'>): string | und
     intl &&
     (intl.calendar ??= getDateTimeFormat(intl.tag, intl.options, 'UTC').resolvedOptions().calendar)
   );
+}
+
+/** Returns the locale that a format is pinned to, or else that of the call. */
+export function localeOf({ locale }: PinnedFormat, call: FormatCall): ResolvedLocale {
+  return isUnset(locale) ? call.locale : findLocale(call, call.settings, locale!);
 }

@@ -2,30 +2,39 @@ import type { FormatCall } from '../settings/call.js';
 import type { ResolvedSettings } from '../settings/resolve.js';
 import type { Printed, ZoneUse } from './printed.js';
 
-/**
- * Everything that a component shows, and everything besides the settings that it depends on: the
- * viewer's zone, the viewer's locale and the clock.
- */
-export interface FormattedText extends Printed {
-  /** The `dateTime` attribute. It and the title are left out under `settings.textOnly`. */
-  dateTime: string | undefined;
-  title: string | undefined;
-  /** How the title depends on the viewer's zone. */
-  titleZoneUse: ZoneUse | undefined;
-  /** Whether the text is about the present, even if a date stands in for it on a cached page. */
-  usesClock: boolean;
-  /** The present that the text was printed for, in epoch milliseconds. */
-  validFrom: number | undefined;
-  /** The first moment at which the text may differ. Only live text has it. */
-  validUntil: number | undefined;
+/** What a result depends on besides the settings: the viewer's zone, the viewer's locale and the clock. */
+export interface Dependencies {
+  /** Whether it would differ for a viewer in some other zone. */
+  usesViewerZone: boolean;
+  usesViewerLocale: boolean;
+  /** Whether it is about the present, even if a date stands in for it on a cached page. */
+  usesClock?: boolean;
+  /** The present that it was computed for, in epoch milliseconds. */
+  validFrom?: number | undefined;
+  /** The first moment at which it may differ. Only a live result has one. */
+  validUntil?: number | undefined;
   /** The moment at which a countdown ends, if it has not ended yet. */
   endsAt?: number | undefined;
   /** The same moment, once the countdown has ended. */
   endedAt?: number | undefined;
 }
 
+/** Everything that a component shows. */
+export interface FormattedText extends Printed, Dependencies {
+  /** The `dateTime` attribute. It and the title are left out under `settings.textOnly`. */
+  dateTime: string | undefined;
+  title: string | undefined;
+  /** How the title depends on the viewer's zone. */
+  titleZoneUse: ZoneUse | undefined;
+}
+
+/** The result of a hook such as `useNow`, which has no text. */
+export interface Computed<Value> extends Dependencies {
+  value: Value;
+}
+
 /**
- * The entry function of a feature, such as `formatRange`. Components, hooks and the formatter all call
+ * The entry function of one kind of text, such as `formatRange`. Components, hooks and the formatter all call
  * these. It reports problems to `onError`, and returns `undefined` for a missing or unusable value.
  */
 export type TextFunction<Options, Result = FormattedText> = (
@@ -39,6 +48,7 @@ export function toFormattedText(call: FormatCall, printed: Printed): FormattedTe
   return {
     text: printed.text,
     zoneUse: printed.zoneUse,
+    usesViewerZone: !!printed.zoneUse,
     usesViewerLocale: call.usesViewerLocale || printed.usesViewerLocale,
     dateTime: undefined,
     title: undefined,
@@ -52,10 +62,15 @@ export function toFormattedText(call: FormatCall, printed: Printed): FormattedTe
 export function setTitle(formatted: FormattedText, title: Printed): void {
   formatted.title = title.text;
   formatted.titleZoneUse = title.zoneUse;
+  formatted.usesViewerZone ||= !!title.zoneUse;
   formatted.usesViewerLocale ||= title.usesViewerLocale;
 }
 
-/** Returns whether the text or its title would differ for a viewer in some other zone. */
-export function usesViewerZone({ zoneUse, titleZoneUse }: FormattedText): boolean {
-  return !!(zoneUse ?? titleZoneUse);
+/** Starts a result that has no text. The caller adds any use of the clock. */
+export function toComputed<Value>(
+  { usesViewerLocale }: FormatCall,
+  value: Value,
+  usesViewerZone: boolean,
+): Computed<Value> {
+  return { value, usesViewerZone, usesViewerLocale };
 }

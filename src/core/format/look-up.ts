@@ -45,24 +45,14 @@ export function lookUpFormat(
   layers: Formats[],
   table: TableName,
   asked: FormatDefinition,
+  hintFor?: (name: string) => string,
 ): FormatDefinition {
   if (!isName(asked)) return asked;
   const tables = [...layers, BUILT_IN].map((layer) => layer[table]);
   return lookUp(tables, asked, isName, (names, name) => {
-    const hint = typeof DATELINE_WITHOUT_PATTERNS === 'undefined' ? hintFor(name) : '';
+    const hint = hintFor?.(name) ?? '';
     return `is not a ${table} format. Use a pattern with %, or one of: ${names}.${hint}`;
   });
-}
-
-/**
- * Suggests a library for a name that looks like its pattern. "DD" and "YYYY" mean other things in
- * date-fns than in Moment, so the two are told apart.
- */
-function hintFor(name: string): string {
-  if (/YY|DD|Do|ddd|^(L+|l+|LTS?)$|:mm.*A/.test(name))
-    return ' Or use momentPattern() from react-dateline/moment.';
-  if (!/yy|MM|dd|HH|:mm|^P*p*$/.test(name)) return '';
-  return ` Or use dateFns() from react-dateline/date-fns${/y|d|p/i.test(name) ? '' : ', or momentPattern()'}.`;
 }
 
 export function hasFormat({ formats }: ResolvedLocale, table: TableName, name: unknown): boolean {

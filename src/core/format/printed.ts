@@ -143,16 +143,16 @@ function withoutPieces(zoneUse: ZoneUse | undefined): ZoneUse | undefined {
 }
 
 /** Puts texts one after another. The browser can print the whole again if it can print each. */
-export function joined(...parts: Printed[]): Printed {
-  const whole = madeFrom(parts.map(({ text }) => text).join(''), ...parts);
-  const zoneUses = parts.flatMap(({ zoneUse }) => zoneUse ?? []);
+export function joined(...texts: Printed[]): Printed {
+  const whole = madeFrom(texts.map(({ text }) => text).join(''), ...texts);
+  const zoneUses = texts.flatMap(({ zoneUse }) => zoneUse ?? []);
   const kinds = zoneUses.map(({ through }) => through);
   if (kinds.includes('other') || !kinds.includes('intl')) return whole;
   const zoneUse: ZoneUse = {
     through: 'intl',
     days: zoneUses.flatMap(({ days }) => days),
     instants: zoneUses.flatMap(({ instants }) => instants),
-    pieces: parts.flatMap(({ text, zoneUse }) => zoneUse?.pieces ?? (text || [])),
+    pieces: texts.flatMap(({ text, zoneUse }) => zoneUse?.pieces ?? (text || [])),
   };
   return { ...whole, zoneUse };
 }

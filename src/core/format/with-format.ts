@@ -1,16 +1,22 @@
 import { addError, DatelineError, invalidFormat, quote } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
-import { leftOutError } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
+import { missingFeatureError } from '../settings/features.js';
 import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, PinnedFormat, TableName } from '../types/formats.js';
 import { UnsuitableValueError } from '../value/value.js';
-import { compileCustom, type CustomFormat } from './compile-custom.js';
-import type { CompiledFormat } from './compiled-format.js';
+import type { CompiledFormat, CustomFormat } from './compiled-format.js';
 import { getIntlFormat } from './intl/format.js';
 import { DEFAULT_INTL_OPTIONS } from './intl/options.js';
 import { printIntl } from './intl/print.js';
 import { isName, lookUpFormat } from './look-up.js';
+
+/** What the feature `patterns` gives for formats. */
+export interface FormatCompiler {
+  compileCustom: (definition: CustomFormat) => CompiledFormat;
+  /** Returns a sentence to add to the error for an unknown name, or "". */
+  hintFor: (name: string) => string;
+}
 
 /** A compiled format, with the settings that it was compiled for. */
 interface CachedFormat {
@@ -27,21 +33,30 @@ const frozenFormats = new WeakMap<object, CachedFormat>();
 
 function findFormat(call: FormatCall, table: TableName, format: FormatDefinition): CompiledFormat {
   const { locale, hour12, region } = call;
+  const features: Partial<FormatCompiler> = call.settings.features;
   const byName = cacheOf<CachedFormat>(locale, table);
   const known = isText(format) ? byName.get(format) : frozenFormats.get(format);
   if (
     known?.locale === locale &&
     known.table === table &&
     known.hour12 === hour12 &&
-    known.region === region
+    known.region === region &&
+    // A component from the root entry may have compiled it, with a feature that this call lacks.
+    (known.compiled.intl || features.compileCustom)
   )
     return known.compiled;
 
-  const definition = lookUpFormat(locale.formats, table, format);
+  const definition = lookUpFormat(locale.formats, table, format, features.hintFor);
   let compiled: CompiledFormat;
   if (!isCustom(definition)) compiled = compileIntlOptions(definition, table, call);
-  else if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined') compiled = compileCustom(definition);
-  else throw leftOutError('patterns', 'invalid-format', `The format ${quote(format)}`);
+  else if (features.compileCustom) compiled = features.compileCustom(definition);
+  else
+    throw missingFeatureError(
+      features,
+      'patterns',
+      'invalid-format',
+      `The format ${quote(format)}`,
+    );
 
   const entry = { compiled, table, locale, hour12, region };
   if (isName(format)) byName.set(format, entry);
@@ -107,7 +122,8 @@ export function compileIntlOptions(
   table: TableName,
   call: FormatCall,
 ): CompiledFormat {
-  const intl = getIntlFormat(definition, table, call.locale.tag, call.hour12, call.region);
+  const { locale, hour12, region, settings } = call;
+  const intl = getIntlFormat(definition, table, locale.tag, hour12, region, settings.features);
   return {
     print: (time) => ({ text: printIntl(intl, time), shownFields: intl.shownFields }),
     shownFields: intl.shownFields,

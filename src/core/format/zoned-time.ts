@@ -19,8 +19,6 @@ export interface SourcedTime extends ZonedTime {
     locale: ResolvedLocale;
     /** A function that reads `time` in place of `t` must record here which fields it shows. */
     shownFields: ShownFields;
-    /** For a wording: the text that the kit would show. */
-    builtInText?: string | undefined;
   };
 }
 
@@ -35,9 +33,8 @@ export function toZonedTime(
   call: FormatCall,
   time: PlacedTime,
   locale: ResolvedLocale,
-  builtInText?: string,
 ): { t: SourcedTime; shownFields: ShownFields } {
-  const { kind, part, input } = time.value;
+  const { kind, partial, input } = time.value;
   const shownFields = { time: false, zone: false };
   const fields: SourcedTime = {
     year: time.year,
@@ -51,7 +48,8 @@ export function toZonedTime(
     offsetSeconds: time.offsetSeconds,
     epochMilliseconds: time.epochMilliseconds,
     timeZone: time.zone.name,
-    precision: kind !== 'date' ? 'time' : part === 'year' || part === 'month' ? part : 'day',
+    precision:
+      kind !== 'date' ? 'time' : partial === 'year' || partial === 'month' ? partial : 'day',
     locale: locale.tag,
     // Few functions read it, and asking Intl is slow.
     get hour12() {
@@ -64,10 +62,10 @@ export function toZonedTime(
       return compiled.print(time, locale);
     },
     ordinal: (n) => printOrdinal(call, locale, n),
-    [SOURCE]: { call, time, locale, shownFields, builtInText },
+    [SOURCE]: { call, time, locale, shownFields },
   };
   const lacks = (name: unknown): boolean =>
-    part === 'month-day' && (name === 'year' || name === 'weekday');
+    partial === 'month-day' && (name === 'year' || name === 'weekday');
   const t = new Proxy(fields, {
     get(_, name: keyof SourcedTime) {
       if (lacks(name)) throw missingYearError(input);

@@ -11,6 +11,8 @@ import type { Limit } from './match-steps.js';
 
 /** A step whose options have been checked, in the form that matching and printing need. */
 export interface CheckedStep<Options = object, Format = FormatDefinition> {
+  /** The step as it was written. */
+  given?: object | undefined;
   /** Its `within`. */
   limit: Limit | undefined;
   direction: StepFields['direction'];
@@ -71,6 +73,7 @@ function toCheckedStep(list: ErrorList, step: StepFields, checks: OptionTable): 
   const { within, direction, text, date, time, dateTime, ...options } = step;
   const format = date ?? time ?? dateTime;
   return {
+    given: step,
     limit: isRecord(within) ? readLimit(within) : (within as Period | undefined),
     direction,
     text: text ?? undefined,

@@ -57,7 +57,7 @@ export function isInSamePeriod(
     return daysIntoWeek >= 0 && daysIntoWeek < 7;
   }
   const calendar = findCalendar();
-  if (!calendar || calendar === 'gregory' || a.value.part)
+  if (!calendar || calendar === 'gregory' || a.value.partial)
     return a.year === b.year && (period === 'year' || a.month === b.month);
   const month = period === 'month' ? 'numeric' : undefined;
   const { format } = getDateTimeFormat(DEFAULT_LOCALE, { calendar, year: 'numeric', month }, 'UTC');

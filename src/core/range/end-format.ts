@@ -154,7 +154,7 @@ export function endsInFull(
   last: RangeEnd,
 ): [RangeEnd, RangeEnd] {
   const [start, end] = [first.time, last.time];
-  if (start.value.part || start.epochDay === end.epochDay) return [first, last];
+  if (start.value.partial || start.epochDay === end.epochDay) return [first, last];
   const options = { ...intl.options, ...fieldsToAdd(intl, start, end) };
   const fuller = compileIntlOptions(options, 'dateTime', call);
   return [createEnd(call, fuller, start), createEnd(call, fuller, end)];

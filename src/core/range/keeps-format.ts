@@ -17,8 +17,8 @@ const results = new Map<string, boolean>();
 
 /** Returns whether Intl's range has the month names, full weekdays and padding of its two ends. */
 export function keepsFormat(intl: IntlFormat, start: Day, end: Day): boolean {
-  const { kind, part } = start.value;
-  return cached(results, `${[intl.dayKey, kind, part, start.epochDay, end.epochDay]}`, () => {
+  const { kind, partial } = start.value;
+  return cached(results, `${[intl.dayKey, kind, partial, start.epochDay, end.epochDay]}`, () => {
     // The hours are made up, so that the answer depends only on the dates. Pre-paint needs that.
     const first = earlyOn(start, 4);
     const last = earlyOn(end, 6);

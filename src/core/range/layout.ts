@@ -47,10 +47,7 @@ export function chooseLayout(
     addError(call, missingIntlError('DateTimeFormat.prototype.formatRange'));
     return endByEnd(start, end);
   }
-  const sharedFormat =
-    typeof DATELINE_WITHOUT_REGIONS === 'undefined' && intl.region
-      ? sharedFormatInRegion(intl, start.time, end.time)
-      : intl;
+  const sharedFormat = intl.region ? sharedFormatInRegion(intl, start.time, end.time) : intl;
   return sharedFormat && keepsFormat(sharedFormat, start.time, end.time)
     ? { start, end, sharedFormat }
     : endByEnd(...endsInFull(call, intl, start, end));
@@ -116,7 +113,7 @@ function canIntlPrintRange(
 ): boolean {
   return (
     start.year > 0 &&
-    (start.value.part === end.value.part ||
+    (start.value.partial === end.value.partial ||
       !(options.dateStyle || isRecurring(start.value) || isRecurring(end.value))) &&
     wallClockLength(start, end) > 0 &&
     // Intl would add dates to two times of day that run past midnight.

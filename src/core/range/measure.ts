@@ -19,8 +19,8 @@ export function tableFor(values: Value[]): TableName {
  * Times of day and days with no year recur, so "22:00 – 02:00" ends on the next
  * day and is not reversed.
  */
-export function isRecurring({ kind, part }: Value): boolean {
-  return kind === 'time' || part === 'month-day';
+export function isRecurring({ kind, partial }: Value): boolean {
+  return kind === 'time' || partial === 'month-day';
 }
 
 /**
@@ -32,8 +32,8 @@ export function valueBefore(to: Value, from: Value): Value {
     return to;
   if (to.kind !== 'date') return { ...to, milliseconds: to.milliseconds - 1 };
   const { year, month, day } = fromEpochDay(to.milliseconds / DAY - 1);
-  const hasDay = to.part !== 'year' && to.part !== 'month';
-  const epochDay = toEpochDay(year, to.part === 'year' ? 1 : month, hasDay ? day : 1);
+  const hasDay = to.partial !== 'year' && to.partial !== 'month';
+  const epochDay = toEpochDay(year, to.partial === 'year' ? 1 : month, hasDay ? day : 1);
   return { ...to, milliseconds: epochDay * DAY };
 }
 
@@ -44,14 +44,15 @@ export function hasCalendarDate(start: PlacedTime, end: PlacedTime): boolean {
 
 /** Returns whether the end is before the start. An end such as "2010" includes that whole year. */
 export function isReversed(start: PlacedTime, end: PlacedTime): boolean {
-  const { part } = end.value;
+  const { partial } = end.value;
   if (isRecurring(start.value) || isRecurring(end.value)) return false;
   if (!hasCalendarDate(start, end))
     return (
       (start.epochMilliseconds - end.epochMilliseconds || start.nanosecond - end.nanosecond) > 0
     );
   const isInsideEnd =
-    start.year === end.year && (part === 'year' || (part === 'month' && start.month === end.month));
+    start.year === end.year &&
+    (partial === 'year' || (partial === 'month' && start.month === end.month));
   return start.epochDay > end.epochDay && !isInsideEnd;
 }
 
@@ -62,14 +63,14 @@ export function wallClockLength(start: PlacedTime, end: PlacedTime): number {
 
 /** Returns the length in milliseconds. A change of the clocks counts only between two instants. */
 export function lengthOfRange(start: PlacedTime, end: PlacedTime): number {
-  const { kind, part } = end.value;
+  const { kind, partial } = end.value;
   const length = wallClockLength(start, end);
   if (kind === 'time') return length < 0 ? length + DAY : length;
   if (kind === 'date') {
-    const months = part === 'year' ? 12 : 1;
+    const months = partial === 'year' ? 12 : 1;
     const lastDays =
-      part === 'year' || part === 'month' ? addMonths(end, months) - end.epochDay : 1;
-    return length + (lastDays + (part === 'month-day' && length < 0 ? 366 : 0)) * DAY;
+      partial === 'year' || partial === 'month' ? addMonths(end, months) - end.epochDay : 1;
+    return length + (lastDays + (partial === 'month-day' && length < 0 ? 366 : 0)) * DAY;
   }
   return kind === 'instant' && start.value.kind === kind
     ? end.epochMilliseconds - start.epochMilliseconds

@@ -1,7 +1,7 @@
 // Shortens the end of an overnight range to its time: "Oct 16, 10:00 PM – 1:00 AM".
 
 import { isText } from '../base/guards.js';
-import { localeOf } from '../format/compile-custom.js';
+import { localeOf } from '../format/compiled-format.js';
 import { DATE_OPTION, withoutOptions } from '../format/intl/options.js';
 import { hasFormat } from '../format/look-up.js';
 import { textOfParts } from '../format/parts/list.js';
@@ -20,13 +20,12 @@ export function withTimeAlone(
   end: RangeEnd,
 ): RangeEnd {
   const { time, compiled } = end;
-  if (typeof DATELINE_WITHOUT_PATTERNS === 'undefined' && !compiled.intl)
-    return withTimeOfPattern(call, start, end);
+  if (!compiled.intl) return withTimeOfPattern(call, start, end);
   return endInFormat(
     call,
     'time',
     time.value,
-    withoutOptions(compiled.intl!.appOptions, DATE_OPTION),
+    withoutOptions(compiled.intl.appOptions, DATE_OPTION),
   );
 }
 
@@ -47,7 +46,7 @@ function withTimeOfPattern(
   const text =
     !name &&
     isText(source!.pattern) &&
-    timeIn(partsOfPattern(source!.pattern, time, localeOf(source!, call)));
+    timeIn(partsOfPattern(call, source!.pattern, time, localeOf(source!, call)));
   if (text) return { ...end, text };
   return withFormat(call, 'time', name, (timeFormat) => createEnd(call, timeFormat, time));
 }

@@ -113,10 +113,9 @@ function printRange(base: FormatCall<RangeOptions>, startValue: Value, givenEnd:
 
   const call = withOptions(base, step?.options);
   const [start, end] = step?.options ? chooseEndFormats(call, values) : endsBeforeStep;
-  const layout =
-    step && shortensOvernightEnd(base.options, range)
-      ? chooseLayout(call, start, withTimeAlone(call, start.time, end), true)
-      : chooseLayout(call, start, withEndOfDay(call, end));
+  const layout = shortensOvernightEnd(step?.given, call.options, range)
+    ? chooseLayout(call, start, withTimeAlone(call, start.time, end), true)
+    : chooseLayout(call, start, withEndOfDay(call, end));
 
   const printed = chosenBySteps(printLayout(call, layout), base.options.steps, range);
   const labelledEnd = start.time.needsUtcLabel ? start : layout.end;

@@ -11,7 +11,7 @@ import { checkedWhereUsed, checkText, type OptionChecks } from '../settings/opti
 import { firstDayOfWeek } from '../settings/week-start.js';
 import type { TableName } from '../types/formats.js';
 import type { RangeLayout, RangeOptions, RangeStep } from '../types/range-options.js';
-import { timePart } from '../value/duration/units.js';
+import { timeLength } from '../value/duration/units.js';
 import type { PlacedTime } from '../value/place.js';
 import { hasCalendarDate, isReversed, lengthOfRange, wallClockLength } from './measure.js';
 
@@ -54,7 +54,7 @@ export function findRangeStep(
 ): CheckedStep<RangeLayout> | undefined {
   return findStep(readSteps<RangeLayout>(call, call.options.steps, STEP_CHECKS), {
     isShorterThan: (limit) =>
-      lengthOfRange(start, end) < daysIn(limit, start) * DAY + timePart(limit),
+      lengthOfRange(start, end) < daysIn(limit, start) * DAY + timeLength(limit),
     isInOnePeriod(period, { options }) {
       // Two times of day have no dates. They are in one day unless they run past midnight.
       if (end.value.kind === 'time') return period !== 'day' || wallClockLength(start, end) >= 0;
@@ -74,16 +74,14 @@ export function findRangeStep(
   });
 }
 
-/**
- * Returns whether the end is to be only its time. Call this only after a step has matched. Only the
- * preset `event` has a step with the symbol, and it has no other, so that must be the one that matched.
- */
+/** Returns whether the step that matched makes the end only its time. */
 export function shortensOvernightEnd(
-  { steps, endFormat }: { steps?: readonly BuiltInRangeStep[] | undefined; endFormat?: unknown },
+  step: BuiltInRangeStep | undefined,
+  { endFormat }: RangeLayout,
   { start, end, showsTime }: PlacedRange,
 ): boolean {
   return (
-    steps!.some((step) => step?.[SHORTENS_OVERNIGHT_END]) &&
+    !!step?.[SHORTENS_OVERNIGHT_END] &&
     // An app's own `endFormat` overrides the shortening.
     endFormat == null &&
     showsTime &&

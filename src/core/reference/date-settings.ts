@@ -1,8 +1,8 @@
-import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
+import { type Computed, toComputed } from '../format/formatted-text.js';
 import { isHour12 } from '../format/intl/format.js';
-import { chosenByOffsets, plainText } from '../format/printed.js';
 import { getDateTimeFormat } from '../locale/intl-objects.js';
 import { withErrorReporting } from '../settings/call.js';
+import { ANY_REGION } from '../settings/features.js';
 import { type ResolvedSettings, resolveSettings } from '../settings/resolve.js';
 import { expireViewerInWorker } from '../settings/viewer.js';
 import { firstDayOfWeek } from '../settings/week-start.js';
@@ -34,12 +34,7 @@ export interface DateSettings {
   readonly dateOrder: 'DMY' | 'MDY' | 'YMD';
 }
 
-/** The settings in a `FormattedText` with no text, which tells the hook whether they depend on the viewer. */
-export interface DateSettingsResult extends FormattedText {
-  dateSettings: DateSettings;
-}
-
-export function readDateSettings(settings: ResolvedSettings): DateSettingsResult {
+export function readDateSettings(settings: ResolvedSettings): Computed<DateSettings> {
   // Settings have no value to show, and `withErrorReporting` skips a missing one, so `true` stands in.
   return withErrorReporting(settings, true, {}, (call) => {
     // Under the zone "input", a value that brings no zone of its own is in `inputTimeZone`.
@@ -54,9 +49,7 @@ export function readDateSettings(settings: ResolvedSettings): DateSettingsResult
       weekStartsOn: firstDayOfWeek(call),
       dateOrder: dateOrderIn(formatLocale),
     };
-    // This records a dependency on the viewer's zone, so that the hook re-renders after hydration.
-    const printed = zoneName === 'auto' ? chosenByOffsets(plainText(''), []) : plainText('');
-    return { ...toFormattedText(call, printed), dateSettings };
+    return toComputed(call, dateSettings, zoneName === 'auto');
   })!;
 }
 
@@ -78,5 +71,5 @@ function dateOrderIn(tag: string): DateSettings['dateOrder'] {
  */
 export function resolveDateSettings(settings?: Settings): DateSettings {
   expireViewerInWorker();
-  return readDateSettings(resolveSettings([settings ?? {}])).dateSettings;
+  return readDateSettings(resolveSettings([settings ?? {}, { features: [ANY_REGION] }])).value;
 }

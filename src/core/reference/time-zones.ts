@@ -44,7 +44,7 @@ export interface TimeZoneInfo {
  * @example
  * const inWinter: TimeZoneOptions = { locale: 'de', at: '2026-01-15T12:00Z' };
  */
-export interface TimeZoneOptions extends Pick<Settings, 'locale'> {
+export interface TimeZoneOptions extends Pick<Settings, 'locale' | 'features'> {
   /**
    * The moment to describe, since names and offsets change with the season. Text with no offset is in UTC.
    * @default the present

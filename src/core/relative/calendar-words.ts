@@ -40,7 +40,7 @@ export function printCalendarWords<Text>(
 ): Text | undefined {
   const days = time.epochDay - now.epochDay;
   // Words cover the days from six days ago to tomorrow. A bare year or month has no day to name.
-  if (days > 1 || days < -6 || time.value.part) return printer.date();
+  if (days > 1 || days < -6 || time.value.partial) return printer.date();
   const day = days >= -1 ? printIntlPhrase(tag, days, 'day', 'word') : printWeekday(tag, time);
   if (!day) return;
   const text = printer.timeBetween?.(...wordsAroundTime(tag, day)) ?? printer.word(day);

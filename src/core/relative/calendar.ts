@@ -15,7 +15,7 @@ import {
 } from '../format/printed.js';
 import { withFormat } from '../format/with-format.js';
 import { type PresetTable, withPreset } from '../presets/presets.js';
-import { type FormatCall, withErrorReporting } from '../settings/call.js';
+import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
 import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { LiveOption } from '../types/options.js';
 import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
@@ -33,7 +33,7 @@ import {
 } from './options.js';
 import { withNowOption } from './present.js';
 import { printTimestamp } from './timestamp-text.js';
-import { chooseWords } from './wording.js';
+import { chooseWords } from './choose-words.js';
 
 const WORD_CHECKS: OptionChecks<CalendarWordOptions> = {
   ...SHARED_WORD_CHECKS,
@@ -91,6 +91,11 @@ function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): Pr
     expireAt(comparison, pinned.validUntil);
     return chosenByComparison(printed, pinned.time, pinned);
   });
+}
+
+/** Prints the kit's own word for a day, or its date, with no time and whatever the `wording`. */
+export function printDayAlone(call: FormatCall<CalendarOptions>, comparison: Comparison): Printed {
+  return printDayWords(withOptions(call, { wording: undefined }), comparison);
 }
 
 function printDayWords(

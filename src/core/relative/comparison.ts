@@ -3,8 +3,8 @@ import { chosenByDates, chosenByOffsets, type Printed } from '../format/printed.
 import { daysIn } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions } from '../types/relative-options.js';
-import { timePart, type UnitCounts } from '../value/duration/units.js';
-import type { PlacedTime } from '../value/place.js';
+import { timeLength, type UnitCounts } from '../value/duration/units.js';
+import { midnightAfter, type PlacedTime } from '../value/place.js';
 import { requireDay, type Value } from '../value/value.js';
 import { presentInZoneOf } from './present.js';
 
@@ -27,10 +27,14 @@ export interface Comparison {
   toNearestLimit: number;
 }
 
+/** Starts a comparison. Whatever else it decides, it expires when the present's date changes. */
+export function createComparison(time: PlacedTime, now: PlacedTime): Comparison {
+  return { time, now, validUntil: midnightAfter(now), toNearestLimit: Infinity };
+}
+
 export function compareWithPresent(call: FormatCall, time: PlacedTime): Comparison {
   requireDay(time.value);
-  const { now, nextMidnight } = presentInZoneOf(call, time);
-  return { time, now, validUntil: nextMidnight, toNearestLimit: Infinity };
+  return createComparison(time, presentInZoneOf(call, time));
 }
 
 /** Records that the text may change at a moment. */
@@ -76,7 +80,7 @@ export function clampToTense(comparison: Comparison, tense: RelativeOptions['ten
     milliseconds: isDate ? now.epochDay * DAY : now.epochMilliseconds,
     nanoseconds: 0,
     zone: undefined,
-    part: undefined,
+    partial: undefined,
   };
   return { ...comparison, time: { ...now, value }, unclamped: comparison.unclamped ?? time };
 }
@@ -117,10 +121,10 @@ export function isWithin(comparison: Comparison, limit: UnitCounts): boolean {
   const { time, now } = comparison;
   const [earlier, later] = time.epochDay < now.epochDay ? [time, now] : [now, time];
   const dayLimit = daysIn(limit, earlier);
-  if (dayLimit && !timePart(limit)) {
+  if (dayLimit && !timeLength(limit)) {
     return later.epochDay - earlier.epochDay < dayLimit || countsElapsedTime(comparison);
   }
-  const distance = dayLimit * DAY + timePart(limit);
+  const distance = dayLimit * DAY + timeLength(limit);
   expireAtDistance(comparison, distance);
   return Math.abs(timeAhead(comparison)) < distance;
 }

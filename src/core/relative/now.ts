@@ -1,14 +1,9 @@
 import { findBoundary } from '../base/bisect.js';
 import { DAY, HOUR, MINUTE, mod, SECOND } from '../base/gregorian.js';
-import {
-  type FormattedText,
-  type TextFunction,
-  toFormattedText,
-} from '../format/formatted-text.js';
-import { chosenByFields, plainText } from '../format/printed.js';
+import { type Computed, type TextFunction, toComputed } from '../format/formatted-text.js';
 import { withErrorReporting } from '../settings/call.js';
 import { checkOption, oneOf } from '../settings/options.js';
-import { placeValue, toInstant } from '../value/place.js';
+import { midnightAfter, placeValue, toInstant } from '../value/place.js';
 import { createValue } from '../value/value.js';
 import { nextOffsetChange } from '../zone/zone.js';
 import { presentInZoneOf, withValidity } from './present.js';
@@ -19,20 +14,16 @@ export type ClockUnit = keyof typeof LENGTHS;
 
 const CHECKS = { unit: /* @__PURE__ */ oneOf('second', 'minute', 'hour', 'day') };
 
-export interface CurrentPeriod extends FormattedText {
-  /** When the period began, in epoch milliseconds. It has no text. */
-  start: number;
-}
-
-/** Finds the current second, minute, hour or day in the display zone, for `useNow`. */
-export const findCurrentPeriod: TextFunction<object, CurrentPeriod> = (settings, unit, options) =>
+/** Finds when the current second, minute, hour or day began in the display zone, for `useNow`. */
+export const findCurrentPeriod: TextFunction<object, Computed<number>> = (
+  settings,
+  unit,
+  options,
+) =>
   withErrorReporting(settings, unit, options, (call) => {
     const length = LENGTHS[checkOption(call, CHECKS, 'unit', unit as ClockUnit) ?? 'minute'];
     if (settings.absoluteOnly) return;
-    const { now, nextMidnight } = presentInZoneOf(
-      call,
-      placeValue(call, createValue(0, 'instant', 0)),
-    );
+    const now = presentInZoneOf(call, placeValue(call, createValue(0, 'instant', 0)));
     const { zone, offsetSeconds, epochMilliseconds } = now;
 
     const periodStart = epochMilliseconds - mod(epochMilliseconds + offsetSeconds * SECOND, length);
@@ -46,11 +37,10 @@ export const findCurrentPeriod: TextFunction<object, CurrentPeriod> = (settings,
       start = findBoundary(epochMilliseconds, periodStart, hasThisOffset) + 1;
 
     // Seconds and minutes begin at the same instant in every zone.
-    let printed = plainText('');
-    if (length >= HOUR) printed = chosenByFields(printed, now, { time: true, zone: true });
+    const usesViewerZone = length >= HOUR && !!now.viewerDecides;
     const end =
       length === DAY
-        ? nextMidnight
+        ? midnightAfter(now)
         : nextOffsetChange(zone, epochMilliseconds, periodStart + length);
-    return { ...withValidity(call, toFormattedText(call, printed), now, end), start };
+    return withValidity(call, toComputed(call, start, usesViewerZone), now, end);
   });

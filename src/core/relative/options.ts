@@ -3,7 +3,7 @@
 import { calendarOf } from '../format/compiled-format.js';
 import { withFormat } from '../format/with-format.js';
 import { checkSteps, checkWithinDates, readLimit, readSteps } from '../presets/check-steps.js';
-import { checkPresetName } from '../presets/presets.js';
+import { checkPresetName, type PresetTable } from '../presets/presets.js';
 import type { FormatCall } from '../settings/call.js';
 import {
   checkBoolean,
@@ -13,7 +13,12 @@ import {
 } from '../settings/options.js';
 import { firstDayOfWeek } from '../settings/week-start.js';
 import type { FormatDefinition } from '../types/formats.js';
-import type { SharedWordOptions, StepFields } from '../types/relative-options.js';
+import type {
+  CalendarOptions,
+  RelativeOptions,
+  SharedWordOptions,
+  StepFields,
+} from '../types/relative-options.js';
 import type { Duration } from '../types/values.js';
 import type { RuleOptions, TimestampRule } from './rule.js';
 
@@ -31,6 +36,12 @@ export type WordOptions = RuleOptions<FormatDefinition, Duration>;
 
 /** A rule whose formats and thresholds are as the app gave them. */
 export type FormatterRule = TimestampRule<FormatDefinition, Duration>;
+
+/** Relative time or calendar time: its presets, and how a call with one of them becomes a rule. */
+export interface TimestampKind {
+  presets: PresetTable;
+  findRule: (call: FormatCall<RelativeOptions & CalendarOptions>) => FormatterRule;
+}
 
 export function ruleOf(
   call: FormatCall<{ steps?: readonly StepFields[] | undefined }>,

@@ -1,58 +1,43 @@
 import { addError, DatelineError } from '../base/errors.js';
 import { isMissing } from '../base/guards.js';
-import type { FormattedText } from '../format/formatted-text.js';
+import type { Dependencies } from '../format/formatted-text.js';
 import type { FormatCall } from '../settings/call.js';
 import type { LiveOption, NowOption } from '../types/options.js';
-import { midnightAfter, type PlacedTime, placeInZone, toInstant, zoneFor } from '../value/place.js';
+import { type PlacedTime, placeInZone, toInstant, zoneFor } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { createValue, requireDay, unreadableError, type Value } from '../value/value.js';
-
-/** The present in one zone. */
-export interface Present {
-  now: PlacedTime;
-  nextMidnight: number;
-}
-
-function placePresent(
-  reference: PlacedTime,
-  value: Value,
-  at: number,
-  viewerDecides: PlacedTime['viewerDecides'] = reference.viewerDecides && 'fields',
-): Present {
-  const now = placeInZone(reference.zone, value, at, viewerDecides);
-  return { now, nextMidnight: midnightAfter(now) };
-}
+import { createValue, requireDay, unreadableError } from '../value/value.js';
 
 /**
  * Returns the present in the same zone as some time: the `now` setting, or else the
  * clock's. The core's texts all get their present here. The timer and the live script read
  * the clock for themselves.
  */
-export function presentInZoneOf(call: FormatCall, reference: PlacedTime): Present {
+export function presentInZoneOf(call: FormatCall, { zone, viewerDecides }: PlacedTime): PlacedTime {
   const fixed = call.settings.now;
   const value = isMissing(fixed)
     ? createValue(fixed, 'instant', Date.now() + call.settings.clockOffset)
     : readValue(call, fixed, 'milliseconds');
-  if (value.kind === 'instant') return placePresent(reference, value, value.milliseconds);
+  const fieldsByViewer = viewerDecides && 'fields';
+  if (value.kind === 'instant') return placeInZone(zone, value, value.milliseconds, fieldsByViewer);
   requireDay(value);
-  const inputZone =
-    value.kind === 'wall-clock' && call.inputTimeZone && zoneFor(call, call.inputTimeZone);
-  const at = toInstant(inputZone || reference.zone, value);
-  if (!inputZone) return placePresent(reference, value, at, reference.viewerDecides && 'instant');
-  return placePresent(reference, value, at, call.inputTimeZone === 'auto' ? 'both' : undefined);
+  const { inputTimeZone } = call;
+  const inputZone = value.kind === 'wall-clock' && inputTimeZone && zoneFor(call, inputTimeZone);
+  const at = toInstant(inputZone || zone, value);
+  if (!inputZone) return placeInZone(zone, value, at, viewerDecides && 'instant');
+  return placeInZone(zone, value, at, inputTimeZone === 'auto' ? 'both' : fieldsByViewer);
 }
 
-/** Marks a text as being about the present. If it is live, it also gets the moment when it expires. */
-export function withValidity(
+/** Marks a result as being about the present. If it is live, it also gets the moment when it expires. */
+export function withValidity<Result extends Dependencies>(
   call: FormatCall<LiveOption>,
-  formatted: FormattedText,
+  result: Result,
   now: PlacedTime,
   until: number | undefined,
-): FormattedText {
-  formatted.usesClock = true;
-  formatted.validFrom = now.epochMilliseconds;
-  if (call.options.live !== false && isMissing(call.settings.now)) formatted.validUntil = until;
-  return formatted;
+): Result {
+  result.usesClock = true;
+  result.validFrom = now.epochMilliseconds;
+  if (call.options.live !== false && isMissing(call.settings.now)) result.validUntil = until;
+  return result;
 }
 
 /** Returns the call with its `now` option in place of the clock. A bad one is reported and left out. */

@@ -29,7 +29,7 @@ import {
 } from './options.js';
 import { withNowOption } from './present.js';
 import { printTimestamp } from './timestamp-text.js';
-import { chooseWords } from './wording.js';
+import { chooseWords } from './choose-words.js';
 import { wordsForDistance } from './words.js';
 
 const WORD_CHECKS: OptionChecks<RelativeWordOptions> = {

@@ -6,12 +6,8 @@ import { DAY } from '../base/gregorian.js';
 import type { CheckedStep } from '../presets/check-steps.js';
 import { daysIn, findStep, isInSamePeriod } from '../presets/match-steps.js';
 import type { TableName } from '../types/formats.js';
-import type {
-  CalendarWordOptions,
-  RelativeWordOptions,
-  SharedWordOptions,
-} from '../types/relative-options.js';
-import { timePart, type UnitCounts } from '../value/duration/units.js';
+import type { CalendarWordOptions, RelativeWordOptions } from '../types/relative-options.js';
+import { timeLength, type UnitCounts } from '../value/duration/units.js';
 import {
   clampToTense,
   type Comparison,
@@ -84,13 +80,13 @@ function findTimestampStep<Format, Threshold>(
     },
     // A calendar date lasts all day, so it is never within seconds or hours of the present.
     isShorterThan: (limit, step) =>
-      !(isDate && !daysIn(limit, now) && timePart(limit) < DAY) &&
+      !(isDate && !daysIn(limit, now) && timeLength(limit) < DAY) &&
       isWithin(comparisonFor(step), limit),
     isInOnePeriod(period, step) {
       const { table, format, text, options } = step;
       const shown = comparisonFor(step).time;
       // A step for this year exists to leave the year out, which "2024" or "Mar 2024" cannot do.
-      if (shown.value.part && period !== 'day' && text === undefined) return false;
+      if (shown.value.partial && period !== 'day' && text === undefined) return false;
       return isInSamePeriod(period, shown, now, rule.findWeekStart, () =>
         rule.calendarOf(table ?? 'date', format ?? options?.format ?? rule.options.format),
       );
@@ -98,14 +94,27 @@ function findTimestampStep<Format, Threshold>(
   });
 }
 
-/**
- * Returns whether the whole text is to be capitalized. In calendar time a step's format stands where a
- * word would, so French "lundi" gets a capital by default. A step's `text` stays as it was written.
- */
-export function startsWithCapital(
-  { isCalendar }: Pick<TimestampRule<unknown, unknown>, 'isCalendar'>,
-  options: Pick<SharedWordOptions, 'capitalize'>,
-  step: Pick<CheckedStep, 'table'> | undefined,
-): boolean {
-  return options.capitalize ?? !!(isCalendar && step?.table);
+/** How to print the pieces. `Text` is `Printed` in the formatter, and a string in the live script. */
+export interface TimestampPrinter<Text, Format> {
+  words: () => Text;
+  text: (text: string) => Text;
+  format: (format: Format | undefined, table: TableName) => Text;
+  capitalize: (text: Text, tag: string) => Text;
+}
+
+/** Prints what `chooseDisplay` chose. `options` are the rule's, with those of the step merged in. */
+export function printDisplay<Text, Format, Threshold>(
+  tag: string,
+  { isCalendar }: Pick<TimestampRule<Format, Threshold>, 'isCalendar'>,
+  { kind, step }: Display<Format, Threshold>,
+  options: RuleOptions<Format, Threshold>,
+  printer: TimestampPrinter<Text, Format>,
+): Text {
+  let text: Text;
+  if (kind === 'words') text = printer.words();
+  else if (step?.text !== undefined) text = printer.text(step.text);
+  else text = printer.format(step?.format ?? options.format, step?.table ?? 'date');
+  // In calendar time a step's format stands where a word would, so French "lundi" gets a capital
+  // by default. A step's `text` stays as it was written.
+  return (options.capitalize ?? (isCalendar && step?.table)) ? printer.capitalize(text, tag) : text;
 }

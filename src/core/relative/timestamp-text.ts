@@ -1,6 +1,6 @@
 // What relative and calendar time have in common: everything but their words.
 
-import { type FormattedText, toFormattedText, usesViewerZone } from '../format/formatted-text.js';
+import { type FormattedText, toFormattedText } from '../format/formatted-text.js';
 import { printValue } from '../format/print.js';
 import { plainText, type Printed, withCapital } from '../format/printed.js';
 import { type FormatCall, withOptions } from '../settings/call.js';
@@ -10,12 +10,7 @@ import type { Value } from '../value/value.js';
 import { chosenByComparison, compareWithPresent, type Comparison } from './comparison.js';
 import type { FormatterRule, WordOptions } from './options.js';
 import { withValidity } from './present.js';
-import { chooseDisplay, startsWithCapital } from './rule.js';
-
-export interface TimestampText extends FormattedText {
-  /** For the kit's own relative words in the viewer's zone: what they were computed from. */
-  builtInWords?: { rule: FormatterRule; comparison: Comparison };
-}
+import { chooseDisplay, printDisplay } from './rule.js';
 
 type TimestampCall = FormatCall<WordOptions & LiveOption>;
 
@@ -25,25 +20,21 @@ export function printTimestamp<Call extends TimestampCall>(
   value: Value,
   findRule: (call: Call) => FormatterRule,
   printWords: (call: Call, comparison: Comparison) => Printed,
-): TimestampText {
+): FormattedText {
   if (base.settings.absoluteOnly) return printWithoutClock(base, value);
 
   const time = placeValue(base, value);
   const rule = findRule(base);
-  const { kind, step, comparison } = chooseDisplay(rule, compareWithPresent(base, time));
+  const display = chooseDisplay(rule, compareWithPresent(base, time));
+  const { step, comparison } = display;
   const call = withOptions(base, step?.options) as Call;
-  const { options } = call;
-
-  let printed: Printed;
-  if (kind === 'words') printed = printWords(call, comparison);
-  else if (step?.text !== undefined) printed = plainText(step.text);
-  else
-    printed = printValue(call, step?.table ?? 'date', value, step?.format ?? options.format, time);
-  if (startsWithCapital(rule, options, step)) printed = withCapital(printed, call.locale.tag);
-
-  const text: TimestampText = toFormattedText(call, chosenByComparison(printed, time, comparison));
-  if (usesViewerZone(text) && kind === 'words' && !rule.isCalendar && !options.wording)
-    text.builtInWords = { rule, comparison };
+  const printed = printDisplay(call.locale.tag, rule, display, call.options, {
+    words: () => printWords(call, comparison),
+    text: plainText,
+    format: (format, table) => printValue(call, table, value, format, time),
+    capitalize: withCapital,
+  });
+  const text = toFormattedText(call, chosenByComparison(printed, time, comparison));
   return withValidity(call, text, comparison.now, comparison.validUntil);
 }
 

@@ -6,13 +6,13 @@ import {
   invalidValue,
 } from '../base/errors.js';
 import { isMissing, isRecord, isText, isUnset } from '../base/guards.js';
-import { leftOutError } from '../base/optional-parts.js';
 import { isIntlLocale, isSameLanguage } from '../locale/tag.js';
 import type { DateFnsLocale, LocaleList } from '../types/locales.js';
 import type { FormatOptions } from '../types/options.js';
 import type { Settings } from '../types/settings.js';
 import type { Weekday } from '../types/values.js';
 import { checkCommonMistakes } from './common-mistakes.js';
+import { missingFeatureError } from './features.js';
 import { checkOption, FORMAT_CHECKS } from './options.js';
 import type { ResolvedLocale } from './resolve-locale.js';
 import { type ResolvedSettings, resolveStrictSettings } from './resolve.js';
@@ -57,7 +57,7 @@ export function createCall<Options extends FormatOptions>(
     options,
     locale: resolved,
     formatLocale: regional,
-    region: regional && regionOf(parent, resolved, regional),
+    region: regional && regionOf(parent, settings, resolved, regional),
     usesViewerLocale: locale === 'auto' || formatLocale === 'auto' || !!parent.usesViewerLocale,
     timeZone: options.timeZone || settings.timeZone,
     inputTimeZone: inputTimeZone === 'input' ? undefined : inputTimeZone,
@@ -71,22 +71,17 @@ export function createCall<Options extends FormatOptions>(
   };
 }
 
+/** A region in another language needs the feature `regions`. Without it, it is reported and left out. */
 function regionOf(
   list: ErrorList,
+  { features }: ResolvedSettings,
   { tag }: ResolvedLocale,
   { supportedTag }: ResolvedLocale,
 ): string | undefined {
-  if (
-    !supportedTag ||
-    typeof DATELINE_WITHOUT_REGIONS === 'undefined' ||
-    isSameLanguage(tag, supportedTag)
-  )
+  if (!supportedTag || 'findSwap' in features || isSameLanguage(tag, supportedTag))
     return supportedTag;
-  addError(list, regionsLeftOutError());
-}
-
-export function regionsLeftOutError(): DatelineError {
-  return leftOutError('regions', 'invalid-locale', 'A formatLocale in another language');
+  const subject = 'A formatLocale in another language';
+  addError(list, missingFeatureError(features, 'regions', 'invalid-locale', subject));
 }
 
 /** Returns what the settings say about a locale. A bad one is reported, and falls back to en-US. */

@@ -4,9 +4,9 @@
 
 import { cached } from '../base/cache.js';
 import { invalidFormat } from '../base/errors.js';
-import { isPlainData, isText } from '../base/guards.js';
 import { isDateFnsLocale } from '../locale/tag.js';
 import type { Settings } from '../types/settings.js';
+import { copyContent, toContentKey } from './content.js';
 import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
 import { type ResolvedSettings, resolveSettings } from './resolve.js';
 import { SERVER_VIEWER } from './viewer.js';
@@ -40,7 +40,6 @@ export function followSettings<Given extends Settings, Result>(
 }
 
 const MAX_TABLES = 200;
-const MAX_DEPTH = 8;
 
 /** The content of a `formats` or `locales` object. */
 interface KnownTable {
@@ -51,17 +50,6 @@ interface KnownTable {
   last?: object;
 }
 
-function isComparedByContent(value: unknown, depth: number): value is Record<string, unknown> {
-  return Object(value) === value && depth <= MAX_DEPTH && isPlainData(value as object);
-}
-
-function copyContent(value: unknown, depth: number): unknown {
-  if (!isComparedByContent(value, depth)) return value;
-  const copy = (each: unknown): unknown => copyContent(each, depth + 1);
-  if (Array.isArray(value)) return value.map(copy);
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copy(each)]));
-}
-
 /** Returns a function that finds the locale resolver for settings with these tables. */
 function shareResolvers(): (settings: Settings) => LocaleResolver {
   let count = 0;
@@ -70,27 +58,15 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
   const byContent = new Map<string, KnownTable>();
   const resolvers = new Map<string, LocaleResolver>();
 
-  /**
-   * Returns a key that is equal for equal data. Functions and class instances equal only
-   * themselves. Unlike `isSame`, a key finds its match among 200 tables without comparing each.
-   */
-  function toContentKey(value: unknown, depth: number): string {
-    if (isText(value)) return `${value.length}"${value}`;
-    if (Object(value) !== value) return String(value);
-    if (!isComparedByContent(value, depth))
-      return `#${cached(instanceIds, value as object, () => ++count)}`;
-    let text = Array.isArray(value) ? '[' : '{';
-    for (const key in value) text += `${key.length}"${key}${toContentKey(value[key], depth + 1)},`;
-    return `${text}}`;
-  }
+  const idOf = (instance: object): number => cached(instanceIds, instance, () => ++count);
 
   /** Returns the same record for equal tables. An object that has come twice is not read again. */
   function findTable(table: object | undefined): KnownTable | undefined {
     if (Object(table) !== table) return;
     const remembered = byIdentity.get(table!);
     if (remembered) return remembered;
-    const create = (): KnownTable => ({ id: ++count, copy: copyContent(table, 0) as object });
-    const known = cached(byContent, toContentKey(table, 0), create, MAX_TABLES);
+    const create = (): KnownTable => ({ id: ++count, copy: copyContent(table) as object });
+    const known = cached(byContent, toContentKey(table, idOf), create, MAX_TABLES);
     // Adding to a WeakMap is slow, and would be wasted on an object that is written inline.
     if (known.last === table) byIdentity.set(table!, known);
     known.last = table;

@@ -7,6 +7,7 @@ import type { FormatOptions } from '../types/options.js';
 import type { Settings } from '../types/settings.js';
 import type { DateValue } from '../types/values.js';
 import { checkCommonMistakes } from './common-mistakes.js';
+import { ANY_REGION, type FeatureFunctions, mergeFeatures } from './features.js';
 import { checkOption, FORMAT_CHECKS, type OptionTable } from './options.js';
 import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
 import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
@@ -18,6 +19,7 @@ import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
 export interface ResolvedSettings extends FormatOptions {
   locale: LocaleList | DateFnsLocale;
   timeZone: string;
+  features: FeatureFunctions;
   /** A fixed present, in place of the clock. */
   now: DateValue;
   clockOffset: number;
@@ -79,6 +81,7 @@ export function resolveSettings(
     locale: setting('locale') ?? DEFAULT_LOCALE,
     formatLocale: setting('formatLocale'),
     timeZone: setting('timeZone') ?? 'auto',
+    features: mergeFeatures(list, layers),
     inputTimeZone: setting('inputTimeZone'),
     inputDateOrder: setting('inputDateOrder'),
     epochUnit: setting('epochUnit'),
@@ -109,5 +112,5 @@ export function ignoreError(): void {}
  * formatter would report.
  */
 export function resolveStrictSettings(settings: Settings | undefined): ResolvedSettings {
-  return resolveSettings([{ ...settings, onError: throwError }]);
+  return resolveSettings([{ ...settings, onError: throwError }, { features: [ANY_REGION] }]);
 }

@@ -1,6 +1,6 @@
 import { asciiDigits } from '../base/digits.js';
-import { NUMBERS } from '../format/strftime/directives.js';
-import type { Directive } from '../format/strftime/syntax.js';
+import { DIRECTIVES } from '../format/strftime/directives.js';
+import type { Directive, Token } from '../format/strftime/syntax.js';
 import { type NameList, namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import { namesIn, type ResolvedLocale } from '../settings/resolve-locale.js';
@@ -57,26 +57,29 @@ const ZONE = /^(?:(?:gmt|utc)?[+-]\d\d?(?::?\d\d){0,2}|[a-z]+ [a-z]+ time|[a-z]{
 /** If a directive follows with nothing in between, only these names can be told apart from it. */
 const PACKED_ZONE_NAME = /^(utc|gmt|[ecmp][sd]t)(?![+-])/i;
 
-export function isNumeric(part: string | Directive = ''): boolean {
-  if (typeof part === 'string') return /^\d/.test(part);
-  const field = SAME_AS[part.conversion] ?? part.conversion;
+export function isNumeric(token: Token = ''): boolean {
+  if (typeof token === 'string') return /^\d/.test(token);
+  const field = SAME_AS[token.conversion] ?? token.conversion;
   return field in RANGES || field in DIGITS_WHEN_PACKED;
 }
 
 /** Returns how many characters a number takes when it is printed with its padding. */
-export function printedWidth(part: string | Directive): number {
-  if (typeof part === 'string') return /^\d*/.exec(part)![0].length;
-  return part.width || (NUMBERS[part.conversion]?.[1] ?? DIGITS_WHEN_PACKED[part.conversion] ?? 2);
+export function printedWidth(token: Token): number {
+  if (typeof token === 'string') return /^\d*/.exec(token)![0].length;
+  return (
+    token.width ||
+    (DIRECTIVES[token.conversion]?.number?.[1] ?? DIGITS_WHEN_PACKED[token.conversion] ?? 2)
+  );
 }
 
 /**
  * Returns the zone at the start of the text, without taking characters that
- * belong to the next part.
+ * belong to the next token.
  */
 export function matchZone(
   text: string,
   directive: Directive,
-  next: string | Directive | undefined,
+  next: Token | undefined,
 ): string | undefined {
   const zone =
     (typeof next === 'object' && PACKED_ZONE_NAME.exec(text)?.[0]) || ZONE.exec(text)?.[0];

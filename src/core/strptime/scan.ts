@@ -1,7 +1,7 @@
 import { asciiDigits } from '../base/digits.js';
 import { invalidValue, quote } from '../base/errors.js';
-import { CHARACTERS, COMBINATIONS, NAMES, NUMBERS } from '../format/strftime/directives.js';
-import { type Directive, parsePattern } from '../format/strftime/syntax.js';
+import { DIRECTIVES } from '../format/strftime/directives.js';
+import { COMBINATIONS, parsePattern, type Token } from '../format/strftime/syntax.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import {
   DIGITS_WHEN_PACKED,
@@ -14,11 +14,14 @@ import {
   SAME_AS,
 } from './fields.js';
 
-function expand(pattern: string): (string | Directive)[] {
-  return parsePattern(pattern).flatMap((part) => {
-    if (typeof part === 'string') return asciiDigits(part).match(/\s+|\S+/g)!;
-    const combination = COMBINATIONS[part.conversion];
-    return combination ? expand(combination) : (CHARACTERS[part.conversion] ?? part);
+function expand(pattern: string): Token[] {
+  return parsePattern(pattern).flatMap((token) => {
+    if (typeof token === 'string') return asciiDigits(token).match(/\s+|\S+/g)!;
+    const combination = COMBINATIONS[token.conversion];
+    if (combination) return expand(combination);
+    const row = DIRECTIVES[token.conversion];
+    // The text of `%n`, `%t` and `%%` does not depend on a time.
+    return row?.shows === 'literal' ? (row.text as () => string)() : token;
   });
 }
 
@@ -53,24 +56,24 @@ export function scan(text: string, pattern: string, locale: ResolvedLocale): Fou
     return match;
   }
 
-  expand(pattern).forEach((part, index, parts) => {
-    if (typeof part === 'string') {
-      if (part.trim()) take(rest.startsWith(part) && part, quote(part));
-      else skipBlanks(part.length);
+  expand(pattern).forEach((token, index, tokens) => {
+    if (typeof token === 'string') {
+      if (token.trim()) take(rest.startsWith(token) && token, quote(token));
+      else skipBlanks(token.length);
       return;
     }
-    const { conversion, source, width } = part;
+    const { conversion, source, width } = token;
     const field = SAME_AS[conversion] ?? conversion;
     const range = RANGES[field];
-    const next = parts[index + 1];
-    if (NAMES[conversion]) {
+    const next = tokens[index + 1];
+    if (DIRECTIVES[conversion]?.name) {
       rest = rest.trimStart();
       const [name, place] = matchName(rest, field, locale);
       take(place >= 0 && name, `a name (${source})`);
       found[field] = `${place}`;
     } else if (field === 'z') {
       const zone = take(
-        matchZone((rest = rest.trimStart()), part, next),
+        matchZone((rest = rest.trimStart()), token, next),
         `a zone or offset (${source})`,
       );
       // Beside an offset, a name adds nothing.
@@ -79,7 +82,8 @@ export function scan(text: string, pattern: string, locale: ResolvedLocale): Fou
       const [min, max] = range;
       skipBlanks();
       const size = width || `${max}`.length;
-      const isBlankPadded = part.flags.includes('_') || NUMBERS[conversion]?.[2] === ' ';
+      const isBlankPadded =
+        token.flags.includes('_') || DIRECTIVES[conversion]?.number?.[2] === ' ';
       const padding =
         isBlankPadded && isNumeric(next) && spareBlanks > 0 ? Math.min(spareBlanks, size - 1) : 0;
       const digits = /^\d+/.exec(rest)?.[0].slice(0, size - padding);
@@ -92,8 +96,8 @@ export function scan(text: string, pattern: string, locale: ResolvedLocale): Fou
       let most = isNumeric(next) ? width || DIGITS_WHEN_PACKED[conversion] : '';
       if (most && /[sQ]/.test(conversion)) {
         // An epoch can have any length, so it takes all the digits that the numbers after it leave.
-        const end = parts.findIndex((each, at) => at > index && !isNumeric(each));
-        const after = parts
+        const end = tokens.findIndex((each, at) => at > index && !isNumeric(each));
+        const after = tokens
           .slice(index + 1, end < 0 ? undefined : end)
           .reduce((sum, each) => sum + printedWidth(each), 0);
         most = Math.max(1, (/\d+/.exec(rest)?.[0].length ?? 0) - after);

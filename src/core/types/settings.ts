@@ -64,6 +64,17 @@ export interface LocaleSettings {
 }
 
 /**
+ * Optional code that an app imports from "react-dateline/mini" and lists in `features`.
+ *
+ * @example
+ * import { type Feature, looseValues, patterns } from 'react-dateline/mini';
+ * const features: Feature[] = [patterns, looseValues];
+ */
+export interface Feature {
+  readonly feature: 'patterns' | 'looseValues' | 'regions';
+}
+
+/**
  * The settings of `createFormatter` and `<DateProvider>`.
  *
  * @example
@@ -81,6 +92,12 @@ export interface Settings extends FormatOptions {
    * @default none
    */
   locales?: Readonly<Record<string, LocaleSettings>> | undefined;
+  /**
+   * The optional code that "react-dateline/mini" may use: `patterns`, `looseValues` and `regions`. A nested
+   * provider adds to its parent's. The other entries always have all three.
+   * @default none
+   */
+  features?: readonly Feature[] | undefined;
   /**
    * A fixed present, for tests and stories. With it, nothing ticks.
    * @default the clock

@@ -53,13 +53,15 @@ export function timeValue(
 }
 
 /** For each kind of partial date, the slice of "2013-11-03" that it is written as. */
-const HTML_OF_PART = { year: [0, -6], month: [0, -3], 'month-day': [5] };
+const HTML_OF_PARTIAL = { year: [0, -6], month: [0, -3], 'month-day': [5] };
 
-export function dateValue(input: unknown, epochDay: number, part?: Value['part']): Value {
+export function dateValue(input: unknown, epochDay: number, partial?: Value['partial']): Value {
   refuseZeroDate(input, epochDay);
   const value = createValue(input, 'date', epochDay * DAY);
-  value.html = part ? htmlDate(epochDay)?.slice(...HTML_OF_PART[part]) : htmlDate(epochDay);
-  value.part = part;
+  value.html = partial
+    ? htmlDate(epochDay)?.slice(...HTML_OF_PARTIAL[partial])
+    : htmlDate(epochDay);
+  value.partial = partial;
   return value;
 }
 

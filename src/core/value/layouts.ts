@@ -39,7 +39,7 @@ export interface Fields {
   zone?: string;
 }
 
-/** Other ways to write the same part of the text. */
+/** Other ways to write the same segment of the text. */
 export type Layouts = readonly RegExp[];
 
 // 2013年11月3日, 2013년 11월
@@ -86,12 +86,12 @@ const TIME: Layouts = [
   /(?<hour>\d\d?)[時时](?<minute>\d\d?)分((?<second>\d\d?)秒)?/y,
 ];
 
-// A part that may be left out has a layout that matches empty text.
+// A segment that may be left out has a layout that matches empty text.
 const WEEKDAY: Layouts = [/((?<weekday>(sun|mon|tue|wed|thu|fri|sat)[a-z]*) )?/iy];
 const ZONE: Layouts = [/ ?(?<zone>.+)?/y];
 const SEPARATOR: Layouts = [/ (- )?/y, /(?=t)/iy, /-(?=\d\d:\d\d)/y];
 
-/** The parts that make up a whole text, in order. The first arrangement that fits is used. */
+/** The segments that make up a whole text, in order. The first arrangement that fits is used. */
 export const ARRANGEMENTS: readonly (readonly Layouts[])[] = [
   // Sun 3 Nov 2013
   [WEEKDAY, DATE],

@@ -1,4 +1,4 @@
-// Parses ISO 8601 and SQL text, which every build does. Most APIs send this, so digits are read by
+// Parses ISO 8601 and SQL text, which needs no feature. Most APIs send this, so digits are read by
 // their position. Capturing them in groups would take as long as all the rest of formatting.
 
 import { DAY, dayOfDate, SECOND } from '../base/gregorian.js';
@@ -60,8 +60,8 @@ function readExtended(input: string, text: string): Value | undefined {
   if (!DATE.test(text)) return;
   // A day with no year is placed in a leap year, which has every possible day.
   if (text[1] === '-') return dateValue(input, dayIn(`2000${text.slice(1)}`), 'month-day');
-  const part = text.length === 4 ? 'year' : text.length === 7 ? 'month' : undefined;
-  return dateValue(input, dayIn(part ? `${text}-01-01` : text), part);
+  const partial = text.length === 4 ? 'year' : text.length === 7 ? 'month' : undefined;
+  return dateValue(input, dayIn(partial ? `${text}-01-01` : text), partial);
 }
 
 /** Parses a date and a time. Any offset or zone starts at the index `end`. */

@@ -14,10 +14,7 @@ import type { Value } from './value.js';
 // .NET's JSON date, which is always in milliseconds.
 const DOT_NET_DATE = /^\/date\((?<epoch>-?\d+)(?<offset>[+-]\d{4})?\)\/$/i;
 
-/**
- * Reads all text that is not ISO, and the JSON of back ends. This is the
- * optional part "looseValues".
- */
+/** Reads all text that is not ISO, and the JSON of back ends. */
 export function readLoosely(
   call: FormatCall,
   input: string | object,

@@ -96,24 +96,24 @@ function readClock(
 
 /** Returns the fields of the first arrangement of layouts that matches the whole text. */
 function matchLayouts(text: string): Fields | undefined {
-  for (const parts of ARRANGEMENTS) {
-    const fields = matchParts(text, 0, parts);
+  for (const segments of ARRANGEMENTS) {
+    const fields = matchSegments(text, 0, segments);
     if (fields) return fields;
   }
 }
 
-function matchParts(
+function matchSegments(
   text: string,
   start: number,
-  [part, ...rest]: readonly Layouts[],
+  [segment, ...rest]: readonly Layouts[],
 ): Fields | undefined {
-  if (!part) return start === text.length ? {} : undefined;
-  for (const layout of part) {
+  if (!segment) return start === text.length ? {} : undefined;
+  for (const layout of segment) {
     layout.lastIndex = start;
     const match = layout.exec(text);
-    const fields = match && matchParts(text, layout.lastIndex, rest);
+    const fields = match && matchSegments(text, layout.lastIndex, rest);
     if (!fields) continue;
-    // A group that did not match is `undefined`, and must not hide the same group of a later part.
+    // A group that did not match is `undefined`, and must not hide the same group of a later segment.
     for (const [name, text] of Object.entries(match.groups ?? {}))
       fields[name as keyof Fields] ??= text;
     return fields;

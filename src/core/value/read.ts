@@ -1,11 +1,10 @@
 import { invalidValue, quote } from '../base/errors.js';
 import { isText } from '../base/guards.js';
-import { leftOutError } from '../base/optional-parts.js';
 import type { FormatCall } from '../settings/call.js';
+import { missingFeatureError } from '../settings/features.js';
 import type { EpochUnit } from '../types/values.js';
 import { readEpoch } from './read-epoch.js';
 import { readIso } from './read-iso.js';
-import { readLoosely } from './read-loosely.js';
 import { readObject } from './read-object.js';
 import {
   MAX_TEXT_LENGTH,
@@ -15,26 +14,34 @@ import {
   type Value,
 } from './value.js';
 
+/** What the feature `looseValues` gives. */
+export interface LooseReader {
+  readLoosely: (
+    call: FormatCall,
+    input: string | object,
+    epochUnit: EpochUnit | undefined,
+  ) => Value;
+}
+
 /** Reads any value that an app can give. It throws if the value is unusable. */
 export function readValue(
   call: FormatCall,
   input: unknown,
   epochUnit: EpochUnit | undefined = call.options.epochUnit ?? call.settings.epochUnit,
 ): Value {
+  const features: Partial<LooseReader> = call.settings.features;
   const value =
     readStandardValue(call, input, epochUnit) ??
-    (typeof DATELINE_WITHOUT_LOOSE_VALUES === 'undefined'
-      ? readLoosely(call, input as string | object, epochUnit)
-      : undefined);
+    features.readLoosely?.(call, input as string | object, epochUnit);
   if (!value) {
     const subject = `${quote(input)} is not a Date, an epoch number or ISO text. Any other value`;
-    throw leftOutError('looseValues', 'invalid-value', subject);
+    throw missingFeatureError(features, 'looseValues', 'invalid-value', subject);
   }
   if (value.milliseconds === UNSET_TIME && value.kind !== 'date') throw unsetTimeError(input);
   return value;
 }
 
-/** Reads what every build can: Dates, numbers, ISO text and the objects of date libraries. */
+/** Reads what needs no feature: Dates, numbers, ISO text and the objects of date libraries. */
 function readStandardValue(
   call: FormatCall,
   input: unknown,

@@ -26,7 +26,7 @@ export interface Value {
    * It is set for "2010", "2010-06" and "--05-12". Those stand on their first
    * day, or in a leap year.
    */
-  part: 'year' | 'month' | 'month-day' | undefined;
+  partial: 'year' | 'month' | 'month-day' | undefined;
   /** What the app gave, for error messages. */
   input: unknown;
 }
@@ -40,7 +40,7 @@ export function createValue(
   html?: string,
 ): Value {
   if (!(Math.abs(milliseconds) <= MAX_TIME)) throw impossibleDateError(input);
-  return { kind, milliseconds, nanoseconds, zone, html, part: undefined, input };
+  return { kind, milliseconds, nanoseconds, zone, html, partial: undefined, input };
 }
 
 export function impossibleDateError(input: unknown): DatelineError {
@@ -91,7 +91,7 @@ export function reversedEndsError(start: unknown, end: unknown): DatelineError {
 }
 
 /** Throws for a time of day or a day with no year, which have no distance from anything. */
-export function requireDay({ kind, part, input }: Value): void {
+export function requireDay({ kind, partial, input }: Value): void {
   if (kind === 'time') throw missingDateError(input);
-  if (part === 'month-day') throw missingYearError(input);
+  if (partial === 'month-day') throw missingYearError(input);
 }

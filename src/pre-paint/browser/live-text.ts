@@ -7,12 +7,12 @@ import { wallClockOf } from '../../core/format/intl/format.js';
 import { capitalize, prependWordsToTime } from '../../core/locale/grammar.js';
 import { DEFAULT_LOCALE } from '../../core/locale/tag.js';
 import { printCalendarWords, showsTimeOfDay } from '../../core/relative/calendar-words.js';
-import { type Comparison, expireAt } from '../../core/relative/comparison.js';
+import { type Comparison, createComparison, expireAt } from '../../core/relative/comparison.js';
 import { measureDistance } from '../../core/relative/distance.js';
-import { chooseDisplay, startsWithCapital } from '../../core/relative/rule.js';
+import { chooseDisplay, printDisplay } from '../../core/relative/rule.js';
 import { wordsForDistance } from '../../core/relative/words.js';
 import { parseHtmlDateTime } from '../../core/value/html.js';
-import { midnightAfter, type PlacedTime, placeInZone, toInstant } from '../../core/value/place.js';
+import { type PlacedTime, placeInZone, toInstant } from '../../core/value/place.js';
 import type { Value } from '../../core/value/value.js';
 import { PROBE_OPTIONS, readOffsetFromIntl } from '../../core/zone/transitions.js';
 import type { Zone } from '../../core/zone/zone.js';
@@ -43,23 +43,14 @@ function place(value: Value, name: LiveZone): PlacedTime {
 
 function compare(value: Value, present: number, zone: LiveZone): Comparison {
   const now = place({ kind: 'instant', milliseconds: present } as Value, zone);
-  return {
-    time: place(value, zone),
-    now,
-    validUntil: midnightAfter(now),
-    toNearestLimit: Infinity,
-  };
+  return createComparison(place(value, zone), now);
 }
 
 function textAt(rule: LiveRule, element: Element, present: number): [text: string, until: number] {
-  const { tag, kind = 'instant', part } = rule;
+  const { tag, kind = 'instant', part: partial } = rule;
   const milliseconds = rule.at ?? parseHtmlDateTime(element.getAttribute('datetime')!);
-  const value = { kind, part, milliseconds } as Value;
-  const {
-    step,
-    comparison,
-    kind: display,
-  } = chooseDisplay(
+  const value = { kind, partial, milliseconds } as Value;
+  const display = chooseDisplay(
     {
       ...rule,
       limitOf: (limit) => limit,
@@ -68,6 +59,7 @@ function textAt(rule: LiveRule, element: Element, present: number): [text: strin
     },
     compare(value, present, rule.zone),
   );
+  const { step, comparison } = display;
   const options = { ...rule.options, ...step?.options };
 
   function printFormat(format: LiveFormat = options.format!): string {
@@ -93,13 +85,14 @@ function textAt(rule: LiveRule, element: Element, present: number): [text: strin
     })!;
   }
 
-  let text: string;
-  if (display !== 'words') text = step?.text ?? printFormat(step?.format);
-  else
-    text = rule.isCalendar
-      ? printDay()
-      : wordsForDistance(tag, measureDistance(comparison, options), options)!;
-  if (startsWithCapital(rule, options, step)) text = capitalize(text, tag);
+  const text = printDisplay(tag, rule, display, options, {
+    words: rule.isCalendar
+      ? printDay
+      : () => wordsForDistance(tag, measureDistance(comparison, options), options)!,
+    text: String,
+    format: printFormat,
+    capitalize,
+  });
   return [text, comparison.validUntil];
 }
 

@@ -9,10 +9,10 @@ import { withFormat } from '../../core/format/with-format.js';
 import { readLimit } from '../../core/presets/check-steps.js';
 import { withPreset } from '../../core/presets/presets.js';
 import { showsTimeOfDay } from '../../core/relative/calendar-words.js';
-import { CALENDAR_CHECKS, CALENDAR_PRESETS, calendarRule } from '../../core/relative/calendar.js';
-import type { WordOptions } from '../../core/relative/options.js';
+import { CALENDAR_CHECKS } from '../../core/relative/calendar.js';
+import type { TimestampKind, WordOptions } from '../../core/relative/options.js';
 import { withNowOption } from '../../core/relative/present.js';
-import { RELATIVE_CHECKS, RELATIVE_PRESETS, relativeRule } from '../../core/relative/relative.js';
+import { RELATIVE_CHECKS } from '../../core/relative/relative.js';
 import { type FormatCall, withErrorReporting } from '../../core/settings/call.js';
 import type { ResolvedSettings } from '../../core/settings/resolve.js';
 import { firstDayOfWeek } from '../../core/settings/week-start.js';
@@ -27,8 +27,6 @@ import { findZone } from '../../core/zone/zone.js';
 import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
 import { instructionFor, planFor } from './plan.js';
 
-export type WordsKind = 'relative' | 'calendar';
-
 type Call = FormatCall<RelativeOptions & CalendarOptions & LiveOption>;
 
 /**
@@ -36,14 +34,14 @@ type Call = FormatCall<RelativeOptions & CalendarOptions & LiveOption>;
  * `dateTime` is the attribute that the script can read from the element, if there is one.
  */
 export function liveRuleFor(
-  kind: WordsKind,
+  kind: TimestampKind,
   settings: ResolvedSettings,
   input: unknown,
   options: object,
   dateTime: string | undefined,
 ): LiveRule | undefined {
   return withErrorReporting(settings, input, options as Call['options'], (given) => {
-    const call: Call = withPreset(given, kind === 'calendar' ? CALENDAR_PRESETS : RELATIVE_PRESETS);
+    const call: Call = withPreset(given, kind.presets);
     // With a present of its own, the text never changes.
     if (withNowOption(call) !== call) return;
     const value = readValue(call, input);
@@ -61,7 +59,7 @@ export function liveRuleFor(
 
 /** One element's value, and the name of its display zone. */
 interface Row {
-  kind: WordsKind;
+  kind: TimestampKind;
   value: Value;
   zone: string;
   /** The kind of the value as it is sent, once any `inputTimeZone` has been applied. */
@@ -71,11 +69,11 @@ interface Row {
 }
 
 /**
- * Returns whether Intl alone can print a value. For part of a date or a year before
+ * Returns whether Intl alone can print a value. For a partial date or a year before
  * 2, the kit adds to it.
  */
-function isPlain({ part, milliseconds }: Value): boolean {
-  return !part && milliseconds >= START_OF_YEAR_2;
+function isPlain({ partial, milliseconds }: Value): boolean {
+  return !partial && milliseconds >= START_OF_YEAR_2;
 }
 
 const OPTION_NAMES = Object.keys({
@@ -104,8 +102,7 @@ function sharedRule(call: Call, row: Row): LiveRule | undefined {
 
 function makeRule(call: Call, row: Row): { rule?: LiveRule; hasOwnText: boolean } {
   const { value } = row;
-  const isCalendar = row.kind === 'calendar';
-  const { options, steps } = isCalendar ? calendarRule(call) : relativeRule(call);
+  const { options, steps, isCalendar } = row.kind.findRule(call);
   const allOptions = [options, ...steps.flatMap((step) => step.options ?? [])];
   let hasOwnText = false;
   if (call.options.wording ?? allOptions.some(({ wording }) => wording)) return { hasOwnText };
@@ -143,19 +140,20 @@ function makeRule(call: Call, row: Row): { rule?: LiveRule; hasOwnText: boolean 
   const rule: LiveRule = {
     tag: call.locale.tag,
     zone: toLiveZone(row.zone),
-    isCalendar: isCalendar || undefined,
+    isCalendar,
     options: toLiveOptions(options, needsDate),
     // The script would skip these steps too, but a date has no time for which to send their format.
     steps: steps
       .filter(({ table }) => !(table === 'time' && value.kind === 'date'))
       .map((step) => ({
         ...step,
+        given: undefined,
         format: step.table && formatOf(step.table, step.format),
         options: step.options && toLiveOptions(step.options, 'format' in step.options),
       })),
     time,
     kind: row.sentKind === 'instant' ? undefined : row.sentKind,
-    part: value.part,
+    part: value.partial,
     at: row.at,
     weekStartsOn: steps.some(({ limit }) => limit === 'week') ? firstDayOfWeek(call) : undefined,
     clockOffset: call.settings.clockOffset || undefined,

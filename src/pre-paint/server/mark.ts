@@ -8,6 +8,7 @@ import type { ComponentDefinition } from '../../markup/definition.js';
 import { type Attributes, PRE_PAINT_MARK } from '../../markup/element.js';
 import type { LiveRule, Mark } from '../marks.js';
 import { planFor, type PlanSource } from './plan.js';
+import { hasSameWordsEverywhere } from './same-everywhere.js';
 
 /** An element that is about to be rendered on a server. */
 export interface Markable<Props extends object = object> extends Pick<
@@ -55,16 +56,28 @@ function markFor<Props extends object>(
   live?: LiveRule,
 ): string {
   const { definition, props, type, settings, formatted } = element;
+  const { textFunction, timestamp } = definition;
+  const value = props[definition.valueProp];
   const assumedZone = findZone(settings.viewer().timeZone);
   const source: PlanSource = {
     formatted,
     settings,
-    formatWith: (other) => definition.textFunction(other, props[definition.valueProp], props),
+    formatWith: (other) => textFunction(other, value, props),
     ownInstant: instantIn(element),
     assumedZone,
     isStatic,
   };
-  const text = live ? undefined : planFor('text', source);
+  const needsNoPlan =
+    live ??
+    (timestamp &&
+      formatted.zoneUse?.through === 'day' &&
+      hasSameWordsEverywhere(
+        timestamp,
+        { ...settings, now: settings.now ?? formatted.validFrom },
+        value,
+        props,
+      ));
+  const text = needsNoPlan ? undefined : planFor('text', source);
   const title = planFor('title', source);
   if (!text && !live && !title) return '';
   return encode({

@@ -23,7 +23,7 @@ import type { FormattedText } from '../../core/format/formatted-text.js';
 import type { IntlFormat } from '../../core/format/intl/format.js';
 import { zoneNameOptions } from '../../core/format/intl/zone-name.js';
 import type { IntlPiece, ZoneUse } from '../../core/format/printed.js';
-import { isSame } from '../../core/settings/is-same.js';
+import { isSame } from '../../core/settings/content.js';
 import { ignoreError, type ResolvedSettings } from '../../core/settings/resolve.js';
 import type { Viewer } from '../../core/settings/viewer.js';
 import { UTC, type Zone } from '../../core/zone/zone.js';
@@ -40,7 +40,6 @@ import {
   imagineZone,
   imagineZoneWithClockChange,
 } from './imagined-zones.js';
-import { hasSameWordsEverywhere } from './same-everywhere.js';
 
 /** The text of one element, and how to get it again for another viewer. */
 export interface PlanSource {
@@ -69,7 +68,6 @@ export function planFor(target: Target, source: PlanSource): ZonePlan | undefine
     const offsets = instants.map((at) => Math.round(assumedZone.offsetAt(at) / 60));
     return { days: abbreviateInstants(instants, source), offsets };
   }
-  if (target === 'text' && zoneUse.through === 'day' && hasSameWordsEverywhere(formatted)) return;
 
   const plan = zoneUse.through === 'intl' ? planToReprint(zoneUse, source) : undefined;
   if (!zoneUse.days.length && !zoneUse.ends) return plan;

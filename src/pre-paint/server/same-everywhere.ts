@@ -1,7 +1,13 @@
+import { withPreset } from '../../core/presets/presets.js';
+import type { Comparison } from '../../core/relative/comparison.js';
 import { type Distance, measureDistance } from '../../core/relative/distance.js';
+import type { TimestampKind } from '../../core/relative/options.js';
+import { presentInZoneOf, withNowOption } from '../../core/relative/present.js';
 import { chooseDisplay } from '../../core/relative/rule.js';
-import type { TimestampText } from '../../core/relative/timestamp-text.js';
-import { type PlacedTime, placeInZone } from '../../core/value/place.js';
+import { createCall } from '../../core/settings/call.js';
+import type { ResolvedSettings } from '../../core/settings/resolve.js';
+import { type PlacedTime, placeInZone, placeValue } from '../../core/value/place.js';
+import { readValue } from '../../core/value/read.js';
 import type { Zone } from '../../core/zone/zone.js';
 import { HOURS_EAST, HOURS_WEST } from './imagined-zones.js';
 
@@ -20,15 +26,25 @@ function seenFrom(zone: Zone, time: PlacedTime): PlacedTime {
  * without this. Without steps, the count only grows with the distance. So it is enough to try the
  * two dates at their nearest and at their furthest.
  */
-export function hasSameWordsEverywhere({ builtInWords }: TimestampText): boolean {
-  if (!builtInWords || builtInWords.rule.steps.length) return false;
-  const { rule, comparison } = builtInWords;
-  const { time, now } = comparison;
+export function hasSameWordsEverywhere(
+  { presets, findRule }: TimestampKind,
+  settings: ResolvedSettings,
+  input: unknown,
+  props: object,
+): boolean {
+  // The row has been formatted already, which has reported any errors.
+  const call = withNowOption(withPreset(createCall(settings, props, { errors: [] }), presets));
+  const rule = findRule(call);
+  if (call.settings.absoluteOnly || rule.isCalendar || rule.steps.length || rule.options.wording)
+    return false;
+  const time = placeValue(call, readValue(call, input));
+  const now = presentInZoneOf(call, time);
   function distanceBetween(zoneOfTime: Zone, zoneOfNow: Zone): Distance | undefined {
-    const moved = {
-      ...comparison,
+    const moved: Comparison = {
       time: seenFrom(zoneOfTime, time),
       now: seenFrom(zoneOfNow, now),
+      validUntil: Infinity,
+      toNearestLimit: Infinity,
     };
     const display = chooseDisplay(rule, moved);
     return display.kind === 'words' ? measureDistance(display.comparison, rule.options) : undefined;

@@ -1,5 +1,6 @@
 // What a text depends on is not public, so this calls the core's own functions.
 import { dateFns, distance } from 'react-dateline/date-fns';
+import { patterns } from 'react-dateline/mini';
 import { timeAgoInWords } from 'react-dateline/rails';
 import { expect, test } from 'vitest';
 import { resolveSettings } from '../../../src/core/settings/resolve';
@@ -9,7 +10,9 @@ import { formatOrdinal } from '../../../src/core/ordinal/ordinal';
 import { formatRelative } from '../../../src/core/relative/relative';
 import { INSTANT, rethrow } from '../../support/formatters';
 
-const settings = resolveSettings([{ now: '2013-11-05T12:00Z', onError: rethrow }]);
+const settings = resolveSettings([
+  { now: '2013-11-05T12:00Z', onError: rethrow, features: [patterns] },
+]);
 
 test.each([
   [formatDateTime, INSTANT, {}, 'intl'],

@@ -2,11 +2,10 @@ import { cached } from '../../base/cache.js';
 import { SECOND } from '../../base/gregorian.js';
 import { getDateTimeFormat } from '../../locale/intl-objects.js';
 import { isSameLanguage, withKeywords } from '../../locale/tag.js';
-import { type FormatCall, regionsLeftOutError } from '../../settings/call.js';
+import type { FormatCall } from '../../settings/call.js';
 import type { TableName } from '../../types/formats.js';
 import type { PlacedTime, ShownFields } from '../../value/place.js';
 import { hasOption, prepareOptions, showsZone, TIME_OPTION } from './options.js';
-import { chooseSwap } from './region.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -18,6 +17,14 @@ export interface RegionalSwap {
   to: IntlFormat;
   /** Whether only the digits and their separators are swapped, and any words around them stay. */
   isDigitsOnly: boolean;
+  /** Returns the date to take out of a time's text, and the one to put in its place. */
+  textsAt: (time: PlacedTime) => [string, string];
+}
+
+/** What the feature `regions` gives. */
+export interface SwapFinder {
+  /** Returns `undefined` if the text stays as the language prints it. */
+  findSwap: (tag: string, options: Options, region: string) => RegionalSwap | undefined;
 }
 
 /** Intl options that have been checked and prepared for one locale. */
@@ -31,6 +38,8 @@ export interface IntlFormat {
   region: string | undefined;
   /** How the date is put into that region's layout, if the two layouts differ. */
   swap: RegionalSwap | undefined;
+  /** The function that found the swap, for the formats that are derived from this one. */
+  findSwap: SwapFinder['findSwap'] | undefined;
   /** The calendar that it prints in. `calendarOf` fills it in when it is first needed. */
   calendar?: string;
   /** Whether it shows neither a time nor a zone, so that its text depends only on the date. */
@@ -62,8 +71,15 @@ export function getIntlFormat(
   locale: string,
   hour12?: boolean,
   formatLocale?: string,
+  { findSwap }: { findSwap?: IntlFormat['findSwap'] } = {},
 ): IntlFormat {
-  const key = table + locale + hour12 + formatLocale + JSON.stringify(appOptions);
+  const key =
+    table +
+    locale +
+    hour12 +
+    formatLocale +
+    (formatLocale && !findSwap) +
+    JSON.stringify(appOptions);
   return cached(formats, key, () => {
     const region = formatLocale && !isSameLanguage(locale, formatLocale) ? formatLocale : undefined;
     // A region of the same language replaces the tag, but keeps its `-u-` calendar and digits.
@@ -83,7 +99,8 @@ export function getIntlFormat(
       appOptions: { ...appOptions },
       shownFields,
       region,
-      swap: region ? swapFor(tag, options, region) : undefined,
+      swap: region ? findSwap?.(tag, options, region) : undefined,
+      findSwap,
       isDateOnly: !shownFields.time && !shownFields.zone,
       dayKey: formatCount++ * KEYS_PER_FORMAT,
     };
@@ -98,21 +115,6 @@ export function isHour12({ hour12, region }: FormatCall, locale: string): boolea
 
 function usesHour12(tag: string): boolean | undefined {
   return getDateTimeFormat(tag, { hour: 'numeric' }, 'UTC').resolvedOptions().hour12;
-}
-
-function swapFor(tag: string, options: Options, region: string): RegionalSwap | undefined {
-  if (typeof DATELINE_WITHOUT_REGIONS === 'undefined') {
-    const swap = chooseSwap(tag, options, region);
-    return (
-      swap && {
-        from: getIntlFormat(swap.from, 'date', tag),
-        to: getIntlFormat(swap.to, 'date', swap.tag),
-        isDigitsOnly: swap.isDigitsOnly,
-      }
-    );
-  }
-  // `createCall` has already dropped such a region, unless the format is pinned to another locale.
-  throw regionsLeftOutError();
 }
 
 export function instantOf(time: PlacedTime): Date {

@@ -3,10 +3,9 @@ import { getDateTimeFormat, partOf } from '../../locale/intl-objects.js';
 import { normalizeIntlText } from '../../locale/runtime-faults.js';
 import type { PlacedTime } from '../../value/place.js';
 import { missingDateError } from '../../value/value.js';
-import { instantOf, type IntlFormat, printWith, type RegionalSwap, wallClockOf } from './format.js';
+import { instantOf, type IntlFormat, printWith, wallClockOf } from './format.js';
 import { DATE_OPTION, hasOption, withoutZone } from './options.js';
-import { formatForPart } from './partial.js';
-import { textsToSwap } from './region.js';
+import { formatForPartial } from './partial.js';
 import { printAtOffset } from './zone-name.js';
 
 // The rows of a feed fall on few days. Without this cache, a list with a preset takes 20% longer.
@@ -14,13 +13,13 @@ const dayTexts = new Map<number, string>();
 
 /** Prints a time, or the range from it to an `end` in the same zone. */
 export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
-  if (time.value.part) format = formatForPart(format, time.value);
+  if (time.value.partial) format = formatForPartial(format, time.value);
   if (!format.isDateOnly || end || time.value.kind === 'time')
     return printUncached(format, time, end);
   return cached(dayTexts, format.dayKey + time.epochDay, () => printUncached(format, time), 10_000);
 }
 
-function printUncached(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
+export function printUncached(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
   const { tag, options } = format;
   const { zone, offsetSeconds } = time;
   let text: string;
@@ -42,16 +41,5 @@ function printUncached(format: IntlFormat, time: PlacedTime, end?: PlacedTime): 
     if (!text.includes(era)) text += ` ${era}`;
   }
   text = normalizeIntlText(text, tag);
-  if (!format.swap) return text;
-  return typeof DATELINE_WITHOUT_REGIONS === 'undefined'
-    ? text.replace(...swapTexts(format.swap, time))
-    : text;
-}
-
-/** Returns the date to take out of a time's text, and the one to put in its place. */
-export function swapTexts(
-  { from, to, isDigitsOnly }: RegionalSwap,
-  time: PlacedTime,
-): [string, string] {
-  return textsToSwap(printUncached(from, time), printUncached(to, time), isDigitsOnly);
+  return format.swap ? text.replace(...format.swap.textsAt(time)) : text;
 }

@@ -1,5 +1,4 @@
-// The `formatLocale` setting, where it is in another language than `locale`. This is the
-// optional part "regions".
+// The `formatLocale` setting, where it is in another language than `locale`.
 //
 // Intl takes both words and layout from one locale. So `locale` prints the whole text, and the date
 // in it is then swapped for the same date in the region's layout. For en-US with de-DE, "4/16/26,

@@ -10,8 +10,8 @@ import {
   withoutOptions,
   withoutZone,
 } from '../intl/options.js';
-import { formatForPart } from '../intl/partial.js';
-import { printIntl, swapTexts } from '../intl/print.js';
+import { formatForPartial } from '../intl/partial.js';
+import { printIntl } from '../intl/print.js';
 import { withoutDirectionMarks } from '../intl/region.js';
 import { sliceParts, textOfParts } from './list.js';
 import { isSafeToSplit } from './week-year.js';
@@ -82,7 +82,7 @@ function splitByFields({ tag, options }: IntlFormat, time: PlacedTime, text: str
 
 /** Returns the parts of the text that `printIntl` returns. */
 export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
-  const format = time.value.part ? formatForPart(given, time.value) : given;
+  const format = time.value.partial ? formatForPartial(given, time.value) : given;
   const { swap } = format;
   const text = swap
     ? printIntl({ ...format, swap: undefined, isDateOnly: false }, inWholeDay(time))
@@ -93,7 +93,7 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
   if (textOfParts(parts) !== text) parts = splitByFields(format, time, text);
   if (!swap) return parts;
 
-  const [from, to] = swapTexts(swap, time);
+  const [from, to] = swap.textsAt(time);
   const start = text.indexOf(from);
   if (start < 0) return parts;
   const wanted = partsOfIntl(swap.to, inWholeDay(time)).map(({ type, value }) => ({
@@ -108,7 +108,7 @@ export function partsOfIntl(given: IntlFormat, time: PlacedTime): DatePart[] {
   ];
 }
 
-/** Hides that a value is part of a date, for a format that has already been fitted to that part. */
+/** Hides that a value is a partial date, for a format that has already been fitted to it. */
 function inWholeDay(time: PlacedTime): PlacedTime {
-  return { ...time, value: { ...time.value, part: undefined } };
+  return { ...time, value: { ...time.value, partial: undefined } };
 }

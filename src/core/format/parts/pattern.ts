@@ -1,42 +1,37 @@
 import { isText } from '../../base/guards.js';
+import type { FormatCall } from '../../settings/call.js';
 import type { ResolvedLocale } from '../../settings/resolve-locale.js';
 import type { DatePart } from '../../types/formats.js';
 import type { PlacedTime } from '../../value/place.js';
-import { compilePattern } from '../strftime/compile.js';
-import { COMBINATIONS } from '../strftime/directives.js';
+import type { CompiledPattern } from '../strftime/compile.js';
+import type { Shown } from '../strftime/directives.js';
 import { literal, textOfParts } from './list.js';
 
-const TYPES: [DatePart['type'], conversions: string][] = [
-  ['year', 'YCyGg'],
-  ['month', 'mBbh'],
-  ['day', 'deoj'],
-  ['weekday', 'Aauw'],
-  ['hour', 'HkIl'],
-  ['minute', 'M'],
-  ['second', 'S'],
-  ['fractionalSecond', 'LN'],
-  ['dayPeriod', 'pP'],
-  ['timeZoneName', 'zZ'],
-  ['literal', 'nt%'],
-];
+/** What the feature `patterns` gives for parts. */
+export interface PatternCompiler {
+  compilePattern: (pattern: string) => CompiledPattern;
+}
+
+function typeOf(shows: Shown | undefined): DatePart['type'] {
+  if (shows === 'dayOfYear') return 'day';
+  return !shows || shows === 'week' || shows === 'epoch' ? 'unknown' : shows;
+}
 
 /** Returns one part for each directive. One such as `%F` gives the parts that it stands for. */
 export function partsOfPattern(
+  call: FormatCall,
   pattern: string,
   time: PlacedTime,
   locale: ResolvedLocale,
 ): DatePart[] {
-  return compilePattern(pattern).pieces.flatMap((piece) => {
-    if (isText(piece)) return literal(piece);
-    const [{ conversion }, print] = piece;
-    const value = print(time, locale);
-    const inner =
-      COMBINATIONS[conversion] && partsOfPattern(COMBINATIONS[conversion], time, locale);
-    // A flag or a width, as in `%12F`, changes the text, and the directive then stays one part.
-    if (inner && textOfParts(inner) === value) return inner;
-    return {
-      type: TYPES.find(([, letters]) => letters.includes(conversion))?.[0] ?? 'unknown',
-      value,
-    };
-  });
+  const partsOf = ({ pieces }: CompiledPattern): DatePart[] =>
+    pieces.flatMap((piece) => {
+      if (isText(piece)) return literal(piece);
+      const value = piece.print(time, locale);
+      const inner = piece.inner && partsOf(piece.inner);
+      // A flag or a width, as in `%12F`, changes the text, and the directive then stays one part.
+      return inner && textOfParts(inner) === value ? inner : { type: typeOf(piece.shows), value };
+    });
+  // The pattern has been found as a format, so the call has the feature.
+  return partsOf((call.settings.features as PatternCompiler).compilePattern(pattern));
 }

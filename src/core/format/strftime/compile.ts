@@ -1,92 +1,72 @@
 import { cached } from '../../base/cache.js';
-import { pad } from '../../base/digits.js';
 import { isText } from '../../base/guards.js';
 import type { MonthForm } from '../../locale/names.js';
-import { printDayOfMonth } from '../../locale/ordinal.js';
 import { namesIn, type ResolvedLocale } from '../../settings/resolve-locale.js';
 import type { PlacedTime, ShownFields } from '../../value/place.js';
 import { missingDateError, missingYearError } from '../../value/value.js';
-import { abbreviate } from '../../zone/abbreviate.js';
-import {
-  CHARACTERS,
-  COMBINATIONS,
-  type Field,
-  NAMES,
-  NUMBERS,
-  PART_OF_DATE,
-  printOffsetDirective,
-} from './directives.js';
-import {
-  type Directive,
-  fractionDigitsOf,
-  numberPadder,
-  paddingOf,
-  parsePattern,
-} from './syntax.js';
+import { type DirectiveRow, DIRECTIVES, type Field, type Shown } from './directives.js';
+import { COMBINATIONS, type Directive, numberPadder, paddingOf, parsePattern } from './syntax.js';
 
 type Printer = (time: PlacedTime, locale: ResolvedLocale) => string;
+
+/** A compiled directive. One such as `%F` has the pattern that it stands for, in place of `shows`. */
+export interface CompiledDirective {
+  print: Printer;
+  shows: Shown | undefined;
+  inner: CompiledPattern | undefined;
+}
 
 export interface CompiledPattern {
   print: Printer;
   shownFields: ShownFields;
   /** The pattern's literal text and directives in order, from which its parts are made. */
-  pieces: (string | [Directive, Printer])[];
+  pieces: (string | CompiledDirective)[];
 }
 
-const TIME_OF_DAY = /[HkIlMSLNpPTXRrc+]/;
-const ZONE = /[zZsQ+]/;
-const DAY_OF_MONTH = /[deoDxFvc+]/;
-const NEEDS_YEAR = /[YCyjuwGgVUWsQAaDxFvc+]/;
-const UNDER_SIXTY = /[mdeHkIlMS]/;
+const NEEDS_YEAR: Shown[] = ['year', 'weekday', 'dayOfYear', 'week', 'epoch'];
+export const NEEDS_DATE: Shown[] = ['month', 'day', ...NEEDS_YEAR];
+const TIME_OF_DAY: Shown[] = ['hour', 'minute', 'second', 'fractionalSecond', 'dayPeriod'];
 
-function compileNumber(directive: Directive): Printer {
-  const [field, defaultWidth, defaultPadding] = NUMBERS[directive.conversion]!;
-  const padded = numberPadder(directive, defaultWidth, defaultPadding);
-  return (time) => padded(field(time));
+/** Returns whether any directive among some tokens shows one of these things. */
+export function showsAny(
+  tokens: (string | Pick<Directive, 'conversion'>)[],
+  wanted: Shown[],
+): boolean {
+  return tokens.some((token) => {
+    if (isText(token)) return false;
+    const combination = COMBINATIONS[token.conversion];
+    return combination
+      ? showsAny(parsePattern(combination), wanted)
+      : wanted.includes(DIRECTIVES[token.conversion]?.shows as Shown);
+  });
 }
 
-/**
- * Compiles a directive that prints text, without its flags or width. An unknown
- * one returns `undefined`.
- */
-function compileText(conversion: string, monthForm: MonthForm): Printer | undefined {
-  if (NAMES[conversion]) {
-    const [list, field] = NAMES[conversion];
-    const form = /b|h/i.test(conversion) ? monthForm : 'alone';
-    return (time, locale) => namesIn(locale, list, form)[field(time)]!;
+function compileRow(row: DirectiveRow, directive: Directive, monthForm: MonthForm): Printer {
+  const { shows, number, name, text, custom } = row;
+  if (custom) return (time) => custom(time, directive);
+  if (number) {
+    const [field, defaultWidth, defaultPadding] = number;
+    const padded = numberPadder(directive, defaultWidth, defaultPadding);
+    return (time) => padded(field(time));
   }
-  if (COMBINATIONS[conversion]) return compilePattern(COMBINATIONS[conversion]).print;
-  if (CHARACTERS[conversion]) return () => CHARACTERS[conversion]!;
-  if (conversion === 'o') return (time, { tag }) => printDayOfMonth(time.day, tag);
-  if (conversion === 'Z') {
-    return (t) =>
-      t.value.kind === 'time' ? '' : abbreviate(t.zone, t.epochMilliseconds, t.offsetSeconds);
-  }
+  if (text) return withCaseAndWidth(text, directive);
+  const [list, field] = name!;
+  const form = shows === 'month' ? monthForm : 'alone';
+  return withCaseAndWidth((time, locale) => namesIn(locale, list, form)[field(time)]!, directive);
 }
 
-function compileDirective(directive: Directive, monthForm: MonthForm): Printer | string {
+/** Applies a directive's flags and width to text. */
+function withCaseAndWidth(print: Printer, directive: Directive): Printer {
   const { conversion, flags, width } = directive;
   const padding = paddingOf(directive);
-
-  if (NUMBERS[conversion]) return compileNumber(directive);
-  if (conversion === 'L' || conversion === 'N') {
-    const digits = fractionDigitsOf(directive);
-    return (time) => pad(time.nanosecond, 9).padEnd(digits, '0').slice(0, digits);
-  }
-  if (conversion === 'z') {
-    return (t) => (t.value.kind === 'time' ? '' : printOffsetDirective(t, directive, padding));
-  }
-
-  const printText = compileText(conversion, monthForm);
-  if (!printText) return directive.source;
   const isCombination = conversion in COMBINATIONS;
   const swapsCase = flags.includes('#') && !isCombination;
   const isLower = swapsCase ? /[pZ]/.test(conversion) : conversion === 'P' && !flags.includes('^');
   const isUpper = swapsCase || conversion === 'p' || flags.includes('^');
   const size = flags.includes('-') && !isCombination ? 0 : width;
-  if (!isLower && !isUpper && !size) return printText;
+  if (!isLower && !isUpper && !size) return print;
   return (time, locale) => {
-    const text = printText(time, locale);
+    const text = print(time, locale);
     const { tag } = locale;
     return (
       isLower ? text.toLocaleLowerCase(tag) : isUpper ? text.toLocaleUpperCase(tag) : text
@@ -113,43 +93,44 @@ export function compilePattern(pattern: string): CompiledPattern {
 }
 
 function compileUncached(pattern: string): CompiledPattern {
-  const parts = parsePattern(pattern);
-  const uses = (conversions: RegExp): boolean =>
-    parts.some((part) => !isText(part) && conversions.test(part.conversion));
-  const hasDay = uses(DAY_OF_MONTH);
+  const tokens = parsePattern(pattern);
+  const hasDay = showsAny(tokens, ['day']);
   const steps: Printer[] = [];
-  const pieces: CompiledPattern['pieces'] = [];
   let rest = '';
   let isAfterDay = false;
-  for (const part of parts) {
-    const monthForm: MonthForm = !hasDay
-      ? 'alone'
-      : isAfterDay && !rest.trim()
-        ? 'afterDay'
-        : 'inDate';
-    const print = isText(part) ? part : compileDirective(part, monthForm);
-    pieces.push(isText(print) ? print : [part as Directive, print]);
-    if (isText(print)) rest += print;
-    else {
-      const { conversion, width } = part as Directive;
-      // Caching the strings of long patterns or wide fields would keep too much memory.
-      const isSmall = pattern.length < 32 && !width && UNDER_SIXTY.test(conversion);
-      steps.push(compileStep(rest, print, isSmall ? NUMBERS[conversion]![0] : undefined));
-      rest = '';
-      isAfterDay = /[deo]/.test(conversion);
+  const pieces = tokens.map((token) => {
+    const { conversion, source = token as string, width } = token as Directive;
+    const row = DIRECTIVES[conversion];
+    const inner =
+      conversion in COMBINATIONS ? compilePattern(COMBINATIONS[conversion]!) : undefined;
+    // An unknown directive is printed as it was written, like literal text.
+    if (!row && !inner) {
+      rest += source;
+      return source;
     }
-  }
-  const needsDate = uses(PART_OF_DATE);
-  const needsYear = uses(NEEDS_YEAR);
-  const hasZone = uses(/z/i);
+    const monthForm = !hasDay ? 'alone' : isAfterDay && !rest.trim() ? 'afterDay' : 'inDate';
+    const print = row
+      ? compileRow(row, token as Directive, monthForm)
+      : withCaseAndWidth(inner!.print, token as Directive);
+    const { shows, number } = row ?? {};
+    // Caching the strings of long patterns, wide fields or years would keep too much memory.
+    const isSmall = pattern.length < 32 && !width && number?.[1] === 2 && shows !== 'year';
+    steps.push(compileStep(rest, print, isSmall ? number[0] : undefined));
+    rest = '';
+    isAfterDay = shows === 'day';
+    return { print, shows, inner };
+  });
+  const needsDate = showsAny(tokens, NEEDS_DATE);
+  const needsYear = showsAny(tokens, NEEDS_YEAR);
+  const zone = showsAny(tokens, ['timeZoneName', 'epoch']);
   const print: Printer = (time, locale) => {
     const isTimeOfDay = time.value.kind === 'time';
     if (isTimeOfDay && needsDate) throw missingDateError(time.value.input);
-    if (needsYear && time.value.part === 'month-day') throw missingYearError(time.value.input);
+    if (needsYear && time.value.partial === 'month-day') throw missingYearError(time.value.input);
     let text = '';
     for (const step of steps) text += step(time, locale);
     // A time of day prints no zone, so the space before that is removed too.
-    return isTimeOfDay && hasZone ? (text + rest).trim() : text + rest;
+    return isTimeOfDay && zone ? (text + rest).trim() : text + rest;
   };
-  return { print, pieces, shownFields: { time: uses(TIME_OF_DAY), zone: uses(ZONE) } };
+  return { print, pieces, shownFields: { time: showsAny(tokens, TIME_OF_DAY), zone } };
 }

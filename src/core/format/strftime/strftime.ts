@@ -13,10 +13,11 @@ import { compilePattern } from './compile.js';
  * @example
  * const options: StrftimeOptions = { locale: 'fr', timeZone: 'Europe/Paris' };
  */
-export interface StrftimeOptions extends FormatOptions, Pick<Settings, 'locales'> {}
+export interface StrftimeOptions extends FormatOptions, Pick<Settings, 'locales' | 'features'> {}
 
 /**
  * Formats a value with a pattern, as Ruby's `strftime` does. It returns `""` for a missing value.
+ * It needs no `patterns`, but a value such as `"Nov 3, 2013"` needs `features: [looseValues]`.
  *
  * @throws {DatelineError} where a formatter would report to `onError`.
  * @example

@@ -13,6 +13,23 @@ export interface Directive {
   conversion: string;
 }
 
+/** A pattern is a list of these: literal text and directives. */
+export type Token = string | Directive;
+
+/** Directives that stand for a pattern. They show whatever that shows. */
+export const COMBINATIONS: Record<string, string> = {
+  c: '%a %b %e %T %Y',
+  D: '%m/%d/%y',
+  x: '%D',
+  F: '%Y-%m-%d',
+  v: '%e-%^b-%4Y',
+  T: '%H:%M:%S',
+  X: '%T',
+  R: '%H:%M',
+  r: '%I:%M:%S %p',
+  '+': '%a %b %e %T %Z %Y',
+};
+
 export const MAX_PATTERN_LENGTH = 1024;
 const MAX_WIDTH = 256;
 
@@ -26,21 +43,21 @@ export function checkPattern(pattern: unknown): void {
 }
 
 /** Splits a pattern into its text and its directives. */
-export function parsePattern(pattern: string): (string | Directive)[] {
+export function parsePattern(pattern: string): Token[] {
   checkPattern(pattern);
   // `split` returns literal text, then the five groups of a directive, and so on.
   const pieces = pattern.split(DIRECTIVE);
-  const parts: (string | Directive)[] = [];
+  const tokens: Token[] = [];
   while (pieces.length) {
     const groups = pieces.splice(0, 6);
     const [text, source, flags = '', width = '', colons = '', conversion = ''] = groups;
     if (+width > MAX_WIDTH) {
       throw invalidFormat(pattern, 'has a field too wide. Use a width up to 256.');
     }
-    if (text) parts.push(text);
-    if (source) parts.push({ source, flags, width: +width, colons: colons.length, conversion });
+    if (text) tokens.push(text);
+    if (source) tokens.push({ source, flags, width: +width, colons: colons.length, conversion });
   }
-  return parts;
+  return tokens;
 }
 
 /**

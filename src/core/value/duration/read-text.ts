@@ -1,6 +1,6 @@
 import { normalizeCharacters } from '../tidy.js';
 import { countsOfWords } from './read-words.js';
-import { timePart, type UnitCounts, UNITS, withOneSign } from './units.js';
+import { timeLength, type UnitCounts, UNITS, withOneSign } from './units.js';
 
 // The groups are named after the units. ISO puts a sign on the whole, and Java on each number.
 const ISO =
@@ -42,7 +42,7 @@ export function countsOfText(input: string): UnitCounts | undefined {
   if (days && !DJANGO.test(text)) return toCounts({ ...clock.groups, ...days });
   // PostgreSQL's 1 year 3 days -02:30:00, and Python's -1 day, 22:30:00
   const counts = days ? toCounts(days) : countsOfWords(before);
-  if (!counts || timePart(counts)) return;
+  if (!counts || timeLength(counts)) return;
   const time = toCounts(clock.groups!);
   return withOneSign(counts.map((count, index) => count + time[index]!) as UnitCounts);
 }

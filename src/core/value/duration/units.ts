@@ -54,7 +54,7 @@ export function countsOf(input: unknown): UnitCounts | undefined {
 }
 
 /** Returns the milliseconds in the units below a day. */
-export function timePart(counts: UnitCounts): number {
+export function timeLength(counts: UnitCounts): number {
   // Destructuring by index is several times faster than by iteration, and every duration comes here.
   const { 4: hours, 5: minutes, 6: seconds, 7: milliseconds, 8: micro = 0, 9: nano = 0 } = counts;
   return (
@@ -81,7 +81,7 @@ export function isFixed(unit: SpanUnit): unit is FixedUnit {
 /** Returns the milliseconds in all units except years and months. */
 export function fixedLength(counts: UnitCounts): number {
   const { 2: weeks, 3: days } = counts;
-  return (weeks * 7 + days) * DAY + timePart(counts);
+  return (weeks * 7 + days) * DAY + timeLength(counts);
 }
 
 /** Removes floating-point noise: 4.35 hours multiplies out to just under 261 minutes. */

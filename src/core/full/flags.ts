@@ -1,14 +1,14 @@
-// An app can leave parts of the kit out of its bundle. For each such part, `keepOnly` has
-// the bundler define one of the flags below. Wherever the rest of the kit leads into a
-// part, there is a gate:
+// The root entry is "react-dateline/mini" with every feature and method given. `keepOnly` takes some
+// of them out again: for each, it has the bundler define one of the flags below. The files of this
+// folder have a gate for each flag:
 //
-//   typeof DATELINE_WITHOUT_PATTERNS === 'undefined' ? thePart() : anError()
+//   typeof DATELINE_WITHOUT_PATTERNS === 'undefined' ? patterns : LEFT_OUT
 //
 // - The test must be written out at each gate, or esbuild keeps the imports of the dead branch.
 // - It must use `typeof`, because Next.js defines a string where other bundlers define code.
-// - Without `keepOnly` it looks for a global that does not exist, which is slow in browsers. So
-//   keep gates off the path that every plain date takes.
-import { DatelineError, type DatelineErrorCode } from './errors.js';
+
+import type { FeatureLeftOut } from '../settings/features.js';
+import type { Feature } from '../types/settings.js';
 
 declare global {
   var DATELINE_WITHOUT_PATTERNS: unknown;
@@ -34,16 +34,10 @@ export const FLAGS = {
   ordinals: 'DATELINE_WITHOUT_ORDINALS',
 } as const satisfies Record<string, keyof typeof globalThis>;
 
-export type OptionalPart = keyof typeof FLAGS;
+export type KeepOnlyName = keyof typeof FLAGS;
 
-/** Returns the error for using a part that the build leaves out. */
-export function leftOutError(
-  part: OptionalPart,
-  code: DatelineErrorCode,
-  subject: string,
-): DatelineError {
-  return new DatelineError(
-    code,
-    `${subject} needs "${part}", which this build leaves out. Add it to keepOnly().`,
-  );
-}
+/** It stands in for a feature that is left out, so that the error for using that names `keepOnly`. */
+export const LEFT_OUT = {
+  feature: 'patterns',
+  fixForMissing: ', which this build leaves out. Add it to keepOnly().',
+} as const satisfies Feature & FeatureLeftOut;

@@ -26,7 +26,7 @@ import { compileLengthPattern, type LengthPattern } from './pattern.js';
 
 export type Rounding = NonNullable<DurationLayout['rounding']>;
 
-export interface DurationPlan {
+export interface DurationScheme {
   /**
    * The units that may be shown, largest first. It is empty if the counts are
    * shown as they were given.
@@ -63,20 +63,20 @@ export interface DurationPlan {
 }
 
 /** A length, and how it is to be shown. */
-export interface PlannedLength {
+export interface PreparedLength {
   length: Length;
-  plan: DurationPlan;
+  scheme: DurationScheme;
 }
 
 /**
- * Creates the plan for some options. A span has a `defaultRounding` and so is always rounded. A
+ * Creates the scheme for some options. A span has a `defaultRounding` and so is always rounded. A
  * duration is rounded only if an option asks for that.
  */
-export function createPlan(
+export function createScheme(
   options: DurationLayout,
   defaultUnits: () => SpanUnit[],
   defaultRounding?: Rounding,
-): DurationPlan {
+): DurationScheme {
   const { units, maxUnits, keepZeros, format } = options;
   const width = options.width ?? 'long';
   const pattern = isText(format) ? compileLengthPattern(format) : undefined;
@@ -113,10 +113,10 @@ function fractionDigitsIn({
   return minFractionDigits ? Math.max(fractionDigits ?? 0, minFractionDigits) : fractionDigits;
 }
 
-export function planDuration(
+export function prepareDuration(
   call: FormatCall<DurationLayout>,
   parsed: ParsedDuration,
-): PlannedLength {
+): PreparedLength {
   const { options } = call;
   const { counts, input } = parsed;
   const { 0: years, 1: months } = counts;
@@ -131,22 +131,22 @@ export function planDuration(
   }
 
   const usable = hasPattern && hasMonths ? { ...options, format: undefined } : options;
-  const plan = createPlan(usable, () => defaultUnitsFor(parsed, options));
-  const mustBalance = options.units && !plan.rounding;
+  const scheme = createScheme(usable, () => defaultUnitsFor(parsed, options));
+  const mustBalance = options.units && !scheme.rounding;
   // If `units` names years or months, the whole length is divided into those, at their average length.
-  if (plan.units[0] && !isFixed(plan.units[0])) {
+  if (scheme.units[0] && !isFixed(scheme.units[0])) {
     const length = lengthOf(counts, true);
-    if (mustBalance) length.counts = split(length, length.milliseconds, plan.units);
-    return { length, plan };
+    if (mustBalance) length.counts = split(length, length.milliseconds, scheme.units);
+    return { length, scheme };
   }
 
   // Otherwise the value's own years and months stay as they were given.
-  const fixedUnits = plan.units as FixedUnit[];
+  const fixedUnits = scheme.units as FixedUnit[];
   const shown = mustBalance
     ? ([years, months, ...balance(fixedLength(counts), fixedUnits).slice(2)] as UnitCounts)
     : counts;
-  if (hasMonths) plan.units.unshift(...UNITS.slice(years ? 0 : 1, 2));
-  return { length: lengthOf(shown), plan };
+  if (hasMonths) scheme.units.unshift(...UNITS.slice(years ? 0 : 1, 2));
+  return { length: lengthOf(shown), scheme };
 }
 
 /** Returns the units that a duration with no `units` option can be rounded into. */
@@ -162,8 +162,8 @@ function defaultUnitsFor(
   const largest =
     hasGivenUnits && !(isApproximate && maxUnits != null) ? counts.findIndex(Boolean) : 0;
   // Half a month is no exact number of days or hours, so no smaller unit is added after it.
-  const hasPartOfMonth = !Number.isInteger(years * 12 + months);
-  const smallest = hasPartOfMonth ? counts.findLastIndex(Boolean) : Infinity;
+  const hasFractionOfMonth = !Number.isInteger(years * 12 + months);
+  const smallest = hasFractionOfMonth ? counts.findLastIndex(Boolean) : Infinity;
   return UNITS.filter((unit, index) => {
     if (!isFixed(unit) || index > smallest || FIXED_LENGTHS[unit] < 1) return false;
     if (unit === 'week') return weeks;

@@ -1,0 +1,35 @@
+export * from '../core/shared-exports.js';
+export * from '../shared-exports.js';
+export { CalendarTime } from '../components/calendar-time.js';
+export { Countdown } from '../components/countdown.js';
+export { ElapsedTime } from '../components/elapsed-time.js';
+export { FormattedDate } from '../components/formatted-date.js';
+export { FormattedDateRange } from '../components/formatted-date-range.js';
+export { FormattedDateTime } from '../components/formatted-date-time.js';
+export { FormattedDuration } from '../components/formatted-duration.js';
+export { FormattedTime } from '../components/formatted-time.js';
+export { Ordinal } from '../components/ordinal.js';
+export { RelativeTime } from '../components/relative-time.js';
+export { useCountdown } from '../react/use-countdown.js';
+export { useDateSettings } from '../react/use-date-settings.js';
+export { useFormatter } from '../react/use-formatter.js';
+export { useNow } from '../react/use-now.js';
+export { useRelativeTime } from '../react/use-relative-time.js';
+export { createFormatter } from '../core/methods/create-formatter.js';
+export { strftime } from '../core/format/strftime/strftime.js';
+export { describeTimeZone, listTimeZones } from '../core/reference/time-zones.js';
+
+export type { Feature } from '../core/types/settings.js';
+export { looseValues } from '../core/features/loose-values.js';
+export { patterns } from '../core/features/patterns.js';
+export { regions } from '../core/features/regions.js';
+
+export type { FormatterMethod } from '../core/methods/formatter.js';
+export { calendarMethod } from '../core/methods/calendar.js';
+export { countdownMethod } from '../core/methods/countdown.js';
+export { durationMethod } from '../core/methods/duration.js';
+export { elapsedMethod } from '../core/methods/elapsed.js';
+export { ordinalMethod } from '../core/methods/ordinal.js';
+export { partsMethods } from '../core/methods/parts.js';
+export { rangeMethod } from '../core/methods/range.js';
+export { relativeMethod } from '../core/methods/relative.js';

@@ -1,0 +1,13 @@
+'use client';
+
+import { useContext } from 'react';
+import { DateContext, type DateContextValue } from './context.js';
+
+/**
+ * Returns the provider's value, with only the features that it was given. Each component and hook of
+ * "react-dateline/mini" starts with this. The root's is the same file with `useFullContext` in its
+ * place, which scripts/root-entry.js writes into src/root.
+ */
+export function useDateContext(): DateContextValue {
+  return useContext(DateContext);
+}
