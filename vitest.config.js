@@ -13,14 +13,23 @@ const react18Aliases = [
   },
 ];
 
+const MINI_FOR_ROOT = {
+  find: /^react-dateline$/,
+  replacement: `${import.meta.dirname}/test/support/mini-with-everything.ts`,
+};
+
+const shared = {
+  testTimeout: 60_000,
+  // By default one core is left idle, which on two is half.
+  maxWorkers: '100%',
+  execArgv: ['--expose-gc'],
+};
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
     globalSetup: ['scripts/inline.js'],
-    testTimeout: 60_000,
-    // By default one core is left idle, which on two is half.
-    maxWorkers: '100%',
-    execArgv: ['--expose-gc'],
+    ...shared,
     coverage: { include: ['src'], reporter: ['text-summary', 'html'] },
     projects: [
       {
@@ -42,6 +51,25 @@ export default defineConfig({
           include: reactTests,
           environment: 'jsdom',
           server: { deps: { inline: [/@testing-library\/react/, /zustand/, /react-day-picker/] } },
+        },
+      },
+      {
+        resolve: { alias: [MINI_FOR_ROOT, ...sourceAliases] },
+        test: {
+          ...shared,
+          name: 'mini-react-19',
+          // It compares the two entries, and so needs mini as it is.
+          exclude: ['test/react/mini.test.tsx'],
+          include: reactTests,
+          environment: 'jsdom',
+        },
+      },
+      {
+        resolve: { alias: [MINI_FOR_ROOT, ...sourceAliases] },
+        test: {
+          ...shared,
+          name: 'mini-server',
+          include: ['test/server/{server,pre-paint}.test.tsx'],
         },
       },
       // The slow ones, each of which has an npm script of its own.

@@ -27,7 +27,7 @@ const ONLY_FOR_DATES = 'formatLocale hour12 weekStartsOn titleFormat';
 const ONLY_FOR_MOMENTS = 'timeZone inputTimeZone inputDateOrder epochUnit';
 
 export const PROPS = {
-  DateProvider: list('formats locales ssr timeZoneCookie onError element now clockOffset', 'as'),
+  DateProvider: list('formats locales features ssr timeZoneCookie onError element now clockOffset', 'as'),
   FormattedDate: list('value format'),
   FormattedTime: list('value format'),
   FormattedDateTime: list('value format'),

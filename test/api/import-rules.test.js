@@ -1,4 +1,6 @@
 // The linter is what keeps imports running one way, so it must be seen to refuse the others.
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 
@@ -16,6 +18,7 @@ test.each([
     'local/no-import-circle',
   ],
   ['core/date/date.ts', "export * from '../range/range.js';", 'no-restricted-imports'],
+  ['core/value/read.ts', "export * from '../features/loose-values.js';", 'no-restricted-imports'],
   ['core/format/intl/print.ts', "export * from '../printed.js';", 'no-restricted-imports'],
   ['pre-paint/browser/entry.ts', "export * from '../server/plan.js';", 'no-restricted-imports'],
   ['hydration/assumptions.ts', "export * from '../react/clock.js';", 'no-restricted-imports'],
@@ -27,4 +30,12 @@ test.each([
 ])('in %s, %s breaks %s', async (file, code, rule) => {
   const [{ messages }] = await eslint.lintText(code, { filePath: `src/${file}` });
   expect(messages.map(({ ruleId }) => ruleId)).toContain(rule);
+});
+
+test('only the files that put the root entry together know of keepOnly', () => {
+  const files = readdirSync('src', { recursive: true }).filter((file) => /\.tsx?$/.test(file));
+  const gated = files.filter((file) =>
+    readFileSync(`src/${file}`, 'utf8').includes('DATELINE_WITHOUT'),
+  );
+  expect([...new Set(gated.map(dirname))]).toEqual([join('core', 'full')]);
 });

@@ -16,20 +16,27 @@ const CORE = {
     TimeZoneOptions DurationFormatFunction`,
 };
 
-test.each(
-  Object.entries({
-    'react-dateline': {
-      values: `${CORE.values} DateProvider FormattedDate FormattedTime FormattedDateTime Ordinal
+const ROOT = {
+  values: `${CORE.values} DateProvider FormattedDate FormattedTime FormattedDateTime Ordinal
         RelativeTime CalendarTime FormattedDateRange FormattedDuration useFormatter useRelativeTime
         PrePaint ElapsedTime Countdown useCountdown useNow useDateSettings`,
-      types: `${CORE.types} DateProviderProps FormattedDateProps FormattedTimeProps
+  types: `${CORE.types} DateProviderProps FormattedDateProps FormattedTimeProps
         FormattedDateTimeProps OrdinalProps RelativeTimeProps CalendarTimeProps
         FormattedDateRangeProps FormattedDurationProps SsrSettings UseRelativeTimeOptions
         PrePaintProps ElapsedTimeProps CountdownProps`,
-    },
+};
+
+test.each(
+  Object.entries({
+    'react-dateline': ROOT,
     'react-dateline/build': { values: 'keepOnly scriptHashes', types: '' },
     'react-dateline/core': CORE,
     'react-dateline/date-fns': { values: 'dateFns distance calendar', types: '' },
+    'react-dateline/mini': {
+      values: `${ROOT.values} patterns looseValues regions relativeMethod calendarMethod rangeMethod
+        durationMethod elapsedMethod countdownMethod ordinalMethod partsMethods`,
+      types: `${ROOT.types} Feature FormatterMethod`,
+    },
     'react-dateline/moment': { values: 'momentPattern fromNow', types: '' },
     'react-dateline/rails': {
       values: 'railsFormats railsTimeZone fromRailsLocale timeAgoInWords',
@@ -53,7 +60,7 @@ test.each(
 
 const OVERRIDES =
   'locale timeZone inputTimeZone epochUnit hour12 titleFormat inputDateOrder formatLocale weekStartsOn';
-const SETTINGS = `${OVERRIDES} formats locales now onError clockOffset`;
+const SETTINGS = `${OVERRIDES} formats locales now onError clockOffset features`;
 const RELATIVE = `${OVERRIDES} width numeric precision threshold format wording
   preset steps suffix tense rounding units capitalize now`;
 const DURATION = `${OVERRIDES} width maxUnits preset units rounding fractionDigits keepZeros
@@ -73,7 +80,7 @@ test.each(
     ZonedTime: `year month day hour minute second nanosecond weekday offsetSeconds epochMilliseconds
       timeZone locale strftime ordinal precision hour12`,
     Duration: 'years months weeks days hours minutes seconds milliseconds',
-    StrftimeOptions: `${OVERRIDES} locales`,
+    StrftimeOptions: `${OVERRIDES} locales features`,
     UseRelativeTimeOptions: `${RELATIVE} live`,
     FormattedDateProps: `${OVERRIDES} ${ELEMENT} value format`,
     FormattedTimeProps: `${OVERRIDES} ${ELEMENT} value format`,
@@ -109,7 +116,7 @@ test('every export has a description and an example', () => {
 test('the package has these entry points', () => {
   expect(Object.keys(manifest.exports).sort()).toEqual(
     sorted(
-      '. ./build ./core ./date-fns ./moment ./rails ./rails/export.rb ./static ./storybook ./package.json',
+      '. ./build ./core ./date-fns ./mini ./moment ./rails ./rails/export.rb ./static ./storybook ./package.json',
     ),
   );
 });

@@ -10,6 +10,7 @@ test.each([
   'own-props',
   'released-shapes',
   'call-shapes',
+  'mini',
 ])('in the %s program, only what should compile does', (name) => {
   expect(typeErrors([`${import.meta.dirname}/programs/${name}.tsx`])).toEqual([]);
 });

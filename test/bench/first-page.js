@@ -5,11 +5,14 @@ import { renderToString } from 'react-dom/server';
 import { median, report } from './measure.js';
 import { createDates, ZONE } from './values.js';
 
+async function load(entry) {
+  const { DateProvider, FormattedDateTime } = await import(entry);
+  return [(rows) => h(DateProvider, { timeZone: ZONE }, rows), FormattedDateTime];
+}
+
 const SIDES = {
-  async ours() {
-    const { DateProvider, FormattedDateTime } = await import('react-dateline');
-    return [(rows) => h(DateProvider, { timeZone: ZONE }, rows), FormattedDateTime];
-  },
+  ours: () => load('react-dateline'),
+  mini: () => load('react-dateline/mini'),
   async 'use-intl'() {
     const { IntlProvider, useFormatter } = await import('use-intl');
     function Row({ value }) {
@@ -35,7 +38,7 @@ async function measure(side) {
 }
 
 function compare() {
-  const runs = { ours: [], 'use-intl': [] };
+  const runs = { ours: [], mini: [], 'use-intl': [] };
   for (let round = 0; round < 31; round++) {
     for (const side in runs)
       runs[side].push(
@@ -45,6 +48,7 @@ function compare() {
   if (runs.ours[0].html !== runs['use-intl'][0].html) throw new Error('The two pages differ.');
   const middle = (side) => median(runs[side].map(({ time }) => time));
   report('The first page of a process, 200 rows', middle('ours'), 'use-intl', middle('use-intl'));
+  report('The same, mini', middle('mini'), 'use-intl', middle('use-intl'));
 }
 
 if (process.argv[2]) await measure(process.argv[2]);

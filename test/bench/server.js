@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { createElement as h } from 'react';
 import { DateProvider, FormattedDateTime, RelativeTime } from 'react-dateline';
+import * as mini from 'react-dateline/mini';
 import { renderToString } from 'react-dom/server';
 import { IntlProvider, useFormatter } from 'use-intl';
 import { race, report } from './measure.js';
@@ -29,6 +30,14 @@ const list = (dates, row) =>
   );
 const ours = (dates, row) =>
   renderToString(h(DateProvider, { timeZone: ZONE, formats }, list(dates, row)));
+const onMini = (dates, Row, props) =>
+  renderToString(
+    h(
+      mini.DateProvider,
+      { timeZone: ZONE, formats, features: [mini.patterns] },
+      list(dates, (value) => h(Row, { value, ...props })),
+    ),
+  );
 const plain = (dates, row) => renderToString(list(dates, row));
 
 function UseIntlTime({ value, format, timeZone }) {
@@ -55,16 +64,22 @@ assert.equal(formatted(dates[0], byName), theirs(dates[0], byName).replaceAll('\
 const rows = race({
   pattern: (round) => formatted(dates[round], byPattern),
   intl: (round) => formatted(dates[round], byName),
+  miniPattern: (round) => onMini(dates[round], mini.FormattedDateTime, byPattern()),
+  miniIntl: (round) => onMini(dates[round], mini.FormattedDateTime, byName()),
   useIntl: (round) => theirs(dates[round], byName),
 });
 report('5,000 rows, pattern', rows.pattern, 'use-intl', rows.useIntl);
 report('5,000 rows, Intl options', rows.intl, 'use-intl', rows.useIntl);
+report('5,000 rows, pattern, mini', rows.miniPattern, 'use-intl', rows.useIntl);
+report('5,000 rows, Intl options, mini', rows.miniIntl, 'use-intl', rows.useIntl);
 
 const relative = race({
+  mini: (round) => onMini(dates[round], mini.RelativeTime),
   ours: (round) => ours(dates[round], (value) => h(RelativeTime, { value })),
   timeAgo: (round) => plain(dates[round], (date) => h(TimeAgo, { date })),
 });
 report('5,000 RelativeTime rows', relative.ours, 'react-timeago', relative.timeAgo);
+report('5,000 RelativeTime rows, mini', relative.mini, 'react-timeago', relative.timeAgo);
 
 for (const preset of ['compact', 'feed']) {
   const times = race({

@@ -4,6 +4,10 @@ import { keepOnly } from 'react-dateline/build';
 import { BUNDLES } from './bundles.js';
 
 const OTHERS = [
+  {
+    entry: 'react-dateline/mini',
+    names: '{ DateProvider, FormattedDate, RelativeTime, useFormatter, relativeMethod, PrePaint }',
+  },
   { names: '{ DateProvider, useFormatter, FormattedDate, RelativeTime, PrePaint }' },
   { entry: 'react-dateline/core', names: '{ strftime }' },
   { entry: 'react-intl', names: '{ IntlProvider, useIntl, FormattedDate, FormattedRelativeTime }' },

@@ -29,7 +29,7 @@ function show(children, settings?) {
 const html = (children, settings?) => show(children, settings).container.innerHTML;
 
 test('runs on the React that its project names', ({ task }) => {
-  expect(`react-${parseInt(version)}`).toBe(task.file.projectName);
+  expect(`react-${parseInt(version)}`).toBe(task.file.projectName.replace('mini-', ''));
 });
 
 const COMPONENTS = [

@@ -7,7 +7,10 @@ import { PAGES, readBlocks, readPage } from './manual.js';
 
 const exports = readExports();
 const blocks = PAGES.flatMap(readBlocks);
-const fromJsDoc = new Map(exports.map(({ name, example }) => [`JSDoc of ${name}`, example]));
+// Two entries may export one name, with the same example or each with its own.
+const fromJsDoc = exports
+  .filter(({ example }, index) => exports.findIndex((each) => each.example === example) === index)
+  .map(({ entry, name, example }) => [`JSDoc of ${name} in ${entry}`, example]);
 // A block with a file name belongs to an app, which test/apps/guides.test.js builds.
 const isExample = ({ language, from, file }) => language === 'ts' && !from && !file;
 // A reader pastes a page's first example before any other, so that one must bring all of its imports.

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { createElement } from 'react';
@@ -103,4 +104,30 @@ test('an app with no span and no useFormatter bundles nothing of spans', async (
 test("the root entry has nothing of Moment's, and that entry needs no other package", async () => {
   expect(await bundled('*')).not.toContain('moment');
   expect(await bundled('*', 'react-dateline/moment')).not.toContain('node_modules');
+});
+
+const OPTIONAL =
+  /strftime\/(compile|directives)|compile-custom|relative\/wording|read-loosely|layouts|intl\/region|full\//;
+
+test('mini bundles no feature or method until it is imported', async () => {
+  const usual =
+    'DateProvider, FormattedDate, RelativeTime, useFormatter, createFormatter, PrePaint';
+  const files = await bundled(`{ ${usual} }`, 'react-dateline/mini');
+  expect(files).not.toMatch(OPTIONAL);
+  expect(files).not.toMatch(/core\/(range|duration|ordinal)\/|calendar|parts/);
+  const others = 'CalendarTime, FormattedDateRange, ElapsedTime, Countdown, Ordinal, useNow';
+  expect(await bundled(`{ ${others}, useDateSettings }`, 'react-dateline/mini')).not.toMatch(
+    /strftime\/(compile|directives)|relative\/wording|read-loosely|features\/|full\//,
+  );
+  expect(await bundled('{ patterns }', 'react-dateline/mini')).toMatch(OPTIONAL);
+});
+
+test('a feature or a method is in no client file, so a Server Component can use it', () => {
+  const files = readdirSync('dist/core', { recursive: true }).filter((file) =>
+    file.endsWith('.js'),
+  );
+  expect(files.filter((file) => /^(features|methods)/.test(file)).length).toBeGreaterThan(10);
+  expect(
+    files.filter((file) => readFileSync(`dist/core/${file}`, 'utf8').includes('use client')),
+  ).toEqual([]);
 });

@@ -1,7 +1,17 @@
 import ts from 'typescript';
 import { createProgram, source } from './typescript.js';
 
-const ENTRIES = ['', '/build', '/core', '/date-fns', '/mini', '/moment', '/rails', '/static', '/storybook'];
+const ENTRIES = [
+  '',
+  '/build',
+  '/core',
+  '/date-fns',
+  '/mini',
+  '/moment',
+  '/rails',
+  '/static',
+  '/storybook',
+];
 
 /** Every export of every entry point, as the compiler sees it. */
 export function readExports() {
