@@ -5,7 +5,7 @@ import { dateFns, distance } from 'react-dateline/date-fns';
 import { fromNow, momentPattern } from 'react-dateline/moment';
 import { createStaticComponents } from 'react-dateline/static';
 import { renderToString } from 'react-dom/server';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
 import { instantsBetween } from '../support/arbitraries';
 import { openIn, seen } from '../support/pre-paint';
 
@@ -94,6 +94,11 @@ function rowsAround(now, seed) {
         const values = ends[name] ?? { value: start };
         return {
           isPrinted: isPrinted && size === 24,
+          // Only ends of two kinds can change places, and only if zones differ by more than their distance.
+          mayBeReversed:
+            name === 'FormattedDateRange' && (endSize ?? size) !== size && length < 2e8,
+          // The script has no strftime, so it cannot print a pattern that has a time of day.
+          isTitlePrinted: settings.titleFormat !== '%c',
           name,
           props: { ...values, ...options, ...settings },
         };
@@ -101,6 +106,20 @@ function rowsAround(now, seed) {
   );
   return fc.sample(row, { seed, numRuns: 200 });
 }
+
+const listOf = (rows, parts) =>
+  rows.map(({ name, props }, key) => {
+    const Row = parts[name];
+    return (
+      <li key={key}>
+        <Row {...props} fallbackAs="i" />
+      </li>
+    );
+  });
+const elementsOf = (root) => [...root.querySelectorAll('li > *')];
+
+// Some rows have ends that are reversed in some zones, and no row is given a date-fns locale.
+const EXPECTED_ERROR = /is after the end|has no date-fns Locale/;
 
 const ZONES = [
   'America/New_York',
@@ -118,17 +137,12 @@ describe.each(ZONES.map((zone, index) => [zone, presents[index], index]))(
   'in %s',
   (timeZone, now, seed) => {
     const rows = rowsAround(now, seed);
-    const list = (parts) =>
-      rows.map(({ name, props }, key) => {
-        const Row = parts[name];
-        return (
-          <li key={key}>
-            <Row {...props} fallbackAs="i" />
-          </li>
-        );
-      });
-    const settings = { now, onError() {} };
-    const elementsOf = (root) => [...root.querySelectorAll('li > *')];
+    const list = (parts) => listOf(rows, parts);
+    const errors = new Set();
+    const settings = { now, onError: ({ message }) => errors.add(message) };
+    afterEach(() =>
+      expect([...errors].filter((message) => !EXPECTED_ERROR.test(message))).toEqual([]),
+    );
     const final = elementsOf(
       JSDOM.fragment(
         renderToString(
@@ -139,6 +153,17 @@ describe.each(ZONES.map((zone, index) => [zone, presents[index], index]))(
       ),
     );
 
+    // The other tests compare with these elements, and would pass if both sides were empty.
+    test('hydration ends on a text for each row, and on a title for each that asks for one', () => {
+      expect(final).toHaveLength(rows.length);
+      const wrong = rows.filter(({ name, props, mayBeReversed }, index) => {
+        const { textContent, title } = final[index];
+        const needsTitle = props.titleFormat && !/Range|Countdown|Elapsed/.test(name);
+        return (!textContent && !mayBeReversed) || (needsTitle && !title);
+      });
+      expect(wrong).toEqual([]);
+    });
+
     test.each(['UTC', 'Asia/Tokyo'])(
       'from a server in %s, the script shows what hydration ends on, or nothing',
       async (assumed) => {
@@ -147,18 +172,30 @@ describe.each(ZONES.map((zone, index) => [zone, presents[index], index]))(
             <kit.PrePaint>{list(kit)}</kit.PrePaint>
           </kit.DateProvider>,
         );
-        const wrong = elementsOf(await openIn(timeZone, html)).flatMap((element, index) => {
+        const served = elementsOf(JSDOM.fragment(html));
+        const shown = elementsOf(await openIn(timeZone, html));
+        expect(shown).toHaveLength(rows.length);
+        const wrong = shown.flatMap((element, index) => {
           const { textContent, title } = final[index];
           const text = seen(element);
           // A range that is reversed only in the server's zone shows the fallback, which is empty here.
           const isRight =
             text === textContent || (!rows[index].isPrinted && (!text || text.includes(assumed)));
-          const hasRightTitle = [title, ''].includes(element.title);
-          return isRight && hasRightTitle
+          // A hidden text keeps its room in the layout, and an emptied one does not.
+          const isEmptied = !element.textContent && !rows[index].mayBeReversed;
+          const hasRightTitle =
+            element.title === title || (!rows[index].isTitlePrinted && !element.title);
+          return isRight && !isEmptied && hasRightTitle
             ? []
             : { ...rows[index], text, textContent, title: element.title };
         });
         expect(wrong).toEqual([]);
+
+        // The rows prove nothing unless the server's HTML was wrong for some of them.
+        const corrected = (read) =>
+          shown.filter((element, index) => read(element) && read(element) !== read(served[index]));
+        expect(corrected(seen).length).toBeGreaterThan(10);
+        expect(corrected(({ title }) => title).length).toBeGreaterThan(10);
       },
     );
 
@@ -168,19 +205,40 @@ describe.each(ZONES.map((zone, index) => [zone, presents[index], index]))(
         timeZone,
         renderToString(<dates.PrePaint>{list(dates)}</dates.PrePaint>),
       );
-      const wrong = elementsOf(page).flatMap((element, index) => {
-        const { isPrinted, props } = rows[index];
+      const shown = elementsOf(page);
+      expect(shown).toHaveLength(rows.length);
+      const wrong = shown.flatMap((element, index) => {
+        const { isPrinted, isTitlePrinted, mayBeReversed, props } = rows[index];
         const text = seen(element);
         // A length of time has no zone to name, and nor has a time as written.
         const isExcused =
           /UTC|^$/.test(text) ||
           /Countdown|Elapsed/.test(rows[index].name) ||
           (props.value ?? props.start).length === 16;
-        return text === final[index].textContent || (!isPrinted && isExcused)
+        const isRight = text === final[index].textContent || (!isPrinted && isExcused);
+        // No hydration will come, so a static text is never hidden or emptied.
+        const isShown = text || (text === '' && mayBeReversed);
+        const { title } = element;
+        const hasRightTitle =
+          title === final[index].title || (!isTitlePrinted && /UTC/.test(title));
+        return isRight && isShown && hasRightTitle
           ? []
-          : { ...props, text, wanted: final[index].textContent };
+          : { ...props, text, title, wanted: final[index].textContent };
       });
       expect(wrong).toEqual([]);
     });
   },
 );
+
+test("nothing is hidden from a viewer whose clocks agree with the server's", async () => {
+  const rows = rowsAround(presents[0], 0);
+  const html = renderToString(
+    <kit.DateProvider now={presents[0]} onError={() => {}}>
+      <kit.PrePaint>{listOf(rows, kit)}</kit.PrePaint>
+    </kit.DateProvider>,
+  );
+  // Abidjan has been on UTC since 1912. The script does not know its name, and must compare offsets.
+  const shown = elementsOf(await openIn('Africa/Abidjan', html));
+  expect(shown).toHaveLength(rows.length);
+  expect(rows.filter((row, index) => !seen(shown[index]) && !row.mayBeReversed)).toEqual([]);
+});
