@@ -33,7 +33,7 @@ const stepsOf = (words) =>
   );
 const relativeWords = fc.record({
   precision: some('second'),
-  rounding: some('down', 'nearest'),
+  rounding: some('down', 'nearest', 'up'),
   tense: some('past', 'future'),
   threshold: some(...limits),
   suffix: some(false),
@@ -53,35 +53,77 @@ const presents = fc.oneof(
     fc.integer({ min: -9e7, max: 9e7 }).map((time) => Date.parse(day) + time),
   ),
 );
-const zones = fc.constantFrom('America/New_York', 'America/Sao_Paulo', 'Australia/Lord_Howe');
+const ZONES = ['America/New_York', 'America/Sao_Paulo', 'Australia/Lord_Howe'];
+const zones = fc.constantFrom(...ZONES);
+// Swedish writes dates as ISO does.
+const dateIn = Object.fromEntries(
+  ZONES.map((timeZone) => [timeZone, new Intl.DateTimeFormat('sv', { timeZone }).format]),
+);
+
+/**
+ * A wake is idle if it is not at midnight and finds the same text. That is needed only where the
+ * distance crosses a limit or the length of a unit. In one day it can cross zero, five on each side
+ * of zero (1 second, 45 seconds, 1 minute, 1 hour and 90 minutes), and at most two longer ones.
+ */
+const MOST_IDLE_WAKES = 13;
+
+/** Returns whether a `tense` may have put the present in the value's place. */
+function mayBeClamped({ steps = [], ...options }, value, now, timeZone) {
+  const present = value.length === 10 ? dateIn[timeZone](now) : new Date(now).toISOString();
+  const wrongTense = value > present ? 'past' : value < present ? 'future' : 'neither';
+  return [options, ...steps].some(({ tense }) => tense === wrongTense);
+}
 
 test.each([
   ['relative', formatRelative, withSteps(relativeWords)],
   ['calendar', formatCalendar, withSteps(calendarWords)],
-])('%s text stays the same until the moment given for its next change', (_, format, anyOptions) => {
-  const base = resolveSettings([{ onError: rethrow }]);
-  check(
-    fc.property(
-      anyOptions,
-      presents,
-      distances,
-      zones,
-      fc.boolean(),
-      (options, start, distance, timeZone, isDate) => {
-        const value = new Date(start + distance).toISOString().slice(0, isDate ? 10 : 24);
-        const at = (now) => (vi.setSystemTime(now), format({ ...base, timeZone }, value, options));
-        // Several changes in a row, so that each edge is also a starting point.
-        for (let now = start, changes = 0; changes < 4; changes++) {
-          const { text, validUntil } = at(now);
-          expect(validUntil).toBeGreaterThan(now);
-          expect([at(Math.floor((now + validUntil) / 2)).text, at(validUntil - 1).text]).toEqual([
-            text,
-            text,
-          ]);
-          now = validUntil;
-        }
-      },
-    ),
-    3000,
-  );
-});
+])(
+  '%s text stays the same until its next wake, and few wakes are idle',
+  (_, format, anyOptions) => {
+    const base = resolveSettings([{ onError: rethrow }]);
+    const total = { counted: 0, idle: 0 };
+    check(
+      fc.property(
+        anyOptions,
+        presents,
+        distances,
+        zones,
+        fc.boolean(),
+        (options, start, distance, timeZone, isDate) => {
+          const value = new Date(start + distance).toISOString().slice(0, isDate ? 10 : 24);
+          const at = (now) => (
+            vi.setSystemTime(now),
+            format({ ...base, timeZone }, value, options)
+          );
+          // Several changes in a row, so that each edge is also a starting point.
+          let shown = at(start);
+          for (let now = start, wakes = 0, idleInARow = 0; wakes < 4 || idleInARow; wakes++) {
+            const { text, validUntil } = shown;
+            expect(text).not.toBe('');
+            expect(validUntil).toBeGreaterThan(now);
+            expect([at(Math.floor((now + validUntil) / 2)).text, at(validUntil - 1).text]).toEqual([
+              text,
+              text,
+            ]);
+
+            shown = at(validUntil);
+            // The kit wakes for a clamped value as if it were about to age, so the bounds fail for it.
+            const isCounted = !mayBeClamped(options, value, now, timeZone);
+            const isIdle =
+              isCounted &&
+              shown.text === text &&
+              dateIn[timeZone](validUntil - 1) === dateIn[timeZone](validUntil);
+            idleInARow = isIdle ? idleInARow + 1 : 0;
+            expect(idleInARow).toBeLessThanOrEqual(MOST_IDLE_WAKES);
+            total.counted += +isCounted;
+            total.idle += +isIdle;
+            now = validUntil;
+          }
+        },
+      ),
+      3000,
+    );
+    // If each moment were only a little early, a second wake would follow it, and half would be idle.
+    expect(total.idle).toBeLessThan(total.counted / 3);
+  },
+);
