@@ -21,14 +21,20 @@ const rankOf = (text) =>
     .map((count) => (+count).toFixed(2).padStart(12, '0'))
     .join();
 
+/** Returns whether the countdown went down at any of the moments. */
 function expectNeverUp(moments, ...rest) {
   let last;
+  let hasFallen = false;
   for (const now of moments) {
     const text = textAt(now, ...rest);
-    if (last && rankOf(text) > rankOf(last))
+    if (!/^[\d,.]+ [a-z]+/.test(text)) throw new Error(`"${text}" has no count to rank`);
+    const [rank, lastRank] = [rankOf(text), last && rankOf(last)];
+    if (last && rank > lastRank)
       throw new Error(`"${last}" went up to "${text}" at ${new Date(now).toISOString()}`);
+    if (last && rank < lastRank) hasFallen = true;
     last = text;
   }
+  return hasFallen;
 }
 
 const around = (moment, stride, count) =>
@@ -89,6 +95,8 @@ test('a countdown never goes up, in any units or zone', () => {
   });
   const months = fc.constantFrom(0, 1, 1, 1, 2, 6, 12, 13);
   const hours = fc.noBias(fc.integer({ min: -8 * 24, max: 8 * 24 }));
+  const runs = +(process.env.RUNS ?? 250);
+  let fallen = 0;
   check(
     fc.property(
       places,
@@ -99,10 +107,12 @@ test('a countdown never goes up, in any units or zone', () => {
       ([zone, moment], count, more, size, layout) => {
         const middle = Date.parse(moment);
         const end = new Date(middle + count * 30 * DAY + more * HOUR).toISOString().slice(0, size);
-        expectNeverUp(around(middle, 11 * HOUR, 22), zone, end, layout);
+        fallen += +expectNeverUp(around(middle, 11 * HOUR, 22), zone, end, layout);
         expectNeverUp(around(middle, 25 * MINUTE, 8), zone, end, layout);
       },
     ),
-    +(process.env.RUNS ?? 250),
+    runs,
   );
+  // A countdown that stood still would never go up. Most show a unit that changes within the 20 days.
+  expect(fallen).toBeGreaterThan(runs / 2);
 });

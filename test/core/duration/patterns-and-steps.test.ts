@@ -171,6 +171,8 @@ test.each([
         );
         for (let now = NOW, changes = 0; changes < 3; changes++) {
           const { text, validUntil } = at(now);
+          // Only a countdown that has reached its end has no next change.
+          expect(validUntil === undefined).toBe(side > 0 && now >= NOW + length);
           if (validUntil === undefined) return;
           expect(at(validUntil - 1).text).toBe(text);
           const next = at(validUntil);

@@ -100,6 +100,8 @@ test("years, months and days are Temporal's, and at month ends RelativeTime's", 
     fc.property(dates, dates, (...ends) => {
       const [start, end] = ends.sort();
       const [from, to] = ends.map((each) => Temporal.PlainDate.from(each));
+      // Both sides of the comparisons below are the kit's, so they would agree if both were empty.
+      expect(elapsed(start, end)).toMatch(/^\d+ (year|month|day)/);
       if (from.day > to.daysInMonth || from.day > to.subtract({ months: 1 }).daysInMonth) {
         const relative = strict({ now: end }).relative(start, { units: ['month'] });
         expect(numbers(elapsed(start, end, { units: ['month'] }))).toEqual(numbers(relative));
@@ -156,10 +158,22 @@ test.each([
       (options, start, away, size) => {
         const value = new Date(start + away).toISOString().slice(0, size);
         const at = (now) => (vi.setSystemTime(now), format(resolved, value, options));
+        const end = size
+          ? Temporal.PlainDate.from(value).toZonedDateTime('America/New_York').epochMilliseconds
+          : start + away;
+        const wakes = [];
         for (let now = start, changes = 0; changes < 4; changes++) {
           const { text, validUntil, hasEnded } = at(now);
+          expect(text).not.toBe('');
+          expect(!!hasEnded).toBe(format === formatCountdown && now >= end);
           if (hasEnded) return void expect(validUntil).toBeUndefined();
           expect(validUntil).toBeGreaterThan(now);
+          // One wake may find the same text, as at a whole unit when rounding to the nearest. Only a
+          // span in months needs two in a row, and it looks again once a minute.
+          wakes.push({ now, text });
+          const [first, second, third] = wakes.slice(-3);
+          if (third?.text === first.text && second.text === first.text)
+            expect(now - first.now).toBeGreaterThanOrEqual(60_000);
           expect([at(Math.floor((now + validUntil) / 2)).text, at(validUntil - 1).text]).toEqual([
             text,
             text,
