@@ -274,11 +274,15 @@ test('whatever the format, zone and preset, no time is made up and no two days b
       const [start, end] = [at, at + length].map((each, index) =>
         new Date(each).toISOString().slice(0, areDates[index] ? 10 : 24),
       );
-      const times = timesIn(range(start, end, format, options));
+      const text = range(start, end, format, options);
+      expect(text).not.toBe('');
+      const times = timesIn(text);
       const given = areDates.filter((isDate) => !isDate).length;
       expect(times).toBeLessThanOrEqual(given);
       // A sprint's steps leave out the start's time on purpose.
       if (given === 2 && options.preset !== 'sprint') expect(times).not.toBe(1);
+      // Every format here has a time, so only a step with a format of its own can leave both out.
+      if (given === 2 && !['sprint', 'hours'].includes(options.preset)) expect(times).toBe(2);
     }),
     2000,
   );

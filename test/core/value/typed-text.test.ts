@@ -94,15 +94,23 @@ describe('the reader', () => {
 
   // A pattern that took long would run into the test's time limit.
   test('throws nothing but a DatelineError of its own', () => {
+    let readCount = 0;
     check(
       fc.property(texts, (text) => {
-        const { errors } = outcome((f) => [f.date(text), f.time(text), f.duration(text)]);
+        const { text: shown, errors } = outcome((f) => [
+          f.date(text),
+          f.time(text),
+          f.duration(text),
+        ]);
+        readCount += +!!shown[0];
         expect(errors.filter((error) => !(error instanceof DatelineError) || error.cause)).toEqual(
           [],
         );
       }),
       5000,
     );
+    // Some of the texts are dates, such as "2013". A reader that refused them all would prove nothing.
+    expect(readCount).toBeGreaterThan(0);
   });
 
   test('reads back what a numeric pattern prints, under its order', () => {
@@ -124,6 +132,7 @@ describe('the reader', () => {
           const value = new Date(at);
           const text = strftime(value, [...fields, '%Y'].join(mark) + time);
           expect(strftime(text, '%F %R', { inputDateOrder })).toBe(strftime(value, '%F %R'));
+          expect(strftime(value, '%FT%R')).toBe(value.toISOString().slice(0, 16));
         },
       ),
       2000,
