@@ -101,6 +101,8 @@ test.each([[[]], ...PARTS.map((part) => [[part]]), [['relative', 'patterns']], [
       const missing = needs.filter((part) => !parts.includes(part));
       if (!missing.length) {
         expect(result, JSON.stringify(call)).toEqual(run(whole, ...call));
+        // The two builds would also agree if both were empty.
+        if (!result.messages.length) expect(result.text, JSON.stringify(call)).not.toHaveLength(0);
         same++;
         continue;
       }

@@ -154,6 +154,9 @@ describe.each(COMPONENTS)('%s', (_, Component, props, tagName, text) => {
       300,
     );
     expect(codes).toContain('invalid-value');
+    // A component that showed nothing for any props would pass the checks above.
+    rerender(<Component {...props} />);
+    expect(container.textContent).toBe(text);
   });
 });
 

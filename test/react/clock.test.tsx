@@ -174,6 +174,7 @@ test('live text is always what a fresh call would give', () => {
       for (let step = 0; step < 60; step++) {
         pass((step < 20 ? 7 : 67) * MINUTE);
         expect(container.textContent).toBe(formatter.relative(value, { threshold }));
+        expect(container.textContent).not.toBe('');
       }
       unmount();
     }),

@@ -18,6 +18,9 @@ test.each(['America/New_York', 'Australia/Lord_Howe'])(
     const { html, given } = createLivePage(zone.length, +(process.env.ROWS ?? 150), LOCALES);
     const page = (await openIn(zone, html)).defaultView;
     expect(compareWithFormatter(given, page, kit, zone)).toEqual([]);
+    // The page and the formatter would also agree if both were empty.
+    const texts = [...page.document.querySelectorAll('main > *')].map((row) => row.textContent);
+    expect(texts.filter(Boolean)).toHaveLength(given.rows.length);
   },
 );
 
