@@ -28,6 +28,8 @@ const FAULTS: Record<string, [wrong: RegExp, right: string][]> = {
 /** Returns a date or a relative time from Intl with plain spaces, and without any known fault. */
 export function normalizeIntlText(text: string, tag: string): string {
   // The inline scripts pass a tag with options after it, such as "ko timeStyle=short".
-  const faults = FAULTS[tag.replace(/\W.*/, '')] ?? [];
-  return faults.reduce((result, fault) => result.replace(...fault), normalizeSpaces(text));
+  const language = /^(ko|he|fa)\b/.exec(tag)?.[0];
+  let result = normalizeSpaces(text);
+  if (language) for (const fault of FAULTS[language]!) result = result.replace(...fault);
+  return result;
 }

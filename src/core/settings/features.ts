@@ -26,7 +26,8 @@ export interface FeatureLeftOut {
 export function mergeFeatures(list: ErrorList, layers: Settings[]): FeatureFunctions {
   const functions = {};
   for (const { features } of layers) {
-    for (const each of features ? [features].flat() : []) {
+    if (!features) continue;
+    for (const each of [features].flat()) {
       if (each?.feature) Object.assign(functions, each);
       else addError(list, invalidFormat(each, NOT_A_FEATURE));
     }

@@ -89,8 +89,10 @@ function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): Reso
   }
 
   for (const entry of layers.flatMap((layer) => entriesFor(name ?? DEFAULT_LOCALE, layer))) {
-    if (entry.formats) resolved.formats.push(entry.formats);
-    for (const [key, table] of Object.entries(entry.formats ?? {})) {
+    const { formats, names } = entry;
+    if (formats) resolved.formats.push(formats);
+    for (const key in formats) {
+      const table = formats[key as keyof Formats];
       if (table && !isRecord(table))
         resolved.error = invalidFormat(
           table,
@@ -100,16 +102,16 @@ function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): Reso
     resolved.dateFns ??= entry.dateFns;
     resolved.rails ??= entry.rails;
     resolved.ordinal ??= entry.ordinal;
-    for (const [list, count] of Object.entries(NAME_COUNTS) as [NameList, number][]) {
-      const names = entry.names?.[list];
-      if (!names) continue;
-      if (Array.isArray(names) && names.length === count && names.every(isText)) {
-        resolved.names[list] ??= names;
+    if (!names) continue;
+    for (const list in NAME_COUNTS) {
+      const given = names[list as NameList];
+      const count = NAME_COUNTS[list as NameList];
+      if (!given) continue;
+      if (Array.isArray(given) && given.length === count && given.every(isText)) {
+        resolved.names[list as NameList] ??= given;
       } else {
-        resolved.error = invalidLocale(
-          names,
-          `cannot be names.${list} of "${name}". Give ${count} strings.`,
-        );
+        const problem = `cannot be names.${list} of "${name}". Give ${count} strings.`;
+        resolved.error = invalidLocale(given, problem);
       }
     }
   }

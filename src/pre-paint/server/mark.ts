@@ -67,16 +67,12 @@ function markFor<Props extends object>(
     assumedZone,
     isStatic,
   };
+  const { zoneUse } = formatted;
   const needsNoPlan =
     live ??
     (timestamp &&
-      formatted.zoneUse?.through === 'day' &&
-      hasSameWordsEverywhere(
-        timestamp,
-        { ...settings, now: settings.now ?? formatted.validFrom },
-        value,
-        props,
-      ));
+      zoneUse?.through === 'day' &&
+      hasSameWordsEverywhere(timestamp, settings, props, zoneUse.days));
   const text = needsNoPlan ? undefined : planFor('text', source);
   const title = planFor('title', source);
   if (!text && !live && !title) return '';
