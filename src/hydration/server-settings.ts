@@ -11,10 +11,8 @@ export function assumedViewer(ssr: SsrSettings): Viewer {
   const assumed = (name: 'timeZone' | 'locale'): string =>
     isUnset(ssr[name]) || ssr[name] === 'auto' ? SERVER_VIEWER[name] : `${ssr[name]}`;
   // An Accept-Language header is reduced to one tag, so that it can be compared with the browser's.
-  return {
-    timeZone: assumed('timeZone'),
-    locale: chooseTag(assumed('locale')) ?? assumed('locale'),
-  };
+  const preferred = assumed('locale');
+  return { timeZone: assumed('timeZone'), locale: chooseTag(preferred) ?? preferred, preferred };
 }
 
 /**

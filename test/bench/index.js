@@ -10,6 +10,7 @@ for (const part of asked.length
   : [
       'formatter',
       'durations',
+      'ranges',
       'time-zones',
       'server',
       'pre-paint',

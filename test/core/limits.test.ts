@@ -40,3 +40,22 @@ test('inline options, a zone per row and a formatter per request build no Intl o
   expect(request()).toEqual(first);
   expect(built).not.toHaveBeenCalled();
 });
+
+test.each([
+  ['a label', (f, text) => f.duration(3e6, { labels: { minute: `{n}${text.slice(3)}` } })],
+  [
+    'a plural form',
+    (f, text) => f.duration(6e4, { labels: { minute: { one: text, other: '{n}' } } }),
+  ],
+  ['a separator', (f, text) => f.duration(9e4, { separator: text })],
+  ['endText', (f, text) => f.countdown(INSTANT, { endText: text })],
+  ["a range's separator", (f, text) => f.range('2013-11-03', '2013-11-07', { separator: text })],
+  ['endFallback', (f, text) => f.range('2013-11-03', null, { endFallback: text })],
+  ["a step's text", (f, text) => f.relative(INSTANT, { steps: [{ text }] })],
+])('%s can have 1,024 characters, and no more', (_, call) => {
+  expect(call(strict(), 'x'.repeat(1024))).toContain('x'.repeat(1000));
+  const { text, codes, message } = outcome((f) => call(f, 'x'.repeat(1025)));
+  expect(text).not.toContain('xx');
+  expect(codes).toEqual(['invalid-format']);
+  expect(message).toContain('at most 1,024 characters');
+});

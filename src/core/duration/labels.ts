@@ -5,11 +5,13 @@ import { isRecord, isText } from '../base/guards.js';
 import { getIntl } from '../locale/intl-objects.js';
 import { normalizeSpaces } from '../locale/runtime-faults.js';
 import { printUnit } from '../locale/units.js';
-import type { OptionCheck } from '../settings/options.js';
+import { checkText, type OptionCheck } from '../settings/options.js';
 import { cacheOf, type ResolvedLocale } from '../settings/resolve-locale.js';
 import type { PluralForms, SpanUnit } from '../types/duration-options.js';
 import { UNITS } from '../value/duration/units.js';
 import type { DurationScheme } from './scheme.js';
+
+const MAX_CACHED_LABEL = 200;
 
 const PLURAL_CATEGORY = /^(zero|one|two|few|many|other)$/;
 
@@ -23,7 +25,14 @@ function isLabel(label: unknown): boolean {
   );
 }
 
-export const checkLabels: OptionCheck = (labels) =>
+export const checkLabels: OptionCheck = (labels, name) =>
+  checkShapeOfLabels(labels, name) ??
+  Object.values(labels as object)
+    .flatMap((label) => (isRecord(label) ? Object.values(label) : (label ?? [])))
+    .map((text) => checkText(text, 'a label'))
+    .find(Boolean);
+
+const checkShapeOfLabels: OptionCheck = (labels) =>
   isRecord(labels) &&
   Object.entries(labels!).every(
     ([unit, label]) => UNITS.includes(unit as SpanUnit) && (label == null || isLabel(label)),
@@ -50,8 +59,8 @@ function printUncached(
   const text =
     form?.replaceAll('{n}', normalizeSpaces(getIntl('NumberFormat', tag, digits).format(count))) ??
     normalizeSpaces(printUnit(tag, count, unit, wordWidth, digits));
-  if (count >= 0 || /\p{Nd}/u.test(text)) return text;
-  // "Two hours" is one word in Arabic and Hebrew, and the sign has gone with the digit.
+  if (count >= 0 || (form ? form.includes('{n}') : /\p{Nd}/u.test(text))) return text;
+  // The sign has gone with the count, as in the label "an hour", or in Arabic's one word for "two hours".
   const minusOne = getIntl('NumberFormat', tag).format(-1);
   return minusOne.replace(/\p{Nd}/u, () => text);
 }
@@ -71,8 +80,12 @@ export function printCount(
     minFractionDigits ? style + minFractionDigits : style,
   );
   const word = label && !isText(label) ? JSON.stringify(label) : (label ?? unit);
-  const byCount = cached(byWord, word, () => new Map(), 50);
-  return cached(byCount, count, () =>
-    printUncached(locale.tag, count, unit, scheme, minFractionDigits),
+  const print = (): string => printUncached(locale.tag, count, unit, scheme, minFractionDigits);
+  // The cache would keep a copy of a long label for each count.
+  if (word.length > MAX_CACHED_LABEL) return print();
+  return cached(
+    cached(byWord, word, () => new Map(), 50),
+    count,
+    print,
   );
 }

@@ -4,12 +4,13 @@ import { cached } from '../base/cache.js';
 import { DatelineError } from '../base/errors.js';
 import { isText, requireText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
+import { MAX_OPTION_LENGTH } from '../settings/options.js';
 import type { FormatFunction, PinnedFormat } from '../types/formats.js';
 import type { PlacedTime, TextWithFields } from '../value/place.js';
 import { type CompiledFormat, type CustomFormat, localeOf } from './compiled-format.js';
 import { isName } from './look-up.js';
 import { compilePattern } from './strftime/compile.js';
-import { checkPattern, MAX_PATTERN_LENGTH } from './strftime/syntax.js';
+import { checkPattern } from './strftime/syntax.js';
 import { type SourcedTime, toZonedTime } from './zoned-time.js';
 
 // A pattern that is given as a prop has no name to be cached by, and comes again with every row.
@@ -65,7 +66,5 @@ export function formatsByPattern(
   const formats = new Map<string, FormatFunction>();
   // A pattern that is too long is not cached. It is refused when it is printed.
   return (pattern) =>
-    pattern?.length <= MAX_PATTERN_LENGTH
-      ? cached(formats, pattern, create, 1000)
-      : create(pattern);
+    pattern?.length <= MAX_OPTION_LENGTH ? cached(formats, pattern, create, 1000) : create(pattern);
 }

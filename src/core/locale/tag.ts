@@ -4,7 +4,7 @@ import type { DateFnsLocale } from '../types/locales.js';
 
 export const DEFAULT_LOCALE = 'en-US';
 
-function hasData(tag: string): boolean {
+function hasMonthNames(tag: string): boolean {
   // Chromium lists some locales that it has no data for, and calls their January "M01".
   return (
     isEnglish(tag) ||
@@ -20,7 +20,7 @@ function findIntlTag(tag: string): string {
     const [supported] = Intl.DateTimeFormat.supportedLocalesOf(tag.replace(/_/g, '-'));
     // For a locale that it lacks, Intl would fall back to the host's, which
     // differs between machines.
-    return supported && hasData(supported) ? supported : DEFAULT_LOCALE;
+    return supported && hasMonthNames(supported) ? supported : DEFAULT_LOCALE;
   } catch {
     return '';
   }
@@ -34,10 +34,15 @@ export function toIntlTag(tag: unknown): string {
   return isText(tag) && tag.length <= 256 ? cached(intlTags, tag, findIntlTag) : '';
 }
 
+/** Returns whether the runtime has the language of a well-formed tag. */
+export function hasIntlData(tag: string): boolean {
+  return toIntlTag(tag) !== DEFAULT_LOCALE || isEnglish(tag);
+}
+
 /**
  * Returns the tags of a comma-separated list or an Accept-Language header, most preferred first.
  */
-function parseLocaleList(list: string): string[] {
+export function parseLocaleList(list: string): string[] {
   return list
     .split(',', 32)
     .map((entry) => {
@@ -74,7 +79,7 @@ export function chooseTag(
   if (list === DEFAULT_LOCALE) return list;
   const tags = parseLocaleList(list);
   const isAvailable = (tag: string): boolean | undefined =>
-    toIntlTag(tag) ? toIntlTag(tag) !== DEFAULT_LOCALE || isEnglish(tag) : isAppLocale?.(tag);
+    toIntlTag(tag) ? hasIntlData(tag) : isAppLocale?.(tag);
   return (
     tags.find(isAvailable) ??
     tags.find(toIntlTag) ??

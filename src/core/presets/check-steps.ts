@@ -2,7 +2,12 @@ import { cached } from '../base/cache.js';
 import { addError, type ErrorList, invalidFormat } from '../base/errors.js';
 import { isRecord, isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
-import { mergeOptions, type OptionCheck, type OptionTable } from '../settings/options.js';
+import {
+  MAX_OPTION_LENGTH,
+  mergeOptions,
+  type OptionCheck,
+  type OptionTable,
+} from '../settings/options.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
 import type { StepFields } from '../types/relative-options.js';
 import type { Period } from '../types/values.js';
@@ -67,6 +72,8 @@ function findProblem(step: StepFields, checks: OptionTable): string | undefined 
   const contents = [text, date, time, dateTime].filter((each) => each != null);
   if (!isText(text ?? '') || contents.length > 1)
     return 'it can show only one thing. Give a string as text, or one of date, time and dateTime';
+  if (text && text.length > MAX_OPTION_LENGTH)
+    return 'its text is too long. Give at most 1,024 characters';
 }
 
 function toCheckedStep(list: ErrorList, step: StepFields, checks: OptionTable): CheckedStep {

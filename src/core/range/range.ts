@@ -16,7 +16,7 @@ import { joined, plainText, type Printed } from '../format/printed.js';
 import { checkSteps } from '../presets/check-steps.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
-import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
+import { checkBoolean, checkText, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { TableName } from '../types/formats.js';
 import type { RangeOptions } from '../types/range-options.js';
 import type { DateValue } from '../types/values.js';
@@ -50,8 +50,8 @@ export const RANGE_CHECKS: OptionChecks<RangeOptions> = {
   steps: checkSteps,
   endExclusive: checkBoolean,
   endOptional: checkBoolean,
-  endFallback: (text) =>
-    isText(text) ? undefined : 'cannot be endFallback. Give text, such as "Present".',
+  endFallback: (text, name) =>
+    isText(text) ? checkText(text, name) : 'cannot be endFallback. Give text, such as "Present".',
 };
 
 const OVERNIGHT_STEP: BuiltInRangeStep = { within: { hours: 24 }, [SHORTENS_OVERNIGHT_END]: true };

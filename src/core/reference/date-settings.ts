@@ -1,8 +1,16 @@
 import { type Computed, toComputed } from '../format/formatted-text.js';
 import { isHour12 } from '../format/intl/format.js';
 import { getDateTimeFormat } from '../locale/intl-objects.js';
+import {
+  hasIntlData,
+  isDateFnsLocale,
+  isSameLanguage,
+  parseLocaleList,
+  toIntlTag,
+} from '../locale/tag.js';
 import { withErrorReporting } from '../settings/call.js';
 import { ANY_REGION } from '../settings/features.js';
+import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import { type ResolvedSettings, resolveSettings } from '../settings/resolve.js';
 import { expireViewerInWorker } from '../settings/viewer.js';
 import { firstDayOfWeek } from '../settings/week-start.js';
@@ -12,6 +20,7 @@ import { displayZoneName, zoneFor } from '../value/place.js';
 import { createValue } from '../value/value.js';
 import { currentZoneName } from '../zone/current-names.js';
 import { UTC } from '../zone/zone.js';
+import { listedCustoms } from './missing-languages.js';
 
 /**
  * What the kit has decided from its settings, for an app's own date picker, calendar or settings screen.
@@ -40,17 +49,55 @@ export function readDateSettings(settings: ResolvedSettings): Computed<DateSetti
     // Under the zone "input", a value that brings no zone of its own is in `inputTimeZone`.
     const zoneName = displayZoneName(call, createValue(0, 'instant', 0));
     const { name } = zoneFor(call, zoneName) ?? UTC;
-    const formatLocale = call.region ?? call.locale.tag;
+    const locale = tagToReport(settings, settings.locale, call.locale) ?? call.locale.tag;
+    const region =
+      call.formatLocale && tagToReport(settings, settings.formatLocale, call.formatLocale);
+    const isUsable = region && ('findSwap' in settings.features || isSameLanguage(locale, region));
+    const formatLocale = isUsable ? region : locale;
+    const listed = hasIntlData(formatLocale) ? undefined : listedCustoms(formatLocale);
+    const hourCycle = /-hc-h(\d)/.exec(formatLocale)?.[1];
     const dateSettings = {
-      locale: call.locale.tag,
+      locale,
       formatLocale,
       timeZone: zoneName === 'auto' ? currentZoneName(name) : name,
-      hour12: isHour12(call, call.locale.tag),
-      weekStartsOn: firstDayOfWeek(call),
-      dateOrder: dateOrderIn(formatLocale),
+      hour12: listed
+        ? (call.hour12 ?? (hourCycle ? hourCycle === '1' : listed.hour12))
+        : isHour12(call, call.locale.tag),
+      weekStartsOn: firstDayOfWeek({
+        ...call,
+        locale: withTag(call.locale, locale),
+        formatLocale: call.formatLocale && withTag(call.formatLocale, region),
+      }),
+      dateOrder: listed?.dateOrder ?? dateOrderIn(formatLocale),
     };
     return toComputed(call, dateSettings, zoneName === 'auto');
   })!;
+}
+
+/**
+ * Returns the tag that a server would choose. In a browser that lacks the most preferred language, that
+ * is not the one which the texts are printed in.
+ */
+function tagToReport(
+  settings: ResolvedSettings,
+  asked: Settings['locale'],
+  { supportedTag }: ResolvedLocale,
+): string | undefined {
+  const viewer = asked === 'auto' ? settings.viewer() : undefined;
+  const list = isDateFnsLocale(asked)
+    ? asked.code
+    : `${viewer?.preferred ?? viewer?.locale ?? asked}`;
+  for (const written of parseLocaleList(list).filter(toIntlTag)) {
+    if (hasIntlData(written)) break;
+    const [tag] = Intl.getCanonicalLocales(written.replaceAll('_', '-'));
+    if (listedCustoms(tag!)) return tag;
+  }
+  return supportedTag;
+}
+
+/** Returns a locale with the tag of a listed language, if it stands in for one. */
+function withTag(locale: ResolvedLocale, tag: string | undefined): ResolvedLocale {
+  return tag && !hasIntlData(tag) ? { ...locale, supportedTag: tag } : locale;
 }
 
 function dateOrderIn(tag: string): DateSettings['dateOrder'] {

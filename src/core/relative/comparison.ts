@@ -25,6 +25,8 @@ export interface Comparison {
    * given. If that is more than zones differ by, no change of zone can cross a limit.
    */
   toNearestLimit: number;
+  /** The same for the limits that are counted in real months, which a change of zone can move. */
+  toNearestMonth?: number;
 }
 
 /** Starts a comparison. Whatever else it decides, it expires when the present's date changes. */
@@ -49,7 +51,9 @@ export function expireAt(comparison: Comparison, moment: number): void {
 export function expireAtDistance(comparison: Comparison, distance: number): void {
   const at = comparison.time.epochMilliseconds;
   const now = comparison.now.epochMilliseconds;
-  expireAt(comparison, now <= at - distance ? at - distance + 1 : at + distance);
+  // A time that `tense` has moved stays at the present, and so crosses no distance.
+  if (!comparison.unclamped)
+    expireAt(comparison, now <= at - distance ? at - distance + 1 : at + distance);
   comparison.toNearestLimit = Math.min(
     comparison.toNearestLimit,
     Math.abs(Math.abs(at - now) - distance),
@@ -89,7 +93,7 @@ export function clampToTense(comparison: Comparison, tense: RelativeOptions['ten
 export function chosenByComparison(
   printed: Printed,
   time: PlacedTime,
-  { now, toNearestLimit }: Comparison,
+  { now, toNearestLimit, toNearestMonth }: Comparison,
 ): Printed {
   if (!time.viewerDecides && !now.viewerDecides) return printed;
   const times = [time, now];
@@ -97,7 +101,9 @@ export function chosenByComparison(
   const dependsOnDates = time.value.kind === 'date' || toNearestLimit > 26 * HOUR;
   const isDecidedByDate = ({ viewerDecides }: PlacedTime): boolean =>
     viewerDecides === 'fields' || (dependsOnDates && viewerDecides !== 'both');
-  return times.every(isDecidedByDate)
+  // A month is up to two hours longer or shorter where the clocks change in it.
+  const isNearAMonth = time.value.kind !== 'date' && toNearestMonth! <= 2 * HOUR;
+  return times.every(isDecidedByDate) && !isNearAMonth
     ? chosenByDates(printed, times, true)
     : chosenByOffsets(printed, times);
 }

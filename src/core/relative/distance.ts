@@ -1,3 +1,4 @@
+import { findBoundary } from '../base/bisect.js';
 import {
   addMonths,
   AVERAGE_MONTH,
@@ -10,7 +11,14 @@ import {
 } from '../base/gregorian.js';
 import { RELATIVE_UNITS } from '../locale/units.js';
 import type { RelativeWordOptions, Unit } from '../types/relative-options.js';
-import { type Comparison, countsElapsedTime, expireAtDistance, timeAhead } from './comparison.js';
+import { toInstant } from '../value/place.js';
+import {
+  type Comparison,
+  countsElapsedTime,
+  expireAt,
+  expireAtDistance,
+  timeAhead,
+} from './comparison.js';
 
 export interface Distance {
   /** It is negative in the past. */
@@ -22,6 +30,7 @@ export interface Distance {
 
 type CountingOptions = Pick<RelativeWordOptions, 'units' | 'precision' | 'rounding'>;
 
+/** A year and a month have no one length. Their averages serve only to rank the units and to estimate. */
 const UNIT_LENGTHS: Record<Unit, number> = {
   year: AVERAGE_YEAR,
   month: AVERAGE_MONTH,
@@ -57,6 +66,27 @@ function countByCalendar({ time, now }: Comparison, unit: Unit): number {
 }
 
 /**
+ * Returns the milliseconds in a count of some unit. Months and years are real ones, which start at the
+ * earlier of the time and the present, and end at the same time of day.
+ */
+function lengthOf(comparison: Comparison, count: number, unit: Unit): number {
+  if (UNIT_LENGTHS[unit] <= WEEK || !count) return count * UNIT_LENGTHS[unit];
+  const { time, now, validUntil } = comparison;
+  const earlier = timeAhead(comparison) > 0 ? now : time;
+  const { zone, epochDay, epochMilliseconds: start } = earlier;
+  const inDays = (addMonths(earlier, unit === 'year' ? count * 12 : count) - epochDay) * DAY;
+  if (time.value.kind === 'date') return inDays;
+  const lengthFrom = (at: number): number =>
+    toInstant(zone, { milliseconds: at + zone.offsetAt(at) * SECOND + inDays }) - at;
+  const length = lengthFrom(start);
+  // Months from the present get another length when either of their ends passes a change of the clocks.
+  const isSame = (at: number): boolean => lengthFrom(at) === length;
+  if (earlier === now && !isSame(validUntil - 1))
+    expireAt(comparison, findBoundary(start, validUntil - 1, isSame));
+  return length;
+}
+
+/**
  * Returns the distance in the largest usable unit of which there is a whole one,
  * or else in the smallest.
  */
@@ -68,24 +98,39 @@ export function measureDistance(comparison: Comparison, options: CountingOptions
   const size = Math.abs(ahead);
   const usesClockUnits = UNIT_LENGTHS[smallest] < DAY && countsElapsedTime(comparison);
 
+  /** Records that the text changes at a distance, and returns whether the time is that far. */
+  function reaches(distance: number, unit: Unit): boolean {
+    expireAtDistance(comparison, distance);
+    if (UNIT_LENGTHS[unit] > WEEK)
+      comparison.toNearestMonth = Math.min(
+        comparison.toNearestMonth ?? Infinity,
+        Math.abs(size - distance),
+      );
+    return size >= distance;
+  }
+
+  /** Returns the least distance that is rounded to a count. */
+  function startOf(count: number, unit: Unit): number {
+    const whole = lengthOf(comparison, count, unit);
+    if (rounding !== 'up' && rounding !== 'nearest') return whole;
+    const below = lengthOf(comparison, count - 1, unit);
+    return rounding === 'up' ? below + 1 : (below + whole) / 2;
+  }
+
   let larger: Unit | undefined;
   for (const unit of units) {
-    const length = UNIT_LENGTHS[unit];
-    if (rounding === 'calendar' && length >= DAY) {
+    if (rounding === 'calendar' && UNIT_LENGTHS[unit] >= DAY) {
       const count = usesClockUnits ? 0 : countByCalendar(comparison, unit);
       if (count) return { count, unit };
       continue;
     }
-    expireAtDistance(comparison, length);
-    if (size >= length || unit === smallest) {
-      // Rounding up or to the nearest is the same as adding a little and then rounding down.
-      const extra = rounding === 'up' ? length - 1 : rounding === 'nearest' ? length / 2 : 0;
-      const count = Math.floor((size + extra) / length);
-      if (count) expireAtDistance(comparison, count * length - extra);
-      expireAtDistance(comparison, (count + 1) * length - extra);
-      // Rounding may fill the next larger unit: 59 minutes 40 seconds is "1
-      // hour", not "60 minutes".
-      if (larger && count * length >= UNIT_LENGTHS[larger])
+    if (reaches(lengthOf(comparison, 1, unit), unit) || unit === smallest) {
+      let count = Math.floor(size / UNIT_LENGTHS[unit]) + 2;
+      while (count && startOf(count, unit) > size) count--;
+      if (count) reaches(startOf(count, unit), unit);
+      reaches(startOf(count + 1, unit), unit);
+      // Rounding may fill the next larger unit: 59 minutes 40 seconds is "1 hour", not "60 minutes".
+      if (larger && lengthOf(comparison, count, unit) >= lengthOf(comparison, 1, larger))
         return { count: Math.sign(ahead), unit: larger };
       if (count) return { count: count * Math.sign(ahead), unit };
     }

@@ -1,11 +1,23 @@
-import { addError, DatelineError } from '../base/errors.js';
+import { addError, DatelineError, errorAbout } from '../base/errors.js';
 import { isMissing } from '../base/guards.js';
 import type { Dependencies } from '../format/formatted-text.js';
 import type { FormatCall } from '../settings/call.js';
 import type { LiveOption, NowOption } from '../types/options.js';
 import { type PlacedTime, placeInZone, toInstant, zoneFor } from '../value/place.js';
 import { readValue } from '../value/read.js';
-import { createValue, requireDay, unreadableError } from '../value/value.js';
+import { likelyUnit } from '../value/suspicious-epoch.js';
+import { createValue, requireDay, unreadableError, type Value } from '../value/value.js';
+
+/** Reads a `now`. A number there is milliseconds whatever the `epochUnit`, which is easy to overlook. */
+function readNow(call: FormatCall, now: unknown): Value {
+  const unit = typeof now !== 'object' && likelyUnit(Number(now));
+  const isTrusted = (call.options.epochUnit ?? call.settings.epochUnit) === 'milliseconds';
+  if (unit && unit !== 'milliseconds' && !isTrusted) {
+    const problem = `is probably ${unit}, but now is always milliseconds. Convert it, or give a Date.`;
+    addError(call, errorAbout('suspicious-epoch', now, problem));
+  }
+  return readValue(call, now, 'milliseconds');
+}
 
 /**
  * Returns the present in the same zone as some time: the `now` setting, or else the
@@ -16,7 +28,7 @@ export function presentInZoneOf(call: FormatCall, { zone, viewerDecides }: Place
   const fixed = call.settings.now;
   const value = isMissing(fixed)
     ? createValue(fixed, 'instant', Date.now() + call.settings.clockOffset)
-    : readValue(call, fixed, 'milliseconds');
+    : readNow(call, fixed);
   const fieldsByViewer = viewerDecides && 'fields';
   if (value.kind === 'instant') return placeInZone(zone, value, value.milliseconds, fieldsByViewer);
   requireDay(value);
@@ -47,7 +59,7 @@ export function withNowOption<Options extends NowOption>(
   const { now } = call.options;
   if (isMissing(now)) return call;
   try {
-    requireDay(readValue(call, now, 'milliseconds'));
+    requireDay(readNow(call, now));
   } catch (error) {
     addError(call, error instanceof DatelineError ? error : unreadableError(now));
     return call;

@@ -8,7 +8,7 @@ import { formatError } from '../format/with-format.js';
 import { toZonedTime } from '../format/zoned-time.js';
 import type { RelativeOptions } from '../types/relative-options.js';
 import type { WordingPrinter } from './choose-words.js';
-import { type Comparison, expireAtDistance } from './comparison.js';
+import { type Comparison, expireAt, expireAtDistance } from './comparison.js';
 
 export const printWording: WordingPrinter['printWording'] = (
   call,
@@ -42,6 +42,8 @@ export const printWording: WordingPrinter['printWording'] = (
 function expireWording(comparison: Comparison, precision: RelativeOptions['precision']): void {
   const distance = Math.abs(comparison.time.epochMilliseconds - comparison.now.epochMilliseconds);
   const interval = precision === 'second' || distance <= MINUTE ? SECOND : 30 * SECOND;
+  // A time that `tense` has moved is the present, whose fields the wording may print.
+  if (comparison.unclamped) expireAt(comparison, comparison.now.epochMilliseconds + interval);
   expireAtDistance(comparison, distance - (distance % interval));
   expireAtDistance(comparison, distance - (distance % interval) + interval);
 }

@@ -36,8 +36,13 @@ export function someOf(choices: readonly string[]): OptionCheck {
 export const checkBoolean: OptionCheck = (value, name) =>
   typeof value === 'boolean' ? undefined : `cannot be ${name}. Use true or false.`;
 
-export const checkText: OptionCheck = (value, name) =>
-  isText(value) ? undefined : `cannot be ${name}. Give text.`;
+/** The limit for a pattern, and for any option that is text. Such text is repeated in every row. */
+export const MAX_OPTION_LENGTH = 1024;
+
+export const checkText: OptionCheck = (value, name) => {
+  if (!isText(value)) return `cannot be ${name}. Give text.`;
+  if (value.length > MAX_OPTION_LENGTH) return `cannot be ${name}. Give at most 1,024 characters.`;
+};
 
 /** The settings that every component and call can override. */
 export const FORMAT_CHECKS: OptionChecks<FormatOptions> = {

@@ -6,6 +6,8 @@ import { host } from './host.js';
 export interface Viewer {
   timeZone: string;
   locale: string;
+  /** For a viewer whom a server assumes: the whole list that `locale` was chosen from. */
+  preferred?: string;
   /** It is set for a viewer whom pre-paint imagines, in a zone that has no name. */
   zone?: Zone;
 }

@@ -15,19 +15,35 @@ function tagForWeeks({ supportedTag, name }: ResolvedLocale): string | undefined
   return supportedTag ?? (toIntlTag(name) ? name!.replaceAll('_', '-') : undefined);
 }
 
+/** Returns the start of a `-u-` keyword's value. A private `-x-` section has no keywords. */
+function keyword(tag: string, pattern: string): string | undefined {
+  const section = /-u(-\w\w+)+/.exec(tag.toLowerCase().split('-x-')[0]!)?.[0];
+  return section?.match(`-${pattern}`)?.[1];
+}
+
 /**
- * Returns the first day of the week for a call: the `weekStartsOn` setting, or else a `-u-fw-` extension
- * of either locale, or else the custom of the region of `formatLocale` or `locale`.
+ * Follows CLDR's order of overrides: `fw`, `rg`, the ISO calendar, the region, `sd`, and the likeliest
+ * region. `fw` and the calendar count in either tag, and the region is always that of the `regional` one.
  */
+function firstDayForTags(language: string, regional: string): Weekday {
+  return cached(firstDays, `${regional} ${language}`, () => {
+    const inEither = (pattern: string): string | undefined =>
+      keyword(regional, pattern) ?? keyword(language, pattern);
+    const day = inEither('fw-(sun|mon|tue|wed|thu|fri|sat)');
+    if (day) return ('sunmontuewedthufrisat'.indexOf(day) / 3) as Weekday;
+    const override = keyword(regional, 'rg-([a-z]{2})');
+    if (!override && inEither('ca-(iso8601)')) return 1;
+    const hasRegion = /^\w+(-\w{4})?-\w\w\d?\b/.test(regional);
+    const region = override ?? (hasRegion ? undefined : keyword(regional, 'sd-([a-z]{2})'));
+    return firstDayIn(region?.toUpperCase() ?? regionOfTag(regional));
+  });
+}
+
+/** Returns the first day of the week for a call: the `weekStartsOn` setting, or else its locales'. */
 export function firstDayOfWeek({ weekStartsOn, locale, formatLocale }: FormatCall): Weekday {
   const language = tagForWeeks(locale) ?? locale.tag;
-  const regional = (formatLocale && tagForWeeks(formatLocale)) ?? language;
   return (
     weekStartsOn ??
-    cached(firstDays, `${regional} ${language}`, (tags) => {
-      const extension = /-fw-(sun|mon|tue|wed|thu|fri|sat)/.exec(tags)?.[1];
-      if (!extension) return firstDayIn(regionOfTag(regional));
-      return ('sunmontuewedthufrisat'.indexOf(extension) / 3) as Weekday;
-    })
+    firstDayForTags(language, (formatLocale && tagForWeeks(formatLocale)) ?? language)
   );
 }

@@ -1,6 +1,7 @@
 import { pad } from '../base/digits.js';
 import { invalidValue } from '../base/errors.js';
 import {
+  DAY,
   dayOfDate,
   dayOfOrdinalDate,
   dayOfWeekDate,
@@ -10,8 +11,9 @@ import {
 } from '../base/gregorian.js';
 import { compilePattern } from '../format/strftime/compile.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
+import { refuseYearInOtherDigits, refuseYearOfLanguage } from '../value/other-calendars.js';
 import { placeInZone } from '../value/place.js';
-import { checkWeekday, requireGregorian } from '../value/read-date.js';
+import { checkWeekday } from '../value/read-date.js';
 import { readZone } from '../value/read-zone.js';
 import { createValue, impossibleDateError } from '../value/value.js';
 import { findZone, UTC } from '../zone/zone.js';
@@ -54,7 +56,7 @@ function findDate(text: string, found: Found): [epochDay: number, pattern: strin
     epochDay = dayOfOrdinalDate(year, toFirstWeek + (+(U ?? W)! - 1) * 7 + intoWeek + 1);
   } else epochDay = dayOfDate(year, month || 1, +(d ?? 1));
 
-  if (!isNaN(epochDay)) requireGregorian(text, epochDay);
+  if (!isNaN(epochDay)) refuseYearInOtherDigits(text, epochDay);
   if (weekday) checkWeekday(text, epochDay, weekday);
   return [epochDay, (d ?? j ?? V ?? U ?? W) ? '%F' : month ? '%Y-%m' : '%Y'];
 }
@@ -84,6 +86,9 @@ export function assemble(text: string, found: Found, locale: ResolvedLocale): st
     throw invalidValue(text, 'has no date. Add one to the text and the pattern.');
   }
   const [epochDay, pattern] = date;
+  // The Thai calendar has the Gregorian months. In Persian, the name of such a month settles the calendar.
+  if (!found.B || locale.tag.startsWith('th'))
+    refuseYearOfLanguage(locale.tag, text, epochDay * DAY);
   const wall = (epochDay * 86_400 + seconds) * 1000;
   if (hasTime ?? zone) return print(`%FT${clock}`, wall) + (zone ? print(offset, 0, zone) : '');
   const written = print(pattern, wall);

@@ -99,7 +99,7 @@ export interface RelativeWordOptions extends SharedWordOptions {
   tense?: 'past' | 'future' | undefined;
   /**
    * From 24 hours on, `"calendar"` counts dates, so that `yesterday` is always the day before today.
-   * The others always count elapsed time, and round it.
+   * The others always count elapsed time, with real months and years, and round it.
    * @default "calendar"
    */
   rounding?: 'calendar' | 'down' | 'nearest' | 'up' | undefined;

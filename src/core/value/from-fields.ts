@@ -1,14 +1,13 @@
 // Creates values from the numbers that a parser has found in text.
 
 import { invalidValue } from '../base/errors.js';
-import { DAY, SECOND, START_OF_1900 } from '../base/gregorian.js';
+import { DAY, SECOND } from '../base/gregorian.js';
 import { parseOffset } from '../zone/offset-text.js';
 import { findZone, offsetOfWallClock } from '../zone/zone.js';
 import { htmlDate, htmlTime } from './html.js';
 import {
   createValue,
   impossibleDateError,
-  maybeRangeError,
   unreadableError,
   UNSET_TIME,
   unsetTimeError,
@@ -94,10 +93,6 @@ export function dateTimeValue(
   // Temporal rounds an offset to the minute, so the zone's exact offset is
   // used if it is that close.
   const seconds = offset && Math.abs(written - inZone) > 30 ? written : inZone;
-  // No zone has been over 12 hours behind UTC since 1900, so "14:00 -15:00" is two times. An offset
-  // with seconds can only have come from a machine.
-  if (seconds < -12 * 3600 && seconds % 60 === 0 && wall > START_OF_1900)
-    throw maybeRangeError(input);
   const at = wall - seconds * SECOND;
   return createValue(input, 'instant', at, clock.nanoseconds, zone?.name ?? offset);
 }

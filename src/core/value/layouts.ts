@@ -7,6 +7,8 @@
 // and digits alone, unless there are 7 or 14. A basic ISO date or time among other words has
 // its separators by now.
 
+import { REAL_OFFSET } from './two-times.js';
+
 /** What a layout can capture. */
 export interface Fields {
   year?: string;
@@ -37,6 +39,8 @@ export interface Fields {
   pm?: string;
   /** All that stands where a zone can. read-zone.ts makes sense of it. */
   zone?: string;
+  /** All the text after the time. The matcher fills it in. */
+  afterTime?: string;
 }
 
 /** Other ways to write the same segment of the text. */
@@ -91,6 +95,13 @@ const WEEKDAY: Layouts = [/((?<weekday>(sun|mon|tue|wed|thu|fri|sat)[a-z]*) )?/i
 const ZONE: Layouts = [/ ?(?<zone>.+)?/y];
 const SEPARATOR: Layouts = [/ (- )?/y, /(?=t)/iy, /-(?=\d\d:\d\d)/y];
 
+const WESTERN_OFFSET = /* @__PURE__ */ inFull(REAL_OFFSET);
+
+/** Returns a layout for those of some offsets that are written as "-05:00". */
+function inFull({ source }: RegExp): RegExp {
+  return new RegExp(`(?=-\\d\\d:)${source}`, 'y');
+}
+
 /** The segments that make up a whole text, in order. The first arrangement that fits is used. */
 export const ARRANGEMENTS: readonly (readonly Layouts[])[] = [
   // Sun 3 Nov 2013
@@ -99,7 +110,7 @@ export const ARRANGEMENTS: readonly (readonly Layouts[])[] = [
   // since 2013-11-03-14:22 is a date and a time.
   [
     [/(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)/y],
-    [/z|\+(0\d|1[0-4]):(00|30|45)|-((0\d|1[0-2]):00|0[2349]:30)/iy],
+    [/z|\+(0\d|1[0-4]):(00|30|45)/iy, WESTERN_OFFSET],
   ],
   // Sun Nov 3 14:22:18 MST 2013
   [
@@ -120,6 +131,8 @@ export const ARRANGEMENTS: readonly (readonly Layouts[])[] = [
     ],
     [/( (?<zone>.+))?/y],
   ],
+  // 2013-11-03T14.22.18, from .NET in Finnish or Danish. With no seconds, ISO would mean a fraction of the hour.
+  [DATE, [/t(?<hour>\d\d)\.(?<minute>\d\d)\.(?<second>\d\d)([.,](?<fraction>\d+))?/iy], ZONE],
   // 03/Nov/2013:19:22:18 +0000
   [[/(?<day>\d\d?)\/(?<month>[a-z]+)\/(?<year>\d{4}):/iy], TIME, ZONE],
   // 20131103142218.5Z

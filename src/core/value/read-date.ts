@@ -1,11 +1,5 @@
 import { ambiguousValue, invalidValue } from '../base/errors.js';
-import {
-  dayOfDate,
-  dayOfOrdinalDate,
-  dayOfWeekDate,
-  fromEpochDay,
-  weekdayOf,
-} from '../base/gregorian.js';
+import { dayOfDate, dayOfOrdinalDate, dayOfWeekDate, weekdayOf } from '../base/gregorian.js';
 import { namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import type { FormatCall } from '../settings/call.js';
@@ -64,16 +58,6 @@ export function checkWeekday(input: string, epochDay: number, weekday: number): 
     input,
     `is not a date or time that exists: that day is a ${actual}. Correct the weekday or the date.`,
   );
-}
-
-/**
- * Throws for a year that is probably of another calendar, such as ۱۴۰۳ in Persian
- * digits or ๒๕๖๗ in Thai.
- */
-export function requireGregorian(input: string, epochDay: number): void {
-  const { year } = fromEpochDay(epochDay);
-  if ((year < 1600 || year > 2400) && /(?![\d\uff10-\uff19])\p{Nd}/u.test(input))
-    throw ambiguousValue(input, 'may be of another calendar. Give a Gregorian date.');
 }
 
 /** Returns the calendar date that some fields name. */

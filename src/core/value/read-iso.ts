@@ -10,7 +10,8 @@ import {
   timeValue,
   toTimeOfDay,
 } from './from-fields.js';
-import { createValue, maybeRangeError, type Value } from './value.js';
+import { refuseTwoTimes } from './two-times.js';
+import { createValue, type Value } from './value.js';
 
 // A fast path for the output of `toISOString`, which takes about 65% longer without it.
 const JSON_INSTANT = /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z$/;
@@ -19,11 +20,6 @@ const DATE_AND_TIME = /[+-]?\d{4,6}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?
 
 // What may follow the time, before any annotations: Z, +09, -05:00
 const OFFSET = /^ ?(Z|[+-]\d\d(?::?\d\d){0,2})?$/i;
-
-// Text that ends like "09:00-10:15" or "09:00:00-10:00:00" may be a range. It is refused, unless the second
-// time is an offset that some zone has.
-const TWO_TIMES = /[T ]\d\d:\d\d( ?-\d\d(:\d\d)?|:\d\d-(\d\d:\d\d:00|(1[3-9]|2\d):\d\d))$/i;
-const REAL_OFFSET = /^ ?-((0\d|1[0-2])(:00|$)|0[2349]:30)/;
 
 // 2013-11-03, with any calendar that Temporal adds; 2013 and 2013-11; --11-03
 const DATE = /^(?:[+-]?\d{4,6}-\d\d-\d\d(?:\[u-ca=[\w-]+\])?|\d{4}(?:-\d\d)?|--\d\d-\d\d)$/;
@@ -47,7 +43,7 @@ export function toExtended(text: string): string {
   return text
     .replace(/(?:((?:^| )\d{4})|^(-)-)(\d\d)(\d\d)(?!\d)/, '$1$2-$3-$4')
     .replace(
-      /((?:^|[\d ])T\d\d)(\d\d)?(\d\d)?(?![\d:])/i,
+      /((?:^|[\d ])T\d\d)(\d\d)?(\d\d)?(?![\d:]|\.\d\d\.)/i,
       (_, hour, minute = '00', second) => `${hour}:${minute}${second ? `:${second}` : ''}`,
     );
 }
@@ -71,8 +67,9 @@ function readDateAndTime(input: string, text: string, end: number): Value | unde
   const [beforeBrackets, zoneName] = splitAnnotations(rest);
   const offset = OFFSET.exec(beforeBrackets);
   if (!offset) return;
-  if (!REAL_OFFSET.test(rest) && TWO_TIMES.test(text)) throw maybeRangeError(input);
-  return dateTimeValue(input, dayIn(text), clock, offset[1], zoneName);
+  const epochDay = dayIn(text);
+  refuseTwoTimes(input, clock.precision, rest, true, epochDay * DAY);
+  return dateTimeValue(input, epochDay, clock, offset[1], zoneName);
 }
 
 function twoDigits(text: string, at: number): number {

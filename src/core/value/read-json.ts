@@ -1,16 +1,41 @@
 // Reads the objects in which back ends send a date: MongoDB, PHP, calendar APIs,
 // Firestore and protobuf.
 
+import { invalidValue } from '../base/errors.js';
 import { dayOfDate } from '../base/gregorian.js';
-import { isText } from '../base/guards.js';
+import { isText, isUnset } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import { findZone, zoneError } from '../zone/zone.js';
 import { dateValue } from './from-fields.js';
+import { refuseYearOfLanguage } from './other-calendars.js';
 import { fromMilliseconds, fromSeconds } from './read-epoch.js';
 import { readText } from './read-text.js';
 import { unreadableError, type Value } from './value.js';
 
 export function readJson(call: FormatCall, object: Record<string, unknown>): Value {
+  const value = readKnownKeys(call, object);
+  refuseYearOfLanguage(call.locale.tag, value.input, value.milliseconds);
+  // The time has no offset and has been given no zone, so any zone that the object names would be lost.
+  if (value.kind === 'wall-clock') {
+    if (object.timeZone && 'dateTime' in object) throw zoneError(object.timeZone);
+    const [key] = Object.entries(object).find(namesZone) ?? [];
+    if (key) {
+      const fix = 'Give { dateTime, timeZone }, or text with an offset.';
+      throw invalidValue(object, `has a zone or an offset in "${key}", which is not read. ${fix}`);
+    }
+  }
+  return value;
+}
+
+/** Returns whether a key's name says that it holds a zone or an offset, or its value is one. */
+function namesZone([key, value]: [string, unknown]): boolean {
+  if (isUnset(value) || value === false) return false;
+  const words = key.replace(/([a-z])(?=[A-Z])|_/g, '$1 ');
+  const isZone = isText(value) && /[/:]/.test(value) && findZone(value);
+  return !!isZone || /\b(time)?zone|\btz|offset|\b(utc|gmt)/i.test(words);
+}
+
+function readKnownKeys(call: FormatCall, object: Record<string, unknown>): Value {
   const { $date, date, timezone, dateTime, year, month, day } = object;
   if ($date != null) {
     const { $numberLong = $date } = $date as { $numberLong?: string };
@@ -30,7 +55,8 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
   );
   if (!hasOtherDateFields) {
     // Calendar APIs send `dateTime` for an event with a time, and `date` for an all-day event.
-    if (isText(dateTime)) return readInZone(call, dateTime, object);
+    const zone = findZone(object.timeZone);
+    if (isText(dateTime)) return readText(call, zone ? `${dateTime}[${zone.name}]` : dateTime);
     if (isText(date) && date.length === 10) return readText(call, date);
     if (/^[1-9]\d{3},\d\d?,\d\d?$/.test(`${[year, month, day]}`))
       return dateValue(object, dayOfDate(Number(year), Number(month), Number(day)));
@@ -46,15 +72,4 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
   if (isDuration || !/^-?\d{1,12}$/.test(seconds) || !/^\d{1,9}$/.test(nanoseconds))
     throw unreadableError(object);
   return fromSeconds(object, +seconds, +nanoseconds);
-}
-
-function readInZone(call: FormatCall, text: string, object: Record<string, unknown>): Value {
-  const zone = findZone(object.timeZone);
-  const value = readText(call, zone ? `${text}[${zone.name}]` : text);
-  // The text has no offset and has been given no zone, so any zone that the object names would be lost.
-  if (value.kind === 'wall-clock') {
-    if (object.timeZone) throw zoneError(object.timeZone);
-    if (object.tz ?? object.timeZoneId ?? object.utcOffset) throw unreadableError(object);
-  }
-  return value;
 }

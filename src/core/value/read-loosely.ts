@@ -3,7 +3,7 @@ import { DAY } from '../base/gregorian.js';
 import { isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import type { EpochUnit } from '../types/values.js';
-import { requireGregorian } from './read-date.js';
+import { refuseYearInOtherDigits } from './other-calendars.js';
 import { fromMilliseconds, readEpoch } from './read-epoch.js';
 import { readJson } from './read-json.js';
 import { readText } from './read-text.js';
@@ -41,6 +41,6 @@ export function readLoosely(
   if (epoch) return fromMilliseconds(input, +epoch, offset);
 
   const value = readText(call, text);
-  requireGregorian(input, Math.floor(value.milliseconds / DAY));
+  refuseYearInOtherDigits(input, Math.floor(value.milliseconds / DAY));
   return value;
 }

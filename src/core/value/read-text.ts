@@ -1,5 +1,5 @@
 import { ambiguousValue, type DatelineError, invalidValue } from '../base/errors.js';
-import { DAY } from '../base/gregorian.js';
+import { DAY, toEpochDay } from '../base/gregorian.js';
 import type { FormatCall } from '../settings/call.js';
 import { findZone } from '../zone/zone.js';
 import {
@@ -14,24 +14,11 @@ import { readDate } from './read-date.js';
 import { readIso, toExtended } from './read-iso.js';
 import { offsetForAbbreviation, readZone } from './read-zone.js';
 import { tidy } from './tidy.js';
-import {
-  impossibleDateError,
-  MAX_TEXT_LENGTH,
-  maybeRangeError,
-  unreadableError,
-  type Value,
-} from './value.js';
+import { refuseTwoTimes } from './two-times.js';
+import { impossibleDateError, MAX_TEXT_LENGTH, unreadableError, type Value } from './value.js';
 
 // An IANA name in place of the offset.
 const BARE_ZONE_NAME = / ([a-z]+\/[a-z]\S+)\s*$/i;
-
-// Two times with a hyphen between them: 9:00-10:00, 9am - 10:30 EST, 9:00:00-10:00:00. An offset as machines
-// write it does not match, because it follows seconds, a space, or a time with a T before it.
-const TWO_TIMES =
-  /(^|[ 日일])\d\d?((:\d\d|(:\d\d)? ?[ap]m)(-| - )\d\d?(:\d\d)?|:\d\d:\d\d(-| - )\d\d?:\d\d:00)( ?[ap]m)?( [a-z]+)?$/i;
-
-// Machines never write an offset with an en dash or an em dash.
-const DASHED_TIMES = /T\d\d:\d\d[\u2012-\u2014]/i;
 
 /** Parses every spelling of a date or a time, except an epoch. */
 export function readText(call: FormatCall, input: string): Value {
@@ -58,10 +45,15 @@ function readByLayouts(call: FormatCall, input: string): Value {
   if (!fields.hour) return readDate(call, input, fields);
 
   const clock = readClock(input, fields);
-  if (TWO_TIMES.test(text) || DASHED_TIMES.test(input)) throw maybeRangeError(input);
+  const hasDate = fields.year ?? fields.shortYear;
+  if (fields.zone) {
+    // Only the century matters, and the date cannot be read yet: its own faults are the lesser ones.
+    const startOfYear = toEpochDay(+((!fields.era && fields.year) || 2000), 1, 1) * DAY;
+    refuseTwoTimes(input, clock.precision, fields.afterTime!, /(^|\d)t\d/i.test(text), startOfYear);
+  }
   const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? splitAnnotations(input)[1];
   const written = fields.zone === zoneName ? undefined : fields.zone;
-  if (!(fields.year ?? fields.shortYear)) {
+  if (!hasDate) {
     // Temporal ignores a zone's name in brackets after a time alone. A number there is never dropped.
     if (!fields.zone && !/\d/.test(zoneName ?? '')) return timeValue(input, clock);
     // This throws a better error if the text after the time is not a zone at all.
@@ -113,6 +105,7 @@ function matchSegments(
     const match = layout.exec(text);
     const fields = match && matchSegments(text, layout.lastIndex, rest);
     if (!fields) continue;
+    if (match.groups?.hour) fields.afterTime = text.slice(start + match[0].length);
     // A group that did not match is `undefined`, and must not hide the same group of a later segment.
     for (const [name, text] of Object.entries(match.groups ?? {}))
       fields[name as keyof Fields] ??= text;

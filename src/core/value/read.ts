@@ -3,6 +3,7 @@ import { isText } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import { missingFeatureError } from '../settings/features.js';
 import type { EpochUnit } from '../types/values.js';
+import { refuseYearOfLanguage } from './other-calendars.js';
 import { readEpoch } from './read-epoch.js';
 import { readIso } from './read-iso.js';
 import { readObject } from './read-object.js';
@@ -38,6 +39,7 @@ export function readValue(
     throw missingFeatureError(features, 'looseValues', 'invalid-value', subject);
   }
   if (value.milliseconds === UNSET_TIME && value.kind !== 'date') throw unsetTimeError(input);
+  refuseYearOfLanguage(call.locale.tag, input, value.milliseconds);
   return value;
 }
 

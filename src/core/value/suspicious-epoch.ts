@@ -23,7 +23,7 @@ export const TICKS = /^6[2-6]\d{16}$/;
  * Returns the unit in which a number falls between 1973 and 2128, or for seconds
  * between 1973 and 2286.
  */
-function likelyUnit(epoch: number): EpochUnit | undefined {
+export function likelyUnit(epoch: number): EpochUnit | undefined {
   return (Object.keys(PER_SECOND) as EpochUnit[]).find((unit) => {
     const seconds = epoch / PER_SECOND[unit];
     return seconds >= 1e8 && seconds <= (unit === 'seconds' ? 1e10 : 5e9);

@@ -1,4 +1,4 @@
-import { ambiguousValue, DatelineError, invalidValue, quote } from '../base/errors.js';
+import { DatelineError, invalidValue, quote } from '../base/errors.js';
 import { MAX_TIME } from '../base/gregorian.js';
 
 /** Longer text is refused before any regular expression sees it. */
@@ -54,13 +54,6 @@ export function unreadableError(input: unknown): DatelineError {
   return invalidValue(
     input,
     'is not a date. Give a Date, an epoch or ISO text such as "2013-11-03", or read other text with strptime().',
-  );
-}
-
-export function maybeRangeError(input: unknown): DatelineError {
-  return ambiguousValue(
-    input,
-    'could be a range or have an offset. Give each end by itself, or ISO text with seconds.',
   );
 }
 

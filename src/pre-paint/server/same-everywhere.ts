@@ -1,4 +1,4 @@
-import { START_OF_1900 } from '../../core/base/gregorian.js';
+import { START_OF_1900, WEEK } from '../../core/base/gregorian.js';
 import { withPreset } from '../../core/presets/presets.js';
 import { type Distance, measureDistance } from '../../core/relative/distance.js';
 import type { TimestampKind } from '../../core/relative/options.js';
@@ -41,7 +41,9 @@ export function hasSameWordsEverywhere(
       validUntil: Infinity,
       toNearestLimit: Infinity,
     });
-    return kind === 'words' ? measureDistance(comparison, rule.options) : undefined;
+    const distance = kind === 'words' ? measureDistance(comparison, rule.options) : undefined;
+    // A real month that starts on the next date can be three days longer, and only two dates are tried.
+    return comparison.toNearestMonth! < WEEK ? undefined : distance;
   }
   const [one, other] = [distanceBetween(WEST, EAST), distanceBetween(EAST, WEST)];
   return !!one?.count && one.count === other?.count && one.unit === other.unit;

@@ -194,3 +194,11 @@ test.each([
   );
   vi.useRealTimers();
 });
+
+test('a label with a digit of its own keeps the sign', () => {
+  const labels = { hour: { one: '1 hour', other: '{n} hours' } };
+  expect([-1, -2].map((hours) => strict().duration(hours * 3_600_000, { labels }))).toEqual([
+    '-1 hour',
+    '-2 hours',
+  ]);
+});

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { strict } from '../../support/formatters';
 
 const PADDED = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
@@ -37,4 +37,30 @@ test('so do months, times, and ranges under a regional format', () => {
   expect(inLocale('cs', { formatLocale: 'de-DE' }).range('2024-02-14', '2024-02-15', 'long')).toBe(
     '14. února 2024 – 15. února 2024',
   );
+});
+
+test('so do days with no year, and days before those that a format is tried on', () => {
+  const { range } = inLocale('ja');
+  expect(range('--03-30', '--03-31', 'long')).toBe('3月30日～3月31日');
+  expect(range('1990-03-30', '1990-03-31', 'full')).toBe(
+    '1990年3月30日金曜日～1990年3月31日土曜日',
+  );
+});
+
+test('a trial leaves nothing behind, where broken locale data puts a time into a date', () => {
+  const Real = Intl.DateTimeFormat;
+  const spy = vi.spyOn(Intl, 'DateTimeFormat').mockImplementation(function (tags, options) {
+    const isBroken = `${tags}`.startsWith('en-IE') && options?.dateStyle;
+    return new Real(tags, isBroken ? { ...options, timeStyle: 'short' } : options);
+  });
+  Object.assign(spy, { prototype: Real.prototype, supportedLocalesOf: Real.supportedLocalesOf });
+  onTestFinished(() => spy.mockRestore());
+  const { range, date } = inLocale('en-IE');
+  // The first of these days is one of those that every format is tried on.
+  range('2001-02-03', '2001-02-04', 'long');
+  date('2001-02-05T17:00Z', 'long');
+  expect(['2001-02-03', '2001-02-05'].map((day) => date(day, 'long'))).toEqual([
+    '3 February 2001 at 00:00',
+    '5 February 2001 at 00:00',
+  ]);
 });

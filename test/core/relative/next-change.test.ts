@@ -67,13 +67,6 @@ const dateIn = Object.fromEntries(
  */
 const MOST_IDLE_WAKES = 13;
 
-/** Returns whether a `tense` may have put the present in the value's place. */
-function mayBeClamped({ steps = [], ...options }, value, now, timeZone) {
-  const present = value.length === 10 ? dateIn[timeZone](now) : new Date(now).toISOString();
-  const wrongTense = value > present ? 'past' : value < present ? 'future' : 'neither';
-  return [options, ...steps].some(({ tense }) => tense === wrongTense);
-}
-
 test.each([
   ['relative', formatRelative, withSteps(relativeWords)],
   ['calendar', formatCalendar, withSteps(calendarWords)],
@@ -107,15 +100,12 @@ test.each([
             ]);
 
             shown = at(validUntil);
-            // The kit wakes for a clamped value as if it were about to age, so the bounds fail for it.
-            const isCounted = !mayBeClamped(options, value, now, timeZone);
             const isIdle =
-              isCounted &&
               shown.text === text &&
               dateIn[timeZone](validUntil - 1) === dateIn[timeZone](validUntil);
             idleInARow = isIdle ? idleInARow + 1 : 0;
             expect(idleInARow).toBeLessThanOrEqual(MOST_IDLE_WAKES);
-            total.counted += +isCounted;
+            total.counted++;
             total.idle += +isIdle;
             now = validUntil;
           }

@@ -40,7 +40,7 @@ function createPrinter({ tag, options }: IntlFormat, timeZone: string): (at: num
   let lastText: string;
   return (at) => {
     const key = showsSeconds || at < WHOLE_MINUTES_SINCE ? at : at - (at % MINUTE);
-    if (key !== lastKey) lastText = normalizeIntlText(format(new Date(at)), tag);
+    if (key !== lastKey) lastText = normalizeIntlText(format(new Date(at)), tag, options);
     lastKey = key;
     return lastText;
   };

@@ -1,4 +1,5 @@
 import { cached } from '../../base/cache.js';
+import { DAY } from '../../base/gregorian.js';
 import { getDateTimeFormat, partOf } from '../../locale/intl-objects.js';
 import { normalizeIntlText } from '../../locale/runtime-faults.js';
 import type { PlacedTime } from '../../value/place.js';
@@ -16,7 +17,11 @@ export function printIntl(format: IntlFormat, time: PlacedTime, end?: PlacedTime
   if (time.value.partial) format = formatForPartial(format, time.value);
   if (!format.isDateOnly || end || time.value.kind === 'time')
     return printUncached(format, time, end);
-  return cached(dayTexts, format.dayKey + time.epochDay, () => printUncached(format, time), 10_000);
+  // Broken locale data can put a time into a date, as Chromium's does for the Hebrew calendar in Hebrew.
+  // So the day is printed at its start, and never at the time of whichever call came first.
+  const print = (): string =>
+    printUncached(format, { ...time, epochMilliseconds: time.epochDay * DAY, offsetSeconds: 0 });
+  return cached(dayTexts, format.dayKey + time.epochDay, print, 10_000);
 }
 
 export function printUncached(format: IntlFormat, time: PlacedTime, end?: PlacedTime): string {
@@ -40,6 +45,6 @@ export function printUncached(format: IntlFormat, time: PlacedTime, end?: Placed
     const era = partOf(withEra, wallClockOf(time), 'era');
     if (!text.includes(era)) text += ` ${era}`;
   }
-  text = normalizeIntlText(text, tag);
+  text = normalizeIntlText(text, tag, options);
   return format.swap ? text.replace(...format.swap.textsAt(time)) : text;
 }

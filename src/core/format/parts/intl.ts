@@ -1,5 +1,5 @@
 import { getDateTimeFormat, getIntl } from '../../locale/intl-objects.js';
-import { normalizeIntlText } from '../../locale/runtime-faults.js';
+import { normalizeIntlText, normalizeSpaces } from '../../locale/runtime-faults.js';
 import type { DatePart } from '../../types/formats.js';
 import type { PlacedTime } from '../../value/place.js';
 import { getIntlFormat, type IntlFormat, wallClockOf } from '../intl/format.js';
@@ -21,7 +21,10 @@ type Options = Intl.DateTimeFormatOptions;
 function partsFromIntl(tag: string, options: Options, time: PlacedTime): DatePart[] {
   return getDateTimeFormat(tag, options, 'UTC')
     .formatToParts(wallClockOf(time))
-    .map(({ type, value }) => ({ type, value: normalizeIntlText(value, tag) }));
+    .map(({ type, value }) => ({
+      type,
+      value: type === 'dayPeriod' ? normalizeIntlText(value, tag) : normalizeSpaces(value),
+    }));
 }
 
 /**
@@ -61,7 +64,10 @@ function splitByFields({ tag, options }: IntlFormat, time: PlacedTime, text: str
     .concat(
       hasOption(options, TIME_OPTION) ? splitByIntl(clock, time, printIntl(clock, wholeDay)) : [],
     )
-    .filter(({ type }) => type !== 'literal')
+    // A year in two digits could pass for a day that the format does not show.
+    .filter(
+      ({ type }) => type !== 'literal' && (type !== 'day' || options.day || options.dateStyle),
+    )
     .sort((a, b) => b.value.length - a.value.length);
 
   const zero = getIntl('NumberFormat', tag, { numberingSystem }).format(0);

@@ -1,6 +1,7 @@
 import { pad } from '../../base/digits.js';
 import { invalidFormat } from '../../base/errors.js';
 import { isText } from '../../base/guards.js';
+import { MAX_OPTION_LENGTH } from '../../settings/options.js';
 
 /** A directive taken apart: `%<flags><width><modifier><conversion>`. */
 export interface Directive {
@@ -30,14 +31,13 @@ export const COMBINATIONS: Record<string, string> = {
   '+': '%a %b %e %T %Z %Y',
 };
 
-export const MAX_PATTERN_LENGTH = 1024;
 const MAX_WIDTH = 256;
 
 // E and O are allowed before certain conversions only, and change nothing, as in Ruby.
 const DIRECTIVE = /(%([-_0^#]*)(\d*)(?:(:{1,3})(?=z)|E(?=[cCxXyY])|O(?=[deHkIlmMSuUVwWy]))?([^]))/;
 
 export function checkPattern(pattern: unknown): void {
-  if (!isText(pattern) || pattern.length > MAX_PATTERN_LENGTH) {
+  if (!isText(pattern) || pattern.length > MAX_OPTION_LENGTH) {
     throw invalidFormat(pattern, 'is not a pattern. Give text of at most 1,024 characters.');
   }
 }
