@@ -14,6 +14,7 @@ export { Ordinal } from './root/ordinal.js';
 export { RelativeTime } from './root/relative-time.js';
 export { useCountdown } from './root/use-countdown.js';
 export { useDateSettings } from './root/use-date-settings.js';
+export { useDaysFromToday } from './root/use-days-from-today.js';
 export { useFormatter } from './react/use-full-formatter.js';
 export { useNow } from './root/use-now.js';
 export { useRelativeTime } from './root/use-relative-time.js';

@@ -28,3 +28,4 @@ export { timeZoneFromCookie } from './zone/cookie.js';
 export { type DateSettings, resolveDateSettings } from './reference/date-settings.js';
 export { monthNames, type NameOptions, weekdayNames } from './reference/names.js';
 export type { TimeZoneInfo, TimeZoneOptions } from './reference/time-zones.js';
+export { windowsTimeZone } from './zone/windows.js';

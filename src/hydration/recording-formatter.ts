@@ -39,7 +39,7 @@ export function createRecordingFormatter(
 
   const run: TextRunner = (format, value, options) => {
     const text = format(settings, value, options);
-    if (isMissing(value)) return;
+    if (!text && isMissing(value)) return;
     // A call with no text may have failed because of the server's zone or present.
     const { timeZone, locale, serverClock } = text
       ? assumptionsOf(text, settings, client)

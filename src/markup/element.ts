@@ -47,7 +47,7 @@ export function checkElementType(
 export function elementTypeFor<Props extends ElementProps>(
   { defaultTag }: ComponentDefinition<Props>,
   { as }: Props,
-  element: ElementType | undefined,
+  element: ElementType | null | undefined,
   settings: ResolvedSettings,
 ): ElementType | null {
   if (as !== undefined && !as) return null;

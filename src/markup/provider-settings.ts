@@ -15,7 +15,7 @@ export interface SsrSettings {
    * The zone that the server uses for `"auto"`. Static components ignore it.
    * @default "UTC"
    */
-  timeZone?: string | undefined;
+  timeZone?: string | null | undefined;
   /**
    * The locale that the server uses for `"auto"`. It can be the `Accept-Language` header.
    * @default "en-US"
@@ -32,7 +32,7 @@ export interface SsrSettings {
    * clock. Use it for cached pages.
    * @default "relative"
    */
-  relativeTime?: 'relative' | 'absolute' | undefined;
+  relativeTime?: 'relative' | 'absolute' | null | undefined;
 }
 
 /** What a provider and static components take beyond a formatter's settings. */
@@ -42,11 +42,11 @@ export interface ProviderSettings extends Settings, FallbackSettings {
    * `<span>`, unless it has `as`.
    * @default none
    */
-  element?: ElementType | undefined;
+  element?: ElementType | null | undefined;
   /**
    * What the server render and the hydration pass assume. It is read once,
    * when the provider mounts.
    * @default {}
    */
-  ssr?: SsrSettings | undefined;
+  ssr?: SsrSettings | null | undefined;
 }

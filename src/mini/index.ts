@@ -12,6 +12,7 @@ export { Ordinal } from '../components/ordinal.js';
 export { RelativeTime } from '../components/relative-time.js';
 export { useCountdown } from '../react/use-countdown.js';
 export { useDateSettings } from '../react/use-date-settings.js';
+export { useDaysFromToday } from '../react/use-days-from-today.js';
 export { useFormatter } from '../react/use-formatter.js';
 export { useNow } from '../react/use-now.js';
 export { useRelativeTime } from '../react/use-relative-time.js';

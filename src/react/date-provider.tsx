@@ -29,7 +29,7 @@ export interface DateProviderProps extends ProviderSettings {
    * with `timeZoneFromCookie`.
    * @default none
    */
-  timeZoneCookie?: string | undefined;
+  timeZoneCookie?: string | null | undefined;
   children?: ReactNode;
 }
 
@@ -86,7 +86,7 @@ export function DateProvider({
 }
 
 /** Keeps the viewer's zone in the cookie with this name, if there is one. */
-function useZoneCookie(name: string | undefined): void {
+function useZoneCookie(name: string | null | undefined): void {
   useEffect(() => {
     if (!name) return;
     const write = (): void => {

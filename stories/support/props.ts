@@ -22,24 +22,27 @@ const list = (own: string, ignored = ''): PropList => ({
 });
 
 const LENGTH = `preset width units maxUnits rounding fractionDigits minFractionDigits keepZeros labels
-  separator format steps`;
+  separator useGrouping format steps`;
 const ONLY_FOR_DATES = 'formatLocale hour12 weekStartsOn titleFormat';
 const ONLY_FOR_MOMENTS = 'timeZone inputTimeZone inputDateOrder epochUnit';
 
 export const PROPS = {
-  DateProvider: list('formats locales features ssr timeZoneCookie onError element now clockOffset', 'as'),
+  DateProvider: list(
+    'formats locales features ssr timeZoneCookie onError element now clockOffset',
+    'as',
+  ),
   FormattedDate: list('value format'),
   FormattedTime: list('value format'),
   FormattedDateTime: list('value format'),
   RelativeTime: list(`value preset width threshold format precision numeric suffix capitalize tense
     rounding units steps wording title live now`),
-  CalendarTime: list('value preset format dayOnly capitalize steps wording live now'),
+  CalendarTime: list('value preset format dayOnly separator capitalize steps wording live now'),
   FormattedDateRange: list(
-    'start end format preset endFallback endOptional endExclusive separator startFormat endFormat steps',
+    'start end format preset endFallback endOptional startFallback startOptional endExclusive separator startFormat endFormat steps',
     'titleFormat',
   ),
-  FormattedDuration: list(`value ${LENGTH}`, `${ONLY_FOR_DATES} ${ONLY_FOR_MOMENTS}`),
-  ElapsedTime: list(`start end ${LENGTH} wording live now`, ONLY_FOR_DATES),
-  Countdown: list(`end endText onEnd ${LENGTH} live now`, ONLY_FOR_DATES),
+  FormattedDuration: list(`value inputUnit ${LENGTH}`, `${ONLY_FOR_DATES} ${ONLY_FOR_MOMENTS}`),
+  ElapsedTime: list(`start end ${LENGTH} wording live now inputUnit`, ONLY_FOR_DATES),
+  Countdown: list(`end endText onEnd ${LENGTH} live now inputUnit`, ONLY_FOR_DATES),
   Ordinal: list('value gender', `${ONLY_FOR_DATES} ${ONLY_FOR_MOMENTS}`),
 };

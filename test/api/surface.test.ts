@@ -8,7 +8,7 @@ const sorted = (words) => words.split(/\s+/).filter(Boolean).sort();
 
 const CORE = {
   values: `createFormatter strftime strptime timeZoneFromCookie DatelineError resolveDateSettings
-    monthNames weekdayNames describeTimeZone listTimeZones`,
+    monthNames weekdayNames describeTimeZone listTimeZones windowsTimeZone`,
   types: `CalendarOptions DateValue DatelineErrorCode Duration DurationOptions DurationValue Format
     FormatFunction FormatName FormatOptions Formats Formatter LocaleSettings Names OrdinalOptions
     Register RelativeOptions Settings StrftimeOptions StrptimeOptions Wording ZonedTime
@@ -19,7 +19,7 @@ const CORE = {
 const ROOT = {
   values: `${CORE.values} DateProvider FormattedDate FormattedTime FormattedDateTime Ordinal
         RelativeTime CalendarTime FormattedDateRange FormattedDuration useFormatter useRelativeTime
-        PrePaint ElapsedTime Countdown useCountdown useNow useDateSettings`,
+        PrePaint ElapsedTime Countdown useCountdown useNow useDateSettings useDaysFromToday`,
   types: `${CORE.types} DateProviderProps FormattedDateProps FormattedTimeProps
         FormattedDateTimeProps OrdinalProps RelativeTimeProps CalendarTimeProps
         FormattedDateRangeProps FormattedDurationProps SsrSettings UseRelativeTimeOptions
@@ -64,7 +64,7 @@ const SETTINGS = `${OVERRIDES} formats locales now onError clockOffset features`
 const RELATIVE = `${OVERRIDES} width numeric precision threshold format wording
   preset steps suffix tense rounding units capitalize now`;
 const DURATION = `${OVERRIDES} width maxUnits preset units rounding fractionDigits keepZeros
-  format separator steps labels minFractionDigits`;
+  format separator steps labels minFractionDigits inputUnit useGrouping`;
 const ELEMENT = 'as fallback fallbackAs children';
 
 test.each(
@@ -88,9 +88,9 @@ test.each(
     OrdinalProps: `${OVERRIDES} ${ELEMENT} value gender`,
     RelativeTimeProps: `${RELATIVE} ${ELEMENT} value live title`,
     CalendarTimeProps: `${OVERRIDES} ${ELEMENT} value format wording live
-      preset steps capitalize dayOnly now`,
+      preset steps capitalize dayOnly now separator`,
     FormattedDateRangeProps: `${OVERRIDES} ${ELEMENT} start end format endFallback
-      preset steps endExclusive endOptional separator startFormat endFormat`,
+      preset steps endExclusive endOptional separator startFormat endFormat startFallback startOptional`,
     FormattedDurationProps: `${DURATION} ${ELEMENT} value`,
     ElapsedOptions: `${DURATION} wording now`,
     CountdownOptions: `${DURATION} endText now`,

@@ -11,6 +11,8 @@ test.each([
   'released-shapes',
   'call-shapes',
   'mini',
+  'mini-registered',
+  'profile',
 ])('in the %s program, only what should compile does', (name) => {
   expect(typeErrors([`${import.meta.dirname}/programs/${name}.tsx`])).toEqual([]);
 });

@@ -35,6 +35,8 @@ const TYPES = [
   [/^\((\(.*\) => \w+)\)$/, '$1'],
 ];
 
+const MEANINGFUL_NULL = /^(titleFormat|as|fallbackAs|value)$/;
+
 const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
 
 function printType(member, page) {
@@ -42,7 +44,9 @@ function printType(member, page) {
   const written = member.declarations[0].type
     .getText()
     .replace(/\s+/g, ' ')
-    .replace(/ \| undefined$/, '');
+    .replace(/ \| undefined$/, '')
+    // For these, `null` is the same as leaving them out.
+    .replace(MEANINGFUL_NULL.test(member.name) ? '' : / \| null$/, '');
   const [pattern, replacement, target] = TYPES.find(([each]) => each.test(written)) ?? [];
   if (!pattern && type.isUnion() && type.types.every((each) => each.isLiteral())) {
     // The order of the source is the one that the description follows.

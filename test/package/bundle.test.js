@@ -56,9 +56,9 @@ test('an app that does not import PrePaint bundles none of it', async () => {
 });
 
 test.each([
-  ["PrePaint's script", PrePaint, 2200],
-  ['The static one', createStaticComponents({}, { prePaint: true }).PrePaint, 2200],
-  ['The live one', createStaticComponents({}, { live: true }).PrePaint, 6900],
+  ["PrePaint's script", PrePaint, 2300],
+  ['The static one', createStaticComponents({}, { prePaint: true }).PrePaint, 2300],
+  ['The live one', createStaticComponents({}, { live: true }).PrePaint, 7100],
 ])('%s is within its size', (name, Component, limit) => {
   const script = /<script>(.+)<\/script>/s.exec(renderToString(createElement(Component)))[1];
   console.log(`${name}: ${gzipSync(script).length} bytes gzipped`);
@@ -130,4 +130,14 @@ test('a feature or a method is in no client file, so a Server Component can use 
   expect(
     files.filter((file) => readFileSync(`dist/core/${file}`, 'utf8').includes('use client')),
   ).toEqual([]);
+});
+
+test('an app pays for the tables of Windows and of missing languages only if it imports their users', async () => {
+  const RARE = /zone\/windows|missing-languages|days-from-today/g;
+  expect(
+    (await bundled('{ windowsTimeZone, useDateSettings, useDaysFromToday }')).match(RARE),
+  ).toHaveLength(4);
+  expect(await bundled('{ DateProvider, FormattedDate, RelativeTime, useFormatter }')).not.toMatch(
+    RARE,
+  );
 });

@@ -204,3 +204,31 @@ test("a range keeps its format in the viewer's zone, where Intl's own would lose
   const { text } = await open(<dates.FormattedDateRange as="b" {...range} format={format} />);
   expect(text()).toBe('2026年2月14日～2026年2月15日');
 });
+
+test("calendar time's separator holds in both scripts, and so does a range with no start", async () => {
+  const now = '2026-06-17T16:00Z';
+  const rows = ({ CalendarTime, FormattedDateRange }) => (
+    <>
+      <CalendarTime value="2026-06-17T14:25Z" separator=", " />
+      <CalendarTime value="2026-06-17T14:25Z" steps={[{ within: { days: 2 }, separator: ' · ' }]} />
+      <FormattedDateRange
+        start={null}
+        end="2026-06-17T20:00Z"
+        startFallback="Until"
+        separator=" "
+      />
+    </>
+  );
+  const wanted = ['Yesterday, 11:25 PM', 'Yesterday · 11:25 PM', 'Until Jun 18, 2026, 5:00 AM'];
+  const clock = `<script>Date.now = () => ${Date.parse(now)}</script>`;
+  for (const options of [{ prePaint: true }, { live: true }]) {
+    const dates = createStaticComponents({ ssr: { now } }, options);
+    const page = await openIn(
+      'Asia/Tokyo',
+      clock + renderToString(<dates.PrePaint>{rows(dates)}</dates.PrePaint>),
+    );
+    expect([...page.querySelectorAll('time, span')].map(({ textContent }) => textContent)).toEqual(
+      wanted,
+    );
+  }
+});

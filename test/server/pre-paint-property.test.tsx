@@ -52,7 +52,7 @@ const KINDS = [
   ],
   [true, 'ElapsedTime', { units: some(['day', 'hour'], ['year', 'month']) }],
   [false, 'Countdown', { units: some(undefined, ['month', 'day', 'hour']) }],
-  [true, 'CalendarTime', { capitalize: fc.boolean() }],
+  [true, 'CalendarTime', { capitalize: fc.boolean(), separator: some(undefined, ', ') }],
   [
     false,
     'FormattedDateRange',

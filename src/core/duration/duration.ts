@@ -17,9 +17,12 @@ import { findLengthStep } from './steps.js';
 export const formatDuration: TextFunction<DurationOptions> = (settings, input, options) =>
   withErrorReporting(settings, input, options, (given) => {
     const base = withPreset(given, DURATION_PRESETS);
-    const parsed = readDuration(input);
-    const step = findLengthStep(base, (each) => prepareDuration(each, parsed));
+    // A step can have its own `inputUnit`, so the value is read for each.
+    const readFor = ({ options }: typeof base): ParsedDuration =>
+      readDuration(input, options.inputUnit);
+    const step = findLengthStep(base, (each) => prepareDuration(each, readFor(each)));
     const call = withOptions(base, step?.options);
+    const parsed = readFor(call);
     const formatted = toFormattedText(call, plainText(step?.text ?? printDuration(call, parsed)));
     if (!parsed.isNegative && !settings.textOnly) formatted.dateTime = htmlDuration(parsed.counts);
     return formatted;

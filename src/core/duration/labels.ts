@@ -50,11 +50,15 @@ function printUncached(
   tag: string,
   count: number,
   unit: SpanUnit,
-  { labels, wordWidth }: DurationScheme,
+  { labels, wordWidth, useGrouping }: DurationScheme,
   minFractionDigits: number,
 ): string {
   const label = labels?.[unit];
-  const digits = { minimumFractionDigits: minFractionDigits, maximumFractionDigits: 9 };
+  const digits = {
+    minimumFractionDigits: minFractionDigits,
+    maximumFractionDigits: 9,
+    useGrouping,
+  };
   const form = label && (isText(label) ? label : chooseForm(label, tag, count, digits));
   const text =
     form?.replaceAll('{n}', normalizeSpaces(getIntl('NumberFormat', tag, digits).format(count))) ??
@@ -75,9 +79,10 @@ export function printCount(
 ): string {
   const label = scheme.labels?.[unit];
   const style = label ? 'labels' : scheme.wordWidth;
+  const isUsual = !minFractionDigits && scheme.useGrouping !== false;
   const byWord = cacheOf<Map<number, string>>(
     locale,
-    minFractionDigits ? style + minFractionDigits : style,
+    isUsual ? style : style + minFractionDigits + scheme.useGrouping,
   );
   const word = label && !isText(label) ? JSON.stringify(label) : (label ?? unit);
   const print = (): string => printUncached(locale.tag, count, unit, scheme, minFractionDigits);

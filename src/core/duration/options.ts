@@ -25,6 +25,15 @@ import { UNITS } from '../value/duration/units.js';
 import { checkLabels } from './labels.js';
 import { checkLengthPattern } from './pattern.js';
 
+const INPUT_UNITS: unknown[] = [
+  'hours',
+  'minutes',
+  'seconds',
+  'milliseconds',
+  'microseconds',
+  'nanoseconds',
+];
+
 const checkDigitCount: OptionCheck = (count, name) =>
   /^\d$/.test(`${count}`) && !isText(count)
     ? undefined
@@ -42,6 +51,9 @@ const LAYOUT_CHECKS: OptionChecks<DurationLayout> = {
   format: (format, name) =>
     typeof format === 'function' ? undefined : checkLengthPattern(format, name),
   separator: checkText,
+  useGrouping: checkBoolean,
+  inputUnit: (unit, name) =>
+    INPUT_UNITS.includes(unit) ? undefined : `cannot be ${name}. Use ${INPUT_UNITS.join(' or ')}.`,
 };
 
 export const DURATION_STEP_CHECKS = {

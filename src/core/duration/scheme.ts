@@ -60,6 +60,8 @@ export interface DurationScheme {
   wordWidth: Width;
   labels: DurationLayout['labels'];
   separator: string | undefined;
+  /** It is never `true`, which in Intl would group where the language does not, as in Spanish 1000. */
+  useGrouping: false | undefined;
 }
 
 /** A length, and how it is to be shown. */
@@ -102,6 +104,7 @@ export function createScheme(
     wordWidth: width === 'digital' ? 'short' : width,
     labels: options.labels,
     separator: options.separator ?? undefined,
+    useGrouping: options.useGrouping === false ? false : undefined,
   };
 }
 

@@ -21,7 +21,7 @@ export function withFormatOption(format: unknown, options: unknown): object {
 // too. It is not made from the tables of checks, since an app may not have that of ranges.
 // `dateOrder` has no effect, and is here so that the result of `useDateSettings` can be spread.
 const KIT_OPTION =
-  /^(locale|format(Locale)?|input(TimeZone|DateOrder)|epochUnit|weekStartsOn|dateOrder|preset|steps|separator|(title|start|end)Format|end(Exclusive|Optional|Fallback))$/;
+  /^(locale|format(Locale)?|input(TimeZone|DateOrder)|epochUnit|weekStartsOn|dateOrder|preset|steps|separator|(title|start|end)Format|endExclusive|(start|end)(Optional|Fallback))$/;
 
 /** Returns whether a second argument is options, such as `{ locale: 'de' }`, and not a format. */
 function isOptions(argument: unknown): argument is Record<string, unknown> {

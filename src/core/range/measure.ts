@@ -27,8 +27,8 @@ export function isRecurring({ kind, partial }: Value): boolean {
  * Returns the last value inside a range whose end `to` is exclusive. If the two ends are equal and of
  * the same kind, the range is empty, and keeps its end.
  */
-export function valueBefore(to: Value, from: Value): Value {
-  if (to.kind === 'time' || (from.kind === to.kind && from.milliseconds === to.milliseconds))
+export function valueBefore(to: Value, from?: Value): Value {
+  if (to.kind === 'time' || (from?.kind === to.kind && from.milliseconds === to.milliseconds))
     return to;
   if (to.kind !== 'date') return { ...to, milliseconds: to.milliseconds - 1 };
   const { year, month, day } = fromEpochDay(to.milliseconds / DAY - 1);

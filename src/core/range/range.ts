@@ -7,16 +7,16 @@
 //   It asks keeps-format.ts, and in-region.ts under a `formatLocale`.
 // - print.ts prints it.
 //
-// A range with no end has no length to match steps against, and only its start is printed.
+// open.ts prints a range that lacks one of its ends.
 
-import { isMissing, isText } from '../base/guards.js';
+import { isMissing } from '../base/guards.js';
 import { type TextFunction, toFormattedText } from '../format/formatted-text.js';
 import { withUtcLabel } from '../format/print.js';
-import { joined, plainText, type Printed } from '../format/printed.js';
+import type { Printed } from '../format/printed.js';
 import { checkSteps } from '../presets/check-steps.js';
 import { checkPresetName, type PresetTable, withPreset } from '../presets/presets.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
-import { checkBoolean, checkText, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
+import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { TableName } from '../types/formats.js';
 import type { RangeOptions } from '../types/range-options.js';
 import type { DateValue } from '../types/values.js';
@@ -24,14 +24,16 @@ import { placeValue } from '../value/place.js';
 import { readValue } from '../value/read.js';
 import { reversedEndsError, type Value } from '../value/value.js';
 import { chooseEndFormat, type RangeEnd, withEndOfDay } from './end-format.js';
-import { chooseLayout, chosenByLayout, separatorFor } from './layout.js';
+import { chooseLayout, chosenByLayout } from './layout.js';
 import { isReversed, tableFor, valueBefore } from './measure.js';
+import { printOpenRange } from './open.js';
 import { withTimeAlone } from './overnight.js';
-import { printEnd, printLayout } from './print.js';
+import { printLayout } from './print.js';
 import {
   type BuiltInRangeStep,
   chosenBySteps,
   findRangeStep,
+  OPEN_RANGE_CHECKS,
   type PlacedRange,
   RANGE_LAYOUT_CHECKS,
   SHORTENS_OVERNIGHT_END,
@@ -49,9 +51,7 @@ export const RANGE_CHECKS: OptionChecks<RangeOptions> = {
   preset: checkPresetName,
   steps: checkSteps,
   endExclusive: checkBoolean,
-  endOptional: checkBoolean,
-  endFallback: (text, name) =>
-    isText(text) ? checkText(text, name) : 'cannot be endFallback. Give text, such as "Present".',
+  ...OPEN_RANGE_CHECKS,
 };
 
 const OVERNIGHT_STEP: BuiltInRangeStep = { within: { hours: 24 }, [SHORTENS_OVERNIGHT_END]: true };
@@ -65,27 +65,17 @@ export const RANGE_PRESETS: PresetTable = {
   },
 };
 
-export const formatRange: TextFunction<RangeOptionsWithEnd> = (settings, input, options) =>
-  withErrorReporting(settings, input, options, (given) => {
+export const formatRange: TextFunction<RangeOptionsWithEnd> = (settings, start, options) =>
+  // With both ends missing, there is no value and so no text.
+  withErrorReporting(settings, isMissing(start) ? options.end : start, options, (given, input) => {
     const call = withPreset(given, RANGE_PRESETS);
-    const { end, endFallback, endOptional } = call.options;
-    if (isMissing(end) && endFallback == null && !endOptional) return;
-    const start = readValue(call, input);
-    return toFormattedText(
-      call,
-      isMissing(end) ? printOpenRange(call, start) : printRange(call, start, readValue(call, end)),
-    );
+    const { end } = call.options;
+    const printed =
+      isMissing(start) || isMissing(end)
+        ? printOpenRange(call, isMissing(start) ? 'start' : 'end', input)
+        : printRange(call, readValue(call, start), readValue(call, end));
+    return printed && toFormattedText(call, printed);
   });
-
-/** Prints a range with no end: "Jun 2021", or "Jun 2021 – Present". */
-function printOpenRange(call: FormatCall<RangeOptions>, value: Value): Printed {
-  const { format, startFormat, separator, endFallback } = call.options;
-  const start = chooseEndFormat(call, tableFor([value]), value, startFormat ?? format);
-  const printed = withUtcLabel(printEnd(call, start), start.time);
-  if (endFallback == null) return printed;
-  const rest = (separator ?? separatorFor([start])) + endFallback;
-  return joined(printed, plainText(rest.trimEnd()));
-}
 
 interface RangeValues {
   start: Value;

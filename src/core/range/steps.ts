@@ -1,5 +1,5 @@
 import { DAY } from '../base/gregorian.js';
-import { isRecord } from '../base/guards.js';
+import { isRecord, isText } from '../base/guards.js';
 import { calendarOf } from '../format/compiled-format.js';
 import { hasFormat, isName } from '../format/look-up.js';
 import { chosenByDates, chosenByOffsets, type Printed } from '../format/printed.js';
@@ -7,10 +7,21 @@ import { withFormat } from '../format/with-format.js';
 import { type CheckedStep, checkWithinDates, readSteps } from '../presets/check-steps.js';
 import { daysIn, findStep, isInSamePeriod } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
-import { checkedWhereUsed, checkText, type OptionChecks } from '../settings/options.js';
+import {
+  checkBoolean,
+  checkedWhereUsed,
+  checkText,
+  type OptionCheck,
+  type OptionChecks,
+} from '../settings/options.js';
 import { firstDayOfWeek } from '../settings/week-start.js';
 import type { TableName } from '../types/formats.js';
-import type { RangeLayout, RangeOptions, RangeStep } from '../types/range-options.js';
+import type {
+  OpenRangeOptions,
+  RangeLayout,
+  RangeOptions,
+  RangeStep,
+} from '../types/range-options.js';
 import { timeLength } from '../value/duration/units.js';
 import type { PlacedTime } from '../value/place.js';
 import { hasCalendarDate, isReversed, lengthOfRange, wallClockLength } from './measure.js';
@@ -22,7 +33,21 @@ export const RANGE_LAYOUT_CHECKS: OptionChecks<RangeLayout> = {
   endFormat: checkedWhereUsed,
 };
 
-const STEP_CHECKS = { within: checkWithinDates, ...RANGE_LAYOUT_CHECKS };
+const checkFallback: OptionCheck = (text, name) =>
+  isText(text) ? checkText(text, name) : `cannot be ${name}. Give text, such as "Present".`;
+
+export const OPEN_RANGE_CHECKS: OptionChecks<OpenRangeOptions> = {
+  endOptional: checkBoolean,
+  endFallback: checkFallback,
+  startOptional: checkBoolean,
+  startFallback: checkText,
+};
+
+export const STEP_CHECKS = {
+  within: checkWithinDates,
+  ...RANGE_LAYOUT_CHECKS,
+  ...OPEN_RANGE_CHECKS,
+};
 
 /**
  * A step with this key shows only the time of an end that is on the next day: "Oct 16, 10:00 PM –

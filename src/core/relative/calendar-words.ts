@@ -35,7 +35,7 @@ export function showsTimeOfDay(
 export function printCalendarWords<Text>(
   tag: string,
   { time, now }: Comparison,
-  options: Pick<CalendarWordOptions, 'capitalize'>,
+  { capitalize, separator }: Pick<CalendarWordOptions, 'capitalize' | 'separator'>,
   printer: CalendarPrinter<Text>,
 ): Text | undefined {
   const days = time.epochDay - now.epochDay;
@@ -43,8 +43,8 @@ export function printCalendarWords<Text>(
   if (days > 1 || days < -6 || time.value.partial) return printer.date();
   const day = days >= -1 ? printIntlPhrase(tag, days, 'day', 'word') : printWeekday(tag, time);
   if (!day) return;
-  const text = printer.timeBetween?.(...wordsAroundTime(tag, day)) ?? printer.word(day);
-  return options.capitalize === false ? text : printer.capitalize(text, tag);
+  const text = printer.timeBetween?.(...wordsAroundTime(tag, day, separator)) ?? printer.word(day);
+  return capitalize === false ? text : printer.capitalize(text, tag);
 }
 
 const weekdays = new Map<string, string>();
@@ -93,7 +93,12 @@ function findJoiner(tag: string): string {
 }
 
 /** Returns the words on each side of the time in "yesterday at 2:22 PM". */
-function wordsAroundTime(tag: string, day: string): [before: WordsBeforeTime, after: string] {
+function wordsAroundTime(
+  tag: string,
+  day: string,
+  separator: string | undefined,
+): [before: WordsBeforeTime, after: string] {
+  if (separator != null) return [[day + separator], ''];
   const language = languageOf(tag);
   const joiner = RELATIVE_JOINERS[language] ?? cached(joiners, tag, findJoiner);
   const [before = '', after = ''] = joiner.replace('{day}', day).split('{time}');

@@ -16,7 +16,7 @@ import {
 import { withFormat } from '../format/with-format.js';
 import { type PresetTable, withPreset } from '../presets/presets.js';
 import { type FormatCall, withErrorReporting, withOptions } from '../settings/call.js';
-import { checkBoolean, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
+import { checkBoolean, checkText, FORMAT_CHECKS, type OptionChecks } from '../settings/options.js';
 import type { LiveOption } from '../types/options.js';
 import type { CalendarOptions, CalendarWordOptions, Step } from '../types/relative-options.js';
 import { placeValue } from '../value/place.js';
@@ -38,6 +38,7 @@ import { chooseWords } from './choose-words.js';
 const WORD_CHECKS: OptionChecks<CalendarWordOptions> = {
   ...SHARED_WORD_CHECKS,
   dayOnly: checkBoolean,
+  separator: checkText,
 };
 
 const STEP_CHECKS = { ...STEP_FIELD_CHECKS, ...WORD_CHECKS };
@@ -75,8 +76,11 @@ export const formatCalendar: TextFunction<CalendarOptions> = (settings, input, o
 export function calendarRule(call: FormatCall<CalendarOptions>): FormatterRule {
   // Props that were spread from a `RelativeTime` may have a `tense` or a
   // `threshold`, which are ignored.
-  const { format, dayOnly, capitalize } = call.options;
-  return { ...ruleOf(call, { format, dayOnly, capitalize }, STEP_CHECKS), isCalendar: true };
+  const { format, dayOnly, capitalize, separator } = call.options;
+  return {
+    ...ruleOf(call, { format, dayOnly, capitalize, separator }, STEP_CHECKS),
+    isCalendar: true,
+  };
 }
 
 function printDay(call: FormatCall<CalendarOptions>, comparison: Comparison): Printed {

@@ -61,7 +61,7 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
   const idOf = (instance: object): number => cached(instanceIds, instance, () => ++count);
 
   /** Returns the same record for equal tables. An object that has come twice is not read again. */
-  function findTable(table: object | undefined): KnownTable | undefined {
+  function findTable(table: object | null | undefined): KnownTable | undefined {
     if (Object(table) !== table) return;
     const remembered = byIdentity.get(table!);
     if (remembered) return remembered;
@@ -69,7 +69,7 @@ function shareResolvers(): (settings: Settings) => LocaleResolver {
     const known = cached(byContent, toContentKey(table, idOf), create, MAX_TABLES);
     // Adding to a WeakMap is slow, and would be wasted on an object that is written inline.
     if (known.last === table) byIdentity.set(table!, known);
-    known.last = table;
+    known.last = table!;
     return known;
   }
 

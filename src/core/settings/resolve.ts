@@ -12,13 +12,16 @@ import { checkOption, FORMAT_CHECKS, type OptionTable } from './options.js';
 import { type LocaleResolver, localeResolverFor } from './resolve-locale.js';
 import { getViewer, SERVER_VIEWER, type Viewer } from './viewer.js';
 
+type WithoutNull<Given> = { [Name in keyof Given]: Exclude<Given[Name], null> };
+
 /**
  * The settings of one formatter, or of a provider and its ancestors, merged
  * and with their defaults.
  */
-export interface ResolvedSettings extends FormatOptions {
+export interface ResolvedSettings extends WithoutNull<Omit<FormatOptions, 'titleFormat'>> {
   locale: LocaleList | DateFnsLocale;
   timeZone: string;
+  titleFormat: FormatOptions['titleFormat'];
   features: FeatureFunctions;
   /** A fixed present, in place of the clock. */
   now: DateValue;
@@ -71,10 +74,12 @@ export function resolveSettings(
   const list: ErrorList = { errors: [] };
   // The providers above the first layer have reported their own misspelt keys.
   checkCommonMistakes(list, layers[0]!);
-  function setting<Name extends keyof Settings>(name: Name): Settings[Name] {
+  function setting<Name extends keyof Settings>(
+    name: Name,
+  ): NonNullable<Settings[Name]> | undefined {
     for (const layer of layers) {
       const value = layer[name];
-      if (!isUnset(value) && checkOption(list, SETTING_CHECKS, name, value) != null) return value;
+      if (!isUnset(value) && checkOption(list, SETTING_CHECKS, name, value) != null) return value!;
     }
   }
   const settings: ResolvedSettings = {

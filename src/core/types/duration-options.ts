@@ -11,6 +11,9 @@ export type FixedUnit =
 
 export type SpanUnit = 'year' | 'month' | FixedUnit;
 
+export type InputUnit =
+  'milliseconds' | 'seconds' | 'minutes' | 'hours' | 'microseconds' | 'nanoseconds';
+
 /** A label's text for each of CLDR's plural categories. A missing one falls back to `other`. */
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
@@ -96,6 +99,17 @@ export interface DurationLayout {
    * @default the language's way to write a list
    */
   separator?: string | undefined;
+  /**
+   * With `false`, numbers have no thousands separator: `3599s` in place of `3,599s`.
+   * @default true
+   */
+  useGrouping?: boolean | undefined;
+  /**
+   * What a `value` that is a number counts. When it is set, a number as text is read too. Other values,
+   * `ElapsedTime` and `Countdown` ignore it.
+   * @default "milliseconds"
+   */
+  inputUnit?: InputUnit | undefined;
 }
 
 /** A step says how to show the lengths up to some limit. */

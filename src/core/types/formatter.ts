@@ -41,7 +41,7 @@ export interface Formatter {
   range: (
     start: DateValue,
     end: DateValue,
-    format?: Format | (RangeOptions & Intl.DateTimeFormatOptions),
+    format?: Format | (RangeOptions & IntlFields),
     options?: Omit<RangeOptions, 'format'>,
   ) => string;
   /** Formats a length of time: `1 hour, 30 minutes`. */
@@ -60,6 +60,9 @@ export interface Formatter {
   countdown: TextMethod<DateValue, CountdownOptions>;
 }
 
+/** Intl's options, less the two that are the kit's too, and that it also takes as `null`. */
+type IntlFields = Omit<Intl.DateTimeFormatOptions, 'timeZone' | 'hour12'>;
+
 /**
  * The index that `map()` passes as a second argument. It is not written as `number`, because
  * TypeScript would then list that first in every error about a bad format.
@@ -73,8 +76,7 @@ interface Index {
 // mistake once for each of them.
 export type FormatMethod<Table extends TableName, Result = string> = (
   value: DateValue,
-  format?:
-    Format<Table> | (DateOptions<Table> & Intl.DateTimeFormatOptions) | Index | readonly unknown[],
+  format?: Format<Table> | (DateOptions<Table> & IntlFields) | Index | readonly unknown[],
   options?: FormatOptions | readonly unknown[],
 ) => Result;
 

@@ -17,48 +17,48 @@ export interface FormatOptions {
    * date-fns `Locale`, or `"auto"` for the viewer's.
    * @default "en-US"
    */
-  locale?: LocaleList | DateFnsLocale | undefined;
+  locale?: LocaleList | DateFnsLocale | null | undefined;
   /**
    * The regional format: a locale whose order, separators and 12 or 24 hours are used in Intl
    * formats, while the words stay those of `locale`. It takes the same values as `locale`.
    * @default the locale
    */
-  formatLocale?: LocaleList | DateFnsLocale | undefined;
+  formatLocale?: LocaleList | DateFnsLocale | null | undefined;
   /**
    * The zone in which times are shown: an IANA name, `"UTC"`, an offset such as `"+09:00"`,
    * `"input"` for the zone that the value came with, or `"auto"` for the viewer's.
    * @default "auto"
    */
-  timeZone?: string | undefined;
+  timeZone?: string | null | undefined;
   /**
    * The zone of text that has a time but no offset, such as `"2013-11-03 19:22"`. For most
    * databases it should be `"UTC"`.
    * @default the display zone
    */
-  inputTimeZone?: string | undefined;
+  inputTimeZone?: string | null | undefined;
   /**
    * Whether the day or the month comes first in text such as `03/04/2020`. Without it, such text is
    * an error unless it can be only one date.
    * @default none
    */
-  inputDateOrder?: 'DMY' | 'MDY' | undefined;
+  inputDateOrder?: 'DMY' | 'MDY' | null | undefined;
   /**
    * The unit of values that are numbers.
    * @default "milliseconds"
    */
-  epochUnit?: EpochUnit | undefined;
+  epochUnit?: EpochUnit | null | undefined;
   /**
    * `true` for a 12-hour clock and `false` for a 24-hour one. It applies to Intl formats that do
    * not set their own, and not to patterns.
    * @default the locale's
    */
-  hour12?: boolean | undefined;
+  hour12?: boolean | null | undefined;
   /**
    * The first day of the week, from 0 for Sunday to 6 for Saturday. It is used by `within: "week"`, and if
    * it is set, by the local week numbers of `dateFns()` and `momentPattern()`.
    * @default the custom of the region of formatLocale or locale
    */
-  weekStartsOn?: Weekday | undefined;
+  weekStartsOn?: Weekday | null | undefined;
   /**
    * A `dateTime` format for the `title` attribute of components that show one moment.
    * `null` turns titles off.

@@ -29,10 +29,36 @@ export interface RangeLayout {
   endFormat?: Format | undefined;
 }
 
-export interface RangeStep extends WithPlainNames<RangeLayout> {
+/** The options for a range that lacks one of its ends. */
+export interface OpenRangeOptions {
+  /**
+   * Whether to show the start alone if the end is missing. `endFallback` overrides it. With
+   * neither, a range with no end has no text, and the component shows its `fallback`.
+   * @default false
+   */
+  endOptional?: boolean | undefined;
+  /**
+   * Text to show in place of a missing end: `"Present"` prints `Jun 2021 – Present`.
+   * @default none
+   */
+  endFallback?: string | undefined;
+  /**
+   * Whether to show the end alone if the start is missing. `startFallback` overrides it.
+   * @default false
+   */
+  startOptional?: boolean | undefined;
+  /**
+   * Text to show in place of a missing start: `"Until"`, with the separator `" "`, prints `Until Nov 7, 2026`.
+   * @default none
+   */
+  startFallback?: string | undefined;
+}
+
+export interface RangeStep extends WithPlainNames<RangeLayout>, OpenRangeOptions {
   /**
    * The step matches if both ends are in the same `"day"`, `"week"`, `"month"` or `"year"`, or if
-   * the range is shorter than a duration. Without it, the step matches every range that has an end.
+   * the range is shorter than a duration. Without it, the step matches every range that has both ends. A range that lacks one is matched
+   * only by such a step that has an option for that end, such as `startFallback`.
    */
   within?: Duration | Period | undefined;
 }
@@ -43,7 +69,7 @@ export interface RangeStep extends WithPlainNames<RangeLayout> {
  * @example
  * const allDay: RangeOptions = { preset: 'event', endExclusive: true };
  */
-export interface RangeOptions extends FormatOptions, RangeLayout {
+export interface RangeOptions extends FormatOptions, RangeLayout, OpenRangeOptions {
   /**
    * The name of a preset in `formats.range`, or the built-in `"event"`. Other options override it.
    * @default "default"
@@ -59,15 +85,4 @@ export interface RangeOptions extends FormatOptions, RangeLayout {
    * @default false
    */
   endExclusive?: boolean | undefined;
-  /**
-   * Whether to show the start alone if the end is missing. `endFallback` overrides it. With
-   * neither, a range with no end has no text, and the component shows its `fallback`.
-   * @default false
-   */
-  endOptional?: boolean | undefined;
-  /**
-   * Text to show in place of a missing end: `"Present"` prints `Jun 2021 – Present`.
-   * @default none
-   */
-  endFallback?: string | undefined;
 }

@@ -143,6 +143,11 @@ export interface CalendarWordOptions extends SharedWordOptions {
    * @default false
    */
   dayOnly?: boolean | undefined;
+  /**
+   * The text between the day and the time: with `", "`, `Today, 3:25 PM`.
+   * @default the language's own, such as " at "
+   */
+  separator?: string | undefined;
 }
 
 /**

@@ -52,7 +52,7 @@ export interface Formats {
  */
 export interface LocaleSettings {
   /** Formats and presets that override the general ones of the same name in this locale. */
-  formats?: Formats | undefined;
+  formats?: Formats | null | undefined;
   /** Names of months, weekdays and the halves of the day, for patterns. */
   names?: Names | undefined;
   /** Replaces the kit's ordinals, in `<Ordinal>` and a format function's `t.ordinal`. */
@@ -86,18 +86,18 @@ export interface Settings extends FormatOptions {
    * one named `default` is used when none is asked for.
    * @default the built-in ones
    */
-  formats?: Formats | undefined;
+  formats?: Formats | null | undefined;
   /**
    * Formats, names and date-fns locales for single languages, by locale tag.
    * @default none
    */
-  locales?: Readonly<Record<string, LocaleSettings>> | undefined;
+  locales?: Readonly<Record<string, LocaleSettings>> | null | undefined;
   /**
    * The optional code that "react-dateline/mini" may use: `patterns`, `looseValues` and `regions`. A nested
    * provider adds to its parent's. The other entries always have all three.
    * @default none
    */
-  features?: readonly Feature[] | undefined;
+  features?: readonly Feature[] | null | undefined;
   /**
    * A fixed present, for tests and stories. With it, nothing ticks.
    * @default the clock
@@ -108,10 +108,10 @@ export interface Settings extends FormatOptions {
    * server's. `now` overrides it.
    * @default 0
    */
-  clockOffset?: number | undefined;
+  clockOffset?: number | null | undefined;
   /**
    * Is called with each error, during render. Log the error, or throw it to be strict.
    * @default console.error, once for each message
    */
-  onError?: ((error: DatelineError) => void) | undefined;
+  onError?: ((error: DatelineError) => void) | null | undefined;
 }

@@ -56,7 +56,7 @@ export interface Duration {
 }
 
 /**
- * Milliseconds, ISO 8601, clock or English text, an object of units, or a duration of Moment, Day.js or protobuf.
+ * A number, ISO 8601, clock or English text, an object of units, or a duration of Moment, Day.js or protobuf.
  *
  * @example
  * const lengths: DurationValue[] = [5_400_000, 'PT1H30M', { hours: 1, minutes: 30 }];

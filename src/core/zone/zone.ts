@@ -57,7 +57,7 @@ export function zoneError(name: unknown): DatelineError {
   return errorAbout(
     'invalid-time-zone',
     name,
-    'is not a time zone. Use an IANA name such as "Europe/London", "UTC" or an offset such as "+09:00". Convert a Rails name with railsTimeZone() from react-dateline/rails.',
+    'is not a time zone. Use an IANA name such as "Europe/London", "UTC" or an offset such as "+09:00". Convert other names with windowsTimeZone(), or railsTimeZone() from react-dateline/rails.',
   );
 }
 

@@ -13,7 +13,7 @@ import type { ElementProps } from '../element-props.js';
  */
 export interface FormattedDurationProps extends DurationOptions, ElementProps {
   /**
-   * The length to show: milliseconds, text such as `"PT1H30M"`, or an object
+   * The length to show: a number of milliseconds or of `inputUnit`, text such as `"PT1H30M"`, or an object
    * such as `{ hours: 1 }`.
    */
   value: DurationValue;

@@ -10,7 +10,7 @@ import type { ElementProps } from '../element-props.js';
  * const Stay = (props: FormattedDateRangeProps) => <FormattedDateRange format="long" {...props} />;
  */
 export interface FormattedDateRangeProps extends RangeOptionsWithEnd, ElementProps {
-  /** The start of the range. */
+  /** The start of the range. If it is missing, see `startOptional` and `startFallback`. */
   start: DateValue;
 }
 

@@ -117,6 +117,7 @@ function makeRule(call: Call, row: Row): { rule?: LiveRule; hasOwnText: boolean 
     const { width, numeric, precision, suffix, tense, rounding, units, capitalize, dayOnly } = own;
     return {
       ...{ width, numeric, precision, suffix, tense, rounding, units, capitalize, dayOnly },
+      separator: isCalendar && own.separator,
       threshold: own.threshold ? readLimit(own.threshold) : undefined,
       format: hasDate ? formatOf('date', own.format) : undefined,
     };

@@ -2,15 +2,17 @@ import { pad } from '../../base/digits.js';
 import { ambiguousValue, invalidValue } from '../../base/errors.js';
 import { SECOND } from '../../base/gregorian.js';
 import { isText } from '../../base/guards.js';
+import type { FixedUnit, InputUnit } from '../../types/duration-options.js';
+import { normalizeCharacters } from '../tidy.js';
 import { MAX_TEXT_LENGTH } from '../value.js';
 import { countsOfText } from './read-text.js';
-import { balanceExactly, countsOf, type UnitCounts, withOneSign } from './units.js';
+import { balanceExactly, countsOf, FIXED_LENGTHS, type UnitCounts, withOneSign } from './units.js';
 
 export interface ParsedDuration {
   /** The counts without their sign. */
   counts: UnitCounts;
   isNegative: boolean;
-  /** Whether the value names its units, as "PT90M" does. A number of milliseconds does not. */
+  /** Whether the value names its units, as "PT90M" does. A number does not. */
   hasGivenUnits: boolean;
   input: unknown;
 }
@@ -30,8 +32,8 @@ interface LibraryDuration {
   nanos?: unknown;
 }
 
-export function readDuration(input: unknown): ParsedDuration {
-  const read = readAny(input);
+export function readDuration(input: unknown, unit?: InputUnit): ParsedDuration {
+  const read = (unit && readInUnit(input, unit)) ?? readAny(input);
   const counts = typeof read === 'number' ? balanceExactly(read) : read;
   const isNegative = !!counts?.some((count) => count < 0);
   if (!counts?.every((count) => Number.isFinite(count) && !(isNegative && count > 0)))
@@ -42,6 +44,15 @@ export function readDuration(input: unknown): ParsedDuration {
     hasGivenUnits: counts === read,
     input,
   };
+}
+
+/** Returns the milliseconds in a number of some unit, or `undefined` for any other value. */
+function readInUnit(input: unknown, unit: InputUnit): number | undefined {
+  const text = typeof input === 'object' ? '' : normalizeCharacters(String(input));
+  if (text.length > MAX_TEXT_LENGTH || !/^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(text)) return;
+  const length = FIXED_LENGTHS[unit.slice(0, -1) as FixedUnit];
+  // A thousandth is not exact in floating point, and a thousand is.
+  return length < 1 ? +text / Math.round(1 / length) : +text * length;
 }
 
 /**
