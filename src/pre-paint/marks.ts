@@ -3,7 +3,7 @@
 // escaped to six bytes. server/plan.ts has worked examples. Marks are private: a page's script
 // always comes with its marks.
 
-import type { IntlPiece } from '../core/format/printed.js';
+import type { PieceFlags } from '../core/format/printed.js';
 import type { TimestampRule } from '../core/relative/rule.js';
 import type { UnitCounts } from '../core/value/duration/units.js';
 import type { Value } from '../core/value/value.js';
@@ -15,7 +15,7 @@ import type { Value } from '../core/value/value.js';
 export type Instants = (number | null)[];
 
 /** An instruction to print one piece of text with Intl. */
-export interface IntlInstruction extends Omit<IntlPiece, 'format' | 'instants'> {
+export interface IntlInstruction extends PieceFlags {
   /** The locale and the options: "en-US dateStyle=medium". */
   intl: string;
   /** The instant to print, or the two ends of a range. By default, it is the element's own. */

@@ -1,6 +1,6 @@
 import type { FormatCall } from '../settings/call.js';
 import type { ResolvedSettings } from '../settings/resolve.js';
-import type { Printed, ZoneUse } from './printed.js';
+import type { Printed, ZoneTrace } from './printed.js';
 
 /** What a result depends on besides the settings: the viewer's zone, the viewer's locale and the clock. */
 export interface Dependencies {
@@ -24,8 +24,8 @@ export interface FormattedText extends Printed, Dependencies {
   /** The `dateTime` attribute. It and the title are left out under `settings.textOnly`. */
   dateTime: string | undefined;
   title: string | undefined;
-  /** How the title depends on the viewer's zone. */
-  titleZoneUse: ZoneUse | undefined;
+  /** It is `undefined` if the title is the same in every zone. */
+  titleZoneTrace: ZoneTrace | undefined;
 }
 
 /** The result of a hook such as `useNow`, which has no text. */
@@ -47,12 +47,12 @@ export type TextFunction<Options, Result = FormattedText> = (
 export function toFormattedText(call: FormatCall, printed: Printed): FormattedText {
   return {
     text: printed.text,
-    zoneUse: printed.zoneUse,
-    usesViewerZone: !!printed.zoneUse,
+    zoneTrace: printed.zoneTrace,
+    usesViewerZone: !!printed.zoneTrace,
     usesViewerLocale: call.usesViewerLocale || printed.usesViewerLocale,
     dateTime: undefined,
     title: undefined,
-    titleZoneUse: undefined,
+    titleZoneTrace: undefined,
     usesClock: false,
     validFrom: undefined,
     validUntil: undefined,
@@ -61,8 +61,8 @@ export function toFormattedText(call: FormatCall, printed: Printed): FormattedTe
 
 export function setTitle(formatted: FormattedText, title: Printed): void {
   formatted.title = title.text;
-  formatted.titleZoneUse = title.zoneUse;
-  formatted.usesViewerZone ||= !!title.zoneUse;
+  formatted.titleZoneTrace = title.zoneTrace;
+  formatted.usesViewerZone ||= !!title.zoneTrace;
   formatted.usesViewerLocale ||= title.usesViewerLocale;
 }
 

@@ -45,7 +45,7 @@ export function printCompiled(
     const isAuto = name === 'auto';
     const at = value.milliseconds;
     const text = printInstant(intl, at, isAuto ? call.settings.viewer().timeZone : name);
-    if (text) return isAuto ? printedInViewerZone(text, intl, [at]) : plainText(text);
+    if (text) return isAuto ? printedInViewerZone(text, intl, at) : plainText(text);
   }
   const time = placed && timeZone == null ? placed : placeValue(call, value, timeZone);
   const { text, shownFields } = compiled.print(time, call);

@@ -1,5 +1,5 @@
-import { DAY, HOUR } from '../base/gregorian.js';
-import { chosenByDates, chosenByOffsets, type Printed } from '../format/printed.js';
+import { DAY } from '../base/gregorian.js';
+import { chosenBy, type Printed } from '../format/printed.js';
 import { daysIn } from '../presets/match-steps.js';
 import type { FormatCall } from '../settings/call.js';
 import type { RelativeOptions } from '../types/relative-options.js';
@@ -96,16 +96,8 @@ export function chosenByComparison(
   { now, toNearestLimit, toNearestMonth }: Comparison,
 ): Printed {
   if (!time.viewerDecides && !now.viewerDecides) return printed;
-  const times = [time, now];
-  // A time with no zone is a different instant in each zone, by up to 26 hours.
-  const dependsOnDates = time.value.kind === 'date' || toNearestLimit > 26 * HOUR;
-  const isDecidedByDate = ({ viewerDecides }: PlacedTime): boolean =>
-    viewerDecides === 'fields' || (dependsOnDates && viewerDecides !== 'both');
-  // A month is up to two hours longer or shorter where the clocks change in it.
-  const isNearAMonth = time.value.kind !== 'date' && toNearestMonth! <= 2 * HOUR;
-  return times.every(isDecidedByDate) && !isNearAMonth
-    ? chosenByDates(printed, times, true)
-    : chosenByOffsets(printed, times);
+  const times: [PlacedTime, PlacedTime] = [time, now];
+  return chosenBy(printed, { how: 'comparison', times, toNearestLimit, toNearestMonth });
 }
 
 /**

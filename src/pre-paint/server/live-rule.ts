@@ -26,6 +26,7 @@ import { createValue, requireDay, type Value } from '../../core/value/value.js';
 import { findZone } from '../../core/zone/zone.js';
 import type { LiveFormat, LiveRule, LiveZone } from '../marks.js';
 import { instructionFor, planFor } from './plan.js';
+import { zoneUseOf } from './zone-use.js';
 
 type Call = FormatCall<RelativeOptions & CalendarOptions & LiveOption>;
 
@@ -129,7 +130,7 @@ function makeRule(call: Call, row: Row): { rule?: LiveRule; hasOwnText: boolean 
   const time = hasTime ? formatOf('time', undefined) : undefined;
   // The script cannot print a time pattern, and the viewer's "Yesterday" beside a time
   // in UTC would be wrong.
-  if (time?.plan && printValue(call, 'time', value).zoneUse?.through === 'other')
+  if (time?.plan && zoneUseOf(printValue(call, 'time', value).zoneTrace)?.through === 'other')
     return { hasOwnText };
 
   // The date format is needed beyond a threshold, and for the calendar of a

@@ -2,13 +2,14 @@
 
 import type { ElementType } from 'react';
 import { isText } from '../../core/base/guards.js';
-import type { ZoneUse } from '../../core/format/printed.js';
+import type { ZoneTrace } from '../../core/format/printed.js';
 import { findZone, UTC } from '../../core/zone/zone.js';
 import type { ComponentDefinition } from '../../markup/definition.js';
 import { type Attributes, PRE_PAINT_MARK } from '../../markup/element.js';
 import type { LiveRule, Mark } from '../marks.js';
 import { planFor, type PlanSource } from './plan.js';
 import { hasSameWordsEverywhere } from './same-everywhere.js';
+import { zoneUseOf } from './zone-use.js';
 
 /** An element that is about to be rendered on a server. */
 export interface Markable<Props extends object = object> extends Pick<
@@ -67,13 +68,13 @@ function markFor<Props extends object>(
     assumedZone,
     isStatic,
   };
-  const { zoneUse } = formatted;
+  const zoneUse = zoneUseOf(formatted.zoneTrace);
   const needsNoPlan =
     live ??
     (timestamp &&
       zoneUse?.through === 'day' &&
       hasSameWordsEverywhere(timestamp, settings, props, zoneUse.days));
-  const text = needsNoPlan ? undefined : planFor('text', source);
+  const text = needsNoPlan ? undefined : planFor('text', source, zoneUse);
   const title = planFor('title', source);
   if (!text && !live && !title) return '';
   return encode({
@@ -86,12 +87,13 @@ function markFor<Props extends object>(
   });
 }
 
-function hasMoments(use: ZoneUse | undefined): boolean {
+function hasMoments(trace: ZoneTrace | undefined): boolean {
+  const use = zoneUseOf(trace);
   return !!(use?.days.length || use?.instants.length);
 }
 
 function mayNeedMark({ formatted }: Pick<Markable, 'formatted'>): boolean {
-  return hasMoments(formatted.zoneUse) || hasMoments(formatted.titleZoneUse);
+  return hasMoments(formatted.zoneTrace) || hasMoments(formatted.titleZoneTrace);
 }
 
 // The two functions below return an element's first attributes, because a mark

@@ -22,7 +22,6 @@ import { isText } from '../../core/base/guards.js';
 import type { FormattedText } from '../../core/format/formatted-text.js';
 import type { IntlFormat } from '../../core/format/intl/format.js';
 import { zoneNameOptions } from '../../core/format/intl/zone-name.js';
-import type { IntlPiece, ZoneUse } from '../../core/format/printed.js';
 import { isSame } from '../../core/settings/content.js';
 import { ignoreError, type ResolvedSettings } from '../../core/settings/resolve.js';
 import type { Viewer } from '../../core/settings/viewer.js';
@@ -40,6 +39,7 @@ import {
   imagineZone,
   imagineZoneWithClockChange,
 } from './imagined-zones.js';
+import { type IntlPiece, type ZoneUse, zoneUseOf } from './zone-use.js';
 
 /** The text of one element, and how to get it again for another viewer. */
 export interface PlanSource {
@@ -57,9 +57,12 @@ export interface PlanSource {
 type Target = 'text' | 'title';
 
 /** Returns the plan for an element's text or title, or `undefined` if the script has nothing to do. */
-export function planFor(target: Target, source: PlanSource): ZonePlan | undefined {
+export function planFor(
+  target: Target,
+  source: PlanSource,
+  zoneUse: ZoneUse | undefined = zoneUseIn(source.formatted, target),
+): ZonePlan | undefined {
   const { formatted, assumedZone = UTC } = source;
-  const zoneUse = zoneUseIn(formatted, target);
   if (!zoneUse) return;
   if (zoneUse.through === 'other') {
     const instants = [...new Set([...zoneUse.instants, ...zoneUse.days])];
@@ -84,7 +87,7 @@ export function planFor(target: Target, source: PlanSource): ZonePlan | undefine
 }
 
 function zoneUseIn(formatted: FormattedText, target: Target): ZoneUse | undefined {
-  return target === 'text' ? formatted.zoneUse : formatted.titleZoneUse;
+  return zoneUseOf(target === 'text' ? formatted.zoneTrace : formatted.titleZoneTrace);
 }
 
 /** Leaves out the element's own instant, so that the rows of a list have equal marks, which compress. */

@@ -8,6 +8,7 @@ import { formatCalendar } from '../../../src/core/relative/calendar';
 import { formatDateTime } from '../../../src/core/date/date';
 import { formatOrdinal } from '../../../src/core/ordinal/ordinal';
 import { formatRelative } from '../../../src/core/relative/relative';
+import { zoneUseOf } from '../../../src/pre-paint/server/zone-use';
 import { INSTANT, rethrow } from '../../support/formatters';
 
 const settings = resolveSettings([
@@ -37,7 +38,8 @@ test.each([
   [formatCalendar, INSTANT, { dayOnly: true }, 'day'],
   [formatOrdinal, 2, {}, undefined],
 ])("case %#: the viewer's zone matters as expected", (format, value, options, through) => {
-  expect(format(settings, value, Object.freeze(options)).zoneUse?.through).toBe(through);
+  const { zoneTrace } = format(settings, value, Object.freeze(options));
+  expect(zoneUseOf(zoneTrace)?.through).toBe(through);
 });
 
 test.each([
@@ -50,9 +52,11 @@ test.each([
 });
 
 test('a title has its own dependency, and only text about the present uses the clock', () => {
-  expect(formatRelative(settings, INSTANT, {})).toMatchObject({
-    titleZoneUse: { through: 'intl', instants: [Date.parse(INSTANT)] },
-    usesClock: true,
+  const { titleZoneTrace, usesClock } = formatRelative(settings, INSTANT, {});
+  expect(zoneUseOf(titleZoneTrace)).toMatchObject({
+    through: 'intl',
+    instants: [Date.parse(INSTANT)],
   });
+  expect(usesClock).toBe(true);
   expect(formatDateTime(settings, INSTANT, {}).usesClock).toBe(false);
 });
