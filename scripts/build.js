@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import generateSource from './inline.js';
+import { shrink } from './shrink.js';
 
 const dist = new URL('../dist/', import.meta.url);
 const tsc = (...args) =>
@@ -22,8 +23,11 @@ function hashInputs() {
   const sources = readdirSync(new URL('src', root), { recursive: true })
     .filter((file) => /\.tsx?$/.test(file))
     .map((file) => `src/${file}`);
+  const scripts = readdirSync(new URL('scripts', root))
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => `scripts/${file}`);
   const hash = createHash('sha256');
-  for (const file of [...sources.sort(), 'scripts/build.js', 'tsconfig.json', 'package-lock.json'])
+  for (const file of [...sources, ...scripts, 'tsconfig.json', 'package-lock.json'].sort())
     hash.update(file).update(readFileSync(new URL(file, root)));
   return hash.digest('hex');
 }
@@ -52,4 +56,5 @@ writeFileSync(new URL('cjs/package.json', dist), '{ "type": "commonjs" }\n');
 // The package has the browser's side of pre-paint only as the text of the two scripts.
 for (const folder of ['pre-paint/browser', 'cjs/pre-paint/browser'])
   rmSync(new URL(folder, dist), { recursive: true });
+shrink(dist);
 writeFileSync(stamp, inputs);

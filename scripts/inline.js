@@ -3,6 +3,8 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { minify_sync } from 'terser';
+import { PRIVATE_PROPERTIES } from './private-properties.js';
 import { writeRootEntry } from './root-entry.js';
 import { writeIfChanged } from './write-if-changed.js';
 
@@ -13,36 +15,17 @@ const SCRIPTS = [
   ['pre-paint/browser/live-entry.ts', 'pre-paint/server/live-script.generated.ts', 'LIVE_SCRIPT'],
 ];
 
-// Long names of properties that never leave a script, and so can be shortened. None of them may be a
-// key of a mark, an option of Intl or a property of the DOM.
-const PRIVATE_PROPERTIES = [
-  'allows',
-  'calendarOf',
-  'comparison',
-  'endsAt',
-  'epochDay',
+// Elsewhere these are public or belong to a library, but in a script they never leave it. None of them may
+// be a key of a mark, an option of Intl or a property of the DOM.
+const PRIVATE_IN_SCRIPTS = [
   'epochMilliseconds',
-  'findWeekStart',
-  'isDevice',
-  'isHidden',
-  'isInOnePeriod',
-  'isPresent',
-  'isShorterThan',
-  'limitOf',
   'milliseconds',
   'nanosecond',
   'nanoseconds',
-  'needsUtcLabel',
-  'offsetAt',
   'offsetSeconds',
-  'onVisibilityChange',
-  'spacing',
-  'timeBetween',
-  'toNearestLimit',
-  'unclamped',
-  'validUntil',
-  'viewerDecides',
 ];
+
+const TERSER_OPTIONS = { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } };
 
 function writeConstants(module, origin, constants) {
   const lines = Object.entries(constants).map(
@@ -58,9 +41,10 @@ function bundleInlineScripts() {
     const { outputFiles } = buildSync({
       entryPoints: [source(entry)],
       ...{ bundle: true, minify: true, format: 'iife', target: 'es2022', write: false },
-      mangleProps: new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`),
+      mangleProps: new RegExp(`^(${[...PRIVATE_PROPERTIES, ...PRIVATE_IN_SCRIPTS].join('|')})$`),
     });
-    const script = outputFiles[0].text.trim();
+    // Terser inlines the functions that are called once, which esbuild does not.
+    const script = minify_sync(outputFiles[0].text, TERSER_OPTIONS).code;
     writeConstants(module, `src/${entry}`, { [name]: script });
     hashes[`${name}_HASH`] = `'sha256-${createHash('sha256').update(script).digest('base64')}'`;
   }

@@ -1,6 +1,13 @@
 'use client';
 
-import { createElement, type ForwardedRef, type ReactElement, useContext, useRef } from 'react';
+import {
+  createElement,
+  type ForwardedRef,
+  Fragment,
+  type ReactElement,
+  useContext,
+  useRef,
+} from 'react';
 import type { FormattedText } from '../core/format/formatted-text.js';
 import type { ClockFollower } from '../hydration/keep-up-to-date.js';
 import { useIsHydrating } from '../hydration/react-internals.js';
@@ -81,8 +88,8 @@ export function useElement<Props extends ElementProps>(
     const element = createElement(type, attributes);
     return served ? served.wrap(element) : element;
   }
-  if (formatted) return <>{formatted.text}</>;
+  if (formatted) return createElement(Fragment, null, formatted.text);
   const render = (inherited: FallbackSettings): ReactElement =>
-    createFallback(definition, props, forwardedRef, { ...inherited, type, settings });
-  return <Fallback render={render} />;
+    createFallback(definition, props, forwardedRef, inherited, type, settings);
+  return createElement(Fallback, { render });
 }

@@ -1,7 +1,7 @@
-import type { ErrorList } from '../core/base/errors.js';
+import { invalidFormat } from '../core/base/errors.js';
 import { isUnset } from '../core/base/guards.js';
 import { chooseTag } from '../core/locale/tag.js';
-import { checkOption, oneOf } from '../core/settings/options.js';
+import { oneOf } from '../core/settings/options.js';
 import type { ResolvedSettings } from '../core/settings/resolve.js';
 import { SERVER_VIEWER, type Viewer } from '../core/settings/viewer.js';
 import type { SsrSettings } from '../markup/provider-settings.js';
@@ -23,10 +23,10 @@ export function serverSettings(
   ssr: SsrSettings,
   viewer: Viewer,
 ): ResolvedSettings {
-  const list: ErrorList = { errors: [] };
-  const checks = { relativeTime: oneOf('relative', 'absolute') };
-  const relativeTime = checkOption(list, checks, 'relativeTime', ssr.relativeTime);
-  for (const error of list.errors) settings.onError(error);
+  const { relativeTime } = ssr;
+  const problem =
+    relativeTime != null && oneOf('relative', 'absolute')(relativeTime, 'relativeTime');
+  if (problem) settings.onError(invalidFormat(relativeTime, problem));
   return {
     ...settings,
     now: settings.now ?? ssr.now,

@@ -18,21 +18,21 @@ export function inheritFallback(
 }
 
 /**
- * Returns what a component renders when it has no text. `type` is the element that
+ * Returns what a component renders when it has no text. `textType` is the element that
  * the text would have had.
  */
 export function createFallback<Props extends ElementProps>(
   definition: ComponentDefinition<Props>,
   props: Props,
   ref: Ref<HTMLElement>,
-  provider: FallbackSettings & { type: ElementType | null; settings: ResolvedSettings },
+  inherited: FallbackSettings,
+  textType: ElementType | null,
+  settings: ResolvedSettings,
 ): ReactElement {
-  const { fallback, fallbackAs } = inheritFallback(props, provider);
+  const { fallback, fallbackAs } = inheritFallback(props, inherited);
   const needsElement =
     host.refusesBareText && fallback !== '' && /string|number/.test(typeof fallback);
-  const type =
-    checkElementType(fallbackAs, 'fallbackAs', provider.settings) ??
-    (needsElement && provider.type);
+  const type = checkElementType(fallbackAs, 'fallbackAs', settings) ?? (needsElement && textType);
   if (!type) return createElement(Fragment, null, fallback);
   return createElement(type, attributesFor(definition, props, type, ref), fallback);
 }

@@ -1,3 +1,8 @@
+export type { Feature } from '../core/types/settings.js';
+export { looseValues } from '../core/features/loose-values.js';
+export { patterns } from '../core/features/patterns.js';
+export { regions } from '../core/features/regions.js';
+
 export * from '../core/shared-exports.js';
 export * from '../shared-exports.js';
 export { CalendarTime } from '../components/calendar-time.js';
@@ -19,11 +24,6 @@ export { useRelativeTime } from '../react/use-relative-time.js';
 export { createFormatter } from '../core/methods/create-formatter.js';
 export { strftime } from '../core/format/strftime/strftime.js';
 export { describeTimeZone, listTimeZones } from '../core/reference/time-zones.js';
-
-export type { Feature } from '../core/types/settings.js';
-export { looseValues } from '../core/features/loose-values.js';
-export { patterns } from '../core/features/patterns.js';
-export { regions } from '../core/features/regions.js';
 
 export type { FormatterMethod } from '../core/methods/formatter.js';
 export { calendarMethod } from '../core/methods/calendar.js';

@@ -1,6 +1,7 @@
 'use client';
 
 import {
+  createElement,
   type ReactElement,
   type ReactNode,
   useContext,
@@ -78,11 +79,8 @@ export function DateProvider({
 
   useZoneCookie(timeZoneCookie);
 
-  return (
-    <DateContext.Provider value={context}>
-      <FallbackContext.Provider value={fallbacks}>{children}</FallbackContext.Provider>
-    </DateContext.Provider>
-  );
+  const withFallbacks = createElement(FallbackContext.Provider, { value: fallbacks }, children);
+  return createElement(DateContext.Provider, { value: context }, withFallbacks);
 }
 
 /** Keeps the viewer's zone in the cookie with this name, if there is one. */

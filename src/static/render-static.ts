@@ -78,7 +78,7 @@ export function renderStatic<Props extends ElementProps>(
       const fix = `Use <${displayName}> from "react-dateline", or give a fallback.`;
       reportIfPresentIsNeeded(settings, fix, formatWith);
     }
-    return createFallback(definition, props, ref, { ...current, type });
+    return createFallback(definition, props, ref, current, type, current.settings);
   }
   if (!type) return createElement(Fragment, null, formatted.text);
   const mark = script && markStatic({ definition, props, type, settings, formatted }, live);

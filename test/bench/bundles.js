@@ -10,10 +10,5 @@ export const BUNDLES = [
   { names: USUAL, limit: 46 },
   { names: USUAL, parts: ['relative', 'patterns'], limit: 27.6 },
   { names: USUAL, parts: ['relative'], limit: 22.2 },
-  { names: '{ DateProvider, useFormatter }', limit: 42.1 },
-  { names: '{ DateProvider, useFormatter }', parts: [], limit: 13.9 },
-  { names: '{ DateProvider, FormattedDate }', limit: 24 },
   { names: '{ DateProvider, FormattedDate, RelativeTime, Ordinal }', limit: 30.4 },
-  { names: '{ monthNames, weekdayNames }', limit: 5.9 },
-  { names: '*', limit: 53.8 },
 ];

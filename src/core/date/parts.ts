@@ -1,11 +1,11 @@
 import { isText } from '../base/guards.js';
-import { BUILT_IN, isoPattern } from '../format/built-in.js';
 import { type CompiledFormat, localeOf } from '../format/compiled-format.js';
 import {
   type FormattedText,
   type TextFunction,
   toFormattedText,
 } from '../format/formatted-text.js';
+import { isoPattern, printIso } from '../format/iso.js';
 import { partsOfIntl } from '../format/parts/intl.js';
 import { literal, normalizeParts, sliceParts, textOfParts } from '../format/parts/list.js';
 import { partsOfPattern } from '../format/parts/pattern.js';
@@ -28,7 +28,7 @@ function printWithParts(compiled: CompiledFormat, call: FormatCall, value: Value
   const { text } = printed;
   const { intl, source } = compiled;
   const time = placeValue(call, value, compiled.timeZone);
-  const isIso = source?.pattern === BUILT_IN.dateTime.iso8601;
+  const isIso = source?.pattern === printIso;
   const pattern = isIso ? isoPattern(time.zone.name, time.offsetSeconds) : source?.pattern;
   let parts = [literal(text)];
   if (intl) parts = partsOfIntl(intl, time);

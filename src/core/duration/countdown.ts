@@ -40,7 +40,8 @@ export const formatCountdown: TextFunction<CountdownOptions & OnEndOption, Count
 
     const until = hasEnded ? undefined : Math.min(validUntil, to.epochMilliseconds);
     const formatted = withValidity(call, toSpanText(call, shown, rounded), present, until);
-    formatted[hasEnded ? 'endedAt' : 'endsAt'] = to.epochMilliseconds;
+    if (hasEnded) formatted.endedAt = to.epochMilliseconds;
+    else formatted.endsAt = to.epochMilliseconds;
     return Object.assign(formatted, { hasEnded, left: inDaysAndBelow(rounded) });
   });
 

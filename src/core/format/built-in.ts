@@ -1,4 +1,4 @@
-import type { FormatDefinition, TableName } from '../types/formats.js';
+import type { FormatDefinition, PinnedFormat, TableName } from '../types/formats.js';
 import { DEFAULT_INTL_OPTIONS } from './intl/options.js';
 
 function table(
@@ -16,12 +16,8 @@ function table(
   };
 }
 
-/**
- * Returns the ISO 8601 pattern for a time. Offsets from before standard time need their seconds.
- */
-export function isoPattern(timeZone: string, offsetSeconds: number): string {
-  return timeZone === 'UTC' ? '%FT%TZ' : offsetSeconds % 60 ? '%FT%T%::z' : '%FT%T%:z';
-}
+/** `compileCustom` knows it by identity, and prints UTC as "Z" and an old offset with its seconds. */
+export const ISO_DATE_TIME: PinnedFormat = { pattern: '%FT%T%:z' };
 
 export const BUILT_IN: Record<TableName, Record<string, FormatDefinition>> = {
   date: table((dateStyle) => ({ dateStyle }), DEFAULT_INTL_OPTIONS.date, '%F'),
@@ -29,7 +25,7 @@ export const BUILT_IN: Record<TableName, Record<string, FormatDefinition>> = {
   dateTime: table(
     (dateStyle) => ({ dateStyle, timeStyle: dateStyle === 'full' ? 'long' : 'short' }),
     DEFAULT_INTL_OPTIONS.dateTime,
-    (t) => t.strftime(isoPattern(t.timeZone, t.offsetSeconds)),
+    ISO_DATE_TIME,
   ),
 };
 

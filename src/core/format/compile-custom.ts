@@ -7,7 +7,9 @@ import type { FormatCall } from '../settings/call.js';
 import { MAX_OPTION_LENGTH } from '../settings/options.js';
 import type { FormatFunction, PinnedFormat } from '../types/formats.js';
 import type { PlacedTime, TextWithFields } from '../value/place.js';
+import { ISO_DATE_TIME } from './built-in.js';
 import { type CompiledFormat, type CustomFormat, localeOf } from './compiled-format.js';
+import { printIso } from './iso.js';
 import { isName } from './look-up.js';
 import { compilePattern } from './strftime/compile.js';
 import { checkPattern } from './strftime/syntax.js';
@@ -20,6 +22,7 @@ export function compileCustom(definition: CustomFormat): CompiledFormat {
   if (isText(definition))
     return cached(texts, definition, (pattern) => compilePinned({ pattern }), 200);
   if (typeof definition !== 'object') return compilePinned({ pattern: definition });
+  if (definition === ISO_DATE_TIME) return compilePinned({ pattern: printIso });
   if ('pattern' in definition) return compilePinned(definition);
   if ('error' in definition) throw new DatelineError('invalid-format', definition.error);
   return compilePinned({ pattern: () => definition.text });

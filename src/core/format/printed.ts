@@ -27,8 +27,8 @@ export type ZoneTrace =
   | { how: 'instant'; intl: IntlFormat; at: number }
   | { how: 'range'; sources: Printed[]; intl: IntlFormat }
   | { how: 'rewritten' | 'joined'; sources: Printed[] }
-  | { how: 'capital'; sources: Printed[]; tag: string }
-  | { how: 'marked'; sources: Printed[]; flags: PieceFlags }
+  | { how: 'capital'; source: Printed; tag: string }
+  | { how: 'marked'; source: Printed; flags: PieceFlags }
   | { how: 'chosen'; source: Printed; choice: Choice };
 
 /** Some fields of a time were printed or read. */
@@ -100,8 +100,9 @@ export function printedRange(text: string, intl: IntlFormat, ...sources: Printed
 
 /** Returns Intl's name for the zone of a time, such as "CDT". */
 export function printedZoneName(name: string, time: PlacedTime, format: CompiledFormat): Printed {
-  const sources = [printedTime(name, time, { time: true, zone: true }, format)];
-  return derived(name, { how: 'marked', sources, flags: { isZoneName: true } });
+  return marked(name, printedTime(name, time, { time: true, zone: true }, format), {
+    isZoneName: true,
+  });
 }
 
 // Combining and changing text
@@ -127,14 +128,23 @@ export function joined(...sources: Printed[]): Printed {
 }
 
 /** Returns the text with a capital first letter. */
-export function withCapital(printed: Printed, tag: string): Printed {
-  return derived(capitalize(printed.text, tag), { how: 'capital', sources: [printed], tag });
+export function withCapital(source: Printed, tag: string): Printed {
+  const { text, zoneTrace, usesViewerLocale } = source;
+  return {
+    text: capitalize(text, tag),
+    zoneTrace: zoneTrace && { how: 'capital', source, tag },
+    usesViewerLocale,
+  };
 }
 
 /** Returns a time with the words that lead up to it, such as "yesterday at". */
 export function withWordsBefore(time: Printed, before: WordsBeforeTime): Printed {
-  const text = prependWordsToTime(before, time.text);
-  return derived(text, { how: 'marked', sources: [time], flags: { before } });
+  return marked(prependWordsToTime(before, time.text), time, { before });
+}
+
+function marked(text: string, source: Printed, flags: PieceFlags): Printed {
+  const { zoneTrace, usesViewerLocale } = source;
+  return { text, zoneTrace: zoneTrace && { how: 'marked', source, flags }, usesViewerLocale };
 }
 
 // Recording why a text was chosen. For example, a step picks a time format because the value is

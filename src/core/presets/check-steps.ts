@@ -60,7 +60,7 @@ export const checkWithinDates: OptionCheck = (within) =>
 function findProblem(step: StepFields, checks: OptionTable): string | undefined {
   if (!isRecord(step))
     return 'it is not an object. Give one like { within: "day", format: "short" }';
-  const { within, direction, text, date, time, dateTime } = step;
+  const { within, direction, text } = step;
   // An unknown key cannot be ignored: with a misspelt `within`, the step would match everything.
   const known = Object.keys(checks);
   const unknown = Object.keys(step).find((name) => !known.includes(name));
@@ -69,8 +69,8 @@ function findProblem(step: StepFields, checks: OptionTable): string | undefined 
   if (problem) return problem;
   if (direction != null && direction !== 'past' && direction !== 'future')
     return 'its direction is unusable. Give "past" or "future"';
-  const contents = [text, date, time, dateTime].filter((each) => each != null);
-  if (!isText(text ?? '') || contents.length > 1)
+  const formatCount = TABLES.filter((name) => step[name] != null).length;
+  if (text != null ? formatCount || !isText(text) : formatCount > 1)
     return 'it can show only one thing. Give a string as text, or one of date, time and dateTime';
   if (text && text.length > MAX_OPTION_LENGTH)
     return 'its text is too long. Give at most 1,024 characters';

@@ -37,18 +37,6 @@ function printRelative(
     : printRelative(tag, count, unit, form, style === 'narrow' ? 'short' : 'long');
 }
 
-function printUncached(
-  tag: string,
-  count: number,
-  unit: Unit,
-  form: PhraseForm,
-  width: Width,
-): string {
-  return form === 'bare'
-    ? normalizeSpaces(printUnit(tag, Math.abs(count), unit, width))
-    : normalizeIntlText(printRelative(tag, count, unit, form, width), tag);
-}
-
 /** Returns `undefined` if the phrase needs Intl.RelativeTimeFormat and the runtime has none. */
 export function printIntlPhrase(
   tag: string,
@@ -59,7 +47,10 @@ export function printIntlPhrase(
 ): string | undefined {
   if (form !== 'bare' && !Intl.RelativeTimeFormat) return;
   const width = given ?? 'long';
-  const print = (): string => printUncached(tag, count, unit, form, width);
+  const print = (): string =>
+    form === 'bare'
+      ? normalizeSpaces(printUnit(tag, Math.abs(count), unit, width))
+      : normalizeIntlText(printRelative(tag, count, unit, form, width), tag);
   // "0 hours ago" has the count -0, which a Map cannot tell from the 0 of "in 0 hours".
   if (Object.is(count, -0)) return print();
   const byWidth = cached(phraseTables, tag, () => ({}), 50);

@@ -15,10 +15,9 @@ function tagForWeeks({ supportedTag, name }: ResolvedLocale): string | undefined
   return supportedTag ?? (toIntlTag(name) ? name!.replaceAll('_', '-') : undefined);
 }
 
-/** Returns the start of a `-u-` keyword's value. A private `-x-` section has no keywords. */
-function keyword(tag: string, pattern: string): string | undefined {
-  const section = /-u(-\w\w+)+/.exec(tag.toLowerCase().split('-x-')[0]!)?.[0];
-  return section?.match(`-${pattern}`)?.[1];
+/** Returns a tag's `-u-` keywords, such as "-u-fw-mon". A private `-x-` section has none. */
+function keywordsOf(tag: string): string {
+  return /-u(-\w\w+)+/.exec(tag.toLowerCase().replace(/-x-.*/, ''))?.[0] ?? '';
 }
 
 /**
@@ -27,15 +26,15 @@ function keyword(tag: string, pattern: string): string | undefined {
  */
 function firstDayForTags(language: string, regional: string): Weekday {
   return cached(firstDays, `${regional} ${language}`, () => {
-    const inEither = (pattern: string): string | undefined =>
-      keyword(regional, pattern) ?? keyword(language, pattern);
-    const day = inEither('fw-(sun|mon|tue|wed|thu|fri|sat)');
-    if (day) return ('sunmontuewedthufrisat'.indexOf(day) / 3) as Weekday;
-    const override = keyword(regional, 'rg-([a-z]{2})');
-    if (!override && inEither('ca-(iso8601)')) return 1;
+    const keywords = keywordsOf(regional);
+    const inEither = keywords + keywordsOf(language);
+    const day = /-fw-(sun|mon|tue|wed|thu|fri|sat)/.exec(inEither)?.[1];
+    if (day) return ('sun|mon|tue|wed|thu|fri|sat'.indexOf(day) / 4) as Weekday;
+    let override = /-rg-([a-z]{2})/.exec(keywords)?.[1];
+    if (!override && inEither.includes('-ca-iso8601')) return 1;
     const hasRegion = /^\w+(-\w{4})?-\w\w\d?\b/.test(regional);
-    const region = override ?? (hasRegion ? undefined : keyword(regional, 'sd-([a-z]{2})'));
-    return firstDayIn(region?.toUpperCase() ?? regionOfTag(regional));
+    if (!hasRegion) override ??= /-sd-([a-z]{2})/.exec(keywords)?.[1];
+    return firstDayIn(override?.toUpperCase() ?? regionOfTag(regional));
   });
 }
 

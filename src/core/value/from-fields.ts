@@ -4,7 +4,7 @@ import { invalidValue } from '../base/errors.js';
 import { DAY, SECOND } from '../base/gregorian.js';
 import { parseOffset } from '../zone/offset-text.js';
 import { findZone, offsetOfWallClock } from '../zone/zone.js';
-import { htmlDate, htmlTime } from './html.js';
+import { htmlDate, htmlWallClock } from './html.js';
 import {
   createValue,
   impossibleDateError,
@@ -47,7 +47,7 @@ export function timeValue(
   input: string,
   { milliseconds, nanoseconds, precision }: TimeOfDay,
 ): Value {
-  const html = htmlTime(milliseconds % DAY).slice(0, precision);
+  const html = htmlWallClock(milliseconds, precision)!.slice(11);
   return createValue(input, 'time', milliseconds, nanoseconds, undefined, html);
 }
 
@@ -79,8 +79,7 @@ export function dateTimeValue(
   // This is checked before the offset is applied, because .NET adds the server's to its unset time.
   if (wall === UNSET_TIME) throw unsetTimeError(input);
   if (!offset && !zoneName) {
-    const day = htmlDate(Math.floor(wall / DAY));
-    const html = day && `${day}T${timeValue(input, clock).html}`;
+    const html = htmlWallClock(wall, clock.precision);
     return createValue(input, 'wall-clock', wall, clock.nanoseconds, undefined, html);
   }
 

@@ -1,19 +1,6 @@
 // Dates and times as HTML's `datetime` attribute writes them.
 
-import { pad } from '../base/digits.js';
-import { DAY, fromEpochDay, HOUR, MINUTE, SECOND } from '../base/gregorian.js';
-
-/** Returns "2013-11-03". HTML has no years before 1, so those return `undefined`. */
-export function htmlDate(epochDay: number): string | undefined {
-  const { year, month, day } = fromEpochDay(epochDay);
-  return year > 0 ? `${pad(year, 4)}-${pad(month)}-${pad(day)}` : undefined;
-}
-
-/** Returns "14:22:18.000", given the milliseconds since midnight. */
-export function htmlTime(time: number): string {
-  const field = (unit: number): string => pad(Math.floor(time / unit) % 60);
-  return `${field(HOUR)}:${field(MINUTE)}:${field(SECOND)}.${pad(time % SECOND, 3)}`;
-}
+import { DAY, fromEpochDay, HOUR, MINUTE } from '../base/gregorian.js';
 
 // Character codes.
 const HYPHEN = 45;
@@ -30,6 +17,7 @@ function digit(number: number, place: number): number {
 
 /**
  * Returns the same as `Date#toISOString`, which is slower and writes distant years as HTML forbids.
+ * HTML has no years before 1, so those return `undefined`.
  */
 export function htmlInstant(milliseconds: number): string | undefined {
   const epochDay = Math.floor(milliseconds / DAY) | 0;
@@ -52,6 +40,16 @@ export function htmlInstant(milliseconds: number): string | undefined {
     digit(inMinute, 100), digit(inMinute, 10), digit(inMinute, 1), Z,
   );
   return year > 9999 ? Math.floor(year / 10_000) + text : text;
+}
+
+/** Returns "2013-11-03". */
+export function htmlDate(epochDay: number): string | undefined {
+  return htmlInstant(epochDay * DAY)?.slice(0, -14);
+}
+
+/** Returns "2013-11-03T14:22:18.000", with only the first `precision` characters of the time. */
+export function htmlWallClock(milliseconds: number, precision: number): string | undefined {
+  return htmlInstant(milliseconds)?.slice(0, Math.min(precision - 13, -1));
 }
 
 /** Parses the attribute back into the `milliseconds` of a value. */

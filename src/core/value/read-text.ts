@@ -14,7 +14,7 @@ import { readDate } from './read-date.js';
 import { readIso, toExtended } from './read-iso.js';
 import { offsetForAbbreviation, readZone } from './read-zone.js';
 import { tidy } from './tidy.js';
-import { refuseTwoTimes } from './two-times.js';
+import { looksMachineMade, refuseTwoTimes } from './two-times.js';
 import { impossibleDateError, MAX_TEXT_LENGTH, unreadableError, type Value } from './value.js';
 
 // An IANA name in place of the offset.
@@ -49,7 +49,13 @@ function readByLayouts(call: FormatCall, input: string): Value {
   if (fields.zone) {
     // Only the century matters, and the date cannot be read yet: its own faults are the lesser ones.
     const startOfYear = toEpochDay(+((!fields.era && fields.year) || 2000), 1, 1) * DAY;
-    refuseTwoTimes(input, clock.precision, fields.afterTime!, /(^|\d)t\d/i.test(text), startOfYear);
+    refuseTwoTimes(
+      input,
+      clock.precision,
+      fields.afterTime!,
+      looksMachineMade(input, text, fields.afterTime!),
+      startOfYear,
+    );
   }
   const zoneName = BARE_ZONE_NAME.exec(input)?.[1] ?? splitAnnotations(input)[1];
   const written = fields.zone === zoneName ? undefined : fields.zone;

@@ -58,9 +58,9 @@ export function zoneUseOf(trace: ZoneTrace | undefined): ZoneUse | undefined {
     case 'joined':
       return ofJoined(trace.sources);
     case 'capital':
-      return withFirstPiece(trace.sources, { isCapital: true }, trace.tag);
+      return withFirstPiece(trace.source, { isCapital: true }, trace.tag);
     case 'marked':
-      return withFirstPiece(trace.sources, trace.flags);
+      return withFirstPiece(trace.source, trace.flags);
     case 'chosen':
       return merge(zoneUseOf(trace.source.zoneTrace), ofChoice(trace.choice));
   }
@@ -131,8 +131,8 @@ function ofJoined(texts: Printed[]): ZoneUse | undefined {
 }
 
 /** Changes the first piece, so that the pieces still add up to the text. A fixed piece can only get a capital. */
-function withFirstPiece([source]: Printed[], flags: PieceFlags, tag?: string): ZoneUse | undefined {
-  const zoneUse = zoneUseOf(source!.zoneTrace);
+function withFirstPiece(source: Printed, flags: PieceFlags, tag?: string): ZoneUse | undefined {
+  const zoneUse = zoneUseOf(source.zoneTrace);
   if (zoneUse?.through !== 'intl') return zoneUse;
   const [first, ...others] = zoneUse.pieces!;
   const changed = isText(first) ? capitalize(first, tag!) : { ...first!, ...flags };
