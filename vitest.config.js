@@ -1,5 +1,6 @@
-import { defineConfig } from 'vitest/config';
-import { react18, sourceAliases } from './test/support/aliases.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import { defaultExclude, defineConfig } from 'vitest/config';
+import { distAliases, react18, sourceAliases } from './test/support/aliases.js';
 
 const reactTests = ['test/{react,components}/**/*.test.{ts,tsx}'];
 
@@ -18,6 +19,17 @@ const MINI_FOR_ROOT = {
   replacement: `${import.meta.dirname}/test/support/mini-with-everything.ts`,
 };
 
+// One run of `npm run test:environments` tests the built package. It leaves out the tests of private modules.
+const isBuilt = process.env.KIT === 'dist';
+
+function testsOfPrivateModules() {
+  return ['core', 'react', 'server']
+    .flatMap((folder) =>
+      readdirSync(`test/${folder}`, { recursive: true }).map((file) => `test/${folder}/${file}`),
+    )
+    .filter((file) => file.includes('.test.') && readFileSync(file, 'utf8').includes('/src/'));
+}
+
 const shared = {
   testTimeout: 60_000,
   // By default one core is left idle, which on two is half.
@@ -26,8 +38,9 @@ const shared = {
 };
 
 export default defineConfig({
-  resolve: { alias: sourceAliases },
+  resolve: { alias: isBuilt ? distAliases : sourceAliases },
   test: {
+    exclude: isBuilt ? [...defaultExclude, ...testsOfPrivateModules()] : defaultExclude,
     globalSetup: ['scripts/inline.js'],
     ...shared,
     coverage: { include: ['src'], reporter: ['text-summary', 'html'] },

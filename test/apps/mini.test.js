@@ -1,7 +1,7 @@
 // One page that imports only from mini, built with no configuration for the kit.
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { textOf, withBrowser } from '../browser/harness.js';
+import { gainOfNextPage } from '../support/next-size.js';
 import { build, newApp, NEXT, serve, VITE, writeFiles } from './tools.js';
 
 const newPage = withBrowser();
@@ -15,16 +15,6 @@ async function expectToHydrateAndTick(url) {
   await textOf(page, '#ticking').not.toBe(await page.textContent('#ticking'));
   await page.click('button');
   expect(await page.getAttribute('button', 'id')).toBe('3 hours ago');
-}
-
-/** Returns the gzipped kB of the scripts that a page loads. */
-async function sizeOfScripts(url) {
-  const html = await (await fetch(url)).text();
-  const paths = new Set(html.match(/static\/chunks\/[\w.~-]+\.js/g));
-  const scripts = await Promise.all(
-    [...paths].map(async (path) => (await fetch(new URL(`/_next/${path}`, url))).text()),
-  );
-  return scripts.reduce((sum, script) => sum + gzipSync(script).length / 1000, 0);
 }
 
 test('Vite, whose server does not bundle the kit', async () => {
@@ -46,7 +36,7 @@ test('Next.js, in which a usual page with PrePaint gains at most 26 kB', async (
   await expectToHydrateAndTick(url);
   expect(await (await fetch(`${url}/server`)).text()).toContain('<p>Nov 3rd – Nov 7th</p>');
 
-  const gain = (await sizeOfScripts(url)) - (await sizeOfScripts(`${url}/bare`));
+  const gain = await gainOfNextPage(url);
   console.log(`Next.js: the page gains ${gain.toFixed(2)} kB from mini`);
   expect(gain).toBeGreaterThan(15);
   expect(gain).toBeLessThanOrEqual(26);

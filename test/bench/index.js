@@ -18,6 +18,7 @@ for (const part of asked.length
       'first-page',
       'browser',
       'size',
+      'next',
     ]) {
   execFileSync(process.execPath, [`${import.meta.dirname}/${part}.js`], {
     stdio: 'inherit',

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const source = fileURLToPath(new URL('../../src', import.meta.url));
+const dist = fileURLToPath(new URL('../../dist', import.meta.url));
 
 /** Lets tests and stories import the source by the package's name, as users do. */
 export const sourceAliases = [
@@ -12,6 +13,12 @@ export const sourceAliases = [
     replacement: `${source}/$1/index.ts`,
   },
 ];
+
+/** The same names for the built package, whose modules scripts/shrink.js has rewritten. */
+export const distAliases = sourceAliases.map(({ find, replacement }) => ({
+  find,
+  replacement: replacement.replace(source, dist).replace(/\.ts$/, '.js'),
+}));
 
 /** The folders of an older React's packages, by name. */
 export function olderReact(version) {
