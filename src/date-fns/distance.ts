@@ -8,8 +8,9 @@ import { dateFnsOptionsFor } from './locale.js';
 import { atOffset } from './zoned-date.js';
 
 /**
- * date-fns' `formatDistance`, as the `wording` of relative time. `precision="second"` is its
- * `includeSeconds`. A calendar date counts in whole days.
+ * The phrases of date-fns' `formatDistance`, as the `wording` of relative time. It counts elapsed time, so it can
+ * differ from date-fns across a change of the clocks. `precision="second"` is date-fns' `includeSeconds`. A calendar
+ * date counts in whole days.
  *
  * @example
  * <DateProvider now="2013-11-03T21:30Z">

@@ -58,6 +58,18 @@ describe.each([19, 18])('on React %d', (version) => {
     await textOf(page, '#hooks').toBe('04:22, vor 7 Minuten');
   });
 
+  test('in a language that the browser may lack, the settings stay those of the language', async () => {
+    const { page, html } = await visit('icelandic');
+    expect(html).toContain('>3. nóvember 2013<');
+    await textOf(page, '#time').toBe('04:22');
+    // In CLDR, Iceland has a 24-hour clock, starts its week on Sunday and puts the day first.
+    await textOf(page, '#settings').toBe('is-IS false 0 DMY');
+    const month = await page.evaluate(() => new Date(0).toLocaleString('is', { month: 'long' }));
+    await textOf(page, '#birthday').toBe(
+      month === 'janúar' ? '3. nóvember 2013' : 'November 3, 2013',
+    );
+  });
+
   test('a boundary that hydrates late keeps its server HTML meanwhile, then ends right', async () => {
     const { page } = await visit('late');
     const fromServer = await page.$('#late');

@@ -101,15 +101,25 @@ function printTable(members, page) {
 
 const SHARED = Object.values(SHARED_PROPS).flat();
 
+/** The props that elapsed time and countdowns share with a duration are listed only on its page. */
+function differsFromDuration({ declarations: [declaration] }) {
+  return !membersOf('FormattedDurationProps').some((each) => each.declarations[0] === declaration);
+}
+
 function printProps(component, page) {
   const pick = (typeName, names) =>
     names.map((name) => membersOf(typeName).find((each) => each.name === name));
   if (component === 'shared') return printTable(pick('FormattedDateProps', SHARED), page);
   const { own, ignored } = PROPS[component];
-  const table = printTable(pick(`${component}Props`, own), page);
+  const members = pick(`${component}Props`, own);
+  const isSpan = ['ElapsedTime', 'Countdown'].includes(component);
+  const table = printTable(isSpan ? members.filter(differsFromDuration) : members, page);
   if (component === 'DateProvider') return table;
+  const layout = isSpan
+    ? ' the other [props of `FormattedDuration`](formatted-duration.md#props),'
+    : '';
   const shared = SHARED.filter((name) => !ignored.includes(name)).map(code);
-  return `${table}\nIt also takes DOM props, and these [shared props](shared-props.md): ${shared.join(', ')}.\n`;
+  return `${table}\nIt also takes DOM props,${layout} and these [shared props](shared-props.md): ${shared.join(', ')}.\n`;
 }
 
 const GENERATED =

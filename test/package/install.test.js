@@ -1,45 +1,79 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { readBlocks } from '../docs/manual.js';
 import { createApp, pack, run, TSC } from '../support/new-app.js';
 
+/** Returns the shell commands that a page prints for installing, with its placeholders filled in. */
+function commandsIn(page, clone) {
+  return readBlocks(page)
+    .filter(({ language, code }) => language === 'sh' && code.includes('npm install'))
+    .flatMap(({ code }) => code.trim().split('\n'))
+    .map((line) =>
+      line.replace('<repository URL>', pathToFileURL('.').href).replace('<clone>', clone),
+    );
+}
+
+const clone = createApp();
+const [fromGit, inClone, fromTarball] = commandsIn('docs/getting-started.md', clone);
+
 let tarball;
 beforeAll(() => {
   tarball = pack();
 });
 
-test.each([
-  ['npm pack', () => tarball, 19],
-  ['a git URL', () => `git+${pathToFileURL('.')}`, 18],
-])('from %s, the example compiles and renders by import and by require', (_, source, react) => {
-  const peers = ['react', 'react-dom', '@types/react', '@types/react-dom'].map(
-    (name) => `${name}@${react}`,
-  );
-  const app = createApp(`"${source()}" ${peers.join(' ')}`);
-  copyFileSync(new URL('example.tsx', import.meta.url), join(app, 'example.tsx'));
-
-  for (const [type, loader] of [
-    ['module', 'import {'],
-    ['commonjs', 'require("react-dateline")'],
-  ]) {
-    run(`npm pkg set type=${type}`, app);
-
-    run(
-      `${TSC} example.tsx --strict --exactOptionalPropertyTypes --module nodenext --jsx react-jsx`,
-      app,
-    );
-    expect(readFileSync(join(app, 'example.js'), 'utf8')).toContain(loader);
-    expect(run('node example.js', app)).toBe(
-      '<time dateTime="2013-11-03">November 3, 2013</time>' +
-        '<time dateTime="2008-10-02">Thu, Oct 2nd</time>' +
-        '<time dateTime="2008-10-02">October</time>' +
-        '<b>5 minutes ago</b><span>22nd</span>',
-    );
-  }
+test('the README leads with the same install as Getting started', () => {
+  expect(commandsIn('README.md', clone)).toEqual([fromGit]);
+  expect(fromGit).toMatch(/^npm install git\+/);
 });
+
+test.each([
+  ['a tarball that is packed in a clean clone', 19, fromTarball, inClone],
+  ['a Git URL', 18, fromGit, undefined],
+])(
+  'from %s, the example compiles and renders by import and by require',
+  (_, react, install, prepare) => {
+    if (prepare) {
+      rmSync(join(clone, 'package.json'));
+      run(`git clone --quiet "${resolve('.')}" .`, clone);
+      run(prepare, clone);
+    }
+    const peers = ['react', 'react-dom', '@types/react', '@types/react-dom'].map(
+      (name) => `${name}@${react}`,
+    );
+    const app = createApp(peers.join(' '));
+    run(install, app);
+    copyFileSync(new URL('example.tsx', import.meta.url), join(app, 'example.tsx'));
+
+    for (const [type, loader] of [
+      ['module', 'import {'],
+      ['commonjs', 'require("react-dateline")'],
+    ]) {
+      run(`npm pkg set type=${type}`, app);
+
+      run(
+        `${TSC} example.tsx --strict --exactOptionalPropertyTypes --module nodenext --jsx react-jsx`,
+        app,
+      );
+      expect(readFileSync(join(app, 'example.js'), 'utf8')).toContain(loader);
+      expect(run('node example.js', app)).toBe(
+        '<time dateTime="2013-11-03">November 3, 2013</time>' +
+          '<time dateTime="2008-10-02">Thu, Oct 2nd</time>' +
+          '<time dateTime="2008-10-02">October</time>' +
+          '<b>5 minutes ago</b><span>22nd</span>',
+      );
+    }
+  },
+);
 
 test("the README's example, as written, compiles and shows what its comments say", () => {
   const { code } = readBlocks('README.md').find(({ language }) => language === 'ts');

@@ -56,7 +56,7 @@ export interface DurationLayout {
   maxUnits?: number | undefined;
   /**
    * How to round at the last unit shown. Setting it also changes how `maxUnits` counts.
-   * @default none for a duration, "down" for elapsed time, "up" for a countdown
+   * @default none
    */
   rounding?: 'down' | 'nearest' | 'up' | undefined;
   /**
@@ -82,8 +82,7 @@ export interface DurationLayout {
   keepZeros?: boolean | undefined;
   /**
    * The units to convert the length into, from `year` to `nanosecond`. Anything smaller is dropped or
-   * rounded. `ElapsedTime` and `Countdown` count real months. In a duration, a year is 365.2425 days and a
-   * month a twelfth of that.
+   * rounded. A year is 365.2425 days, and a month a twelfth of that.
    * @default days and smaller units, or those that the value has
    */
   units?: readonly SpanUnit[] | undefined;
@@ -143,7 +142,13 @@ export interface DurationOptions extends FormatOptions, DurationLayout {
   preset?: FormatName<'duration'> | undefined;
 }
 
-export interface SpanOptions extends DurationOptions, NowOption {}
+export interface SpanOptions extends DurationOptions, NowOption {
+  /**
+   * The units to count in, from `year` to `nanosecond`. Months and years are real ones.
+   * @default days to seconds, or years to days if an end is a calendar date
+   */
+  units?: readonly SpanUnit[] | undefined;
+}
 
 /**
  * The options of `<ElapsedTime>` and `formatter.elapsed`.
@@ -152,6 +157,11 @@ export interface SpanOptions extends DurationOptions, NowOption {}
  * const age: ElapsedOptions = { units: ['year'] };
  */
 export interface ElapsedOptions extends SpanOptions {
+  /**
+   * How to round at the last unit shown.
+   * @default "down"
+   */
+  rounding?: 'down' | 'nearest' | 'up' | undefined;
   /**
    * A function that replaces the words, such as date-fns' `distance`. It receives the start and the
    * end, and the kit's own wordings then leave out "ago".
@@ -167,6 +177,11 @@ export interface ElapsedOptions extends SpanOptions {
  * const offer: CountdownOptions = { maxUnits: 2, endText: 'Ended' };
  */
 export interface CountdownOptions extends SpanOptions {
+  /**
+   * How to round at the last unit shown. Rounding up, it shows zero only at its end.
+   * @default "up"
+   */
+  rounding?: 'down' | 'nearest' | 'up' | undefined;
   /**
    * The text to show once the countdown has ended.
    * @default the length zero

@@ -57,8 +57,8 @@ export interface OpenRangeOptions {
 export interface RangeStep extends WithPlainNames<RangeLayout>, OpenRangeOptions {
   /**
    * The step matches if both ends are in the same `"day"`, `"week"`, `"month"` or `"year"`, or if
-   * the range is shorter than a duration. Without it, the step matches every range that has both ends. A range that lacks one is matched
-   * only by such a step that has an option for that end, such as `startFallback`.
+   * the range is shorter than a duration. Without it, the step matches every range that has both ends. If it also has
+   * an option such as `startFallback`, it matches a range that lacks that end too.
    */
   within?: Duration | Period | undefined;
 }
