@@ -3,16 +3,17 @@ import { ElapsedTime } from 'react-dateline';
 import './rows.css';
 
 export interface Job {
+  id: number;
   name: string;
-  startedAt?: number;
-  finishedAt?: number;
+  startedAt?: number | null;
+  finishedAt?: number | null;
 }
 
 export function Jobs({ jobs }: { jobs: Job[] }): ReactElement {
   return (
     <ul className="rows">
-      {jobs.map(({ name, startedAt, finishedAt }) => (
-        <li key={name} className={startedAt && !finishedAt ? 'running' : undefined}>
+      {jobs.map(({ id, name, startedAt, finishedAt }) => (
+        <li key={id} className={startedAt && !finishedAt ? 'running' : undefined}>
           {name}{' '}
           <ElapsedTime
             start={startedAt}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { type DurationOptions, FormattedDuration } from 'react-dateline';
 import './rows.css';
 
+// These options are plain data, so they can also be a preset, or be stored as JSON.
 const latency = {
   units: ['hour', 'minute', 'second', 'millisecond', 'microsecond'],
   labels: {
@@ -19,12 +20,18 @@ const latency = {
   ],
 } satisfies DurationOptions;
 
-export function Latencies({ routes }: { routes: Record<string, number> }): ReactElement {
+export function Latencies({ routes }: { routes: Record<string, number | null> }): ReactElement {
   return (
     <ul className="rows">
       {Object.entries(routes).map(([route, milliseconds]) => (
         <li key={route}>
-          {route} <FormattedDuration value={milliseconds} {...latency} />
+          {route}{' '}
+          <FormattedDuration
+            value={milliseconds}
+            {...latency}
+            fallback="No data"
+            fallbackAs="span"
+          />
         </li>
       ))}
     </ul>

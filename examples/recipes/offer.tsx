@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useCountdown, useDateSettings } from 'react-dateline';
+import { type DateValue, useCountdown, useDateSettings } from 'react-dateline';
 import './boxes.css';
 
 const UNITS = ['day', 'hour', 'minute', 'second'] as const;
@@ -9,14 +9,16 @@ function unitWord(locale: string, unit: string, count: number): string | undefin
   const format = new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'long' });
   const hasNumber = format.formatToParts(count).some(({ type }) => type === 'integer');
   // Arabic has one word for "two days". That would repeat the number, so the word for 100 stands in.
-  return format.formatToParts(hasNumber ? count : 100).findLast(({ type }) => type === 'unit')
-    ?.value;
+  const parts = format.formatToParts(hasNumber ? count : 100);
+  return parts.filter(({ type }) => type === 'unit').at(-1)?.value;
 }
 
-export function Offer({ endsAt }: { endsAt: number }): ReactElement {
+export function Offer({ endsAt }: { endsAt: DateValue }): ReactElement | null {
   const { locale } = useDateSettings();
   const left = useCountdown(endsAt);
   if (left.ended) return <p>This offer has ended.</p>;
+  // There is no text if the offer has no end, or on a cached page until it has hydrated.
+  if (!left.text) return null;
   return (
     <div className="boxes" role="timer" aria-label={`Ends in ${left.text}`}>
       {UNITS.map((unit) => {

@@ -4,7 +4,7 @@ import { type Order, OrderTable, toastFor, toCsv, toCsvUrl } from './orders';
 import { store, type User } from './user-store';
 import './form.css';
 
-const ORDERS: Order[] = [
+const SAMPLE_ORDERS: Order[] = [
   { id: 1041, placedAt: '2026-10-16T09:05:00Z' },
   { id: 1042, placedAt: '2026-10-16T22:40:00Z' },
 ];
@@ -15,7 +15,7 @@ const CHOICES: Record<keyof User, string[]> = {
 };
 
 /** The table, with a form for the user's settings and a button that exports it. */
-export function OrdersScreen(): ReactElement {
+export function OrdersScreen({ orders = SAMPLE_ORDERS }: { orders?: Order[] }): ReactElement {
   const user = useStore(store);
   const [exported, setExported] = useState<{ toast: string; csv: string }>();
   return (
@@ -35,15 +35,13 @@ export function OrdersScreen(): ReactElement {
             </select>
           </label>
         ))}
-        <button
-          onClick={() => setExported({ toast: toastFor(ORDERS.at(-1)!), csv: toCsv(ORDERS) })}
-        >
+        <button onClick={() => setExported({ toast: toastFor(orders), csv: toCsv(orders) })}>
           Export
         </button>
       </div>
-      <OrderTable orders={ORDERS} />
+      <OrderTable orders={orders} />
       <div role="status">{exported && <p className="toast">{exported.toast}</p>}</div>
-      {exported && (
+      {exported?.csv && (
         <>
           <pre className="csv">{exported.csv}</pre>
           <a download="orders.csv" href={toCsvUrl(exported.csv)}>

@@ -6,7 +6,7 @@ import './orders.css';
 
 export interface Order {
   id: number;
-  placedAt: string;
+  placedAt: string | null;
 }
 
 export function toCsv(orders: Order[]): string {
@@ -18,8 +18,11 @@ export function toCsvUrl(csv: string): string {
   return `data:text/csv;charset=utf-8,${encodeURIComponent(`\uFEFF${csv}`)}`;
 }
 
-export function toastFor({ id, placedAt }: Order): string {
-  return `Exported up to order ${id}, ${dates.dateTime(placedAt)}`;
+export function toastFor(orders: Order[]): string {
+  const last = orders.at(-1);
+  if (!last) return 'There are no orders to export';
+  const placed = dates.dateTime(last.placedAt);
+  return `Exported up to order ${last.id}${placed && `, ${placed}`}`;
 }
 
 export function OrderTable({ orders }: { orders: Order[] }): ReactElement {
@@ -31,7 +34,7 @@ export function OrderTable({ orders }: { orders: Order[] }): ReactElement {
             <tr key={id}>
               <th scope="row">{id}</th>
               <td>
-                <FormattedDateTime value={placedAt} dir="auto" />
+                <FormattedDateTime value={placedAt} fallback="Not placed" dir="auto" />
               </td>
             </tr>
           ))}

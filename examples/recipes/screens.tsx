@@ -4,6 +4,7 @@ import { Demo as Age } from './demos/age';
 import { Demo as Chart } from './demos/chart';
 import { Demo as Chat } from './demos/chat';
 import { Demo as Events } from './demos/events';
+import { Demo as Feed } from './demos/feed';
 import { Demo as Jobs } from './demos/jobs';
 import { Demo as Latencies } from './demos/latencies';
 import { Demo as Names } from './demos/names';
@@ -24,6 +25,7 @@ import { Demo as Zones } from './demos/zones';
 export const SCREENS = {
   events: () => <Events />,
   chat: (now) => <Chat now={now} />,
+  feed: (now) => <Feed now={now} />,
   offer: (now) => <Offer now={now} />,
   jobs: (now) => <Jobs now={now} />,
   latencies: () => <Latencies />,

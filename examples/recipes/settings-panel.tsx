@@ -23,7 +23,7 @@ export function SettingsPanel({ children }: { children: ReactNode }): ReactEleme
     <label>
       {label}
       <select
-        value={profile[name]}
+        value={profile[name] ?? ''}
         onChange={({ target }) => setProfile({ ...profile, [name]: target.value })}
       >
         <option value="">Default</option>

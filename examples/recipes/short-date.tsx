@@ -7,5 +7,6 @@ const steps: CalendarOptions['steps'] = [
 ];
 
 export function ShortDate({ value }: { value: DateValue }): ReactElement {
-  return <CalendarTime value={value} steps={steps} />;
+  // By default, calendar time starts with a capital: Hungarian "márc. 12." would be "Márc. 12.".
+  return <CalendarTime value={value} steps={steps} capitalize={false} />;
 }

@@ -1,25 +1,24 @@
 import type { ReactElement } from 'react';
-import { useFormatter } from 'react-dateline';
 import { Line, LineChart, ResponsiveContainer, XAxis } from 'recharts';
+import { useTimeTicks } from './time-ticks';
+import './chart.css';
 
-const [QUARTER_HOUR, HOUR] = [900_000, 3_600_000];
+export interface Point {
+  /** The instant, in epoch milliseconds. A point without one is left out. */
+  at: number | null;
+  /** A point without a value leaves a gap in the line. */
+  value: number | null;
+}
 
-export function Load({ points }: { points: { at: number; value: number }[] }): ReactElement {
-  const { date, time } = useFormatter();
+type TimedPoint = Point & { at: number };
+
+/** It needs at least one point, and the points in order of time. */
+function TimeChart({ points, title }: { points: TimedPoint[]; title: string }): ReactElement {
   const [from, to] = [points[0]!.at, points.at(-1)!.at];
-  const hoursPerTick = [1, 3, 6, 12].find((hours) => to - from <= 6 * hours * HOUR) ?? 24;
-  const hourOfDay = (at: number): number => Number(time(at, (t) => `${t.hour + t.minute / 60}`));
-
-  // The ticks are on the hours of the display zone, which in Nepal are a quarter past those of UTC.
-  const ticks: number[] = [];
-  for (let at = Math.ceil(from / QUARTER_HOUR) * QUARTER_HOUR; at <= to; at += QUARTER_HOUR)
-    if (hourOfDay(at) % hoursPerTick === 0) ticks.push(at);
-  const printTick = (at: number): string =>
-    hourOfDay(at) ? time(at, { hour: 'numeric' }) : date(at, { month: 'short', day: 'numeric' });
-
+  const { ticks, printTick } = useTimeTicks(from, to);
   return (
-    <ResponsiveContainer height={160} initialDimension={{ width: 480, height: 160 }}>
-      <LineChart data={points} title="Load" margin={{ left: 24, right: 24 }}>
+    <ResponsiveContainer height={200} initialDimension={{ width: 480, height: 200 }}>
+      <LineChart data={points} title={title} margin={{ top: 8, left: 32, right: 32 }}>
         <XAxis
           dataKey="at"
           type="number"
@@ -28,8 +27,21 @@ export function Load({ points }: { points: { at: number; value: number }[] }): R
           tickFormatter={printTick}
           stroke="currentColor"
         />
-        <Line dataKey="value" stroke="#4763c7" dot={false} isAnimationActive={false} />
+        {/* Without its dot, a point that has no neighbour would be invisible. */}
+        <Line dataKey="value" stroke="#4763c7" dot={{ r: 1.5 }} isAnimationActive={false} />
       </LineChart>
     </ResponsiveContainer>
+  );
+}
+
+export function Load({ points, caption }: { points: Point[]; caption: string }): ReactElement {
+  const timed = points
+    .filter((point): point is TimedPoint => point.at != null)
+    .sort((a, b) => a.at - b.at);
+  return (
+    <figure className="chart">
+      <figcaption>{caption}</figcaption>
+      {timed.length ? <TimeChart points={timed} title={caption} /> : <p>No data</p>}
+    </figure>
   );
 }

@@ -3,14 +3,14 @@ import { DateProvider, type DateSettings } from 'react-dateline';
 
 type Weekday = DateSettings['weekStartsOn'];
 
-/** A user's choices, as a form stores them. An empty field leaves the choice to the provider above. */
+/** A user's choices. A field that is empty or null leaves the choice to the provider above. */
 export interface Profile {
-  language: string;
-  region: string;
-  hours: string;
+  language: string | null;
+  region: string | null;
+  hours: string | null;
   /** From "0" for Sunday to "6". */
-  firstDay: string;
-  zone: string;
+  firstDay: string | null;
+  zone: string | null;
 }
 
 export function UserDates({

@@ -16,5 +16,8 @@ export const select = (user: User): Settings => ({
   timeZone: user.zone,
 });
 
-/** For code outside React. It asks the store at each call. */
+/**
+ * For code outside React. It asks the store at each call. In a component, call `useFormatter()`,
+ * because this formatter would not make the component re-render.
+ */
 export const dates = createFormatter(() => select(store.getState()));

@@ -6,7 +6,7 @@ const getZones = (): TimeZoneInfo[] => (zones ??= listTimeZones());
 const subscribe = () => (): void => {};
 
 /** The options of a zone picker. Until the page has hydrated, it has only the `chosen` zone. */
-export function ZoneOptions({ chosen }: { chosen: string }): ReactElement {
+export function ZoneOptions({ chosen }: { chosen: string | null }): ReactElement {
   // A server may know other zones than the browser does, so only the browser lists them.
   const list = useSyncExternalStore(subscribe, getZones, () => undefined);
   return (

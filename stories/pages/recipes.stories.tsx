@@ -60,6 +60,15 @@ export const Chat: StoryObj = {
   play: shows('YesterdayI have left'),
 };
 
+export const Feed: StoryObj = {
+  name: "A feed's timestamps",
+  render: page(
+    'feed',
+    'An app defines two presets: a default for all relative time, and a short one for its feed.',
+  ),
+  play: shows('Release notes 30sA faster search 5m'),
+};
+
 export const ShortDate: StoryObj = {
   name: 'Hide the current year',
   render: page(
@@ -133,7 +142,7 @@ export const UserSettings: StoryObj = {
   name: 'Settings: timezone, 24-hour time, date picker',
   render: page(
     'settings',
-    'Language, region, hours, first day and zone are five props of the provider. The date picker reads them back with useDateSettings. It needs react-day-picker installed.',
+    'Language, region, hours, first day and zone are five props of the provider. The date picker reads them back with useDateSettings. It keeps its pick as a calendar date, which is the same day in every zone. It needs react-day-picker installed.',
   ),
   play: shows('16 Nov 2025, 14:27'),
 };
@@ -142,7 +151,7 @@ export const OwnPatterns: StoryObj = {
   name: "A user's own date and time patterns",
   render: page(
     'own-patterns',
-    'The two patterns that a user chose also make the format for a date with a time.',
+    'The two patterns that a user chose also make the format for a date with a time. Empty a field, or type dd.MM.yyyy: the user gets a message, and the default is used.',
   ),
   play: shows('Both 03.11.2025 14:27'),
 };
@@ -188,7 +197,7 @@ export const Chart: StoryObj = {
   name: "A chart's axis and tooltip",
   render: page(
     'chart',
-    "Recharts types a tooltip's label as any React node, so the recipe makes it a number again. It needs recharts installed.",
+    "Each bar's day is a calendar date, so its label is the same in every zone. It needs recharts installed.",
   ),
   play: (context) => waitFor(() => shows('Nov 2Nov 3')(context)),
 };
@@ -197,7 +206,7 @@ export const TimeAxis: StoryObj = {
   name: "A chart's time axis",
   render: page(
     'time-axis',
-    'The longer the interval, the further apart the ticks are. Each shows its hour, or at midnight the date. It needs recharts installed.',
+    'The longer the interval, the further apart the ticks are. Each shows its time, or at midnight the date. It needs recharts installed.',
   ),
   play: (context) => waitFor(() => shows('6 PMNov 36 AM')(context)),
 };

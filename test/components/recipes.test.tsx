@@ -1,30 +1,23 @@
-import { act, fireEvent, render } from '@testing-library/react';
-import { version } from 'react';
-import { DateProvider } from 'react-dateline';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { fireEvent } from '@testing-library/react';
+import { useState, version } from 'react';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { Visits } from '../../examples/recipes/chart';
+import { DatePicker } from '../../examples/recipes/date-picker';
+import { QuarterLabel, WeekLabel } from '../../examples/recipes/period-labels';
 import { SCREENS } from '../../examples/recipes/screens';
+import { Load } from '../../examples/recipes/time-axis';
+import { store } from '../../examples/recipes/user-store';
 import { expectCleanConsole } from '../support/react';
+import { DAY, HOUR, MINUTE, NOW, pass, show } from './recipes-support';
 
 expectCleanConsole();
 
-/** A Wednesday. */
-const NOW = Date.parse('2026-06-17T15:00Z');
-const pass = (time) => act(() => vi.advanceTimersByTimeAsync(time));
-
 beforeEach(() => {
   vi.useFakeTimers({ now: NOW, toFake: ['Date', 'setTimeout', 'clearTimeout'] });
+  store.setState(store.getInitialState());
 });
 
-function open(name, locale?, timeZone = 'UTC') {
-  const screen = render(
-    <DateProvider timeZone={timeZone} locale={locale}>
-      {SCREENS[name](NOW)}
-    </DateProvider>,
-  );
-  const texts = (selector) =>
-    [...screen.container.querySelectorAll(selector)].map((node) => node.textContent);
-  return { ...screen, texts };
-}
+const open = (name, locale?, timeZone = 'UTC') => show(SCREENS[name](NOW), { locale, timeZone });
 
 test.each([
   [
@@ -39,6 +32,12 @@ test.each([
       'Oct 24, 2026, 8:00 PM',
     ],
   ],
+  [
+    'feed',
+    'ul:first-of-type time',
+    ['now', '5 minutes ago', '3 days ago', 'May 28, 2026', 'May 13, 2025'],
+  ],
+  ['feed', 'ul:last-of-type time', ['30s', '5m', '3d', 'May 28', 'May 13, 2025']],
   ['latencies', 'time', ['400µs', '250ms', '1.50s', '1m 0s', '2m 5s', '1h 30m']],
   ['periods', 'li > *', ['Jun 7 – 13, 2026', 'Jun 8 – 14, 2026', 'Q2 2026']],
   ['shortDate', 'time', ['May 28', 'May 13, 2025']],
@@ -188,4 +187,136 @@ test("a countdown follows the server's clock once it has answered", async () => 
   const { texts } = open('serverClock');
   await pass(0);
   expect(texts('time')).toEqual(['15:00', '10:00']);
+});
+
+test.each([WeekLabel, QuarterLabel])('$name shows nothing for a missing day', (Label) => {
+  expect(show(<Label day={null} />).container.innerHTML).toBe('');
+});
+
+describe('the date picker', () => {
+  function Picker({ initial = null }) {
+    const [day, setDay] = useState(initial);
+    return (
+      <>
+        <DatePicker value={day} onChange={setDay} />
+        <output>{JSON.stringify(day)}</output>
+      </>
+    );
+  }
+
+  test('keeps its day in every zone, while today follows the zone', () => {
+    const { texts, getByText, change } = show(<Picker />, { timeZone: 'Pacific/Kiritimati' });
+    fireEvent.click(getByText('20'));
+    const picked = ['20', 'Saturday, June 20, 2026', '"2026-06-20"'];
+    const shown = () => texts('.rdp-today, .rdp-selected, .rdp-footer, output');
+    expect(shown()).toEqual(['18', ...picked]);
+    change({ timeZone: 'America/Los_Angeles' });
+    expect(shown()).toEqual(['17', ...picked]);
+  });
+
+  test("opens at its value's month, and can be cleared", () => {
+    const { texts, getByText } = show(<Picker initial="2027-01-15" />);
+    fireEvent.click(getByText('15'));
+    expect(texts('.rdp-caption_label, .rdp-footer, output')).toEqual([
+      'January 2027',
+      'Pick a day',
+      'null',
+    ]);
+  });
+});
+
+// Recharts loads the React beside it, whichever the tests are given.
+describe.runIf(parseInt(version) > 18)('the charts', () => {
+  const SHOWN = '.recharts-cartesian-axis-tick-value, figure > p';
+  const loadAt = (...times) => (
+    <Load caption="Load" points={times.map((at) => ({ at, value: 1 }))} />
+  );
+
+  test.each([
+    ['no points', [], ['No data']],
+    ['one point', [NOW + 90_000], ['3:01 PM']],
+    ['equal times', [NOW, NOW], ['3:00 PM']],
+    ['a missing time, and points out of order', [NOW + MINUTE, null, NOW], ['3:00 PM', '3:01 PM']],
+    [
+      '30 minutes within one hour',
+      [NOW + 12 * MINUTE, NOW + 42 * MINUTE],
+      ['3:15 PM', '3:20 PM', '3:25 PM', '3:30 PM', '3:35 PM', '3:40 PM'],
+    ],
+    // That is 20 midnights, of which every third is shown.
+    [
+      '20 days',
+      [NOW - 20 * DAY, NOW],
+      ['May 29', 'Jun 1', 'Jun 4', 'Jun 7', 'Jun 10', 'Jun 13', 'Jun 16'],
+    ],
+  ])('the time axis takes %s', async (_, times, shown) => {
+    const { texts } = show(loadAt(...times));
+    await pass(100);
+    expect(texts(SHOWN)).toEqual(shown);
+  });
+
+  test('the time axis has each midnight when the clocks go forward', async () => {
+    const times = ['2026-03-06T12:00Z', '2026-03-10T12:00Z'].map(Date.parse);
+    const { texts } = show(loadAt(...times), { timeZone: 'America/New_York' });
+    await pass(100);
+    expect(texts(SHOWN)).toEqual(['Mar 7', 'Mar 8', 'Mar 9', 'Mar 10']);
+  });
+
+  test('the time axis has no dot for a missing value', async () => {
+    const points = [1, null, 3].map((value, index) => ({ at: NOW + index * HOUR, value }));
+    const { texts } = show(<Load caption="Load" points={points} />);
+    await pass(100);
+    expect(texts('.recharts-line-dot')).toHaveLength(2);
+  });
+
+  test.each([
+    ['no days', [], ['No data']],
+    ['one day', [1], ['Jun 17']],
+    ['equal days, and a missing value', [1, null], ['Jun 17', 'Jun 17']],
+  ])('the bar chart takes %s', async (_, values, shown) => {
+    const totals = values.map((value) => ({ day: '2026-06-17', value }));
+    const { texts } = show(<Visits totals={totals} />);
+    await pass(100);
+    expect(texts(SHOWN)).toEqual(shown);
+  });
+});
+
+describe('a change to German and Tokyo', () => {
+  /** For each demo, a selector and the text of its first match after the change. */
+  const AFTER = {
+    age: ['p', 'Born 15. Oktober 1990, aged 35 Jahre'],
+    chart: ['.recharts-tooltip-label', '17. Juni 2026'],
+    chat: ['p:last-child time', '23:56'],
+    events: ['li:last-child span', '24.10.2026, 20:00'],
+    feed: ['li:nth-child(2) time', 'vor 5 Minuten'],
+    jobs: ['time', '1:12'],
+    latencies: ['li:nth-child(3) time', '1,50s'],
+    names: ['p:nth-child(2)', 'Mo · Di · Mi · Do · Fr · Sa · So'],
+    offer: ['.box', '02 Tage'],
+    // The store has this screen's settings, so it does not follow the app's.
+    orders: ['time', 'October 16, 2026 at 5:05 AM'],
+    ownPatterns: ['li:last-child time', '18.06.2026 00:00'],
+    periods: ['li > *', '08.–14.06.2026'],
+    permalink: ['[aria-label^="vor 5 Minuten, "]', expect.stringMatching(/^5/)],
+    // Each sentence has a provider for its own language, and its date is a calendar date.
+    sentence: ['time', 'December 1, 2026'],
+    serverClock: ['li:last-child time', '10:00'],
+    settings: ['time', '18.06.26'],
+    shortDate: ['time', '29. Mai'],
+    tile: ['p', 'Jun 18 00:00'],
+    timeAxis: ['.recharts-cartesian-axis-tick-value', '17. Juni'],
+    worldClock: ['span', 'Mi 05:00:00'],
+    zones: ['option:nth-child(2)', '(UTC+05:30) IST, Indische Normalzeit'],
+  };
+  const needsReact19 = (name) => name === 'chart' || name === 'timeAxis';
+  const names = Object.keys(SCREENS).filter(
+    (name) => parseInt(version) > 18 || !needsReact19(name),
+  );
+
+  test.each(names)('reaches %s', async (name) => {
+    const [selector, text] = AFTER[name];
+    const { texts, change } = open(name);
+    change({ locale: 'de', timeZone: 'Asia/Tokyo' });
+    await pass(needsReact19(name) ? 100 : 0);
+    expect(texts(selector)[0]).toEqual(text);
+  });
 });

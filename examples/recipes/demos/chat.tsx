@@ -8,10 +8,10 @@ export function Demo({ now }: { now: number }): ReactElement {
   return (
     <Chat
       messages={[
-        { at: now - 12 * DAY, text: 'The draft is in the shared folder.' },
-        { at: now - DAY - 9 * MINUTE, text: 'I have left a few comments.' },
-        { at: now - DAY, text: 'Thanks, I will go through them.' },
-        { at: now - 4 * MINUTE, text: 'All done.' },
+        { id: 1, at: now - 12 * DAY, text: 'The draft is in the shared folder.' },
+        { id: 2, at: now - DAY - 9 * MINUTE, text: 'I have left a few comments.' },
+        { id: 3, at: now - DAY, text: 'Thanks, I will go through them.' },
+        { id: 4, at: now - 4 * MINUTE, text: 'All done.' },
       ]}
     />
   );

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { FormattedDate, FormattedDateTime, FormattedTime } from 'react-dateline';
 import { OwnPatterns } from '../own-patterns';
+import { PatternField } from '../pattern-field';
 import '../form.css';
 import '../rows.css';
 
@@ -10,14 +11,8 @@ export function Demo({ now }: { now: number }): ReactElement {
   return (
     <>
       <div className="panel">
-        <label>
-          Date pattern{' '}
-          <input value={datePattern} onChange={({ target }) => setDatePattern(target.value)} />
-        </label>
-        <label>
-          Time pattern{' '}
-          <input value={timePattern} onChange={({ target }) => setTimePattern(target.value)} />
-        </label>
+        <PatternField kind="date" value={datePattern} onChange={setDatePattern} />
+        <PatternField kind="time" value={timePattern} onChange={setTimePattern} />
       </div>
       <OwnPatterns datePattern={datePattern} timePattern={timePattern}>
         <ul className="rows">

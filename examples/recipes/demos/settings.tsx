@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { CalendarTime, FormattedDate, FormattedDateRange, FormattedDateTime } from 'react-dateline';
 import { DatePicker } from '../date-picker';
 import { SettingsPanel } from '../settings-panel';
@@ -7,6 +7,7 @@ import '../rows.css';
 const DAY = 86_400_000;
 
 export function Demo({ now }: { now: number }): ReactElement {
+  const [day, setDay] = useState<string | null>(null);
   return (
     <SettingsPanel>
       <ul className="rows">
@@ -23,7 +24,7 @@ export function Demo({ now }: { now: number }): ReactElement {
           Last sign-in <CalendarTime value={now - DAY} />
         </li>
       </ul>
-      <DatePicker today={new Date(now)} />
+      <DatePicker value={day} onChange={setDay} />
     </SettingsPanel>
   );
 }
