@@ -1,5 +1,13 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
@@ -113,4 +121,18 @@ test("the README's links and the manual's lead to files in the package", () => {
   );
   expect(targets.length).toBeGreaterThan(20);
   expect(targets.filter((path) => !existsSync(join(root, path)))).toEqual([]);
+});
+
+test('the recipes in the package compile in a strict app that has only ES2022', () => {
+  const app = createApp(`"${tarball}"`);
+  const recipes = join(app, 'node_modules/react-dateline/examples/recipes');
+  cpSync(recipes, join(app, 'recipes'), { recursive: true });
+  // React and the recipes' libraries are the checkout's, which saves installing them.
+  for (const name of ['@types', 'react-day-picker', 'recharts', 'vite', 'zustand'])
+    symlinkSync(resolve('node_modules', name), join(app, 'node_modules', name));
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, jsx: 'react-jsx' };
+  const likeVite = { module: 'preserve', lib: ['es2022', 'dom'], types: ['vite/client'] };
+  const config = { compilerOptions: { ...compilerOptions, ...likeVite }, include: ['recipes'] };
+  writeFileSync(join(app, 'tsconfig.json'), JSON.stringify(config));
+  expect(run(TSC, app)).toBe('');
 });
