@@ -1,5 +1,6 @@
 import { fireEvent } from '@testing-library/react';
 import { useState, version } from 'react';
+import { DateProvider } from 'react-dateline';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { Visits } from '../../examples/recipes/chart';
 import { DatePicker } from '../../examples/recipes/date-picker';
@@ -7,7 +8,7 @@ import { QuarterLabel, WeekLabel } from '../../examples/recipes/period-labels';
 import { SCREENS } from '../../examples/recipes/screens';
 import { Load } from '../../examples/recipes/time-axis';
 import { store } from '../../examples/recipes/user-store';
-import { expectCleanConsole } from '../support/react';
+import { expectCleanConsole, serve } from '../support/react';
 import { DAY, HOUR, MINUTE, NOW, pass, show } from './recipes-support';
 
 expectCleanConsole();
@@ -189,8 +190,26 @@ test("a countdown follows the server's clock once it has answered", async () => 
   expect(texts('time')).toEqual(['15:00', '10:00']);
 });
 
-test.each([WeekLabel, QuarterLabel])('$name shows nothing for a missing day', (Label) => {
+test.each([
+  ['week', WeekLabel],
+  ['quarter', QuarterLabel],
+])('the label of a %s is empty for a missing day', (_, Label) => {
   expect(show(<Label day={null} />).container.innerHTML).toBe('');
+});
+
+test('on a cached page, what needs the present appears when the page hydrates', async () => {
+  const { container, hydrate } = serve(
+    <DateProvider timeZone="UTC" ssr={{ relativeTime: 'absolute' }}>
+      {SCREENS.chat(NOW)}
+      {SCREENS.offer(NOW)}
+      <DatePicker value={null} onChange={() => {}} />
+    </DateProvider>,
+  );
+  const found = () =>
+    ['h2', '.box', '.rdp-today'].map((part) => container.querySelector(part)?.textContent);
+  expect(found()).toEqual([undefined, undefined, undefined]);
+  await hydrate();
+  expect(found()).toEqual(['Jun 5', '02 days', '17']);
 });
 
 describe('the date picker', () => {
