@@ -25,7 +25,7 @@ function TimeChart({ points, title }: { points: TimedPoint[]; title: string }): 
           domain={[from, to]}
           ticks={ticks}
           tickFormatter={printTick}
-          minTickGap={16}
+          fontSize={12}
           stroke="currentColor"
         />
         {/* Without its dot, a point that has no neighbour would be invisible. */}
