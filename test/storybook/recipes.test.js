@@ -58,14 +58,14 @@ test('each chart has a caption, room above it, and ticks that are not cut off', 
   const ticksFit = (chart) => {
     const { left, right } = chart.getBoundingClientRect();
     const ticks = [...chart.querySelectorAll('text')].map((tick) => tick.getBoundingClientRect());
-    return ticks.every((tick) => tick.left >= left && tick.right <= right);
+    return ticks.length > 0 && ticks.every((tick) => tick.left >= left && tick.right <= right);
   };
   for (const width of WIDTHS) {
     await page.setViewportSize({ width, height: 900 });
-    // Recharts hides ticks that do not fit, and then these dates could go.
-    await textOf(charts.last()).toMatch(/Nov 1[^]*Nov 2[^]*Nov 3/);
     for (const chart of await charts.all())
       await expect.poll(() => chart.evaluate(ticksFit)).toBe(true);
+    // Recharts hides ticks that would overlap, which must not leave only the noons.
+    expect(await charts.last().innerText()).toMatch(/Nov 1[^]*Nov 2[^]*Nov 3/);
     const [first, second] = [await charts.nth(0).boundingBox(), await charts.nth(1).boundingBox()];
     expect(second.y - (first.y + first.height)).toBeGreaterThanOrEqual(24);
   }
