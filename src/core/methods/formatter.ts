@@ -54,7 +54,7 @@ export function formatterWith<Method extends FormatterMethod>(
 
 /** Returns the methods that an app gave, as a list. In JavaScript, it may have given anything. */
 export function toMethodList<Method>(given: readonly Method[] | undefined): readonly Method[] {
-  return given ? [given].flat() : [];
+  return ([] as Method[]).concat(given || []);
 }
 
 const reportBadMethod: TextFunction<object> = ({ onError }, given) => {

@@ -27,7 +27,7 @@ export function mergeFeatures(list: ErrorList, layers: Settings[]): FeatureFunct
   const functions = {};
   for (const { features } of layers) {
     if (!features) continue;
-    for (const each of [features].flat()) {
+    for (const each of ([] as Feature[]).concat(features)) {
       if (each?.feature) Object.assign(functions, each);
       else addError(list, invalidFormat(each, NOT_A_FEATURE));
     }

@@ -50,11 +50,11 @@ function toComparableTag(tag: unknown): string {
 function entriesFor(tag: string, { locale, locales, formats }: Settings): LocaleSettings[] {
   const entries = Object.entries(locales ?? {});
   if (isDateFnsLocale(locale)) entries.push([locale.code, { dateFns: locale }]);
-  return entries
+  const matching = entries
     .filter(([key, entry]) => entry && toComparableTag(tag).startsWith(toComparableTag(key)))
     .sort(([a], [b]) => b.length - a.length)
-    .map(([, entry]) => entry)
-    .concat({ formats });
+    .map(([, entry]) => entry);
+  return [...matching, { formats }];
 }
 
 export type LocaleResolver = (locale: string | DateFnsLocale) => ResolvedLocale;
@@ -88,7 +88,10 @@ function resolveLocale(locale: string | DateFnsLocale, layers: Settings[]): Reso
     resolved.error = invalidLocale(written, 'is not a locale. Use a BCP 47 tag such as "fr-CA".');
   }
 
-  for (const entry of layers.flatMap((layer) => entriesFor(name ?? DEFAULT_LOCALE, layer))) {
+  // A server resolves a locale for each request, and `flatMap` is slow.
+  const entries: LocaleSettings[] = [];
+  for (const layer of layers) entries.push(...entriesFor(name ?? DEFAULT_LOCALE, layer));
+  for (const entry of entries) {
     const { formats, names } = entry;
     if (formats) resolved.formats.push(formats);
     for (const key in formats) {

@@ -204,6 +204,10 @@ function toLiveFormat(compiled: CompiledFormat, call: FormatCall, value: Value):
     toFormattedText(call, printCompiled(compiled, { ...call, settings }, value));
   const { settings } = call;
   const formatted = formatWith(settings);
-  const plan = planFor('text', { formatted, settings, formatWith, isStatic: true });
+  const plan = planFor(
+    'text',
+    { formatted, settings, formatWith, isStatic: true },
+    zoneUseOf(formatted.zoneTrace),
+  );
   return { ...format, plan: { ...plan, usual: plan?.usual ?? [formatted.text] } };
 }

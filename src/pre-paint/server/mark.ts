@@ -2,14 +2,13 @@
 
 import type { ElementType } from 'react';
 import { isText } from '../../core/base/guards.js';
-import type { ZoneTrace } from '../../core/format/printed.js';
 import { findZone, UTC } from '../../core/zone/zone.js';
 import type { ComponentDefinition } from '../../markup/definition.js';
 import { type Attributes, PRE_PAINT_MARK } from '../../markup/element.js';
 import type { LiveRule, Mark } from '../marks.js';
 import { planFor, type PlanSource } from './plan.js';
 import { hasSameWordsEverywhere } from './same-everywhere.js';
-import { zoneUseOf } from './zone-use.js';
+import { type ZoneUse, zoneUseOf } from './zone-use.js';
 
 /** An element that is about to be rendered on a server. */
 export interface Markable<Props extends object = object> extends Pick<
@@ -53,6 +52,8 @@ function encode(mark: Mark): string {
 
 function markFor<Props extends object>(
   element: Markable<Props>,
+  zoneUse: ZoneUse | undefined,
+  titleZoneUse: ZoneUse | undefined,
   isStatic: boolean,
   live?: LiveRule,
 ): string {
@@ -68,14 +69,13 @@ function markFor<Props extends object>(
     assumedZone,
     isStatic,
   };
-  const zoneUse = zoneUseOf(formatted.zoneTrace);
   const needsNoPlan =
     live ??
     (timestamp &&
       zoneUse?.through === 'day' &&
       hasSameWordsEverywhere(timestamp, settings, props, zoneUse.days));
   const text = needsNoPlan ? undefined : planFor('text', source, zoneUse);
-  const title = planFor('title', source);
+  const title = planFor('title', source, titleZoneUse);
   if (!text && !live && !title) return '';
   return encode({
     isStatic: isStatic || undefined,
@@ -87,13 +87,20 @@ function markFor<Props extends object>(
   });
 }
 
-function hasMoments(trace: ZoneTrace | undefined): boolean {
-  const use = zoneUseOf(trace);
+function hasMoments(use: ZoneUse | undefined): boolean {
   return !!(use?.days.length || use?.instants.length);
 }
 
-function mayNeedMark({ formatted }: Pick<Markable, 'formatted'>): boolean {
-  return hasMoments(formatted.zoneTrace) || hasMoments(formatted.titleZoneTrace);
+/** Returns an object whose `toString` writes the mark, or `undefined` if the element cannot need one. */
+function lazyMarkFor<Props extends object>(
+  element: Markable<Props>,
+  isStatic: boolean,
+  live?: LiveRule,
+): { toString: () => string } | undefined {
+  const text = zoneUseOf(element.formatted.zoneTrace);
+  const title = zoneUseOf(element.formatted.titleZoneTrace);
+  if (live || hasMoments(text) || hasMoments(title))
+    return { toString: () => markFor(element, text, title, isStatic, live) };
 }
 
 // The two functions below return an element's first attributes, because a mark
@@ -107,8 +114,8 @@ function mayNeedMark({ formatted }: Pick<Markable, 'formatted'>): boolean {
 export function markHydrating<Props extends object>(
   element: Markable<Props>,
 ): Attributes | undefined {
-  if (!mayNeedMark(element)) return;
-  const mark = { toString: () => markFor(element, false) };
+  const mark = lazyMarkFor(element, false);
+  if (!mark) return;
   // React 19 sets an object on a web component as a property, and leaves it out of the HTML.
   const isWebComponent = isText(element.type) && element.type.includes('-');
   return { [PRE_PAINT_MARK]: isWebComponent ? `${mark}` : mark };
@@ -118,7 +125,7 @@ export function markStatic<Props extends object>(
   element: Markable<Props>,
   live?: LiveRule,
 ): Attributes | undefined {
-  const mark = (live ?? mayNeedMark(element)) && markFor(element, true, live);
+  const mark = lazyMarkFor(element, true, live)?.toString();
   // React does not know what the script wrote. With the mark as its key, a new
   // mark gets a new element.
   if (mark) return { [PRE_PAINT_MARK]: mark, key: mark, suppressHydrationWarning: true };

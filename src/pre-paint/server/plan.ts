@@ -60,7 +60,7 @@ type Target = 'text' | 'title';
 export function planFor(
   target: Target,
   source: PlanSource,
-  zoneUse: ZoneUse | undefined = zoneUseIn(source.formatted, target),
+  zoneUse: ZoneUse | undefined,
 ): ZonePlan | undefined {
   const { formatted, assumedZone = UTC } = source;
   if (!zoneUse) return;
