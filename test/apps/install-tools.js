@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 
 const PACKAGES = [
   'react@19 react-dom@19 zustand@5 typescript@~6.0 @types/react@19 @types/react-dom@19 @types/node@20',
-  'vite@~8.4 @vitejs/plugin-react@6 next@~16.5 astro@5 @astrojs/react@4',
+  'vite@~8.4 @vitejs/plugin-react@6 next@~16.5 next-intl@4 astro@5 @astrojs/react@4',
   'react-router@7 @react-router/dev@7 @react-router/node@7 @react-router/serve@7 isbot@5',
   'webpack@5 terser-webpack-plugin@5 esbuild esbuild-loader@4 @rspack/core@2',
   'jest@30 jest-environment-jsdom@30 ts-jest@29.4',

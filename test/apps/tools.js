@@ -42,10 +42,15 @@ export function build(command, app, variables = {}) {
   return run(`${all.map((entry) => entry.join('=')).join(' ')} node ${command}`, app);
 }
 
-/** Starts a server that stops with the test, and returns its address. */
-export async function serve(args, cwd, mode = 'production', variables = {}) {
+/** Starts a server, and returns its address and a way to stop it. */
+export function launch(args, cwd, mode = 'production', variables = {}) {
   const env = { ...QUIET, NODE_ENV: mode, HOST: '127.0.0.1', ...variables };
-  const { url, stop } = await startServer(args, { cwd, env });
+  return startServer(args, { cwd, env });
+}
+
+/** Starts a server that stops with the test, and returns its address. */
+export async function serve(...args) {
+  const { url, stop } = await launch(...args);
   onTestFinished(stop);
   return url;
 }

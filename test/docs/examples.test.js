@@ -11,7 +11,7 @@ const blocks = PAGES.flatMap(readBlocks);
 const fromJsDoc = exports
   .filter(({ example }, index) => exports.findIndex((each) => each.example === example) === index)
   .map(({ entry, name, example }) => [`JSDoc of ${name} in ${entry}`, example]);
-// A block with a file name belongs to an app, which test/apps/guides.test.js builds.
+// A block with a file name belongs to an app, which a test in test/apps builds.
 const isExample = ({ language, from, file }) => language === 'ts' && !from && !file;
 // A reader pastes a page's first example before any other, so that one must bring all of its imports.
 const firstExamples = PAGES.map(
