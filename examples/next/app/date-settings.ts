@@ -1,4 +1,4 @@
-import type { Formats, Settings, ZonedTime } from 'react-dateline';
+import { type Formats, patterns, type Settings, type ZonedTime } from 'react-dateline/mini';
 
 const formats = {
   date: {
@@ -8,11 +8,11 @@ const formats = {
   dateTime: { default: '%b %-d, %Y, %R %Z' },
 } satisfies Formats;
 
-declare module 'react-dateline' {
+declare module 'react-dateline/mini' {
   interface Register {
     formats: typeof formats;
   }
 }
 
 /** Shared by the provider, the static components and their formatter. */
-export const dateSettings = { locale: 'en-US', formats } satisfies Settings;
+export const dateSettings = { locale: 'en-US', features: [patterns], formats } satisfies Settings;

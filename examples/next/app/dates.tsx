@@ -1,13 +1,13 @@
 'use client';
 
-import type { ReactElement, ReactNode } from 'react';
-import { DateProvider, PrePaint, type SsrSettings } from 'react-dateline';
+import type { ReactElement } from 'react';
+import { DateProvider, type DateProviderProps, PrePaint } from 'react-dateline/mini';
 import { dateSettings } from './date-settings';
 
-/** A function format cannot cross from a Server Component, so the provider has a client file. */
-export function Dates({ ssr, children }: { ssr: SsrSettings; children: ReactNode }): ReactElement {
+/** A Server Component cannot pass features or format functions, so the provider has a client file. */
+export function Dates({ children, ...settings }: DateProviderProps): ReactElement {
   return (
-    <DateProvider {...dateSettings} ssr={ssr} timeZoneCookie="tz">
+    <DateProvider {...dateSettings} {...settings} timeZoneCookie="tz">
       <PrePaint>{children}</PrePaint>
     </DateProvider>
   );

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { FormattedDate, FormattedDateTime, Ordinal, RelativeTime } from 'react-dateline';
+import { FormattedDate, FormattedDateTime, Ordinal, RelativeTime } from 'react-dateline/mini';
 import { RELEASES } from './release-dates';
 
 /** A Server Component: the kit's components need no wrapper. */

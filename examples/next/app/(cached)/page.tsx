@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { FormattedDateTime } from 'react-dateline';
+import { FormattedDateTime } from 'react-dateline/mini';
 import { RELEASES } from '../release-dates';
 import { formatter } from '../static-dates';
 import { Releases } from '../releases';

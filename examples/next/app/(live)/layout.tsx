@@ -1,8 +1,11 @@
 import { headers } from 'next/headers';
 import { connection } from 'next/server';
 import { type ReactElement, type ReactNode, Suspense } from 'react';
-import { type SsrSettings, timeZoneFromCookie } from 'react-dateline';
+import { type SsrSettings, timeZoneFromCookie } from 'react-dateline/mini';
 import { Dates } from '../dates';
+import { Document } from '../document';
+
+export { metadata } from '../document';
 
 async function readRequest(): Promise<SsrSettings> {
   await connection(); // A prefetch may not read the clock.
@@ -17,8 +20,10 @@ async function ForThisRequest({ children }: { children: ReactNode }): Promise<Re
 export default function LiveLayout({ children }: { children: ReactNode }): ReactElement {
   // Only cacheComponents needs the boundary.
   return (
-    <Suspense>
-      <ForThisRequest>{children}</ForThisRequest>
-    </Suspense>
+    <Document>
+      <Suspense>
+        <ForThisRequest>{children}</ForThisRequest>
+      </Suspense>
+    </Document>
   );
 }

@@ -1,27 +1,23 @@
-import { NextIntlClientProvider } from 'next-intl';
-import { setRequestLocale } from 'next-intl/server';
-import { notFound } from 'next/navigation';
-import type { ReactElement } from 'react';
-import { DateProvider } from 'react-dateline';
-import { MESSAGES } from '../../i18n/request';
-import { dates } from './dates';
+import { NextIntlClientProvider, useLocale } from 'next-intl';
+import type { ReactElement, ReactNode } from 'react';
+import { LOCALES } from '../../i18n/request';
+import { Dates } from '../dates';
+import { Document } from '../document';
+
+export { metadata } from '../document';
 
 export function generateStaticParams(): { locale: string }[] {
-  return Object.keys(MESSAGES).map((locale) => ({ locale }));
+  return LOCALES.map((locale) => ({ locale }));
 }
 
-export default async function Layout({
-  params,
-  children,
-}: LayoutProps<'/[locale]'>): Promise<ReactElement> {
-  const { locale } = await params;
-  if (!(locale in MESSAGES)) notFound();
-  setRequestLocale(locale);
+/** One provider and one `<PrePaint>` serve Server and Client Components alike. */
+export default function LocaleLayout({ children }: { children: ReactNode }): ReactElement {
+  const locale = useLocale();
   return (
-    <NextIntlClientProvider>
-      <DateProvider locale={locale} ssr={{ relativeTime: 'absolute' }}>
-        <dates.PrePaint>{children}</dates.PrePaint>
-      </DateProvider>
-    </NextIntlClientProvider>
+    <Document lang={locale}>
+      <Dates locale={locale} ssr={{ relativeTime: 'absolute' }}>
+        <NextIntlClientProvider>{children}</NextIntlClientProvider>
+      </Dates>
+    </Document>
   );
 }

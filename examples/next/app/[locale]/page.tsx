@@ -1,19 +1,16 @@
-import { getTranslations, setRequestLocale } from 'next-intl/server';
+import { useTranslations } from 'next-intl';
 import Link from 'next/link';
 import type { ReactElement } from 'react';
-import { RelativeTime } from 'react-dateline';
-import { dates } from './dates';
+import { FormattedDate, RelativeTime } from 'react-dateline/mini';
 import { Seats } from './seats';
 
-export default async function PlanPage({ params }: PageProps<'/[locale]'>): Promise<ReactElement> {
-  const { locale } = await params;
-  setRequestLocale(locale);
-  const t = await getTranslations();
+export default function PlanPage(): ReactElement {
+  const t = useTranslations();
   const renewal = t.rich('renews', {
-    date: () => <dates.FormattedDate value="2027-03-01T20:00Z" format="long" />,
+    date: () => <FormattedDate value="2027-03-01T20:00Z" format="long" />,
   });
   return (
-    <main lang={locale}>
+    <main>
       <p id="renews">{renewal}</p>
       <Seats count={1200} since="2023-03-12" /> (<RelativeTime value="2023-03-12" id="age" />)
       <p>

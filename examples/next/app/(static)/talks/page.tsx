@@ -1,6 +1,6 @@
 import Link from 'next/link';
 import type { ReactElement } from 'react';
-import { FormattedDate, FormattedDateTime } from '../static-dates';
+import { FormattedDate, FormattedDateTime } from '../../static-dates';
 import { Refresh } from './refresh';
 
 const STARTS = '2026-12-24T18:00Z';

@@ -1,14 +1,18 @@
 import type { Metadata } from 'next';
 import type { ReactElement, ReactNode } from 'react';
-import { PrePaint } from './static-dates';
 
 export const metadata: Metadata = { title: 'Releases', icons: 'data:,' };
 
-export default function Layout({ children }: { children: ReactNode }): ReactElement {
+interface DocumentProps {
+  lang?: string;
+  children: ReactNode;
+}
+
+/** Each kind of page has its own root layout, and they all render this. */
+export function Document({ lang = 'en', children }: DocumentProps): ReactElement {
   return (
-    <html lang="en">
+    <html lang={lang}>
       <body style={{ font: '16px/1.6 system-ui', maxWidth: '44rem', margin: '3rem auto' }}>
-        <PrePaint />
         {children}
       </body>
     </html>

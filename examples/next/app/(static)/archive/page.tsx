@@ -1,14 +1,13 @@
 import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactElement } from 'react';
-import { RELEASES } from '../release-dates';
-import { FormattedDate, FormattedDateTime, formatter, Ordinal } from '../static-dates';
+import { RELEASES } from '../../release-dates';
+import { FormattedDate, FormattedDateTime, formatter, Ordinal } from '../../static-dates';
 
 export function generateMetadata(): Metadata {
   return { title: `Releases since ${formatter.date(RELEASES[0], 'quarter')}` };
 }
 
-/** No provider is above this page, so it sends none of the kit's JavaScript. */
 export default function ArchivePage(): ReactElement {
   return (
     <main>
