@@ -1,5 +1,5 @@
 // Opens the pages of a guide's app, and reads what they show.
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
 import { textIn } from './guide-files.js';
 
 /** The guides leave the number of years to the day on which they are read. */
@@ -14,7 +14,7 @@ export function opener(newPage) {
   return async function open(url, { withBundles = true } = {}) {
     const page = await newPage();
     // Chromium asks for an icon, and the guides' apps have none.
-    onTestFinished(() => {
+    page.on('console', () => {
       page.problems = page.problems.filter((problem) => !/404 \(Not Found\)/.test(problem));
     });
     if (!withBundles) await page.route('**/*.js', () => {});

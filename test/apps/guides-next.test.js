@@ -26,6 +26,7 @@ function languageFiles(...sections) {
   return {
     'app/dates.tsx': provider,
     'app/date-settings.ts': settings,
+    'app/globals.css': '',
     ...filesIn('guides/next-languages', ...sections, 'Pages that need no JavaScript'),
   };
 }
@@ -193,7 +194,7 @@ describe('under cacheComponents', () => {
         await rowsOf(page).toEqual([later]);
       });
 
-      test('share a page with the usual ones', async () => {
+      test('share a page with ordinary ones', async () => {
         const page = await openWithoutScripts('/de/mixed');
         await rowsOf(page).toEqual([...ROWS.de.painted, 'vor 6 Jahren']);
         page.loadScripts();
