@@ -3,26 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 
 import { startServer, textOf, withBrowser } from '../browser/harness.js';
+import { FROM_THE_KIT, scriptsOf } from './scripts.js';
 
 const newPage = withBrowser();
 
 /** The HTML that the server sends to a page, with the page's cookies. */
 const htmlFor = (page, url) => page.evaluate(async (url) => (await fetch(url)).text(), url);
-
-/** All the JavaScript that a page loads. */
-async function scriptsOf(page, url) {
-  const scripts = [];
-  page.on(
-    'response',
-    (response) => response.url().includes('.js') && scripts.push(response.text()),
-  );
-  await page.goto(url, { waitUntil: 'networkidle' });
-  expect(scripts).not.toEqual([]);
-  return (await Promise.all(scripts)).join();
-}
-
-// Every part of the kit that formats has its error class, and PrePaint its mark.
-const FROM_THE_KIT = /DatelineError|data-dateline/;
 
 test("examples/ssr hydrates, and with the cookie its HTML already holds the viewer's times", async () => {
   const { url, stop } = await startServer(['examples/ssr/start.js']);
@@ -68,6 +54,8 @@ async function expectStaticPageInViewersZone(url) {
     'Friday',
     'Dec 25, 2026, 3:00 AM',
   ]);
+  // A page that records every frame keeps a core busy until it is closed.
+  await page.close();
 }
 
 /** Runs in the page: notes, before each frame, the blog's texts, and how far its layout has shifted. */
@@ -120,6 +108,7 @@ async function expectBlogToStayTrue(url) {
         document.dispatchEvent(new Event('visibilitychange'));
       });
       await textOf(page, '.age').toBe(later);
+      await page.close();
     }
   }
 
@@ -185,6 +174,8 @@ describe('examples/next', () => {
       await unhydrated.goto(url, { waitUntil: 'commit' });
       await textOf(unhydrated, '#latest').toBe('November 4, 2024 at 4:22 AM');
       expect(await unhydrated.isVisible('.local >> nth=0')).toBe(false);
+      await unhydrated.goto(`${url}/de`, { waitUntil: 'commit' });
+      await textOf(unhydrated, '#renews').toBe('Ihr Tarif wird am 2. März 2027 verlängert.');
 
       const archive = await (await fetch(`${url}/archive`)).text();
       expect(archive).toContain('<title>Releases since Q1 2023</title>');

@@ -56,8 +56,7 @@ test("under React Native's preset, without the Intl APIs that Hermes lacks and t
   const app = createApp(`"${pack()}" ${packages.join(' ')}`);
   cpSync(join(import.meta.dirname, 'fixtures/native'), app, { recursive: true });
   const jest = 'TZ=Asia/Tokyo LC_ALL=de_DE.UTF-8 npx jest';
-  expect(run(`${jest} bare polyfilled 2>&1`, app)).toMatch(/Tests: +4 passed, 4 total/);
-  expect(run(`${jest} mini 2>&1`, app)).toMatch(/Tests: +1 passed, 1 total/);
+  expect(run(`${jest} bare polyfilled mini 2>&1`, app)).toMatch(/Tests: +5 passed, 5 total/);
   // Metro compiles the kit too, and rewrites its regular expressions.
   const compiled = `${jest} bare --transformIgnorePatterns 'node_modules/(?!@?react-)' 2>&1`;
   expect(run(compiled, app)).toMatch(/Tests: +2 passed, 2 total/);

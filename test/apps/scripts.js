@@ -3,11 +3,10 @@ import { expect } from 'vitest';
 /** All the JavaScript that a page loads. */
 export async function scriptsOf(page, url) {
   const scripts = [];
-  page.on(
-    'response',
-    (response) => response.url().includes('.js') && scripts.push(response.text()),
-  );
+  const collect = (response) => response.url().includes('.js') && scripts.push(response.text());
+  page.on('response', collect);
   await page.goto(url, { waitUntil: 'networkidle' });
+  page.off('response', collect);
   expect(scripts).not.toEqual([]);
   return (await Promise.all(scripts)).join();
 }

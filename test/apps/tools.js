@@ -1,10 +1,16 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { inject, onTestFinished } from 'vitest';
+import { inject, onTestFinished, vi } from 'vitest';
 import { startServer } from '../browser/harness.js';
 import { run } from '../support/new-app.js';
 
 const tools = inject('tools');
+
+const installError = await vi.waitFor(() => readFileSync(join(tools, 'outcome'), 'utf8'), {
+  timeout: 600_000,
+  interval: 200,
+});
+if (installError) throw new Error(installError);
 
 /** Returns the path of a file in an installed package. */
 export const installed = (path) => join(tools, 'node_modules', path);
