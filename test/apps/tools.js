@@ -1,10 +1,16 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { inject, onTestFinished } from 'vitest';
+import { inject, onTestFinished, vi } from 'vitest';
 import { startServer } from '../browser/harness.js';
 import { run } from '../support/new-app.js';
 
 const tools = inject('tools');
+
+const installError = await vi.waitFor(() => readFileSync(join(tools, 'outcome'), 'utf8'), {
+  timeout: 600_000,
+  interval: 200,
+});
+if (installError) throw new Error(installError);
 
 /** Returns the path of a file in an installed package. */
 export const installed = (path) => join(tools, 'node_modules', path);
@@ -42,10 +48,15 @@ export function build(command, app, variables = {}) {
   return run(`${all.map((entry) => entry.join('=')).join(' ')} node ${command}`, app);
 }
 
-/** Starts a server that stops with the test, and returns its address. */
-export async function serve(args, cwd, mode = 'production', variables = {}) {
+/** Starts a server, and returns its address and a way to stop it. */
+export function launch(args, cwd, mode = 'production', variables = {}) {
   const env = { ...QUIET, NODE_ENV: mode, HOST: '127.0.0.1', ...variables };
-  const { url, stop } = await startServer(args, { cwd, env });
+  return startServer(args, { cwd, env });
+}
+
+/** Starts a server that stops with the test, and returns its address. */
+export async function serve(...args) {
+  const { url, stop } = await launch(...args);
   onTestFinished(stop);
   return url;
 }
