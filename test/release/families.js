@@ -56,6 +56,13 @@ function drawTimestamp(draw) {
   return { settings, method, args: [value, options], wording, run };
 }
 
+/** The roundings other than "calendar" counted average months and years. */
+function explainRealMonths(before, after, { args }) {
+  const errorsIn = (result) => result.split(' ! ').slice(1).join();
+  const rounds = /"rounding":"(down|nearest|up)"/.test(JSON.stringify(args));
+  if (rounds && errorsIn(before) === errorsIn(after)) return 'real months and years';
+}
+
 export const FAMILIES = {
   markup,
 
@@ -71,7 +78,7 @@ export const FAMILIES = {
     },
   },
 
-  timestamps: { drawCase: drawTimestamp },
+  timestamps: { drawCase: drawTimestamp, explain: explainRealMonths },
 
   values: {
     drawCase: (draw) =>
@@ -103,6 +110,13 @@ export const FAMILIES = {
         some({ ...cases.OPTIONS.duration, ...cases.DURATION_LAYOUTS }),
       ]);
     },
+    // A step can have an `inputUnit`, so the steps are checked before the value is read.
+    explain: (before, after) =>
+      before.startsWith(' ! invalid-value') &&
+      after.endsWith(before) &&
+      after.includes('not a step')
+        ? 'a bad step is reported beside a bad value'
+        : undefined,
   },
 
   spans: {
