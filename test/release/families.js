@@ -57,14 +57,14 @@ function drawTimestamp(draw) {
 }
 
 /** The roundings other than "calendar" counted average months and years. */
-function explainRealMonths(before, after, { args }) {
+function explainRealMonths(before, after, given) {
   const errorsIn = (result) => result.split(' ! ').slice(1).join();
-  const rounds = /"rounding":"(down|nearest|up)"/.test(JSON.stringify(args));
+  const rounds = /"rounding":"(down|nearest|up)"/.test(JSON.stringify(given));
   if (rounds && errorsIn(before) === errorsIn(after)) return 'real months and years';
 }
 
 export const FAMILIES = {
-  markup,
+  markup: { ...markup, explain: explainRealMonths },
 
   dates: {
     drawCase(draw) {
