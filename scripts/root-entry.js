@@ -8,8 +8,12 @@ const src = new URL('../src/', import.meta.url);
 const root = new URL('root/', src);
 
 const MINI_CONTEXT = "import { useDateContext } from '../react/use-date-context.js';";
-const FULL_CONTEXT =
-  "import { useFullContext as useDateContext } from '../react/use-full-context.js';";
+const HAS_NO_WORDING = /^(formatted-|ordinal)/;
+
+function rootContextFor(file) {
+  const hook = HAS_NO_WORDING.test(file) ? 'useFormatContext' : 'useFullContext';
+  return `import { ${hook} as useDateContext } from '../react/use-full-context.js';`;
+}
 
 export function writeRootEntry() {
   mkdirSync(root, { recursive: true });
@@ -20,7 +24,10 @@ export function writeRootEntry() {
       const moved = source.replaceAll("from './", `from '../${folder}/`);
       if (!moved.includes(MINI_CONTEXT)) continue;
       const note = `// Made from src/${folder}/${file} by scripts/root-entry.js.`;
-      writeIfChanged(new URL(file, root), moved.replace(MINI_CONTEXT, `${note}\n${FULL_CONTEXT}`));
+      writeIfChanged(
+        new URL(file, root),
+        moved.replace(MINI_CONTEXT, `${note}\n${rootContextFor(file)}`),
+      );
       stale.delete(file);
     }
   }

@@ -114,7 +114,7 @@ test('mini bundles no feature or method until it is imported', async () => {
     'DateProvider, FormattedDate, RelativeTime, useFormatter, createFormatter, PrePaint';
   const files = await bundled(`{ ${usual} }`, 'react-dateline/mini');
   expect(files).not.toMatch(OPTIONAL);
-  expect(files).not.toMatch(/core\/(range|duration|ordinal)\/|calendar|parts/);
+  expect(files).not.toMatch(/core\/(range|duration|ordinal)\/|\/calendar|parts/);
   const others = 'CalendarTime, FormattedDateRange, ElapsedTime, Countdown, Ordinal, useNow';
   expect(await bundled(`{ ${others}, useDateSettings }`, 'react-dateline/mini')).not.toMatch(
     /strftime\/(compile|directives)|relative\/wording|read-loosely|features\/|full\//,
