@@ -2,6 +2,7 @@ import type { ComponentType, ReactElement } from 'react';
 import { chooseTag, DEFAULT_LOCALE, isDateFnsLocale } from '../core/locale/tag.js';
 import type { Settings } from '../core/types/settings.js';
 import type { DateProviderProps } from '../react/date-provider.js';
+import { CanvasLink } from './canvas-link.js';
 import { ProviderWithClock } from './provider-with-clock.js';
 import { localeItem, type Menu, readChoice, type ToolbarMenu, toToolbarMenu } from './toolbar.js';
 
@@ -83,10 +84,10 @@ export function createDatePreview(
   settings: DateProviderProps = {},
   options: DatePreviewOptions = {},
 ): DatePreview {
-  const { locale, formatLocale, timeZone, hour12, now } = settings;
+  const { locale, timeZone, hour12, now } = settings;
   const initialGlobals = {
     locale: tagOf(locale) || DEFAULT_LOCALE,
-    formatLocale: tagOf(formatLocale) || undefined,
+    formatLocale: tagOf(settings.formatLocale) || undefined,
     timeZone: timeZone || 'auto',
     hours: hour12 == null ? 'locale' : hour12 ? '12' : '24',
     clock: now == null ? 'running' : 'frozen',
@@ -94,11 +95,13 @@ export function createDatePreview(
   const menus = menusFor(initialGlobals, Object.keys(settings.locales ?? {}), options);
   const frozenAt = now ?? Date.now();
 
-  const withProvider: DatePreview['decorators'][number] = (Story, { globals }) => {
+  const withProvider: DatePreview['decorators'][number] = (Story, context) => {
+    const { globals } = context;
     const chosen = mapMenus(menus, (menu, name) => readChoice(menu, globals[name]));
     const isFrozen = chosen.clock === 'frozen';
     // The story and the decorators inside this one get "Asia/Tokyo", and not the URL's form of it.
-    const context = { globals: { ...globals, timeZone: chosen.timeZone, hours: chosen.hours } };
+    const formatLocale = globals.formatLocale && chosen.formatLocale;
+    const update = { globals: { ...globals, ...chosen, formatLocale } };
     return (
       <ProviderWithClock
         {...settings}
@@ -109,7 +112,8 @@ export function createDatePreview(
         now={isFrozen ? frozenAt : undefined}
         startAt={!isFrozen && options.clockRunsFrom === 'now' ? now : undefined}
       >
-        <Story {...(context as object)} />
+        <Story {...(update as object)} />
+        <CanvasLink context={context} />
       </ProviderWithClock>
     );
   };

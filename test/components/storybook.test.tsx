@@ -129,3 +129,53 @@ test('with clockRunsFrom "now", the running clock starts at the frozen present',
   act(() => vi.advanceTimersByTime(61_000));
   expect(container.textContent).toContain('|6 minutes ago');
 });
+
+test('a story gets the locale and the region as the app listed them', () => {
+  const names = ['sr_RS@latin', 'de_DE.UTF-8'];
+  const { decorators, globalTypes, initialGlobals } = createDatePreview(settings, {
+    locales: names,
+    formatLocales: names,
+  });
+  const Chosen = ({ globals }) => `${globals.locale} ${globals.formatLocale} ${globals.theme}`;
+  const shown = (globals) => render(decorators[0](Chosen, { globals })).container.textContent;
+  const stored = (name, index) => globalTypes[name].toolbar.items[index].value;
+  expect(
+    shown({ locale: stored('locale', 1), formatLocale: stored('formatLocale', 2), theme: 'dark' }),
+  ).toBe('sr_RS@latin de_DE.UTF-8 dark');
+  expect(shown(initialGlobals)).toBe('en-GB undefined undefined');
+});
+
+test.each(['2013-11-03T19:27:18Z', '2013-11-03 14:27:18'])(
+  'a clock that runs from %s goes on through a change of zone',
+  (now) => {
+    vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] });
+    const { decorators } = createDatePreview({ ...settings, now }, { clockRunsFrom: 'now' });
+    const inZone = (timeZone) => decorators[0](Story, { globals: { clock: 'running', timeZone } });
+    const { container, rerender } = render(inZone(NEW_YORK));
+    act(() => vi.advanceTimersByTime(120_000));
+    rerender(inZone('Europe/Paris'));
+    expect(container.textContent).toBe('3 Nov 2013, 20:22|7 minutes ago');
+  },
+);
+
+test("on a Docs page, the link to a new tab has the toolbar's changes, an app's own included", () => {
+  const { getByRole, getByTestId } = render(
+    <div className="sbdocs-preview">
+      <a aria-label="Open canvas in new tab" href="iframe.html?id=button--primary" />
+      <div data-testid="canvas" />
+    </div>,
+  );
+  const { decorators, initialGlobals } = createDatePreview(settings);
+  function queryAfter(changes) {
+    const globals = { ...initialGlobals, ...changes };
+    const canvasElement = getByTestId('canvas');
+    render(decorators[0](Story, { globals, userGlobals: globals, initialGlobals, canvasElement }));
+    return Object.fromEntries(new URL(getByRole('link').href).searchParams);
+  }
+  const own = { outline: true, backgrounds: { value: 'dark' }, unsafe: 'a;b' };
+  expect(queryAfter({ timeZone: 'Asia--Tokyo', ...own })).toEqual({
+    id: 'button--primary',
+    globals: 'timeZone:Asia--Tokyo;outline:!true;backgrounds.value:dark',
+  });
+  expect(queryAfter({})).toEqual({ id: 'button--primary' });
+});
