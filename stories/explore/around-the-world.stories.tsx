@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { CalendarTime, FormattedDate, FormattedDateTime, RelativeTime } from 'react-dateline';
-import { DataTable } from '../support/data-table';
+import { DataTable } from '../pages/parts/data-table';
 import { Heading } from '../support/heading';
 import { shows } from '../support/play';
 import { INSTANT, LOCALES, ZONES } from '../support/settings';

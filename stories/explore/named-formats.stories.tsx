@@ -1,8 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { FormattedDate } from 'react-dateline';
 import { FormatGallery } from 'react-dateline/storybook';
 import { expect } from 'storybook/test';
+import { Example } from '../code/example';
 import { Heading } from '../support/heading';
 import { shows } from '../support/play';
+import { INSTANT } from '../support/settings';
 
 const meta = {
   title: 'Explore/Named formats',
@@ -13,13 +16,17 @@ export default meta;
 
 export const NamedFormats: StoryObj = {
   name: 'Named formats',
-  render: () => (
+  render: (_, { globals }) => (
     <>
       <Heading title="Formats and presets">
         Every name that <code>format</code> and <code>preset</code> take. This is{' '}
         <code>{'<FormatGallery />'}</code> from <code>react-dateline/storybook</code>, which shows
-        your own in your Storybook.
+        your own in your Storybook. The JSX of each row goes inside this provider, which has the
+        toolbar's settings.
       </Heading>
+      <Example globals={globals}>
+        <FormattedDate value={INSTANT} format="long" />
+      </Example>
       <FormatGallery />
     </>
   ),

@@ -91,6 +91,7 @@ export function Playground({ globals }: { globals: Globals }): ReactElement {
     flushSync(() =>
       field('pattern').onChange(pattern.slice(0, start) + directive + pattern.slice(end)),
     );
+    element.focus({ preventScroll: true });
     element.setSelectionRange(start + directive.length, start + directive.length);
   }
   // Until someone has placed the caret, a directive goes at the end.
@@ -123,12 +124,33 @@ export function Playground({ globals }: { globals: Globals }): ReactElement {
   return (
     <>
       <Heading title="Playground">
-        Type a value, and a pattern or the name of a format. The toolbar sets the locale and the
+        Type a pattern or the name of a format, and a value. The toolbar sets the locale and the
         zone. A click on a directive inserts it at the caret.
       </Heading>
+      <div className="pinned">
+        <TextField label="Pattern" ref={patternField} {...field('pattern')} />
+        <output className="card result" aria-label="Result">
+          {text ? (
+            <span className="text" data-testid="result">
+              {text}
+            </span>
+          ) : (
+            <span className="muted">No date is shown. A component would render its fallback.</span>
+          )}
+          {errors.map(({ code, message }) => (
+            <span key={message} className="danger">
+              <strong>{code}</strong>: {message}
+            </span>
+          ))}
+          {mistakes.map((mistake) => (
+            <span key={mistake} className="danger">
+              {mistake}
+            </span>
+          ))}
+        </output>
+      </div>
       <div className="fields">
         <TextField label="Value" {...field('value')} />
-        <TextField label="Pattern" ref={patternField} {...field('pattern')} />
         <MenuField
           label="Table of formats"
           choices={['date', 'time', 'dateTime']}
@@ -145,25 +167,6 @@ export function Playground({ globals }: { globals: Globals }): ReactElement {
           </button>
         ))}
       </div>
-      <output className="card result" aria-label="Result">
-        {text ? (
-          <span className="text" data-testid="result">
-            {text}
-          </span>
-        ) : (
-          <span className="muted">No date is shown. A component would render its fallback.</span>
-        )}
-        {errors.map(({ code, message }) => (
-          <span key={message} className="danger">
-            <strong>{code}</strong>: {message}
-          </span>
-        ))}
-        {mistakes.map((mistake) => (
-          <span key={mistake} className="danger">
-            {mistake}
-          </span>
-        ))}
-      </output>
       <ExampleFiles element={element} globals={globals} />
       <DirectiveTables
         print={(directive) => quiet.dateTime(example, directive)}

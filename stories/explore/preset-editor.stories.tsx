@@ -13,7 +13,7 @@ export default meta;
 export const PresetEditor: StoryObj = {
   name: 'Preset editor',
   render: (_, { globals }) => <Page globals={globals} />,
-  play: shows('30 secondsjust now5 minutes5m'),
+  play: shows('30 secondsjust nowjust now5 minutes5m'),
 };
 
 /** Runs as a test only. */
@@ -25,7 +25,7 @@ export const Editing: StoryObj = {
     const results = canvas.getByRole('table');
     await userEvent.selectOptions(canvas.getByLabelText('Step 2 shows'), 'words: 5 min. ago');
     await userEvent.click(canvas.getByLabelText('Remove step 1'));
-    await expect(results).toHaveTextContent('30 secondsnow5 minutes5 min. ago');
+    await expect(results).toHaveTextContent('30 secondsnownow5 minutes5 min. agoin 5 min.');
     await expect(canvas.getByRole('figure')).toHaveTextContent(
       "steps: [ { within: { days: 7 }, width: 'short' },",
     );

@@ -6,11 +6,12 @@ import { PRESETS, type Step } from '../support/presets';
 import { type Globals, INSTANT, NOW } from '../support/settings';
 import { Switch } from '../support/switch';
 import { useSessionState } from '../support/use-session-state';
+import { findLocaleProblem, LocaleField } from './locale-field';
 import { StepList } from './step-list';
+import { useUndo } from './use-undo';
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
-const AGES: Record<string, number> = {
-  '5 minutes ahead': -5 * MINUTE,
+const DISTANCES: Record<string, number> = {
   '2 seconds': 2,
   '30 seconds': 30,
   '5 minutes': 5 * MINUTE,
@@ -29,18 +30,15 @@ const AGES: Record<string, number> = {
 
 type Name = keyof typeof PRESETS;
 
-function isLocale(tag: string): boolean {
-  try {
-    return Intl.getCanonicalLocales(tag).length > 0;
-  } catch {
-    return false;
-  }
-}
-
 export function PresetEditor({ globals }: { globals: Globals }): ReactElement {
-  const [steps, setSteps] = useSessionState<Step[]>('preset-steps', PRESETS.social.steps);
+  const {
+    state: steps,
+    change,
+    undo,
+    canUndo,
+  } = useUndo<Step[]>('preset-history', PRESETS.social.steps);
   const [typedLocale, setTypedLocale] = useSessionState('preset-locale', '');
-  const locale = isLocale(typedLocale) ? typedLocale : undefined;
+  const locale = findLocaleProblem(typedLocale) ? undefined : typedLocale || undefined;
   const formats = { relative: { default: { steps } } };
   const names = Object.keys(PRESETS) as Name[];
 
@@ -57,46 +55,35 @@ export function PresetEditor({ globals }: { globals: Globals }): ReactElement {
             chosen={names.find(
               (name) => JSON.stringify(PRESETS[name].steps) === JSON.stringify(steps),
             )}
-            onChoose={(name) => setSteps(PRESETS[name].steps)}
+            onChoose={(name) => change(PRESETS[name].steps)}
           />
-          <StepList steps={steps} onChange={setSteps} />
-          <ExampleFiles
-            globals={globals}
-            element={
-              <DateProvider locale={locale} formats={formats}>
-                <RelativeTime value={INSTANT} />
-              </DateProvider>
-            }
-          />
+          <StepList steps={steps} onChange={change}>
+            {/* A disabled button would lose the focus. */}
+            <button type="button" aria-disabled={!canUndo} onClick={undo}>
+              Undo
+            </button>
+          </StepList>
         </div>
-        <div>
-          <label>
-            Locale{' '}
-            {typedLocale && !locale && (
-              <span className="danger">This is not a tag yet. Try ko or pt-BR.</span>
-            )}
-            <input
-              type="text"
-              placeholder="The toolbar's, or any tag"
-              spellCheck={false}
-              value={typedLocale}
-              onChange={(event) => setTypedLocale(event.target.value.trim())}
-            />
-          </label>
+        <div className="distances">
+          <LocaleField value={typedLocale} onChange={setTypedLocale} />
           <DateProvider now={NOW} locale={locale} formats={formats}>
-            <table aria-label="The text at every age">
+            <table aria-label="The text at every distance">
               <thead>
                 <tr>
-                  <th>Age</th>
-                  <th>Text</th>
+                  <th>Distance</th>
+                  <th>Past</th>
+                  <th>Future</th>
                 </tr>
               </thead>
               <tbody>
-                {Object.entries(AGES).map(([age, seconds]) => (
-                  <tr key={age}>
-                    <td className="muted">{age}</td>
-                    <td data-testid={age === '5 minutes' ? 'result' : undefined}>
+                {Object.entries(DISTANCES).map(([distance, seconds]) => (
+                  <tr key={distance}>
+                    <th scope="row">{distance}</th>
+                    <td data-testid={distance === '5 minutes' ? 'result' : undefined}>
                       <RelativeTime value={Date.parse(NOW) - seconds * 1000} />
+                    </td>
+                    <td>
+                      <RelativeTime value={Date.parse(NOW) + seconds * 1000} />
                     </td>
                   </tr>
                 ))}
@@ -104,6 +91,14 @@ export function PresetEditor({ globals }: { globals: Globals }): ReactElement {
             </table>
           </DateProvider>
         </div>
+        <ExampleFiles
+          globals={globals}
+          element={
+            <DateProvider locale={locale} formats={formats}>
+              <RelativeTime value={INSTANT} />
+            </DateProvider>
+          }
+        />
       </div>
     </>
   );

@@ -18,6 +18,12 @@ export const LIMITS: Record<string, Step['within']> = {
   'any time': undefined,
 };
 
+const DIRECTIONS: Record<string, Step['direction']> = {
+  both: undefined,
+  past: 'past',
+  future: 'future',
+};
+
 const LOOKS: Record<string, Step> = {
   'words: 5 minutes ago': {},
   'words, with seconds': { precision: 'second' },
@@ -68,7 +74,7 @@ export function StepFields({
   step: Step;
   onChange: (step: Step) => void;
 }): ReactElement {
-  const { within, ...look } = step;
+  const { within, direction, ...look } = step;
   const hasText = step.text !== undefined;
   return (
     <>
@@ -76,21 +82,27 @@ export function StepFields({
         label={`Step ${number} matches within`}
         choices={LIMITS}
         value={within}
-        onChange={(limit) => onChange({ within: limit, ...look })}
+        onChange={(limit) => onChange({ within: limit, direction, ...look })}
+      />
+      <Choice
+        label={`Direction of step ${number}`}
+        choices={DIRECTIONS}
+        value={direction}
+        onChange={(side) => onChange({ within, direction: side, ...look })}
       />
       <div className="look">
         <Choice
           label={`Step ${number} shows`}
           choices={LOOKS}
           value={hasText ? LOOKS['your text']! : look}
-          onChange={(next) => onChange({ within, ...next })}
+          onChange={(next) => onChange({ within, direction, ...next })}
         />
         {hasText && (
           <input
             type="text"
             aria-label={`Text of step ${number}`}
             value={step.text}
-            onChange={(event) => onChange({ within, text: event.target.value })}
+            onChange={(event) => onChange({ within, direction, text: event.target.value })}
           />
         )}
       </div>

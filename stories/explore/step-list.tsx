@@ -1,4 +1,4 @@
-import { type ReactElement, useRef } from 'react';
+import { type ReactElement, type ReactNode, useRef } from 'react';
 import { createFormatter } from 'react-dateline';
 import { flushSync } from 'react-dom';
 import type { Step } from '../support/presets';
@@ -14,7 +14,11 @@ const DISTANCES = Array.from({ length: 195 }, (_, index) => 1000 * 1.1 ** index)
 
 /** Returns the indexes of the steps that some time reaches. The kit itself decides, by printing them. */
 function findReachableSteps(steps: Step[]): Set<string> {
-  const numbered = steps.map(({ within }, index) => ({ within, text: `${index}` }));
+  const numbered = steps.map(({ within, direction }, index) => ({
+    within,
+    direction,
+    text: `${index}`,
+  }));
   const { relative } = createFormatter({ timeZone: 'UTC' });
   return new Set(
     PRESENTS.flatMap((now) =>
@@ -35,9 +39,12 @@ function withNewStep(steps: Step[]): Step[] {
 export function StepList({
   steps,
   onChange,
+  children,
 }: {
   steps: Step[];
   onChange: (steps: Step[]) => void;
+  /** More buttons, to go beside "Add a step". */
+  children: ReactNode;
 }): ReactElement {
   const reachable = findReachableSteps(steps);
   const list = useRef<HTMLDivElement>(null);
@@ -56,6 +63,7 @@ export function StepList({
     <>
       <div className="steps" ref={list}>
         <span className="muted">Within</span>
+        <span className="muted">Direction</span>
         <span className="muted">Show</span>
         <span className="muted" />
         {steps.map((step, index) => (
@@ -102,6 +110,7 @@ export function StepList({
         <button type="button" onClick={() => onChange(withNewStep(steps))}>
           Add a step
         </button>
+        {children}
       </div>
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import './data-table.css';
 
 /** A table whose rows become lists on a narrow screen. */
 export function DataTable({
