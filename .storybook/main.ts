@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
 import generateSource from '../scripts/inline.js';
@@ -8,10 +9,12 @@ generateSource();
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['../stories/*.mdx', '../stories/**/*.stories.tsx'],
+  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   staticDirs: [{ from: buildManual(), to: '/manual' }],
+  managerHead: (head) =>
+    `${head}<style>${readFileSync(new URL('props-table.css', import.meta.url), 'utf8')}</style>`,
   features: {
     actions: false,
     backgrounds: false,
@@ -43,7 +46,7 @@ const config: StorybookConfig = {
           'formatDistance',
           'formatRelative',
           'locale/en-US',
-          'locale/ar-EG',
+          'locale/ar',
           'locale/de',
           'locale/en-GB',
           'locale/es',

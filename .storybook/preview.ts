@@ -1,10 +1,17 @@
 import type { Preview } from '@storybook/react-vite';
 import { createDatePreview } from 'react-dateline/storybook';
-import { arrangeProps } from '../stories/support/controls';
-import { storyCode, withControls, withPage } from '../stories/support/decorators';
+import { addons } from 'storybook/preview-api';
+import { arrangeProps } from '../stories/support/arrange-props';
+import { storyCode, withClockOffset, withControls, withPage } from '../stories/support/decorators';
 import { DATE_FNS_LOCALES, NOW, ZONES } from '../stories/support/settings';
 import '../stories/support/styles.css';
+import { createDocsRenderer } from './docs-renderer';
+import { keepTextAsTyped } from './keep-text';
+import './props-table.css';
+import { restoreControls } from './restore-controls';
 import { theme } from './theme';
+
+keepTextAsTyped(addons.getChannel());
 
 const dates = createDatePreview(
   { locale: 'en-US', timeZone: 'America/New_York', now: NOW, locales: DATE_FNS_LOCALES },
@@ -13,7 +20,8 @@ const dates = createDatePreview(
 
 const preview: Preview = {
   // The last is outermost.
-  decorators: [withControls, withPage, ...dates.decorators],
+  decorators: [withControls, withPage, ...dates.decorators, withClockOffset],
+  loaders: [restoreControls],
   argTypesEnhancers: [arrangeProps],
   initialGlobals: { ...dates.initialGlobals, formatLocale: 'locale', preset: 'built-in' },
   globalTypes: {
@@ -37,7 +45,7 @@ const preview: Preview = {
       theme,
       canvas: { sourceState: 'shown' },
       source: { language: 'tsx', transform: storyCode },
-      codePanel: true,
+      renderer: createDocsRenderer,
     },
     options: {
       storySort: {
@@ -60,6 +68,7 @@ const preview: Preview = {
           ],
           'Recipes',
           'In an app',
+          'Topics',
         ],
       },
     },

@@ -32,11 +32,31 @@ const ENTRIES = { '': kit, '/date-fns': fromDateFns, '/rails': fromRails };
 for (const [path, exports] of Object.entries(ENTRIES))
   for (const [name, value] of Object.entries(exports))
     importedAs(value, name, `react-dateline${path}`);
-for (const { tag, dateFns } of LOCALES)
-  importedAs(dateFns, tag.replace('-', ''), `date-fns/locale/${tag}`);
+for (const { dateFns } of LOCALES)
+  importedAs(dateFns, dateFns.code.replace('-', ''), `date-fns/locale/${dateFns.code}`);
 
 /** Stands in the place of the number, which would be out of date when it is pasted. */
 const CLOCK_OFFSET = writtenAs({} as number, { code: 'clockOffset' });
+
+/** Returns the settings that give an example Storybook's present, and the code that goes above them. */
+function presentFor(
+  { type, props }: ReactElement,
+  { clock }: Globals,
+): { settings: kit.Settings; preamble: string } {
+  const { now, clockOffset } = props as kit.Settings;
+  const hasItsOwn = type === kit.DateProvider && (now ?? clockOffset) != null;
+  if (hasItsOwn) return { settings: {}, preamble: '' };
+  if (clock === 'running') {
+    return {
+      settings: { clockOffset: CLOCK_OFFSET },
+      preamble: `// This runs the clock from Storybook's present. An app leaves clockOffset out.\nconst clockOffset = Date.parse('${NOW}') - Date.now();\n\n`,
+    };
+  }
+  return {
+    settings: { now: NOW },
+    preamble: "// `now` freezes the clock at Storybook's present. An app leaves it out.\n",
+  };
+}
 
 /** An element that is itself a provider takes the settings, unless two sets of formats must be merged. */
 function inProvider(element: ReactElement, settings: kit.Settings): ReactElement {
@@ -60,21 +80,17 @@ export function exampleCode(element: ReactElement, globals: Globals): string {
   const usesDateFns = [...used].some(({ imports }) => imports?.[1] === 'react-dateline/date-fns');
   const tag = (element.props as { locale?: string }).locale ?? globals.locale!;
   const { dateFns } = LOCALES.find((each) => each.tag === tag) ?? {};
-  const isRunning = globals.clock === 'running';
+  const present = presentFor(element, globals);
   const settings = {
     ...settingsFrom(globals),
     locales: usesDateFns && tag !== 'en-US' ? { [tag]: { dateFns } } : undefined,
-    now: isRunning ? undefined : NOW,
-    clockOffset: isRunning ? CLOCK_OFFSET : undefined,
+    ...present.settings,
   };
   const jsx = printJsx(inProvider(element, settings), nameOf);
 
-  const aboutThePresent = isRunning
-    ? `// This runs the clock from Storybook's present. An app leaves clockOffset out.\nconst clockOffset = Date.parse('${NOW}') - Date.now();\n\n`
-    : "// `now` freezes the clock at Storybook's present. An app leaves it out.\n";
   const declarations = [...used].map(({ declaration }) => declaration ?? '').join('');
   return `${importLines(used)}${declarations}
-${aboutThePresent}export function Example() {
+${present.preamble}export function Example() {
   return (
 ${indent(indent(jsx))}
   );

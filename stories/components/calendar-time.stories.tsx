@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { CalendarTime } from 'react-dateline';
 import { calendar } from 'react-dateline/date-fns';
-import { commonControls, examples, formatControl, named, presetControl } from '../support/controls';
+import { commonControls, examples, named, presetControl, textControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 
@@ -12,7 +12,7 @@ const meta = {
   args: { value: INSTANT },
   argTypes: {
     ...commonControls,
-    format: formatControl,
+    format: textControl,
     wording: examples({ calendar }),
     steps: examples({
       'no year in this year': [
@@ -40,6 +40,9 @@ export const ThisPastWeek: Story = {
   play: shows('Thursday at 11:05 AM'),
 };
 
+/** `separator` takes the place of the language's "at". */
+export const Separator: Story = { args: { separator: ', ' }, play: shows('Today, 2:22 PM') };
+
 /** Further away, it is a date, in `format`. */
 export const LongAgo: Story = {
   args: { value: '2025-08-14T15:05Z', format: 'long' },
@@ -62,5 +65,8 @@ export const NoCurrentYear: Story = {
 export const DateFnsWording: Story = {
   name: 'date-fns wording',
   args: { value: '2025-10-30T15:05Z', wording: named('calendar') },
+  parameters: {
+    note: "date-fns writes the time itself, so this story ignores the toolbar's Hours and Region.",
+  },
   play: shows('last Thursday at 11:05 AM'),
 };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Countdown } from 'react-dateline';
-import { commonControls, durationControls, textControl } from '../support/controls';
+import { commonControls, spanControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -10,7 +10,7 @@ const meta = {
   args: { end: '2025-11-05T23:00Z' },
   argTypes: {
     ...commonControls,
-    ...durationControls,
+    ...spanControls,
     endText: textControl,
     onEnd: { control: false },
   },

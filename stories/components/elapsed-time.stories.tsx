@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ElapsedTime } from 'react-dateline';
-import { commonControls, distanceControl, durationControls, named } from '../support/controls';
+import { commonControls, distanceControl, named, spanControls } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -8,7 +8,7 @@ const meta = {
   component: ElapsedTime,
   tags: ['autodocs'],
   args: { start: '2025-11-03T19:23:53+00:00' },
-  argTypes: { ...commonControls, ...durationControls, wording: distanceControl },
+  argTypes: { ...commonControls, ...spanControls, wording: distanceControl },
 } satisfies Meta<typeof ElapsedTime>;
 
 export default meta;
@@ -26,6 +26,12 @@ export const Finished: Story = {
 export const Age: Story = {
   args: { start: '1990-11-03', units: ['year'] },
   play: shows('35 years'),
+};
+
+/** `useGrouping={false}` leaves out the thousands separator. */
+export const NoGrouping: Story = {
+  args: { start: '2022-11-03', units: ['day'], useGrouping: false },
+  play: shows('1096 days'),
 };
 
 export const Wording: Story = {

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedDateRange } from 'react-dateline';
-import { commonControls, examples, formatControl, presetControl } from '../support/controls';
+import { commonControls, examples, presetControl, textControl } from '../support/controls';
 import { shows } from '../support/play';
 
 const meta = {
@@ -10,9 +10,9 @@ const meta = {
   args: { start: '2025-11-03', end: '2025-11-07' },
   argTypes: {
     ...commonControls,
-    format: formatControl,
-    startFormat: formatControl,
-    endFormat: formatControl,
+    format: textControl,
+    startFormat: textControl,
+    endFormat: textControl,
     preset: presetControl('event'),
     steps: examples({
       'weekdays within a week': [{ within: 'week', format: { weekday: 'long' } }],
@@ -45,6 +45,18 @@ export const MissingEnd: Story = {
 export const Ongoing: Story = {
   args: { start: '2021-06', end: null, endFallback: 'Present' },
   play: shows('Jun 2021 – Present'),
+};
+
+/** `startFallback` is the text in place of a missing start. */
+export const Until: Story = {
+  args: { start: null, startFallback: 'Until', separator: ' ' },
+  play: shows('Until Nov 7, 2025'),
+};
+
+/** With `startOptional`, a range with no start shows its end alone. */
+export const OptionalStart: Story = {
+  args: { start: null, startOptional: true },
+  play: shows(/^Nov 7, 2025$/),
 };
 
 export const Overnight: Story = {

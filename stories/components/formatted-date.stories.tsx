@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedDate, type ZonedTime } from 'react-dateline';
 import { dateFns } from 'react-dateline/date-fns';
 import { writtenAs } from '../code/example-code';
-import { commonControls, examples, formatControl } from '../support/controls';
+import { commonControls, examples, textControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 
@@ -11,7 +11,7 @@ const meta = {
   component: FormattedDate,
   tags: ['autodocs'],
   args: { value: '2025-11-03' },
-  argTypes: { ...commonControls, format: formatControl },
+  argTypes: { ...commonControls, format: textControl },
 } satisfies Meta<typeof FormattedDate>;
 
 export default meta;
@@ -54,6 +54,9 @@ export const DateFnsPattern: Story = {
   name: 'A date-fns pattern',
   args: { format: 'PPPP' },
   argTypes: { format: examples(Object.fromEntries(dateFnsPatterns)) },
+  parameters: {
+    note: "date-fns lays out the date itself, so this story ignores the toolbar's Region.",
+  },
   play: shows('Monday, November 3rd, 2025'),
 };
 

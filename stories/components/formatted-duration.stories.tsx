@@ -13,7 +13,7 @@ const meta = {
     ...commonControls,
     ...durationControls,
   },
-  // The control is for text, but digits alone are meant as milliseconds.
+  // The control is for text, but digits alone are meant as a number.
   render: ({ value, ...props }) => (
     <FormattedDuration value={/^-?[\d.]+$/.test(`${value}`) ? Number(value) : value} {...props} />
   ),
@@ -35,6 +35,19 @@ export const Milliseconds: Story = {
   args: { value: 187_140_000, maxUnits: 2 },
   argTypes: { value: { control: 'number' } },
   play: shows('2 days, 3 hours'),
+};
+
+/** `inputUnit` says what a number counts. */
+export const Seconds: Story = {
+  args: { value: 5400, inputUnit: 'seconds' },
+  argTypes: { value: { control: 'number' } },
+  play: shows('1 hour, 30 minutes'),
+};
+
+/** `useGrouping={false}` leaves out the thousands separator. */
+export const NoGrouping: Story = {
+  args: { units: ['second'], width: 'narrow', useGrouping: false },
+  play: shows('5400s'),
 };
 
 export const Rounded: Story = {

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FormattedTime } from 'react-dateline';
-import { commonControls, formatControl } from '../support/controls';
+import { commonControls, textControl } from '../support/controls';
 import { shows } from '../support/play';
 import { INSTANT } from '../support/settings';
 
@@ -9,7 +9,7 @@ const meta = {
   component: FormattedTime,
   tags: ['autodocs'],
   args: { value: INSTANT },
-  argTypes: { ...commonControls, format: formatControl },
+  argTypes: { ...commonControls, format: textControl },
 } satisfies Meta<typeof FormattedTime>;
 
 export default meta;

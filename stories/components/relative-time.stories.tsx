@@ -5,9 +5,9 @@ import {
   commonControls,
   distanceControl,
   examples,
-  formatControl,
   named,
   presetControl,
+  textControl,
   unitsControl,
 } from '../support/controls';
 import { shows } from '../support/play';
@@ -22,7 +22,7 @@ const meta = {
   args: { value: INSTANT },
   argTypes: {
     ...commonControls,
-    format: formatControl,
+    format: textControl,
     wording: distanceControl,
     threshold: examples({
       '24 hours': { hours: 24 },
@@ -48,6 +48,7 @@ export const Default: Story = { play: shows('5 minutes ago') };
 /** Drag the value from three years before the present to three years after it. */
 export const ThroughTime: Story = {
   decorators: [withTimeSlider],
+  parameters: { setsItsArgs: true },
   play: shows('5 minutes ago'),
 };
 

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { FormattedDateTime, useFormatter, useNow } from 'react-dateline';
 import { useArgs } from 'storybook/preview-api';
 import '../pages/parts/facts.css';
-import { NOW, toControlText } from '../support/settings';
+import { NOW } from '../support/settings';
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
 
@@ -55,7 +55,7 @@ function TimeSlider({ value, onChange, children }: TimeSliderProps): ReactElemen
         aria-valuetext={useFormatter().relative(value)}
         max={MOMENTS.length - 1}
         value={Math.max(stop, 0)}
-        onChange={({ target }) => onChange(toControlText(new Date(MOMENTS[target.valueAsNumber]!)))}
+        onChange={({ target }) => onChange(new Date(MOMENTS[target.valueAsNumber]!).toISOString())}
       />
       <dl className="facts">
         <dt>Value</dt>

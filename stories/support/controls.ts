@@ -1,6 +1,5 @@
 import { distance } from 'react-dateline/date-fns';
-import type { ArgTypesEnhancer, InputType } from 'storybook/internal/types';
-import { type PropList, PROPS, SHARED_PROPS } from './props';
+import type { InputType } from 'storybook/internal/types';
 import { LOCALES, ZONES } from './settings';
 
 export const textControl: InputType = { control: 'text' };
@@ -23,13 +22,8 @@ export function unitsControl(...options: string[]): InputType {
 }
 
 export function presetControl(...names: string[]): InputType {
-  return { ...choice('default', ...names), table: { type: { summary: 'name' } } };
+  return choice('default', ...names);
 }
-
-export const formatControl: InputType = {
-  ...textControl,
-  table: { type: { summary: 'name | pattern | Intl options | function' } },
-};
 
 export const distanceControl: InputType = examples({ distance });
 
@@ -43,6 +37,7 @@ export const commonControls: Record<string, InputType> = {
   now: textControl,
   locale: select(...LOCALES.map(({ tag }) => tag)),
   formatLocale: select('en-US', 'en-GB', 'de-DE', 'sv-SE', 'ja-JP'),
+  hour12: { control: 'boolean' },
   weekStartsOn: select(0, 1, 2, 3, 4, 5, 6),
   timeZone: select(...ZONES, '+05:30', 'input'),
   inputTimeZone: select(...ZONES),
@@ -51,15 +46,13 @@ export const commonControls: Record<string, InputType> = {
   as: { ...select('time', 'span', 'strong', null), ...elementType },
   fallback: textControl,
   fallbackAs: { ...select('span', 'em', null), ...elementType },
-  titleFormat: {
-    ...select('short', 'long', 'full', null),
-    table: { type: { summary: 'dateTime format | null' } },
-  },
+  titleFormat: select('short', 'long', 'full', null),
 };
 
 export const durationControls: Record<string, InputType> = {
   width: choice('long', 'short', 'narrow', 'digital'),
   preset: presetControl('clock'),
+  inputUnit: select('milliseconds', 'seconds', 'minutes', 'hours', 'microseconds', 'nanoseconds'),
   units: unitsControl(
     'year',
     'month',
@@ -94,23 +87,10 @@ export const durationControls: Record<string, InputType> = {
   }),
 };
 
-/** Puts a component's own props first and the shared ones in groups, and drops those with no effect. */
-export const arrangeProps: ArgTypesEnhancer = ({ title, argTypes }) => {
-  const list = (PROPS as Record<string, PropList>)[title.replace('Components/', '')];
-  if (!list) return argTypes;
-  function arrange(name: string, category?: string): [string, InputType] {
-    const table = { ...argTypes[name]?.table, category };
-    // Storybook quotes every default of a text prop, even a description such as "the locale".
-    const summary = table.defaultValue?.summary?.replace(/^"(none|.* .*)"$/, '$1');
-    if (summary) table.defaultValue = { summary };
-    return [name, { ...argTypes[name], table }];
-  }
-  return Object.fromEntries([
-    ...list.own.map((name) => arrange(name)),
-    ...Object.entries(SHARED_PROPS).flatMap(([category, names]) =>
-      names.filter((name) => !list.ignored.includes(name)).map((name) => arrange(name, category)),
-    ),
-  ]) as typeof argTypes;
+/** A span accepts `inputUnit` only because it shares its presets with durations. */
+export const spanControls: Record<string, InputType> = {
+  ...durationControls,
+  inputUnit: { ...durationControls.inputUnit, control: false },
 };
 
 /** Returns an arg that stands for the value of that name in an `examples` control. */

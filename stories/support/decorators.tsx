@@ -1,9 +1,9 @@
 import type { Decorator, StoryContext } from '@storybook/react-vite';
 import { type MouseEvent, type ReactElement, type ReactNode, useState } from 'react';
 import { type DatelineError, DateProvider } from 'react-dateline';
-import { emitTransformCode, useArgs, useEffect } from 'storybook/preview-api';
+import { emitTransformCode, useEffect } from 'storybook/preview-api';
 import { exampleCode } from '../code/example-code';
-import { settingsFrom, toControlText } from './settings';
+import { settingsFrom } from './settings';
 
 /** Shows the kit's errors under the story. `inputs` changes whenever the story may have other ones. */
 function WithProblems({ inputs, children }: { inputs: string; children: ReactNode }): ReactElement {
@@ -36,7 +36,7 @@ function keepLinkInFrame({ target }: MouseEvent): void {
   (target as Element).closest('a[href^="#"]')?.setAttribute('target', '_self');
 }
 
-/** Lays out a story, and applies the toolbar's switch between built-in and Rails formats. */
+/** Lays out a story and its parameter `note`, and applies the toolbar's switch between built-in and Rails formats. */
 export const withPage: Decorator = (Story, { globals, parameters, args }) => (
   <DateProvider formats={settingsFrom(globals).formats}>
     {parameters.layout === 'fullscreen' ? (
@@ -54,7 +54,13 @@ export const withPage: Decorator = (Story, { globals, parameters, args }) => (
         </WithProblems>
       </div>
     )}
+    {parameters.note && <p className="story note">{parameters.note}</p>}
   </DateProvider>
+);
+
+/** A frozen clock overrides `clockOffset`, so the clock runs for as long as that control is set. */
+export const withClockOffset: Decorator = (Story, { args, globals }) => (
+  <Story globals={args.clockOffset == null ? globals : { ...globals, clock: 'running' }} />
 );
 
 /** A control that has been emptied means that its prop is left out. */
@@ -67,10 +73,7 @@ function withoutEmptied(args: object): StoryContext['args'] {
 
 /** Tidies what the controls give, and keeps the story's code in step with them and with the toolbar. */
 export const withControls: Decorator = function WithControls(Story, context) {
-  const [args, updateArgs] = useArgs();
   useEffect(() => {
-    for (const [name, value] of Object.entries(args))
-      if (value instanceof Date) updateArgs({ [name]: toControlText(value) });
     // Storybook does this by itself only when the args have changed.
     if (context.component) void emitTransformCode('changed', context);
   });

@@ -1,4 +1,4 @@
-import { arEG } from 'date-fns/locale/ar-EG';
+import { ar } from 'date-fns/locale/ar';
 import { de } from 'date-fns/locale/de';
 import { enGB } from 'date-fns/locale/en-GB';
 import { enUS } from 'date-fns/locale/en-US';
@@ -23,7 +23,8 @@ export const LOCALES = [
   { tag: 'pl', dateFns: pl },
   { tag: 'hi', dateFns: hi },
   { tag: 'ja', dateFns: ja },
-  { tag: 'ar-EG', dateFns: arEG },
+  // date-fns' own ar-EG calls last Thursday "next Thursday".
+  { tag: 'ar-EG', dateFns: ar },
 ];
 
 export const ZONES = [
@@ -55,12 +56,4 @@ export function settingsFrom({ locale, formatLocale, timeZone, hours, preset }: 
     hour12: hours === 'locale' ? undefined : parseInt(hours!) === 12,
     formats: preset === 'rails' ? railsFormats : undefined,
   };
-}
-
-/**
- * Storybook turns ISO text that has seconds and a "Z" into a Date, which a text control shows as empty.
- * With "+00:00" it stays text.
- */
-export function toControlText(date: Date): string {
-  return date.toISOString().replace(/(\.000)?Z/, '+00:00');
 }

@@ -1,0 +1,38 @@
+import { RESET_STORY_ARGS, STORY_CHANGED, UPDATE_STORY_ARGS } from 'storybook/internal/core-events';
+import type { Args } from 'storybook/internal/types';
+import type { API } from 'storybook/manager-api';
+import { CONTROLS_PARAM, printEdits, readEdits } from './controls-param';
+
+/** Safari throws if a page changes its URL too often, as dragging a slider would. */
+const WRITE_DELAY = 200;
+
+/** Keeps the edited controls of the current page in the URL. */
+export function saveControls(api: API): void {
+  const edits = readEdits();
+
+  function write(): void {
+    const { storyId: pageId = '', viewMode } = api.getUrlState();
+    const isOnPage = (id: string): boolean =>
+      viewMode === 'docs' ? id.startsWith(pageId.replace(/docs$/, '')) : id === pageId;
+    const param = printEdits(new Map([...edits].filter(([id]) => isOnPage(id))));
+    if (param !== api.getQueryParam(CONTROLS_PARAM))
+      api.applyQueryParams({ [CONTROLS_PARAM]: param }, { replace: true });
+  }
+
+  let timer: number | undefined;
+  function writeSoon(): void {
+    clearTimeout(timer);
+    timer = window.setTimeout(write, WRITE_DELAY);
+  }
+
+  api.on(UPDATE_STORY_ARGS, ({ storyId, updatedArgs }: { storyId: string; updatedArgs: Args }) => {
+    edits.set(storyId, { ...edits.get(storyId), ...updatedArgs });
+    writeSoon();
+  });
+  api.on(RESET_STORY_ARGS, ({ storyId, argNames }: { storyId: string; argNames?: string[] }) => {
+    const args = edits.get(storyId) ?? {};
+    for (const name of argNames ?? Object.keys(args)) delete args[name];
+    writeSoon();
+  });
+  api.on(STORY_CHANGED, writeSoon);
+}

@@ -1,0 +1,13 @@
+import type { ReactElement } from 'react';
+import { FormattedDate, useDaysFromToday } from 'react-dateline';
+
+export function DueDate({ dueOn }: { dueOn: string }): ReactElement {
+  const days = useDaysFromToday(dueOn) ?? 0;
+  return (
+    <div>
+      Due <FormattedDate value={dueOn} />
+      <br />
+      {days < 0 ? <strong>Days overdue: {-days}</strong> : `Days left: ${days}`}
+    </div>
+  );
+}
