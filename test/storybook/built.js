@@ -24,7 +24,10 @@ export function withStorybook() {
   });
   afterAll(() => server?.close());
 
-  /** Returns a page, whose `openStory` opens the story's frame alone and `openUi` all of Storybook. */
+  /**
+   * Returns a page, whose `openStory` opens the story's frame alone and `openUi` all of Storybook.
+   * Its `choose` sets a menu of the toolbar.
+   */
   return async function visit(options) {
     const page = await newPage({
       locale: 'en-US',
@@ -33,9 +36,10 @@ export function withStorybook() {
     });
     const [url] = server.resolvedUrls.local;
 
-    // Storybook's own interface warns of its next version.
+    // Storybook's own interface warns of its next version, and of text that its `args` in the URL leave out.
     onTestFinished(() => {
-      page.problems = page.problems.filter((problem) => !problem.includes('in Storybook 11'));
+      const isStorybooks = (problem) => /in Storybook 11|unsafe URL args/.test(problem);
+      page.problems = page.problems.filter((problem) => !isStorybooks(problem));
     });
     const modeOf = (id) => (id.endsWith('--docs') ? 'docs' : 'story');
     page.openStory = async (id, query = '') => {
@@ -46,6 +50,10 @@ export function withStorybook() {
         .waitFor();
     };
     page.openUi = (id, query = '') => page.goto(`${url}?path=/${modeOf(id)}/${id}&${query}`);
+    page.choose = async (menu, option) => {
+      await page.getByRole('button', { name: new RegExp(`^${menu}`) }).click();
+      await page.getByRole('listbox', { name: menu }).getByRole('option', { name: option }).click();
+    };
     page.story = page.frameLocator('#storybook-preview-iframe');
     return page;
   };

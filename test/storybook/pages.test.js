@@ -32,6 +32,23 @@ describe('the playground', () => {
     await textOf(page.getByLabel('Result')).toBe('[202511]');
   });
 
+  test.each([1280, 390])('at %i px, keeps the pattern in view and in focus', async (width) => {
+    const page = await open('explore-playground--playground', { viewport: { width, height: 700 } });
+    const pattern = page.getByLabel('Pattern');
+    await pattern.fill('');
+    await page.getByLabel('Add %a', { exact: true }).click();
+    await page.keyboard.type(', ');
+    await page.getByLabel('Add %-d').press('Enter');
+    await page.keyboard.type(' ');
+    expect(await pattern.inputValue()).toBe('%a, %-d ');
+    // The flags are at the end of the page, and the page must have stayed there.
+    for (const part of [pattern, page.getByLabel('Result'), page.getByLabel('Add %-d')]) {
+      const { y, height } = await part.boundingBox();
+      expect(y).toBeGreaterThanOrEqual(0);
+      expect(y + height).toBeLessThanOrEqual(700);
+    }
+  });
+
   test.each([
     ['1762197738', 'epochUnit', 'seconds', 'Monday 3 November 2025, 14:22 EST'],
     ['03/04/2025', 'inputDateOrder', 'DMY', 'Thursday 3 April 2025'],
@@ -63,6 +80,66 @@ test('the preset editor adds, moves and flags steps, and keeps them through Back
   await page.openStory('recipes--age');
   await page.goBack();
   await expect.poll(limits).toEqual(moved);
+});
+
+test('the preset editor shows both directions, undoes changes, and explains a bad locale', async () => {
+  const page = await open('explore-preset-editor--preset-editor');
+  // 20 hours before and after 2:27 PM are yesterday and tomorrow.
+  const row = () =>
+    page
+      .getByRole('row', { name: /^20 hours/ })
+      .getByRole('cell')
+      .allInnerTexts();
+  await page.getByLabel('Step 1 matches within').selectOption('any time');
+  await page.getByLabel('Text of step 1').fill('Yesterday');
+  expect(await row()).toEqual(['Yesterday', 'Yesterday']);
+  expect(await page.getByText('can never match').count()).toBe(3);
+
+  await page.getByLabel('Direction of step 1').selectOption('past');
+  expect(await row()).toEqual(['Yesterday', 'in 20h']);
+  expect(await page.getByText('can never match').count()).toBe(0);
+  await page.getByLabel('Step 1 matches within').selectOption('2 days');
+  await textOf(page.locator('figure pre')).toContain(
+    "{ within: { days: 2 }, direction: 'past', text: 'Yesterday' }",
+  );
+
+  await page.getByRole('button', { name: 'activity' }).click();
+  expect(await row()).toEqual(['20 hours ago', 'in 20 hours']);
+  await page.getByLabel('Remove step 1').click();
+  await page.getByRole('button', { name: 'Undo' }).press('Enter');
+  await page.keyboard.press('Enter');
+  expect(await row()).toEqual(['Yesterday', 'in 20h']);
+
+  await page.getByRole('button', { name: 'activity' }).click();
+  for (const [locale, message, text] of [
+    ['de-', /^"de-" is not a locale tag/, '20 hours ago'],
+    ['english', /^This browser has no language "english"/, '20 hours ago'],
+    ['de_DE', /^$/, 'vor 20 Stunden'],
+  ]) {
+    await page.getByLabel('Locale').fill(locale);
+    await textOf(page.locator('.problem')).toMatch(message);
+    expect((await row())[0]).toBe(text);
+  }
+});
+
+test("the code of Named formats has Rails' formats, and that of Live feed the chosen preset", async () => {
+  const page = await visit();
+  await page.openStory('explore-named-formats--named-formats', 'globals=preset:rails');
+  const code = textOf(page.getByRole('figure', { name: 'example.tsx' }));
+  await code.toContain("import { railsFormats } from 'react-dateline/rails';");
+  await code.toContain('formats={railsFormats}');
+
+  await page.openStory('in-an-app-live-feed--live-feed');
+  await page.getByRole('button', { name: 'compact' }).click();
+  await code.toContain("formats={{ relative: { default: 'compact' } }}");
+});
+
+test("date-fns' wording calls a past day past in Arabic, and says what it ignores", async () => {
+  const page = await visit();
+  await page.openStory('components-calendartime--date-fns-wording', 'globals=locale:ar-EG');
+  // These are the words for "Thursday" and "past".
+  await textOf(page.locator('time')).toContain('الخميس الماضي');
+  await textOf(page.locator('.note')).toContain('Hours and Region');
 });
 
 test('a tooltip closes on Escape, opens alone, and covers no other row', async () => {

@@ -41,10 +41,15 @@ function readExamples() {
 async function copyFrom(page, id) {
   let examples;
   const isReady = ({ files, text }) => text && files['example.tsx']?.startsWith('import');
+  const areReady = () => examples.length > 0 && examples.every(isReady);
   await expect
-    .poll(async () => (examples = await page.evaluate(readExamples)).every(isReady), {
-      message: id,
-    })
+    .poll(
+      async () => {
+        examples = await page.evaluate(readExamples);
+        return areReady();
+      },
+      { message: id },
+    )
     .toBe(true);
   return examples.map((example, index) => ({ ...example, name: `${id}-${index}` }));
 }
@@ -78,7 +83,8 @@ async function paste(page, folder, examples) {
 }
 
 const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
-const HAS_CODE = /^components-.*--docs$|^recipes--|playground|preset-editor|one-switch|tooltip/;
+const HAS_CODE =
+  /^components-.*--docs$|^recipes--|playground|preset-editor|named-formats|^in-an-app-/;
 
 // Between them, the last two move every switch of the toolbar.
 test.each([

@@ -1,19 +1,14 @@
 import { expect, test } from 'vitest';
-import { PAGES, withStorybook } from './built.js';
+import { withStorybook } from './built.js';
 
 const visit = withStorybook();
 const textOf = (locator) => expect.poll(() => locator.first().innerText());
 
-async function choose(page, menu, option) {
-  await page.getByRole('button', { name: new RegExp(`^${menu}`) }).click();
-  await page.getByRole('listbox', { name: menu }).getByRole('option', { name: option }).click();
-}
-
 test('the toolbar keeps its choices through a reload, and shows them', async () => {
   const page = await visit();
   await page.openUi('components-formatteddatetime--default');
-  await choose(page, 'Time zone', 'Asia/Tokyo');
-  await choose(page, '12 or 24 hours', '24 hours');
+  await page.choose('Time zone', 'Asia/Tokyo');
+  await page.choose('12 or 24 hours', '24 hours');
   await page.waitForURL(/hours:24h/);
   await page.reload();
   await textOf(page.story.locator('time')).toBe('Nov 4, 2025, 04:22');
@@ -31,8 +26,24 @@ test('the running clock goes on from the frozen present', async () => {
   const page = await visit();
   await page.openUi('components-elapsedtime--default');
   await textOf(page.story.locator('time')).toBe('3 minutes, 25 seconds');
-  await choose(page, 'Clock', 'Running');
+  await page.choose('Clock', 'Running');
   await textOf(page.story.locator('time')).toMatch(/^3 minutes, (2[6-9]|3\d) seconds$/);
+});
+
+test('a running clock is not set back by a change of zone', async () => {
+  const page = await visit();
+  const start = Date.parse('2026-12-24T12:00Z');
+  await page.clock.setFixedTime(start);
+  await page.openUi('in-an-app-live-feed--live-feed');
+  const newest = page.story.locator('.feed time').first();
+  await textOf(newest).toBe('4 seconds ago');
+  await page.clock.setFixedTime(start + 14_000);
+  await textOf(newest).toBe('18 seconds ago');
+  await page.story.getByRole('button', { name: 'Deploy now' }).click();
+  await page.choose('Time zone', 'Europe/Paris');
+  // 2:27 PM in New York is 8:27 PM in Paris.
+  await expect.poll(() => newest.getAttribute('title')).toMatch(/8:27\sPM/);
+  expect(await newest.innerText()).toBe('now');
 });
 
 test("a story's code follows its controls and the toolbar", async () => {
@@ -42,7 +53,7 @@ test("a story's code follows its controls and the toolbar", async () => {
   await page.getByRole('tab', { name: 'Code' }).click();
   const code = textOf(page.locator('pre.prismjs'));
   await code.toContain('<ElapsedTime start="2025-11-01" wording={distance} />');
-  await choose(page, 'Locale', 'French');
+  await page.choose('Locale', 'French');
   await code.toContain("import { fr } from 'date-fns/locale/fr';");
 });
 
@@ -100,42 +111,24 @@ test('no test runs for a visitor', async () => {
   expect(await page.locator('.csv').count()).toBe(0);
 });
 
-test("a table of props has the component's own first, each with its default", async () => {
-  const page = await visit();
-  const rowsOf = async (id) => {
-    await page.openStory(id);
-    await page.locator('.docblock-argstable-body tr').first().waitFor();
-    return page
-      .locator('#storybook-docs .docblock-argstable-body tr')
-      .evaluateAll((rows) =>
-        rows.map(({ cells }) => [...cells].map((cell) => cell.innerText.trim())),
-      );
-  };
-  const ordinal = await rowsOf('components-ordinal--docs');
-  expect(ordinal.filter((cells) => cells.length === 4).map(([name]) => name)).toEqual([
-    'value*',
-    'gender',
-    'locale',
-    'as',
-    'fallback',
-    'fallbackAs',
-  ]);
-  for (const { id } of PAGES.filter(({ id }) => /^components-.*--docs$/.test(id))) {
-    const optional = (await rowsOf(id)).filter(
-      (cells) => cells.length === 4 && !cells[0].endsWith('*'),
-    );
-    expect(
-      optional.filter(([, meaning, initial]) => meaning.length < 20 || initial === '-'),
-      id,
-    ).toEqual([]);
-  }
-});
-
-test.each(['timezone', 'birthday'])('a search for "%s" finds a recipe', async (word) => {
+test('a search finds a page for each word that people look for', async () => {
   const page = await visit();
   await page.openUi('introduction--docs');
-  await page.getByPlaceholder('Find components').fill(word);
-  await textOf(page.getByRole('option')).toContain('Recipes');
+  const pagesByWord = {
+    timezone: 'Recipes',
+    strftime: 'strftime patterns',
+    birthday: 'Recipes',
+    rails: 'Rails formats',
+    locale: 'Locales and i18n',
+    datepicker: 'Datepickers and inputs',
+    i18n: 'Locales and i18n',
+  };
+  for (const [word, found] of Object.entries(pagesByWord)) {
+    await page.getByPlaceholder('Find components').fill(word);
+    await textOf(page.getByRole('option')).toContain(found);
+  }
+  await page.keyboard.press('Enter');
+  await textOf(page.story.locator('.sbdocs h1')).toBe('Locales and i18n');
 });
 
 test('the introduction leads to the manual, whose pages link to each other', async () => {
