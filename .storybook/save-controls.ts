@@ -15,8 +15,13 @@ export function saveControls(api: API): void {
     const isOnPage = (id: string): boolean =>
       viewMode === 'docs' ? id.startsWith(pageId.replace(/docs$/, '')) : id === pageId;
     const param = printEdits(new Map([...edits].filter(([id]) => isOnPage(id))));
-    if (param !== api.getQueryParam(CONTROLS_PARAM))
-      api.applyQueryParams({ [CONTROLS_PARAM]: param }, { replace: true });
+    const inUrl = Object.fromEntries(new URLSearchParams(location.search));
+    if (param === inUrl[CONTROLS_PARAM]) return;
+    // Storybook writes the URL from a copy that lags until its next render. So this takes Storybook's
+    // parameters from the URL itself, and checks later that Storybook has not put the old edits back.
+    const { args, globals } = inUrl;
+    api.applyQueryParams({ args, globals, [CONTROLS_PARAM]: param }, { replace: true });
+    writeSoon();
   }
 
   let timer: number | undefined;
