@@ -43,7 +43,10 @@ export function withStorybook() {
     });
     const modeOf = (id) => (id.endsWith('--docs') ? 'docs' : 'story');
     page.openStory = async (id, query = '') => {
-      await page.goto(`${url}iframe.html?id=${id}&viewMode=${modeOf(id)}&${query}`);
+      // The accessibility check takes half of a page's time, and `npm run test:stories` runs it.
+      const params = new URLSearchParams(query);
+      params.set('globals', ['a11y.manual:!true', params.get('globals')].filter(Boolean).join(';'));
+      await page.goto(`${url}iframe.html?id=${id}&viewMode=${modeOf(id)}&${params}`);
       await page
         .locator(modeOf(id) === 'docs' ? '.sbdocs h1' : '.story')
         .first()

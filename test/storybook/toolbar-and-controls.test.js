@@ -124,10 +124,10 @@ test('a search finds a page for each word that people look for', async () => {
     i18n: 'Locales and i18n',
   };
   for (const [word, found] of Object.entries(pagesByWord)) {
-    await page.getByPlaceholder('Find components').fill(word);
+    await page.locator('#storybook-explorer-searchfield').fill(word);
     await textOf(page.getByRole('option')).toContain(found);
   }
-  await page.keyboard.press('Enter');
+  await page.getByRole('option').first().click();
   await textOf(page.story.locator('.sbdocs h1')).toBe('Locales and i18n');
 });
 
