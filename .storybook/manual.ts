@@ -1,12 +1,13 @@
 // Turns the README and docs/ into web pages, so that a built Storybook has the manual beside it.
 
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { Marked } from 'marked';
 import { gfmHeadingId } from 'marked-gfm-heading-id';
 
 const root = join(import.meta.dirname, '..');
-const toHtmlPath = (path: string): string => path.replace(/\.md(?=$|#)/, '.html');
+const toHtmlPath = (path: string): string =>
+  path.replace(/\.md(?=$|#)/, '.html').replace(/\.tsx?$/, '$&.html');
 
 const markdown = new Marked(gfmHeadingId(), {
   walkTokens(token) {
@@ -15,7 +16,8 @@ const markdown = new Marked(gfmHeadingId(), {
 });
 
 function toPage(path: string): string {
-  const text = readFileSync(join(root, path), 'utf8');
+  const source = readFileSync(join(root, path), 'utf8');
+  const text = path.endsWith('.md') ? source : `# ${basename(path)}\n\n~~~tsx\n${source}~~~`;
   const top = '../'.repeat(path.split('/').length - 1);
   return `<!doctype html>
 <html lang="en">
@@ -38,7 +40,11 @@ export function buildManual(): string {
   const pages = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
     .filter((path) => path.endsWith('.md'))
     .map((path) => `docs/${path.replaceAll('\\', '/')}`);
-  for (const path of ['README.md', ...pages]) {
+  // The manual links to the recipes' files, so each of them gets a page too.
+  const recipes = readdirSync(join(root, 'examples/recipes'))
+    .filter((name) => /\.tsx?$/.test(name))
+    .map((name) => `examples/recipes/${name}`);
+  for (const path of ['README.md', ...pages, ...recipes]) {
     const target = join(folder, toHtmlPath(path));
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, toPage(path));

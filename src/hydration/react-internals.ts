@@ -5,11 +5,11 @@
 // function here falls back to the answer that keeps text true.
 import { type Component, useSyncExternalStore } from 'react';
 
-function subscribeToNothing(): () => void {
-  return () => {};
-}
+function doNothing(): void {}
 
-function noSnapshot(): void {}
+function subscribeToNothing(): () => void {
+  return doNothing;
+}
 
 /**
  * Returns whether this render is the server's, or hydrates its HTML. React reveals that only by
@@ -20,7 +20,7 @@ function noSnapshot(): void {}
 export function useIsHydrating(): boolean {
   /* eslint-disable react-hooks/immutability -- React calls it during this render, or not at all */
   let isHydrating = false;
-  useSyncExternalStore(subscribeToNothing, noSnapshot, () => {
+  useSyncExternalStore(subscribeToNothing, doNothing, () => {
     isHydrating = true;
   });
   /* eslint-enable react-hooks/immutability */

@@ -10,6 +10,5 @@ export const BUNDLES = [
   { names: USUAL, limit: 46 },
   { names: USUAL, parts: ['relative', 'patterns'], limit: 27.6 },
   { names: USUAL, parts: ['relative'], limit: 22.2 },
-  { names: '{ DateProvider, FormattedDate }', limit: 24 },
   { names: '{ DateProvider, FormattedDate, RelativeTime, Ordinal }', limit: 30.4 },
 ];

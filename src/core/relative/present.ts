@@ -35,8 +35,8 @@ export function presentInZoneOf(call: FormatCall, { zone, viewerDecides }: Place
   const { inputTimeZone } = call;
   const inputZone = value.kind === 'wall-clock' && inputTimeZone && zoneFor(call, inputTimeZone);
   const at = toInstant(inputZone || zone, value);
-  if (!inputZone) return placeInZone(zone, value, at, viewerDecides && 'instant');
-  return placeInZone(zone, value, at, inputTimeZone === 'auto' ? 'both' : fieldsByViewer);
+  const withInputZone = inputTimeZone === 'auto' ? 'both' : fieldsByViewer;
+  return placeInZone(zone, value, at, inputZone ? withInputZone : viewerDecides && 'instant');
 }
 
 /** Marks a result as being about the present. If it is live, it also gets the moment when it expires. */
