@@ -21,3 +21,6 @@ export const PRIVATE_PROPERTIES = `
 `
   .trim()
   .split(/\s+/);
+
+/** The properties whose own names are short. No private property may be given one of these. */
+export const SHORT_PROPERTIES = ['am', 'as', 'at', 'id', 'pm', 't', 'to'];

@@ -4,22 +4,20 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { minify_sync } from 'terser';
 import ts from 'typescript';
-import { PRIVATE_PROPERTIES } from './private-properties.js';
+import { PRIVATE_PROPERTIES, SHORT_PROPERTIES } from './private-properties.js';
 
 // Minifiers use the first of these most, so those compress best.
 const LETTERS = 'etnorisaumclpdfhgybvxwkjqzTDSOFCEPMRINLAUVWZHKGBYXJQ';
 
-function shortName(index) {
-  if (index < LETTERS.length) return LETTERS[index];
-  const beyond = index - LETTERS.length;
-  return LETTERS[beyond % 12] + LETTERS[Math.floor(beyond / 12)];
-}
+const SHORT_NAMES = ['', ...LETTERS]
+  .flatMap((last) => [...(last ? LETTERS.slice(0, 12) : LETTERS)].map((first) => first + last))
+  .filter((name) => !SHORT_PROPERTIES.includes(name));
 
 /** Returns Terser's table of names, with the shortest for the properties that some code reads most. */
 function nameTableFor(code) {
   const counted = PRIVATE_PROPERTIES.map((name) => [name, code.split(`.${name}`).length]);
   counted.sort((a, b) => b[1] - a[1]);
-  return Object.fromEntries(counted.map(([name], index) => [`$${name}`, shortName(index)]));
+  return Object.fromEntries(counted.map(([name], index) => [`$${name}`, SHORT_NAMES[index]]));
 }
 
 /** Writes a module's functions as arrow functions, except those that need to be hoisted. */
@@ -44,7 +42,8 @@ function wordsIn(code) {
 }
 
 const COMPRESS = {
-  passes: 2,
+  passes: 3,
+  hoist_funs: true,
   // The source never reads a property only for a getter's effect.
   pure_getters: true,
   // A function that is inlined becomes a closure, which is slower and no smaller.
@@ -54,11 +53,14 @@ const COMPRESS = {
   directives: false,
 };
 
+const RARELY_BUNDLED = /duration|range|pre-paint|reference|parts|date-fns|moment|rails|static/;
+
 export function shrink(dist) {
   const modules = readdirSync(dist, { recursive: true })
     .filter((file) => file.endsWith('.js'))
     .map((file) => ({ file, code: readFileSync(new URL(file, dist), 'utf8') }));
-  const props = nameTableFor(modules.map(({ code }) => code).join(''));
+  const usual = modules.filter(({ file }) => !RARELY_BUNDLED.test(file));
+  const props = nameTableFor(usual.map(({ code }) => code).join(''));
   const regex = new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`);
 
   for (const { file, code } of modules) {

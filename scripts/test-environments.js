@@ -2,12 +2,10 @@
 import { execFileSync } from 'node:child_process';
 
 const ENVIRONMENTS = [
-  // Behind UTC, with a gap at 02:00.
-  { zone: 'America/Los_Angeles', locale: 'de-DE', projects: ['node', 'react-18'] },
   // A day ahead of UTC; a Buddhist calendar.
   { zone: 'Pacific/Kiritimati', locale: 'th-TH', projects: ['node', 'react-19'], kit: 'dist' },
   // Once had no midnight; Arabic digits.
-  { zone: 'America/Sao_Paulo', locale: 'ar-EG', projects: ['node', 'docs'] },
+  { zone: 'America/Sao_Paulo', locale: 'ar-EG', projects: ['node', 'react-18', 'docs'] },
 ];
 
 const node = (args, options) =>

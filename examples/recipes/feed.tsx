@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { DateProvider, type DateValue, type Formats, RelativeTime } from 'react-dateline';
 import './rows.css';
 
-/** In an app, give these to the provider at the top. */
-const formats = {
+/** In an app, add these to the formats of the provider at the top, and to any that you have registered. */
+export const formats = {
   relative: {
     // Every <RelativeTime> that names no preset: never in the future, and a date after a week.
     default: { tense: 'past', threshold: { days: 7 } },

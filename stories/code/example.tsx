@@ -3,7 +3,7 @@ import type { Globals } from '../support/settings';
 import { Code } from './code';
 import { exampleCode } from './example-code';
 
-/** The files that an example may import, by their paths from it. */
+/** The files that an example may import, by their paths from it. So the two folders must share no name. */
 const FILES = Object.fromEntries(
   Object.entries(
     import.meta.glob<string>(['../../examples/recipes/**/*.{ts,tsx,css}', '../pages/parts/*'], {

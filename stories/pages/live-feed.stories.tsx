@@ -9,7 +9,7 @@ import { asTest } from '../support/play';
 import { PRESETS } from '../support/presets';
 import { type Globals, NOW } from '../support/settings';
 import { Switch } from '../support/switch';
-import { Feed } from './parts/feed';
+import { Feed } from './parts/live-feed';
 
 const meta = {
   title: 'In an app/Live feed',
@@ -19,7 +19,7 @@ const meta = {
 
 export default meta;
 
-importedAs(Feed, 'Feed', './feed');
+importedAs(Feed, 'Feed', './live-feed');
 
 /** The last is the name of a built-in preset. */
 const CHOICES = { ...PRESETS, compact: 'compact' };

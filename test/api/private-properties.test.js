@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { PRIVATE_PROPERTIES } from '../../scripts/private-properties.js';
+import { PRIVATE_PROPERTIES, SHORT_PROPERTIES } from '../../scripts/private-properties.js';
 import { createProgram, source } from '../support/typescript.js';
 
 const files = readdirSync(source, { recursive: true })
@@ -126,4 +126,10 @@ test('no private property is named where the build would miss it: in a string, a
   // These strings are values, such as the `timeZone` "input", and never the names of properties.
   const values = ['comparison', 'input', 'joined', 'served', 'step', 'times', 'words', 'wrap'];
   expect(privateAmong(names)).toEqual(values);
+});
+
+test('the build knows each property that is short already, and so gives its name to no other', () => {
+  const declared = nodes.filter(ts.isPropertySignature).map(({ name }) => name.getText());
+  const short = declared.filter((name) => /^[a-z]{1,2}$/i.test(name));
+  expect([...new Set(short)].sort()).toEqual(SHORT_PROPERTIES);
 });

@@ -1,4 +1,5 @@
 import { type Formats, patterns, type Settings, type ZonedTime } from 'react-dateline/mini';
+import type { formats as feedFormats } from '../recipes/feed';
 
 const formats = {
   date: {
@@ -10,7 +11,7 @@ const formats = {
 
 declare module 'react-dateline/mini' {
   interface Register {
-    formats: typeof formats;
+    formats: typeof formats & typeof feedFormats;
   }
 }
 

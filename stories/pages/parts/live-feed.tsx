@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { RelativeTime, useNow } from 'react-dateline';
-import './feed.css';
+import './live-feed.css';
 
 const HISTORY: [secondsAgo: number, source: string, text: string][] = [
   [4, 'Deploy', 'Release 412 is live'],
