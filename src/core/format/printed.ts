@@ -52,12 +52,11 @@ export interface PieceFlags {
 export type Choice =
   TimeTrace | { how: 'dates' | 'offsets' | 'clock change'; times: PlacedTime[] } | ComparisonChoice;
 
-/** A time was compared with the present. The two distances are those of a `Comparison`. */
+/** A time was compared with the present. `Comparison` explains the two distances. */
 export interface ComparisonChoice {
   how: 'comparison';
-  times: [time: PlacedTime, now: PlacedTime];
-  toNearestLimit: number;
-  toNearestMonth: number | undefined;
+  time: PlacedTime;
+  comparison: { now: PlacedTime; toNearestLimit: number; toNearestMonth?: number };
 }
 
 function traceTime(

@@ -93,11 +93,10 @@ export function clampToTense(comparison: Comparison, tense: RelativeOptions['ten
 export function chosenByComparison(
   printed: Printed,
   time: PlacedTime,
-  { now, toNearestLimit, toNearestMonth }: Comparison,
+  comparison: Comparison,
 ): Printed {
-  if (!time.viewerDecides && !now.viewerDecides) return printed;
-  const times: [PlacedTime, PlacedTime] = [time, now];
-  return chosenBy(printed, { how: 'comparison', times, toNearestLimit, toNearestMonth });
+  const matters = time.viewerDecides ?? comparison.now.viewerDecides;
+  return matters ? chosenBy(printed, { how: 'comparison', time, comparison }) : printed;
 }
 
 /**

@@ -86,6 +86,36 @@ function lengthOf(comparison: Comparison, count: number, unit: Unit): number {
   return length;
 }
 
+/** Records that the text changes at a distance, and returns whether the time is that far. */
+function reaches(comparison: Comparison, distance: number, unit: Unit): boolean {
+  const size = Math.abs(timeAhead(comparison));
+  expireAtDistance(comparison, distance);
+  if (UNIT_LENGTHS[unit] > WEEK)
+    comparison.toNearestMonth = Math.min(
+      comparison.toNearestMonth ?? Infinity,
+      Math.abs(size - distance),
+    );
+  return size >= distance;
+}
+
+/** Counts the elapsed time in one unit, without its sign. */
+function countByLength(comparison: Comparison, unit: Unit, rounding: string): number {
+  /** Returns the least distance that is rounded to a count. */
+  function startOf(count: number): number {
+    const whole = lengthOf(comparison, count, unit);
+    if (rounding !== 'up' && rounding !== 'nearest') return whole;
+    const below = lengthOf(comparison, count - 1, unit);
+    return rounding === 'up' ? below + 1 : (below + whole) / 2;
+  }
+
+  const size = Math.abs(timeAhead(comparison));
+  let count = Math.floor(size / UNIT_LENGTHS[unit]) + 2;
+  while (count && startOf(count) > size) count--;
+  if (count) reaches(comparison, startOf(count), unit);
+  reaches(comparison, startOf(count + 1), unit);
+  return count;
+}
+
 /**
  * Returns the distance in the largest usable unit of which there is a whole one,
  * or else in the smallest.
@@ -94,28 +124,7 @@ export function measureDistance(comparison: Comparison, options: CountingOptions
   const units = usableUnits(options, comparison.time.value.kind === 'date');
   const smallest = units.at(-1)!;
   const rounding = options.rounding ?? 'calendar';
-  const ahead = timeAhead(comparison);
-  const size = Math.abs(ahead);
   const usesClockUnits = UNIT_LENGTHS[smallest] < DAY && countsElapsedTime(comparison);
-
-  /** Records that the text changes at a distance, and returns whether the time is that far. */
-  function reaches(distance: number, unit: Unit): boolean {
-    expireAtDistance(comparison, distance);
-    if (UNIT_LENGTHS[unit] > WEEK)
-      comparison.toNearestMonth = Math.min(
-        comparison.toNearestMonth ?? Infinity,
-        Math.abs(size - distance),
-      );
-    return size >= distance;
-  }
-
-  /** Returns the least distance that is rounded to a count. */
-  function startOf(count: number, unit: Unit): number {
-    const whole = lengthOf(comparison, count, unit);
-    if (rounding !== 'up' && rounding !== 'nearest') return whole;
-    const below = lengthOf(comparison, count - 1, unit);
-    return rounding === 'up' ? below + 1 : (below + whole) / 2;
-  }
 
   let larger: Unit | undefined;
   for (const unit of units) {
@@ -124,15 +133,13 @@ export function measureDistance(comparison: Comparison, options: CountingOptions
       if (count) return { count, unit };
       continue;
     }
-    if (reaches(lengthOf(comparison, 1, unit), unit) || unit === smallest) {
-      let count = Math.floor(size / UNIT_LENGTHS[unit]) + 2;
-      while (count && startOf(count, unit) > size) count--;
-      if (count) reaches(startOf(count, unit), unit);
-      reaches(startOf(count + 1, unit), unit);
+    if (reaches(comparison, lengthOf(comparison, 1, unit), unit) || unit === smallest) {
+      const count = countByLength(comparison, unit, rounding);
+      const sign = Math.sign(timeAhead(comparison));
       // Rounding may fill the next larger unit: 59 minutes 40 seconds is "1 hour", not "60 minutes".
       if (larger && lengthOf(comparison, count, unit) >= lengthOf(comparison, 1, larger))
-        return { count: Math.sign(ahead), unit: larger };
-      if (count) return { count: count * Math.sign(ahead), unit };
+        return { count: sign, unit: larger };
+      if (count) return { count: count * sign, unit };
     }
     larger = unit;
   }

@@ -142,26 +142,43 @@ function withFirstPiece(source: Printed, flags: PieceFlags, tag?: string): ZoneU
 // Why a text was chosen
 
 function ofChoice(choice: Choice): ZoneUse {
-  if (choice.how === 'time') return ofTime(choice);
-  const instantsOf = (times: PlacedTime[]): number[] => times.map((time) => time.epochMilliseconds);
-  const { how, times } = choice;
-  if (how === 'clock change')
-    return { ...throughDays(NONE), ends: instantsOf(times) as [number, number] };
-  if (how === 'offsets' || (how === 'comparison' && !isDecidedByDates(choice)))
-    return throughOther(instantsOf(times));
+  switch (choice.how) {
+    case 'time':
+      return ofTime(choice);
+    case 'dates':
+      return throughDatesOf(choice.times);
+    case 'offsets':
+      return throughOther(instantsOf(choice.times));
+    case 'clock change':
+      return { ...throughDays(NONE), ends: instantsOf(choice.times) as [number, number] };
+    case 'comparison':
+      return ofComparison(choice);
+  }
+}
+
+function instantsOf(times: PlacedTime[]): number[] {
+  return times.map((time) => time.epochMilliseconds);
+}
+
+/** A time that is shown as written has the same date in every zone. */
+function throughDatesOf(times: PlacedTime[]): ZoneUse {
   return throughDays(instantsOf(times.filter(({ viewerDecides }) => viewerDecides === 'fields')));
 }
 
-function isDecidedByDates({ times, toNearestLimit, toNearestMonth }: ComparisonChoice): boolean {
-  const isDate = times[0].value.kind === 'date';
+function ofComparison({ time, comparison }: ComparisonChoice): ZoneUse {
+  const { now, toNearestLimit, toNearestMonth } = comparison;
+  const instants = [time.epochMilliseconds, now.epochMilliseconds];
+  const isDate = time.value.kind === 'date';
   // A month is up to two hours longer or shorter where the clocks change in it.
-  if (!isDate && toNearestMonth! <= 2 * HOUR) return false;
+  if (!isDate && toNearestMonth! <= 2 * HOUR) return throughOther(instants);
+  if (time.viewerDecides === 'fields' && now.viewerDecides === 'fields')
+    return throughDays(instants);
   // A time with no zone is a different instant in each zone, by up to 26 hours.
-  const isFarFromLimits = isDate || toNearestLimit > 26 * HOUR;
-  return times.every(
-    ({ viewerDecides }) =>
-      viewerDecides === 'fields' || (isFarFromLimits && viewerDecides !== 'both'),
-  );
+  const isDecidedByDates =
+    (isDate || toNearestLimit > 26 * HOUR) &&
+    time.viewerDecides !== 'both' &&
+    now.viewerDecides !== 'both';
+  return isDecidedByDates ? throughDatesOf([time, now]) : throughOther(instants);
 }
 
 /** Merges two dependencies on the viewer's zone: that of a text, and that of its choice. */
