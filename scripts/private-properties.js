@@ -12,7 +12,7 @@ export const PRIVATE_PROPERTIES = `
   isStillHydrating isTimer joined keptZeroUnits lastIncluded layers lengthOfMonths limitOf
   maxAdjacentUnits maxNonZeroUnits maxWaitFor monthsIn namesZones needsUtcLabel offsetAt
   onVisibilityChange ownInstant ownProps partial pieces preferred presets printWording readLoosely
-  realName refFor refresh refusesBareText rerender resolveLocale rounded run schedule scheme
+  realName refFor refresh refusesBareText rerender resolveLocale rounded rule run schedule scheme
   served server serverClock settings sharedFormat shown shownFields shows showsTime since
   sources spacing step supportedTag textFunction textOnly textsAt through timeBetween times
   timestamp titleZoneTrace toNearestLimit toNearestMonth unclamped until usesClock

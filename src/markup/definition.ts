@@ -12,7 +12,7 @@ export interface ComponentDefinition<Props> {
    * Whether its text may change each second. A live region around it must not read each change out.
    */
   isTimer?: boolean;
-  /** It is set for relative and calendar time, whose rule pre-paint reads. */
+  /** It is set for relative and calendar time, whose rule the live script needs. */
   timestamp?: TimestampKind;
   /**
    * The props that must stay off the element, as keys. The compiler fails if one is missing, unless

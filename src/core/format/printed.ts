@@ -57,6 +57,8 @@ export interface ComparisonChoice {
   how: 'comparison';
   time: PlacedTime;
   comparison: { now: PlacedTime; toNearestLimit: number; toNearestMonth?: number };
+  /** For relative and calendar time, the `FormatterRule` that made the comparison. */
+  rule: object | undefined;
 }
 
 function traceTime(

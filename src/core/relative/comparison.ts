@@ -94,9 +94,10 @@ export function chosenByComparison(
   printed: Printed,
   time: PlacedTime,
   comparison: Comparison,
+  rule?: object,
 ): Printed {
   const matters = time.viewerDecides ?? comparison.now.viewerDecides;
-  return matters ? chosenBy(printed, { how: 'comparison', time, comparison }) : printed;
+  return matters ? chosenBy(printed, { how: 'comparison', time, comparison, rule }) : printed;
 }
 
 /**

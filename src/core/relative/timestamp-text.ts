@@ -34,7 +34,7 @@ export function printTimestamp<Call extends TimestampCall>(
     format: (format, table) => printValue(call, table, value, format, time),
     capitalize: withCapital,
   });
-  const text = toFormattedText(call, chosenByComparison(printed, time, comparison));
+  const text = toFormattedText(call, chosenByComparison(printed, time, comparison, rule));
   return withValidity(call, text, comparison.now, comparison.validUntil);
 }
 

@@ -58,7 +58,7 @@ function markFor<Props extends object>(
   live?: LiveRule,
 ): string {
   const { definition, props, type, settings, formatted } = element;
-  const { textFunction, timestamp } = definition;
+  const { textFunction } = definition;
   const value = props[definition.valueProp];
   const assumedZone = findZone(settings.viewer().timeZone);
   const source: PlanSource = {
@@ -71,9 +71,7 @@ function markFor<Props extends object>(
   };
   const needsNoPlan =
     live ??
-    (timestamp &&
-      zoneUse?.through === 'day' &&
-      hasSameWordsEverywhere(timestamp, settings, props, zoneUse.days));
+    (zoneUse?.through === 'day' && hasSameWordsEverywhere(formatted.zoneTrace, zoneUse.days));
   const text = needsNoPlan ? undefined : planFor('text', source, zoneUse);
   const title = planFor('title', source, titleZoneUse);
   if (!text && !live && !title) return '';

@@ -1,10 +1,8 @@
 import { START_OF_1900, WEEK } from '../../core/base/gregorian.js';
-import { withPreset } from '../../core/presets/presets.js';
+import type { ZoneTrace } from '../../core/format/printed.js';
 import { type Distance, measureDistance } from '../../core/relative/distance.js';
-import type { TimestampKind } from '../../core/relative/options.js';
+import type { FormatterRule } from '../../core/relative/options.js';
 import { chooseDisplay } from '../../core/relative/rule.js';
-import { createCall } from '../../core/settings/call.js';
-import type { ResolvedSettings } from '../../core/settings/resolve.js';
 import { placeInZone } from '../../core/value/place.js';
 import type { Value } from '../../core/value/value.js';
 import type { Zone } from '../../core/zone/zone.js';
@@ -15,6 +13,11 @@ const EAST: Zone = { name: '', offsetAt: () => HOURS_EAST * 3600 };
 
 const INSTANT = { kind: 'instant', nanoseconds: 0 } as Value;
 
+function ruleIn(trace: ZoneTrace | undefined): FormatterRule | undefined {
+  if (trace?.how === 'chosen' && trace.choice.how === 'comparison')
+    return trace.choice.rule as FormatterRule | undefined;
+}
+
 /**
  * A fast path that returns whether relative words are the same in every zone, as "3 years ago"
  * nearly always is. Such a row needs no cases, and a list of `RelativeTime` takes about 50% longer
@@ -23,18 +26,12 @@ const INSTANT = { kind: 'instant', nanoseconds: 0 } as Value;
  *
  * `days` are the instants whose dates chose the text. For words, those are the time and the present.
  */
-export function hasSameWordsEverywhere(
-  { presets, findRule }: TimestampKind,
-  settings: ResolvedSettings,
-  props: object,
-  days: number[],
-): boolean {
+export function hasSameWordsEverywhere(trace: ZoneTrace | undefined, days: number[]): boolean {
   const [time, now] = days as [number, number];
-  if (days.length !== 2 || time < START_OF_1900) return false;
-  // The row has been formatted already, which has reported any errors.
-  const rule = findRule(withPreset(createCall(settings, props, { errors: [] }), presets));
+  const rule = ruleIn(trace);
+  if (!rule || days.length !== 2 || time < START_OF_1900) return false;
   if (rule.isCalendar || rule.steps.length || rule.options.wording) return false;
-  function distanceBetween(zoneOfTime: Zone, zoneOfNow: Zone): Distance | undefined {
+  const distanceBetween = (zoneOfTime: Zone, zoneOfNow: Zone): Distance | undefined => {
     const { kind, comparison } = chooseDisplay(rule, {
       time: placeInZone(zoneOfTime, INSTANT, time),
       now: placeInZone(zoneOfNow, INSTANT, now),
@@ -44,7 +41,7 @@ export function hasSameWordsEverywhere(
     const distance = kind === 'words' ? measureDistance(comparison, rule.options) : undefined;
     // A real month that starts on the next date can be three days longer, and only two dates are tried.
     return comparison.toNearestMonth! < WEEK ? undefined : distance;
-  }
+  };
   const [one, other] = [distanceBetween(WEST, EAST), distanceBetween(EAST, WEST)];
   return !!one?.count && one.count === other?.count && one.unit === other.unit;
 }
