@@ -9,6 +9,10 @@ const OTHERS = [
     names: '{ DateProvider, FormattedDate, RelativeTime, useFormatter, relativeMethod, PrePaint }',
   },
   { names: '{ DateProvider, useFormatter, FormattedDate, RelativeTime, PrePaint }' },
+  {
+    names: '{ DateProvider, useFormatter, FormattedDate, RelativeTime, PrePaint }',
+    parts: ['relative'],
+  },
   { names: '{ DateProvider, useFormatter }' },
   { names: '{ DateProvider, useFormatter }', parts: [] },
   { names: '{ DateProvider, FormattedDate }' },
