@@ -2,14 +2,17 @@
 
 import type { InputType } from 'storybook/internal/types';
 
-/** The compiler's text for a type, the name to show, and the page of the manual that explains it. */
+/**
+ * The compiler's text for a type, the name to show, and the page of the manual that explains it. The order
+ * of a union's members differs between builds, so no pattern may rely on it.
+ */
 const EXPLAINED: [printed: RegExp, name: string, page: string][] = [
   [/^DateValue/, 'DateValue', 'concepts/values.html'],
   [/^DurationValue/, 'DurationValue', 'components/formatted-duration.html#values'],
   [/^Duration$/, '{ days, hours, … }', 'components/relative-time.html#the-date-after-a-week'],
   [/^Formats\b/, 'Formats', 'concepts/formats.html'],
   [/PinnedFormat/, 'Format', 'concepts/formats.html#kinds-of-format'],
-  [/^"default" \| \(string & \{\}\)/, 'string', 'concepts/presets.html'],
+  [/\(string & \{\}\)/, 'string', 'concepts/presets.html'],
   [
     /DurationFormatFunction/,
     'string | function',
@@ -18,7 +21,7 @@ const EXPLAINED: [printed: RegExp, name: string, page: string][] = [
   [/PluralForms/, '{ day, hour, … }', 'components/formatted-duration.html#your-own-unit-words'],
   [/Step\b.*\[\]/, 'Step[]', 'concepts/presets.html#steps'],
   [/^Wording/, 'Wording', 'components/relative-time.html#your-own-words'],
-  [/^LocaleList/, 'string | string[] | Locale', 'concepts/languages.html'],
+  [/LocaleList/, 'string | string[] | Locale', 'concepts/languages.html'],
   [
     /LocaleSettings/,
     'Record<string, LocaleSettings>',

@@ -21,7 +21,7 @@ async function launch(viewer) {
   });
 }
 
-/** Gives a function that opens a new page. A test fails if its page logs an error or a warning. */
+/** Gives a function that opens a new page. A test fails if its page logs an error or a warning that `page.harmless` does not match. */
 export function withBrowser(timezoneId = VIEWER.timezoneId) {
   const viewer = { ...VIEWER, timezoneId };
   let browser;
@@ -41,7 +41,7 @@ export function withBrowser(timezoneId = VIEWER.timezoneId) {
     );
     onTestFinished(async () => {
       await context.close();
-      expect(page.problems).toEqual([]);
+      expect(page.problems.filter((problem) => !page.harmless?.test(problem))).toEqual([]);
     });
     return page;
   };

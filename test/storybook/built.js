@@ -1,7 +1,7 @@
 // Serves the Storybook that `npm run build:storybook` made, and opens its pages as a visitor would.
 import { readFileSync } from 'node:fs';
 import { preview } from 'vite';
-import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { afterAll, beforeAll } from 'vitest';
 import { withBrowser } from '../browser/harness.js';
 
 const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'));
@@ -37,10 +37,7 @@ export function withStorybook() {
     const [url] = server.resolvedUrls.local;
 
     // Storybook's own interface warns of its next version, and of text that its `args` in the URL leave out.
-    onTestFinished(() => {
-      const isStorybooks = (problem) => /in Storybook 11|unsafe URL args/.test(problem);
-      page.problems = page.problems.filter((problem) => !isStorybooks(problem));
-    });
+    page.harmless = /in Storybook 11|unsafe URL args/;
     const modeOf = (id) => (id.endsWith('--docs') ? 'docs' : 'story');
     page.openStory = async (id, query = '') => {
       // The accessibility check takes half of a page's time, and `npm run test:stories` runs it.
