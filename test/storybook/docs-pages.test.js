@@ -45,6 +45,7 @@ test("a table of props has the component's own first, each with its JSDoc and a 
   const props = Object.values(tables).flat();
   const lacksDefault = ({ name, initial }) => !name.endsWith('*') && initial === '-';
   expect(props.filter(lacksDefault)).toEqual([]);
+  expect(props.filter(({ meaning }) => meaning.length < 20)).toEqual([]);
   expect(props.filter(({ description }) => description.length < 15)).toEqual([]);
   expect(props.filter(({ initial }) => /\\|""/.test(initial))).toEqual([]);
   const isCompilerText = ({ meaning }) => /readonly|\d more|& \{\}|\$\{/i.test(meaning);
