@@ -50,6 +50,10 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['test/{core,oracle,date-fns,moment,rails,server}/**/*.test.{js,ts,tsx}'],
+          // A process for each file would double the time. The files in jsdom cannot share one, because
+          // libraries keep the window that they first saw.
+          isolate: false,
+          setupFiles: ['test/support/start-afresh.js'],
         },
       },
       {
