@@ -1,5 +1,4 @@
 import type { TextFunction } from '../core/format/formatted-text.js';
-import type { TimestampKind } from '../core/relative/options.js';
 import type { ElementProps, OwnProps } from './element-props.js';
 
 /** Everything that sets one component apart from the others. */
@@ -12,8 +11,6 @@ export interface ComponentDefinition<Props> {
    * Whether its text may change each second. A live region around it must not read each change out.
    */
   isTimer?: boolean;
-  /** It is set for relative and calendar time, whose rule the live script needs. */
-  timestamp?: TimestampKind;
   /**
    * The props that must stay off the element, as keys. The compiler fails if one is missing, unless
    * HTML has an attribute of the same name. So add a new option to the component's table of checks,

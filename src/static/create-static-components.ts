@@ -8,6 +8,9 @@ import {
 import { DatelineError } from '../core/base/errors.js';
 import { ALL_METHODS } from '../core/full/methods.js';
 import { formatterWith } from '../core/methods/formatter.js';
+import { CALENDAR_PRESETS, calendarRule } from '../core/relative/calendar.js';
+import type { TimestampKind } from '../core/relative/options.js';
+import { RELATIVE_PRESETS, relativeRule } from '../core/relative/relative.js';
 import { followSettings, type SettingsSource } from '../core/settings/follow.js';
 import type { Formatter } from '../core/types/formatter.js';
 import type { ComponentDefinition } from '../markup/definition.js';
@@ -81,6 +84,9 @@ interface StaticOptions {
   live?: boolean | undefined;
 }
 
+const RELATIVE_KIND: TimestampKind = { presets: RELATIVE_PRESETS, findRule: relativeRule };
+const CALENDAR_KIND: TimestampKind = { presets: CALENDAR_PRESETS, findRule: calendarRule };
+
 /**
  * Creates components that use no hooks or context and so send no JavaScript, for Server Components,
  * Astro and email. Nothing ticks unless `live` is set. With no `timeZone`, times are in UTC and say
@@ -102,8 +108,10 @@ export function createStaticComponents(
   function bind<Props extends ElementProps>(
     displayName: string,
     definition: ComponentDefinition<Props>,
+    kind?: TimestampKind,
   ): DateComponent<Props> {
-    const row = { displayName, definition, script } as const;
+    const timestamp = script === 'live' ? kind : undefined;
+    const row = { displayName, definition, script, timestamp } as const;
     const component = forwardRef<HTMLElement, Props>((props: PropsWithoutRef<Props>, ref) =>
       renderStatic(row, current(), props as Props, ref),
     );
@@ -134,8 +142,8 @@ export function createStaticComponents(
     FormattedDate: bind('FormattedDate', DATE_DEFINITION),
     FormattedTime: bind('FormattedTime', TIME_DEFINITION),
     FormattedDateTime: bind('FormattedDateTime', DATE_TIME_DEFINITION),
-    RelativeTime: bind('RelativeTime', RELATIVE_DEFINITION),
-    CalendarTime: bind('CalendarTime', CALENDAR_DEFINITION),
+    RelativeTime: bind('RelativeTime', RELATIVE_DEFINITION, RELATIVE_KIND),
+    CalendarTime: bind('CalendarTime', CALENDAR_DEFINITION, CALENDAR_KIND),
     FormattedDateRange: bind('FormattedDateRange', RANGE_DEFINITION),
     FormattedDuration: bind('FormattedDuration', DURATION_DEFINITION),
     ElapsedTime: bind('ElapsedTime', ELAPSED_DEFINITION),

@@ -2,6 +2,7 @@ import { createElement, type ForwardedRef, Fragment, type ReactElement } from 'r
 import { DatelineError } from '../core/base/errors.js';
 import type { FormattedText } from '../core/format/formatted-text.js';
 import { ALL_FEATURES } from '../core/full/features.js';
+import type { TimestampKind } from '../core/relative/options.js';
 import { ignoreError, type ResolvedSettings } from '../core/settings/resolve.js';
 import { UNKNOWN_ZONE } from '../core/settings/viewer.js';
 import { assumedViewer, serverSettings } from '../hydration/server-settings.js';
@@ -43,10 +44,12 @@ interface StaticComponent<Props> {
   definition: ComponentDefinition<Props>;
   /** The script that its element is marked for, if any. */
   script: 'zone' | 'live' | undefined;
+  /** It is set for relative and calendar time under the live script, which needs their rule. */
+  timestamp: TimestampKind | undefined;
 }
 
 export function renderStatic<Props extends ElementProps>(
-  { displayName, definition, script }: StaticComponent<Props>,
+  { displayName, definition, script, timestamp }: StaticComponent<Props>,
   current: StaticSettings,
   props: Props,
   ref: ForwardedRef<HTMLElement>,
@@ -55,7 +58,6 @@ export function renderStatic<Props extends ElementProps>(
   const formatWith = (settings: ResolvedSettings): FormattedText | undefined =>
     definition.textFunction(settings, value, props);
   const type = elementTypeFor(definition, props, current.element, current.settings);
-  const timestamp = script === 'live' && definition.timestamp;
   // A live row is formatted more than once, but each of its mistakes must be reported only once.
   let settings = timestamp ? reportingOnce(current.settings) : current.settings;
   let formatted = formatWith(settings);

@@ -1,9 +1,4 @@
-import {
-  CALENDAR_CHECKS,
-  CALENDAR_PRESETS,
-  calendarRule,
-  formatCalendar,
-} from '../../core/relative/calendar.js';
+import { CALENDAR_CHECKS, formatCalendar } from '../../core/relative/calendar.js';
 import type { LiveOption } from '../../core/types/options.js';
 import type { CalendarOptions } from '../../core/types/relative-options.js';
 import type { DateValue } from '../../core/types/values.js';
@@ -27,6 +22,5 @@ export const CALENDAR_DEFINITION: ComponentDefinition<CalendarTimeProps> = {
   textFunction: formatCalendar,
   valueProp: 'value',
   defaultTag: 'time',
-  timestamp: { presets: CALENDAR_PRESETS, findRule: calendarRule },
   ownProps: { ...CALENDAR_CHECKS, ...ELEMENT_PROPS, value: true },
 };

@@ -1,9 +1,4 @@
-import {
-  formatRelative,
-  RELATIVE_CHECKS,
-  RELATIVE_PRESETS,
-  relativeRule,
-} from '../../core/relative/relative.js';
+import { formatRelative, RELATIVE_CHECKS } from '../../core/relative/relative.js';
 import type { LiveOption } from '../../core/types/options.js';
 import type { RelativeOptions } from '../../core/types/relative-options.js';
 import type { DateValue } from '../../core/types/values.js';
@@ -32,6 +27,5 @@ export const RELATIVE_DEFINITION: ComponentDefinition<RelativeTimeProps> = {
   textFunction: formatRelative,
   valueProp: 'value',
   defaultTag: 'time',
-  timestamp: { presets: RELATIVE_PRESETS, findRule: relativeRule },
   ownProps: { ...RELATIVE_CHECKS, ...ELEMENT_PROPS, value: true },
 };
