@@ -14,7 +14,6 @@ export function WithUtc({ at }: { at: DateValue }): ReactElement {
 }
 
 interface OfficeZonesProps {
-  /** The zone of each office. `describeTimeZone` throws for a name that the runtime does not know. */
   zones: (string | null)[];
   /** Names and offsets change with the season, so the labels are for this moment. */
   at: DateValue;
@@ -22,13 +21,23 @@ interface OfficeZonesProps {
 
 export function OfficeZones({ zones, at }: OfficeZonesProps): ReactElement {
   const { locale } = useDateSettings();
-  const described = zones.flatMap((zone) => (zone ? describeTimeZone(zone, { locale, at }) : []));
+  function toOption(zone: string): [id: string, label: string] {
+    try {
+      const { id, offset, abbreviation, name } = describeTimeZone(zone, { locale, at });
+      return [id, `(UTC${offset}) ${abbreviation}, ${name}`];
+    } catch {
+      // An old browser does not know a zone that was added after its release.
+      return [zone, zone];
+    }
+  }
   // Two offices can share a zone, even under two names, such as Asia/Calcutta and Asia/Kolkata.
-  const distinct = new Map(described.map((zone) => [zone.id, zone]));
+  const labels = new Map(zones.flatMap((zone) => (zone ? [toOption(zone)] : [])));
   return (
     <select aria-label="Time zone" style={{ maxWidth: '100%' }}>
-      {Array.from(distinct.values(), ({ id, offset, abbreviation, name }) => (
-        <option key={id} value={id}>{`(UTC${offset}) ${abbreviation}, ${name}`}</option>
+      {Array.from(labels, ([id, label]) => (
+        <option key={id} value={id}>
+          {label}
+        </option>
       ))}
     </select>
   );

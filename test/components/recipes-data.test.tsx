@@ -147,6 +147,7 @@ test.each([
   [[null], []],
   [['Asia/Kolkata'], ['(UTC+05:30) IST, India Standard Time']],
   [['Asia/Kolkata', 'Asia/Calcutta'], ['(UTC+05:30) IST, India Standard Time']],
+  [['America/Not_Yet'], ['America/Not_Yet']],
 ])('the menu of the zones %j has each once', (zones, options) => {
   expect(show(<OfficeZones zones={zones} at={NOW} />).texts('option')).toEqual(options);
 });
