@@ -108,7 +108,9 @@ export function readGallery(given: ResolvedSettings): GalleryTable[] {
   ): GalleryTable {
     const builtIn = BUILT_IN_ENTRIES[name];
     const prop = name in BUILT_IN ? 'format' : 'preset';
-    const own = layers.flatMap((formats) => Object.entries(formats[name] ?? {}));
+    const own = layers
+      .flatMap((formats) => Object.entries(formats[name] ?? {}))
+      .filter(([, definition]) => definition != null);
     const names = new Set(['default', ...own.map(([entry]) => entry), ...Object.keys(builtIn)]);
     const rows = [...names].map((entry) => {
       const definitions = own.filter(([each]) => each === entry);

@@ -10,7 +10,7 @@ const EXPLAINED: [printed: RegExp, name: string, page: string][] = [
   [/^DateValue/, 'DateValue', 'concepts/values.html'],
   [/^DurationValue/, 'DurationValue', 'components/formatted-duration.html#values'],
   [/^Duration$/, '{ days, hours, … }', 'components/relative-time.html#the-date-after-a-week'],
-  [/^Formats\b/, 'Formats', 'concepts/formats.html'],
+  [/^FormatsOrUnset\b/, 'Formats', 'concepts/formats.html'],
   [/PinnedFormat/, 'Format', 'concepts/formats.html#kinds-of-format'],
   [/\(string & \{\}\)/, 'string', 'concepts/presets.html'],
   [

@@ -80,6 +80,13 @@ test('a locale that the engine lists with no data counts as one that it lacks', 
   );
 });
 
+test("a locale has CLDR's settings, whether this engine has all of its data, some or none", async () => {
+  const settings = await inPage(() =>
+    ['de-DE', 'yo-BJ', 'ka-GE'].map((locale) => window.kit.resolveDateSettings({ locale })),
+  );
+  expect(settings).toMatchObject(Array(3).fill({ hour12: false, dateOrder: 'DMY' }));
+});
+
 test.each([
   ['as a formatLocale, no language brings its words into English', checkRegions],
   ['in every language, parts join to the text', checkParts],

@@ -13,7 +13,7 @@ const TYPES = [
   [/^DateValue$/, 'DateValue', 'concepts/values.md'],
   [/^DurationValue$/, 'DurationValue', 'components/formatted-duration.md#values'],
   [/^Format(<.*>)?( \| null)?$/, 'Format$2', 'concepts/formats.md#kinds-of-format'],
-  [/^Formats$/, 'Formats', 'concepts/formats.md'],
+  [/^FormatsOrUnset$/, 'Formats', 'concepts/formats.md'],
   [/^readonly Feature\[\]$/, 'Feature[]', 'bundle-size.md#features'],
   [/^FormatName<.*/, 'string', 'concepts/presets.md'],
   [/^readonly \w*Step.*\[\]$/, 'Step[]', 'concepts/presets.md#steps'],

@@ -30,7 +30,7 @@ export function isMissing(input: unknown): boolean {
  * Looks up a key that came from a user, for whom "constructor" must be missing like any other name.
  */
 export function getOwn<T>(
-  table: Readonly<Record<string, T>> | undefined,
+  table: Readonly<Record<string, T>> | null | undefined,
   key: string,
 ): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;

@@ -2,12 +2,12 @@ import { errorAbout, invalidFormat } from '../base/errors.js';
 import { getOwn, isText } from '../base/guards.js';
 import type { ResolvedLocale } from '../settings/resolve-locale.js';
 import type { FormatDefinition, TableName } from '../types/formats.js';
-import type { Formats } from '../types/settings.js';
+import type { FormatsOrUnset } from '../types/settings.js';
 import { BUILT_IN } from './built-in.js';
 
 const MAX_ALIASES = 32;
 
-type Table<Entry> = Readonly<Record<string, Entry>> | undefined;
+type Table<Entry> = Readonly<Record<string, Entry | null | undefined>> | null | undefined;
 
 /** Follows a name and its aliases to a format or a preset. The tables are searched in order. */
 export function lookUp<Entry>(
@@ -42,7 +42,7 @@ export function isName(format: unknown): format is string {
 
 /** Looks a format's name up in the app's formats, and then in the built-in ones. */
 export function lookUpFormat(
-  layers: Formats[],
+  layers: FormatsOrUnset[],
   table: TableName,
   asked: FormatDefinition,
   hintFor?: (name: string) => string,

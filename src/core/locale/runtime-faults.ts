@@ -12,8 +12,9 @@ export function normalizeSpaces(text: string): string {
  */
 const FAULTS: [format: RegExp, wrong: RegExp, right: string][] = [
   // CLDR 48 has English day periods in Korean, so Node 20 prints "PM 3:30". "AM" is also the era of
-  // three calendars, so it must stand alone or before the hour of a 12-hour clock.
-  [/^ko(?!.*h2\d)/, /AM(?= \S+[시:]|$)/g, '오전'],
+  // three calendars, so it must stand alone or before the hour. It is still the era in a format that
+  // has one, if the last hour cycle in the tag and the options has 24 hours.
+  [/^ko(?!(?=.*era).*h2\d(?!.*h1\d))/, /AM(?= \S+[시:]|$)/g, '오전'],
   [/^ko/, /\bPM\b/g, '오후'],
   // CLDR 48 adds the count to Hebrew's relative words for one and two: "two hours ago (2)".
   [/^he\S*$/, / \(\p{Nd}\)$/u, ''],

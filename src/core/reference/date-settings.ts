@@ -5,6 +5,7 @@ import {
   hasIntlData,
   isDateFnsLocale,
   isSameLanguage,
+  languageOf,
   parseLocaleList,
   toIntlTag,
 } from '../locale/tag.js';
@@ -54,7 +55,9 @@ export function readDateSettings(settings: ResolvedSettings): Computed<DateSetti
       call.formatLocale && tagToReport(settings, settings.formatLocale, call.formatLocale);
     const isUsable = region && ('findSwap' in settings.features || isSameLanguage(locale, region));
     const formatLocale = isUsable ? region : locale;
-    const listed = hasIntlData(formatLocale) ? undefined : listedCustoms(formatLocale);
+    // Chromium has the months of yo-BJ, but not the patterns that it inherits from yo.
+    const hasPatterns = hasIntlData(formatLocale) && hasIntlData(languageOf(formatLocale));
+    const listed = hasPatterns ? undefined : listedCustoms(formatLocale);
     const hourCycle = /-hc-h(\d)/.exec(formatLocale)?.[1];
     const dateSettings = {
       locale,

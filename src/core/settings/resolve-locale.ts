@@ -10,7 +10,7 @@ import {
   nearestIntlTag,
 } from '../locale/tag.js';
 import type { DateFnsLocale, Names, RailsPhrases } from '../types/locales.js';
-import type { Formats, LocaleSettings, Settings } from '../types/settings.js';
+import type { Formats, FormatsOrUnset, LocaleSettings, Settings } from '../types/settings.js';
 
 /** Everything that the settings say about one locale. */
 export interface ResolvedLocale {
@@ -24,7 +24,7 @@ export interface ResolvedLocale {
   /** The locale as the app wrote it, or the one that was chosen from its list. A bad one has none. */
   name: string | undefined;
   /** The app's formats, in the order in which a name is looked up. */
-  formats: Formats[];
+  formats: FormatsOrUnset[];
   names: Names;
   ordinal?: LocaleSettings['ordinal'];
   rails?: RailsPhrases | undefined;

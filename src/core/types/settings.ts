@@ -44,6 +44,14 @@ export interface Formats {
   range?: Presets<WithPlainNames<RangeOptions>> | undefined;
 }
 
+/** `Formats` in which a table or an entry may be unset, as a user's own format often is. */
+export type FormatsOrUnset = {
+  [Table in keyof Formats]?:
+    | Readonly<Record<string, NonNullable<Formats[Table]>[string] | null | undefined>>
+    | null
+    | undefined;
+};
+
 /**
  * What an app sets for one locale.
  *
@@ -52,7 +60,7 @@ export interface Formats {
  */
 export interface LocaleSettings {
   /** Formats and presets that override the general ones of the same name in this locale. */
-  formats?: Formats | null | undefined;
+  formats?: FormatsOrUnset | null | undefined;
   /** Names of months, weekdays and the halves of the day, for patterns. */
   names?: Names | undefined;
   /** Replaces the kit's ordinals, in `<Ordinal>` and a format function's `t.ordinal`. */
@@ -86,7 +94,7 @@ export interface Settings extends FormatOptions {
    * one named `default` is used when none is asked for.
    * @default the built-in ones
    */
-  formats?: Formats | null | undefined;
+  formats?: FormatsOrUnset | null | undefined;
   /**
    * Formats, names and date-fns locales for single languages, by locale tag.
    * @default none

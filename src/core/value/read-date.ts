@@ -1,10 +1,11 @@
 import { ambiguousValue, invalidValue } from '../base/errors.js';
-import { dayOfDate, dayOfOrdinalDate, dayOfWeekDate, weekdayOf } from '../base/gregorian.js';
+import { DAY, dayOfDate, dayOfOrdinalDate, dayOfWeekDate, weekdayOf } from '../base/gregorian.js';
 import { namesOf } from '../locale/names.js';
 import { DEFAULT_LOCALE } from '../locale/tag.js';
 import type { FormatCall } from '../settings/call.js';
 import { dateValue } from './from-fields.js';
 import type { Fields } from './layouts.js';
+import { refuseYearOfLanguage } from './other-calendars.js';
 import { saysBc } from './tidy.js';
 import { unreadableError, type Value } from './value.js';
 
@@ -75,6 +76,9 @@ export function readDate(call: FormatCall, input: string, fields: Fields): Value
   if (week) epochDay = dayOfWeekDate(year, +week, +(dayOfWeek ?? 1));
   else if (dayOfYear) epochDay = dayOfOrdinalDate(year, +dayOfYear);
   else epochDay = dayOfDate(year, monthNumber, +(day ?? 1));
+  // Another calendar has other months and weekdays, so its year is the fault to report.
+  if (weekday || isNaN(epochDay))
+    refuseYearOfLanguage(call.locale.tag, input, dayOfDate(year, 1, 1) * DAY);
   if (weekday) {
     const daysFromSunday = readName(input, 'weekdays', weekday) - 1;
     checkWeekday(input, epochDay, daysFromSunday || 7);

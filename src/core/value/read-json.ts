@@ -2,7 +2,7 @@
 // Firestore and protobuf.
 
 import { invalidValue } from '../base/errors.js';
-import { dayOfDate } from '../base/gregorian.js';
+import { DAY, dayOfDate } from '../base/gregorian.js';
 import { isText, isUnset } from '../base/guards.js';
 import type { FormatCall } from '../settings/call.js';
 import { findZone, zoneError } from '../zone/zone.js';
@@ -16,11 +16,12 @@ export function readJson(call: FormatCall, object: Record<string, unknown>): Val
   const value = readKnownKeys(call, object);
   refuseYearOfLanguage(call.locale.tag, value.input, value.milliseconds);
   // The time has no offset and has been given no zone, so any zone that the object names would be lost.
-  if (value.kind === 'wall-clock') {
-    if (object.timeZone && 'dateTime' in object) throw zoneError(object.timeZone);
+  if (value.kind === 'wall-clock' || value.kind === 'time') {
+    const { timeZone } = object;
+    if (timeZone && 'dateTime' in object && !findZone(timeZone)) throw zoneError(timeZone);
     const [key] = Object.entries(object).find(namesZone) ?? [];
     if (key) {
-      const fix = 'Give { dateTime, timeZone }, or text with an offset.';
+      const fix = 'Give { dateTime, timeZone } with a date and a time, or text with an offset.';
       throw invalidValue(object, `has a zone or an offset in "${key}", which is not read. ${fix}`);
     }
   }
@@ -32,7 +33,7 @@ function namesZone([key, value]: [string, unknown]): boolean {
   if (isUnset(value) || value === false) return false;
   const words = key.replace(/([a-z])(?=[A-Z])|_/g, '$1 ');
   const isZone = isText(value) && /[/:]/.test(value) && findZone(value);
-  return !!isZone || /\b(time)?zone|\btz|offset|\b(utc|gmt)/i.test(words);
+  return !!isZone || /timezone|offset|tz\b|\b(zone|tz|utc|gmt)/i.test(words);
 }
 
 function readKnownKeys(call: FormatCall, object: Record<string, unknown>): Value {
@@ -58,8 +59,11 @@ function readKnownKeys(call: FormatCall, object: Record<string, unknown>): Value
     const zone = findZone(object.timeZone);
     if (isText(dateTime)) return readText(call, zone ? `${dateTime}[${zone.name}]` : dateTime);
     if (isText(date) && date.length === 10) return readText(call, date);
-    if (/^[1-9]\d{3},\d\d?,\d\d?$/.test(`${[year, month, day]}`))
+    const fields = [year, month, day].join('/');
+    if (/^[1-9]\d{3}\/\d\d?\/\d\d?$/.test(fields)) {
+      refuseYearOfLanguage(call.locale.tag, fields, dayOfDate(Number(year), 1, 1) * DAY);
       return dateValue(object, dayOfDate(Number(year), Number(month), Number(day)));
+    }
   }
 
   const seconds = `${object.seconds ?? object._seconds}`;

@@ -38,6 +38,10 @@ createFormatter(user).date('2026-11-03', { locale: user.locale, timeZone: user.t
 createStaticComponents({ ...user, ssr: null });
 monthNames(user);
 
+declare const ownFormat: string | null;
+const formats = { date: { default: ownFormat }, time: null, relative: { default: ownFormat } };
+createFormatter({ formats, locales: { de: { formats } } });
+
 export const zone: string = windowsTimeZone('Tokyo Standard Time');
 export const maybe = <DateProvider timeZone={windowsTimeZone(user.timeZone)} />;
 

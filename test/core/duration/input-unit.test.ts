@@ -26,11 +26,15 @@ test.each([NaN, Infinity, '1.2.3', '0x10', '1,5', true])('%o is no number of sec
   expect(outcome((f) => f.duration(value, { inputUnit: 'seconds' }))).toMatchObject({
     text: '',
     codes: ['invalid-value'],
+    message: expect.stringContaining('Give seconds,'),
   });
 });
 
-test('with no unit, a number as text is still refused', () => {
-  expect(outcome((f) => f.duration('114')).codes).toEqual(['invalid-value']);
+test('with no unit, a number as text is refused, and the error names inputUnit', () => {
+  expect(outcome((f) => f.duration('114'))).toMatchObject({
+    codes: ['invalid-value'],
+    message: expect.stringContaining('Set inputUnit'),
+  });
 });
 
 test('steps measure the length in its unit, and spans ignore it', () => {

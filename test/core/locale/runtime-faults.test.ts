@@ -20,6 +20,14 @@ test('Korean has its own words for AM and PM, in every kind of text', () => {
     expect(strptime(text, '%p %I:%M', { locale: 'ko' })).toBe('15:30:00');
 });
 
+test("Korean mornings are right where the tag's 24 hours do not apply", () => {
+  const { time, timeParts, dateTime } = strict({ locale: 'ko-u-hc-h23', hour12: true });
+  expect(time('09:00')).toBe('오전 9:00');
+  expect(time('09:00', '%p')).toBe('오전');
+  expect(timeParts('09:00')[0]).toEqual({ type: 'dayPeriod', value: '오전' });
+  expect(dateTime('2026-06-17T09:00', { era: 'long', hour: 'numeric' })).toContain('오전 9시');
+});
+
 test('Konkani, whose tag also starts with "ko", is left alone', () => {
   expect(inLocale('kok').time('15:30')).not.toContain('오후');
 });

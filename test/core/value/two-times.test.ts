@@ -70,6 +70,9 @@ test.each([
   ['TZID', 'JST'],
   ['timeZoneName', 'JST'],
   ['start_tz', 'JST'],
+  ['STARTTZ', 'JST'],
+  ['usertimezone', 'Tokyo Standard Time'],
+  ['IANATimezone', 'UTC'],
   ['offsetMinutes', 540],
   ['offsetMinutes', 0],
   ['gmtoff', 32_400],
@@ -84,6 +87,13 @@ test.each([
     });
     expect(read({ [name]: '2024-03-15T14:30:00Z', [key]: zone }).text).toBe('2024-03-15 14:30');
   }
+});
+
+test.each(['zoneId', 'timeZone'])('beside a time of day, %s is reported too', (key) => {
+  expect(outcome((f) => f.time({ dateTime: '14:30', [key]: 'Asia/Tokyo' }))).toMatchObject({
+    text: '',
+    message: expect.stringContaining(`a zone or an offset in "${key}"`),
+  });
 });
 
 test.each([{ zoneId: null }, { isUtc: false }, { outcome: 'won' }, { ozone: 3 }, { path: 'a/b' }])(

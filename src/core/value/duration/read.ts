@@ -37,7 +37,7 @@ export function readDuration(input: unknown, unit?: InputUnit): ParsedDuration {
   const counts = typeof read === 'number' ? balanceExactly(read) : read;
   const isNegative = !!counts?.some((count) => count < 0);
   if (!counts?.every((count) => Number.isFinite(count) && !(isNegative && count > 0)))
-    throw invalidValue(input, problemWith(input));
+    throw invalidValue(input, problemWith(input, unit));
   return {
     counts: isNegative ? (counts.map(Math.abs) as UnitCounts) : counts,
     isNegative,
@@ -90,9 +90,11 @@ function readAny(input: unknown): UnitCounts | number | undefined {
   return countsOf(input);
 }
 
-function problemWith(input: unknown): string {
+function problemWith(input: unknown, unit: InputUnit | undefined): string {
+  if (isText(input) && !unit && Number.isFinite(readInUnit(input, 'seconds')))
+    return 'is not a duration, because it has no unit. Set inputUnit, for example to "seconds".';
   const [, sign, first, last] = (isText(input) && /^\s*(-?)(\d+):([0-5]\d)\s*$/.exec(input)) || [];
   return first
     ? `could be minutes and seconds, or hours and minutes. Give "${sign}${Math.floor(+first / 60)}:${pad(+first % 60)}:${last}" or "${sign}${first}:${last}:00".`
-    : 'is not a duration. Give milliseconds, text such as "PT1H30M" or "01:30:00", or { hours: 1, minutes: 30 }, all of one sign.';
+    : `is not a duration. Give ${unit ?? 'milliseconds'}, text such as "PT1H30M" or "01:30:00", or { hours: 1, minutes: 30 }, all of one sign.`;
 }
