@@ -2,12 +2,13 @@ import type { ReactElement } from 'react';
 import { FormattedDate, useDaysFromToday } from 'react-dateline';
 
 export function DueDate({ dueOn }: { dueOn: string }): ReactElement {
-  const days = useDaysFromToday(dueOn) ?? 0;
+  const days = useDaysFromToday(dueOn);
   return (
     <div>
       Due <FormattedDate value={dueOn} />
       <br />
-      {days < 0 ? <strong>Days overdue: {-days}</strong> : `Days left: ${days}`}
+      {days !== undefined &&
+        (days < 0 ? <strong>Days overdue: {-days}</strong> : `Days left: ${days}`)}
     </div>
   );
 }

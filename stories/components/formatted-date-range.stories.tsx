@@ -47,9 +47,9 @@ export const Ongoing: Story = {
   play: shows('Jun 2021 – Present'),
 };
 
-/** `startFallback` is the text in place of a missing start. */
+/** `startFallback` is the text in place of a missing start. The empty step takes whole ranges, which keep their dash. */
 export const Until: Story = {
-  args: { start: null, startFallback: 'Until', separator: ' ' },
+  args: { start: null, steps: [{}, { startFallback: 'Until', separator: ' ' }] },
   play: shows('Until Nov 7, 2025'),
 };
 

@@ -39,8 +39,8 @@ const withPatterns = (files) => ({
     .replace('locale:', 'features: [patterns], locale:'),
 });
 
-/** Returns the manual's config for `keepOnly` with more options, which `plugin` may wrap. */
-function configWith(options, plugin = '') {
+/** Returns the manual's config for `keepOnly` with more options, merged over the config named `base`. */
+function configWith(options, base = '{}') {
   const all = JSON.stringify({
     agentRules: false,
     experimental: { agentUpgrade: false },
@@ -48,7 +48,7 @@ function configWith(options, plugin = '') {
   });
   return KEEP_ONLY_CONFIG.replace(
     'export default config',
-    `export default ${plugin}({ ...config, ...${all} })`,
+    `export default { ...${base}, ...config, ...${all} }`,
   );
 }
 
@@ -68,12 +68,17 @@ describe('under cacheComponents', () => {
   let output;
   beforeAll(async () => {
     const app = newApp('guides-next');
+    const { 'next.config.ts': intlConfig, ...intlFiles } = languageFiles(
+      'Set up',
+      'With next-intl',
+    );
     output = buildWith(app, {
-      'next.config.ts': `import nextIntl from 'next-intl/plugin';
-        ${configWith({ cacheComponents: true, partialPrefetching: true }, 'nextIntl()')}`,
+      'intl.config.ts': intlConfig,
+      'next.config.ts': `import intlConfig from './intl.config';
+        ${configWith({ partialPrefetching: true }, 'intlConfig')}`,
       ...movedTo('app/(cached)', nextFiles('The Pages Router')),
       ...movedTo('app/request', withPatterns(nextFiles(PER_REQUEST, 'A string on the server'))),
-      ...languageFiles('Set up', 'With next-intl'),
+      ...intlFiles,
       ...movedTo('app/plain', languageFiles('Set up')),
       ...movedTo('app/groups', languageFiles()),
     });
@@ -85,6 +90,7 @@ describe('under cacheComponents', () => {
   const htmlAt = async (path) => (await fetch(url + path)).text();
 
   test('cached pages', async () => {
+    expect(output).toContain('Cache Components');
     expect(output).toMatch(/○ \/\n/);
     expect((await fetch(`${url}/gone`)).status).toBe(404);
     await expectToShow(await open(url, { withBundles: false }), 'next', 2);

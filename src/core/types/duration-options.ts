@@ -104,8 +104,8 @@ export interface DurationLayout {
    */
   useGrouping?: boolean | undefined;
   /**
-   * What a `value` that is a number counts. When it is set, a number as text is read too. Other values,
-   * `ElapsedTime` and `Countdown` ignore it.
+   * The unit of a `value` that is a number. When it is set, text such as `"114"` is read as a number too.
+   * It has no effect on `ElapsedTime` and `Countdown`.
    * @default "milliseconds"
    */
   inputUnit?: InputUnit | undefined;

@@ -48,7 +48,7 @@ export interface OpenRangeOptions {
    */
   startOptional?: boolean | undefined;
   /**
-   * Text to show in place of a missing start: `"Until"`, with the separator `" "`, prints `Until Nov 7, 2026`.
+   * Text to show in place of a missing start: `"Launch"` prints `Launch – Nov 7, 2026`.
    * @default none
    */
   startFallback?: string | undefined;
