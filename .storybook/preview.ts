@@ -8,10 +8,11 @@ import '../stories/support/styles.css';
 import { createDocsRenderer } from './docs-renderer';
 import { keepTextAsTyped } from './keep-text';
 import './props-table.css';
-import { restoreControls } from './restore-controls';
+import { carryEditsToNewTabs, restoreControls } from './restore-controls';
 import { theme } from './theme';
 
 keepTextAsTyped(addons.getChannel());
+carryEditsToNewTabs();
 
 const dates = createDatePreview(
   { locale: 'en-US', timeZone: 'America/New_York', now: NOW, locales: DATE_FNS_LOCALES },

@@ -2,7 +2,7 @@ import type { Loader } from '@storybook/react-vite';
 import { UPDATE_STORY_ARGS } from 'storybook/internal/core-events';
 import type { StrictInputType } from 'storybook/internal/types';
 import { addons } from 'storybook/preview-api';
-import { readEdits } from './controls-param';
+import { CONTROLS_PARAM, readEdits } from './controls-param';
 
 const waiting = readEdits();
 
@@ -25,3 +25,18 @@ export const restoreControls: Loader = ({ id, argTypes }) => {
   // On a Docs page, Storybook lists a story as shown only after its loaders have started.
   queueMicrotask(() => addons.getChannel().emit(UPDATE_STORY_ARGS, { storyId: id, updatedArgs }));
 };
+
+/** Adds a Docs page's edits to its link "Open canvas in new tab", just before that is used. */
+export function carryEditsToNewTabs(): void {
+  function addEdits({ target }: Event): void {
+    const link = (target as Element).closest<HTMLAnchorElement>('a[href*="iframe.html"]');
+    if (!link) return;
+    const url = new URL(link.href);
+    const param = new URLSearchParams(parent.location.search).get(CONTROLS_PARAM);
+    if (param) url.searchParams.set(CONTROLS_PARAM, param);
+    else url.searchParams.delete(CONTROLS_PARAM);
+    link.href = url.href;
+  }
+  for (const type of ['click', 'auxclick', 'contextmenu'])
+    document.addEventListener(type, addEdits, { capture: true });
+}

@@ -6,7 +6,7 @@ import { CONTROLS_PARAM, printEdits, readEdits } from './controls-param';
 /** Safari throws if a page changes its URL too often, as dragging a slider would. */
 const WRITE_DELAY = 200;
 
-/** Keeps the edited controls of the current page in the URL. */
+/** Keeps the edited controls of the current page in the URL, and in links to its story. */
 export function saveControls(api: API): void {
   const edits = readEdits();
 
@@ -40,4 +40,12 @@ export function saveControls(api: API): void {
     writeSoon();
   });
   api.on(STORY_CHANGED, writeSoon);
+
+  // "Open in isolation mode" and "Copy story link" get their URLs here.
+  const { getStoryHrefs } = api;
+  api.getStoryHrefs = (storyId, options) => {
+    const param = printEdits(new Map([...edits].filter(([id]) => id === storyId)));
+    const queryParams = { ...options?.queryParams, ...(param && { [CONTROLS_PARAM]: param }) };
+    return getStoryHrefs(storyId, { ...options, queryParams });
+  };
 }

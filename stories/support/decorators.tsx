@@ -60,7 +60,14 @@ export const withPage: Decorator = (Story, { globals, parameters, args }) => (
 
 /** A frozen clock overrides `clockOffset`, so the clock runs for as long as that control is set. */
 export const withClockOffset: Decorator = (Story, { args, globals }) => (
-  <Story globals={args.clockOffset == null ? globals : { ...globals, clock: 'running' }} />
+  <>
+    <Story globals={args.clockOffset == null ? globals : { ...globals, clock: 'running' }} />
+    {args.clockOffset != null && (
+      <p className="story note">
+        clockOffset is added to your device’s clock, so the present is no longer Storybook’s.
+      </p>
+    )}
+  </>
 );
 
 /** A control that has been emptied means that its prop is left out. */

@@ -10,8 +10,11 @@ const textOf = (locator) => expect.poll(() => locator.first().innerText());
 const control = (scope, name) => scope.locator(`[id^=control-][id$="-${name}"]`);
 const setter = (scope, name) => scope.locator(`[id^=set-][id$="-${name}"]`);
 
+const untilSaved = (page, lastEdit) =>
+  expect.poll(() => new URL(page.url()).searchParams.get('controls')).toContain(lastEdit);
+
 async function reloadWhenSaved(page, lastEdit) {
-  await expect.poll(() => new URL(page.url()).searchParams.get('controls')).toContain(lastEdit);
+  await untilSaved(page, lastEdit);
   await page.reload();
 }
 
@@ -31,7 +34,7 @@ test('the kit gets the text that was typed, and the control keeps it', async () 
   expect(await value.inputValue()).toBe('2026-02-28T07:30:00Z');
 });
 
-test('a reload keeps every control, until they are reset', async () => {
+test('a reload and a new tab keep every control, until they are reset', async () => {
   const page = await visit();
   await page.openUi('components-formatteddatetime--from-a-database');
   const shown = textOf(page.story.locator('.sample'));
@@ -49,6 +52,11 @@ test('a reload keeps every control, until they are reset', async () => {
   await control(page, 'format').fill('%F');
   await reloadWhenSaved(page, '~22~25F~22');
   await shown.toBe('2026-03-08');
+
+  const opening = page.context().waitForEvent('page');
+  await page.getByRole('button', { name: 'Open in isolation mode' }).click();
+  await textOf((await opening).locator('.sample')).toBe('2026-03-08');
+  await (await opening).close();
 
   await page.getByRole('button', { name: 'Reset controls' }).click();
   await shown.toMatch(/^Nov 3, 2025, 2:22\sPM$/);
@@ -85,9 +93,10 @@ test('a Docs page keeps its controls and its place when the toolbar changes', as
   // An element that had been mounted again would have no box.
   expect((await heading.boundingBox()).y).toBeCloseTo(y, -1);
 
+  await untilSaved(page, '~25M');
   const opening = page.context().waitForEvent('page');
   await page.story.getByRole('link', { name: 'Open canvas in new tab' }).click();
-  await textOf((await opening).locator('.sample')).toBe('03.11.2025');
+  await textOf((await opening).locator('.sample')).toBe('Montag 02:00');
   expect((await opening).url()).toContain('Asia--Tokyo');
 
   await reloadWhenSaved(page, '~25M');
@@ -119,6 +128,7 @@ test("each of DateProvider's controls changes its first story", async () => {
   await setter(page, 'clockOffset').click();
   await control(page, 'clockOffset').fill('7200000');
   await shown.toContain('2 hours ago');
+  await textOf(page.locator('.note')).toContain('added to your device’s clock');
   await code.toContain('clockOffset={7200000}');
   await code.not.toContain('now=');
 
