@@ -154,6 +154,22 @@ test('a present with no zone is the same date for every viewer', async () => {
   expect(seen(page.querySelector('time'))).toBe('4 days ago');
 });
 
+test.each([
+  ['down', 'in 3 months'],
+  ['nearest', 'in 3 months'],
+  ['up', 'in 4 months'],
+])('a future time in months and days, rounded %s, is %s', async (rounding, text) => {
+  // From November 20 to March 1 there are three months and nine days.
+  const html = renderToString(
+    <DateProvider now="2026-11-20T12:00Z">
+      <PrePaint>
+        <RelativeTime value="2027-03-01T12:00Z" rounding={rounding} units={['month', 'day']} />
+      </PrePaint>
+    </DateProvider>,
+  );
+  expect(seen((await openIn('Asia/Tokyo', html)).querySelector('time'))).toBe(text);
+});
+
 test('no text breaks out of a mark', async () => {
   const hostile = '`"\'\\u0060</time><script>document.title=1</script>&quot;';
   const page = await inTokyo(<FormattedDate value={INSTANT} format={`%-d ${hostile}`} />);

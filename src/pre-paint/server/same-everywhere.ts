@@ -1,5 +1,6 @@
 import { START_OF_1900, WEEK } from '../../core/base/gregorian.js';
 import type { ZoneTrace } from '../../core/format/printed.js';
+import { createComparison } from '../../core/relative/comparison.js';
 import { type Distance, measureDistance } from '../../core/relative/distance.js';
 import type { FormatterRule } from '../../core/relative/options.js';
 import { chooseDisplay } from '../../core/relative/rule.js';
@@ -32,12 +33,11 @@ export function hasSameWordsEverywhere(trace: ZoneTrace | undefined, days: numbe
   if (!rule || days.length !== 2 || time < START_OF_1900) return false;
   if (rule.isCalendar || rule.steps.length || rule.options.wording) return false;
   const distanceBetween = (zoneOfTime: Zone, zoneOfNow: Zone): Distance | undefined => {
-    const { kind, comparison } = chooseDisplay(rule, {
-      time: placeInZone(zoneOfTime, INSTANT, time),
-      now: placeInZone(zoneOfNow, INSTANT, now),
-      validUntil: Infinity,
-      toNearestLimit: Infinity,
-    });
+    const moved = createComparison(
+      placeInZone(zoneOfTime, INSTANT, time),
+      placeInZone(zoneOfNow, INSTANT, now),
+    );
+    const { kind, comparison } = chooseDisplay(rule, moved);
     const distance = kind === 'words' ? measureDistance(comparison, rule.options) : undefined;
     // A real month that starts on the next date can be three days longer, and only two dates are tried.
     return comparison.toNearestMonth! < WEEK ? undefined : distance;
