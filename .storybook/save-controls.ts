@@ -9,12 +9,14 @@ const WRITE_DELAY = 200;
 /** Keeps the edited controls of the current page in the URL, and in links to its story. */
 export function saveControls(api: API): void {
   const edits = readEdits();
+  const paramFor = (isWanted: (storyId: string) => boolean): string | undefined =>
+    printEdits(new Map([...edits].filter(([id]) => isWanted(id))));
 
   function write(): void {
     const { storyId: pageId = '', viewMode } = api.getUrlState();
     const isOnPage = (id: string): boolean =>
       viewMode === 'docs' ? id.startsWith(pageId.replace(/docs$/, '')) : id === pageId;
-    const param = printEdits(new Map([...edits].filter(([id]) => isOnPage(id))));
+    const param = paramFor(isOnPage);
     const inUrl = Object.fromEntries(new URLSearchParams(location.search));
     if (param === inUrl[CONTROLS_PARAM]) return;
     // Storybook writes the URL from a copy that lags until its next render. So this takes Storybook's
@@ -44,7 +46,7 @@ export function saveControls(api: API): void {
   // "Open in isolation mode" and "Copy story link" get their URLs here.
   const { getStoryHrefs } = api;
   api.getStoryHrefs = (storyId, options) => {
-    const param = printEdits(new Map([...edits].filter(([id]) => id === storyId)));
+    const param = paramFor((id) => id === storyId);
     const queryParams = { ...options?.queryParams, ...(param && { [CONTROLS_PARAM]: param }) };
     return getStoryHrefs(storyId, { ...options, queryParams });
   };

@@ -18,9 +18,9 @@ export function OwnPatterns({
   const date = datePattern && isUsablePattern('date', datePattern) ? datePattern : undefined;
   const time = timePattern && isUsablePattern('time', timePattern) ? timePattern : undefined;
   const formats = {
-    ...(date && { date: { default: date } }),
-    ...(time && { time: { default: time } }),
-    ...(date && time && { dateTime: { default: `${date} ${time}` } }),
+    date: { default: date },
+    time: { default: time },
+    dateTime: { default: date && time && `${date} ${time}` },
   };
   return <DateProvider formats={formats}>{children}</DateProvider>;
 }

@@ -14,9 +14,7 @@ export function opener(newPage) {
   return async function open(url, { withBundles = true } = {}) {
     const page = await newPage();
     // Chromium asks for an icon, and the guides' apps have none.
-    page.on('console', () => {
-      page.problems = page.problems.filter((problem) => !/404 \(Not Found\)/.test(problem));
-    });
+    page.harmless = /404 \(Not Found\)/;
     if (!withBundles) await page.route('**/*.js', () => {});
     await page.goto(url, { waitUntil: withBundles ? 'networkidle' : 'commit' });
     return page;
